@@ -1,0 +1,54 @@
+/* CNF formulas, with clauses of any width. As in DIMACS, literal v is variable v and -v its
+ * negation. */
+#ifndef PANCAKE_FORMULA_H
+#define PANCAKE_FORMULA_H
+
+#include <pancake/base.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct pancake_formula pancake_formula;
+
+/* A formula without clauses. Variables that no clause uses still get their gadgets. */
+pancake_status pancake_formula_new(uint32_t variables, pancake_formula **formula,
+                                   pancake_message *error);
+
+/* Appends a clause, raising the variable count if it must. No literal may be 0. A failure leaves
+ * the formula as it was. */
+pancake_status pancake_formula_add_clause(pancake_formula *formula, const int32_t *literals,
+                                          size_t count, pancake_message *error);
+
+/* All clauses in order, each closed by 0. Valid until the formula changes. */
+const int32_t *pancake_formula_literals(const pancake_formula *formula, size_t *count);
+
+/* Takes NULL too. */
+void pancake_formula_free(pancake_formula *formula);
+
+typedef enum pancake_strictness {
+    PANCAKE_READ_NORMAL,
+    PANCAKE_READ_STRICT, /* a warning is an error, and so is a clause without exactly 3 literals */
+    PANCAKE_READ_RELAXED /* a wrong clause count is only a warning */
+} pancake_strictness;
+
+typedef struct pancake_read_options {
+    pancake_strictness strictness;
+    pancake_layout layout; /* a formula too large for this layout is refused while it is read */
+    void (*warn)(void *context, const pancake_message *warning); /* at most once for each kind */
+    void *context;
+} pancake_read_options;
+
+/* Reads DIMACS CNF. `options` may be NULL. */
+pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,
+                                    pancake_formula **formula, pancake_message *error);
+
+/* Writes DIMACS CNF that any solver takes: the header, then one clause a line. */
+pancake_status pancake_formula_write(const pancake_formula *formula, pancake_output output,
+                                     pancake_message *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,22 @@
+/* libpancake: from a CNF formula to the pancake stack S_phi of Bulteau, Fertin and Rusu,
+ * "Pancake Flipping Is Hard", and back. Include this header; the others are its chapters.
+ *
+ * What holds for every function:
+ *
+ * - It keeps no global state, never prints and never exits. Threads may share whatever is passed
+ *   as const.
+ * - If it can fail, it returns a pancake_status and takes a pancake_message last, which may be
+ *   NULL. With any status but PANCAKE_OK and PANCAKE_END, the message says why.
+ * - It overwrites its result without reading it. After a failure the result is empty, and safe to
+ *   free.
+ * - Zero is the default for every field of a struct of options. Start from {0}. */
+#ifndef PANCAKE_PANCAKE_H
+#define PANCAKE_PANCAKE_H
+
+#include <pancake/base.h>
+#include <pancake/formula.h>
+#include <pancake/gadget.h>
+#include <pancake/reduction.h>
+#include <pancake/stack.h>
+
+#endif

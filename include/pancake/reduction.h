@@ -1,0 +1,38 @@
+/* S_phi: the stack that sorts in d_b flips exactly when the formula is satisfiable.
+ *
+ * One formula and layout give the same stack in every release. */
+#ifndef PANCAKE_REDUCTION_H
+#define PANCAKE_REDUCTION_H
+
+#include <pancake/formula.h>
+#include <pancake/stack.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct pancake_sizes {
+    uint32_t input_variables, input_clauses; /* as given */
+    uint32_t variables, clauses;             /* l and k, after conversion to 3-CNF */
+    uint32_t pancakes, breakpoints;          /* n and d_b of S_phi */
+} pancake_sizes;
+
+/* Takes constant time. Fails only if the stack would be taller than PANCAKE_MAX_PANCAKES. */
+pancake_status pancake_measure(const pancake_formula *formula, pancake_layout layout,
+                               pancake_sizes *sizes, pancake_message *error);
+
+/* S_phi as an array. */
+pancake_status pancake_reduce(const pancake_formula *formula, pancake_layout layout,
+                              pancake_list *stack, pancake_message *error);
+
+/* S_phi as a stream of text, in memory that grows with the formula only. Once the first byte is
+ * written, nothing but the output can fail. */
+pancake_status pancake_reduce_write(const pancake_formula *formula, pancake_layout layout,
+                                    pancake_style style, pancake_output output,
+                                    pancake_message *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,61 @@
+/* Stacks and flips. Nothing here knows of formulas.
+ *
+ * A stack is a permutation of 1..n, top first. A flip of length r reverses its top r pancakes. */
+#ifndef PANCAKE_STACK_H
+#define PANCAKE_STACK_H
+
+#include <pancake/base.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* d_b: how many neighbours differ by more than 1, with the plate as pancake n + 1. A flip removes
+ * at most one such breakpoint, so no sorting is shorter than this. */
+size_t pancake_breakpoints(pancake_list stack);
+
+/* Flips in place. Returns false, and changes nothing, unless 1 <= length <= n. */
+bool pancake_flip(pancake_list stack, size_t length);
+
+/* The flips that remove a breakpoint, shortest first. Returns how many: 0, 1 or 2. */
+size_t pancake_efficient_flips(pancake_list stack, uint32_t lengths[2]);
+
+typedef enum pancake_format {
+    PANCAKE_FORMAT_PLAIN,   /* 3 1 2 */
+    PANCAKE_FORMAT_LINES,   /* one number a line, and a blank line between stacks */
+    PANCAKE_FORMAT_SIZED,   /* 3, then 3 1 2 on the next line */
+    PANCAKE_FORMAT_INDEXED, /* 0 3 1 2, where 0 is the stack's index in its file */
+    PANCAKE_FORMAT_JSON     /* [3,1,2] */
+} pancake_format;
+
+/* How a stack looks as text. In memory it is always numbered from 1. */
+typedef struct pancake_style {
+    pancake_format format;
+    bool zero_based;
+    uint64_t index; /* for writing: how many stacks the file holds already */
+} pancake_style;
+
+/* Writes a stack and ends the line. In the default style it writes a sorting just as well. */
+pancake_status pancake_list_write(pancake_list list, pancake_style style, pancake_output output,
+                                  pancake_message *error);
+
+/* Reads the stacks of one input in turn. PLAIN, LINES and JSON each take all three, and a stack
+ * that holds 0 is known to be zero-based; `zero_based` insists on it. */
+typedef struct pancake_stack_reader pancake_stack_reader;
+
+pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style,
+                                        pancake_stack_reader **reader, pancake_message *error);
+
+/* Gives the next stack, checked to be a permutation, for the caller to free; or PANCAKE_END. An
+ * input without any stack is an error. After an error, only free the reader. */
+pancake_status pancake_stack_reader_next(pancake_stack_reader *reader, pancake_list *stack,
+                                         pancake_message *error);
+
+/* Takes NULL too. */
+void pancake_stack_reader_free(pancake_stack_reader *reader);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,189 @@
+#include "base/scanner.h"
+
+#include "base/heap.h"
+
+#include <string.h>
+
+enum { CONTROL_Z = 0x1a, LONGEST_CHARACTER = 3 };
+
+pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
+                                   pancake_message *error) {
+    scanner *in = *made = pancake_allocate(1, sizeof *in);
+    if (!in)
+        return OUT_OF_MEMORY(error);
+    in->at = in->end = in->buffer;
+    in->punctuation = punctuation;
+    in->error = error;
+    in->source.input = input;
+    start_line(in);
+    return PANCAKE_OK;
+}
+
+static pancake_status refill(scanner *in) {
+    size_t kept = (size_t)(in->end - in->at), added;
+    in->column_bias += (uint64_t)(in->at - in->buffer);
+    memmove(in->buffer, in->at, kept);
+    in->at = in->buffer;
+    in->end = in->buffer + kept;
+    TRY(pancake_source_read(&in->source, in->buffer + kept, sizeof in->buffer - kept, &added,
+                            in->error));
+    in->end += added;
+    in->drained = added == 0;
+    return PANCAKE_OK;
+}
+
+/* Afterwards a whole character is in the buffer, or all that is left of the input. */
+static inline pancake_status look_ahead(scanner *in) {
+    while (in->end - in->at < LONGEST_CHARACTER && !in->drained)
+        TRY(refill(in));
+    return PANCAKE_OK;
+}
+
+/* The size of `bytes` if they come next, else 0. */
+static size_t match(const scanner *in, const char *bytes) {
+    size_t size = strlen(bytes);
+    return (size_t)(in->end - in->at) >= size && memcmp(in->at, bytes, size) == 0 ? size : 0;
+}
+
+static void pass_character(scanner *in, size_t size) {
+    in->at += size;
+    in->column_bias -= size - 1;
+}
+
+static size_t blank_size(const scanner *in) {
+    unsigned char c = *in->at;
+    if (c < 0x80)
+        return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+    /* The no-break spaces: U+00A0 in UTF-8 and in Latin-1, U+2007 and U+202F. */
+    return match(in, "\xc2\xa0") + match(in, "\xa0") + match(in, "\xe2\x80\x87") +
+           match(in, "\xe2\x80\xaf");
+}
+
+static bool at_newline(const scanner *in) {
+    return *in->at == '\n' || *in->at == '\r';
+}
+
+static bool at_punctuation(const scanner *in) {
+    return *in->at && strchr(in->punctuation, *in->at);
+}
+
+static bool at_token_end(const scanner *in) {
+    return in->at == in->end || at_newline(in) || at_punctuation(in) || blank_size(in) ||
+           *in->at == CONTROL_Z;
+}
+
+static pancake_status skip_blanks(scanner *in) {
+    for (;;) {
+        TRY(look_ahead(in));
+        if (in->at == in->end)
+            return PANCAKE_OK;
+        size_t size = blank_size(in);
+        if (size) {
+            pass_character(in, size);
+        } else if (*in->at == 0xef && match(in, "\xef\xbb\xbf")) {
+            /* A byte-order mark has no width. Joined files have one at each seam. */
+            pass_character(in, 3);
+            in->column_bias--;
+        } else {
+            return PANCAKE_OK;
+        }
+    }
+}
+
+/* DOS ended a text file with Ctrl-Z. Stopping at one with text behind it would lose that text. */
+static pancake_status skip_padding(scanner *in, place where) {
+    while (in->at != in->end) {
+        if (*in->at != CONTROL_Z && !at_newline(in) && *in->at != ' ')
+            return REFUSE(in->error, where, "Ctrl-Z before the end of the file; remove it");
+        in->at++;
+        TRY(look_ahead(in));
+    }
+    return PANCAKE_OK;
+}
+
+static void spell(token *next, size_t *length, unsigned char c) {
+    char *text = next->text + *length;
+    if (*length + sizeof "\\xff..." > sizeof next->text)
+        memcpy(text, "...", sizeof "...");
+    else if (c < ' ' || c > '~')
+        *length += (size_t)snprintf(text, sizeof "\\xff", "\\x%02x", c);
+    else {
+        text[0] = (char)c;
+        text[1] = '\0';
+        ++*length;
+    }
+}
+
+static pancake_status scan_word(scanner *in, token *next) {
+    size_t length = 0, unicode_minus = *in->at == 0xe2 ? match(in, "\xe2\x88\x92") : 0;
+    bool negative = unicode_minus || *in->at == '-', digits = false, others = false;
+    if (negative || *in->at == '+') {
+        spell(next, &length, negative ? '-' : '+');
+        pass_character(in, unicode_minus ? unicode_minus : 1);
+    }
+    int64_t value = 0;
+    for (;; in->at++) {
+        TRY(look_ahead(in));
+        if (in->at != in->end && *in->at >= '0' && *in->at <= '9') {
+            digits = true;
+            value = value < HUGE_NUMBER / 10 ? 10 * value + (*in->at - '0') : HUGE_NUMBER;
+        } else if (at_token_end(in)) {
+            break;
+        } else {
+            others = true;
+        }
+        spell(next, &length, *in->at);
+    }
+    /* -0 is what a lost digit leaves, so it is no number here. */
+    next->kind = digits && !others && (value || !negative) ? TOKEN_NUMBER : TOKEN_WORD;
+    next->value = negative ? -value : value;
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_scan_slowly(scanner *in, token *next) {
+    TRY(skip_blanks(in));
+    next->place = place_of(in, in->at);
+    next->kind = TOKEN_END;
+    if (in->at == in->end || *in->at == CONTROL_Z)
+        return skip_padding(in, next->place);
+    if (at_newline(in)) {
+        in->at += match(in, "\r\n") ? 2 : 1;
+        start_line(in);
+        next->kind = TOKEN_NEWLINE;
+    } else if (at_punctuation(in)) {
+        size_t length = 0;
+        spell(next, &length, *in->at++);
+        next->kind = TOKEN_PUNCTUATION;
+    } else {
+        return scan_word(in, next);
+    }
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_skip_line(scanner *in) {
+    for (;; in->at++) {
+        TRY(look_ahead(in));
+        if (in->at == in->end || at_newline(in))
+            return PANCAKE_OK;
+    }
+}
+
+const char *pancake_token_text(token *found) {
+    if (ends_line(found))
+        return found->kind == TOKEN_END ? "end of file" : "end of line";
+    if (found->kind == TOKEN_NUMBER && found->value > -HUGE_NUMBER && found->value < HUGE_NUMBER)
+        snprintf(found->text, sizeof found->text, "%" PRId64, found->value);
+    return found->text;
+}
+
+bool pancake_token_is(const token *found, const char *word) {
+    if (found->kind != TOKEN_WORD && found->kind != TOKEN_PUNCTUATION)
+        return false;
+    const char *text = found->text;
+    /* tolower would follow the locale of whoever links the library. */
+    while (*word && (*text == *word || (*text >= 'A' && *text <= 'Z' && *text + 32 == *word))) {
+        text++;
+        word++;
+    }
+    return !*word && !*text;
+}

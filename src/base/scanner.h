@@ -1,0 +1,100 @@
+/* Cuts text into numbers, words and line ends for all four readers, so that each is as tolerant of
+ * how a file was saved as the others. */
+#ifndef BASE_SCANNER_H
+#define BASE_SCANNER_H
+
+#include "base/source.h"
+
+typedef enum { TOKEN_END, TOKEN_NEWLINE, TOKEN_NUMBER, TOKEN_WORD, TOKEN_PUNCTUATION } token_kind;
+
+typedef struct {
+    token_kind kind;
+    place place;
+    int64_t value; /* a number's value, stuck at +-HUGE_NUMBER once it has that many digits */
+    char text[64]; /* anything else as printable ASCII, cut short; see pancake_token_text */
+} token;
+
+#define HUGE_NUMBER INT64_C(100000000000000000)
+
+typedef struct {
+    const unsigned char *at, *end;
+    uint64_t line;
+    uint64_t column_bias; /* add an index in the buffer to get its column, modulo 2^64 */
+    const char *punctuation;
+    bool drained;
+    pancake_message *error;
+    source source;
+    unsigned char buffer[1 << 16];
+} scanner;
+
+/* Each character of `punctuation` is a token by itself. Free with pancake_release. */
+pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
+                                   pancake_message *error);
+
+/* Skips to the end of the line, whatever the bytes. The line end is the next token. */
+pancake_status pancake_skip_line(scanner *in);
+
+/* The token as it should appear in a message. */
+const char *pancake_token_text(token *found);
+
+pancake_status pancake_scan_slowly(scanner *in, token *next);
+
+static inline place place_of(const scanner *in, const unsigned char *at) {
+    return (place){in->line, in->column_bias + (uint64_t)(at - in->buffer)};
+}
+
+static inline void start_line(scanner *in) {
+    in->line++;
+    in->column_bias = 1 - (uint64_t)(in->at - in->buffer);
+}
+
+/* Reads up to eight digits at once and returns how many there were. A loop over the digits would
+ * mispredict its exit on most numbers. */
+static inline unsigned read_digits(const unsigned char *at, uint64_t *value) {
+    const uint64_t ones = UINT64_C(0x0101010101010101);
+    uint64_t bytes = (uint64_t)at[0] | (uint64_t)at[1] << 8 | (uint64_t)at[2] << 16 |
+                     (uint64_t)at[3] << 24 | (uint64_t)at[4] << 32 | (uint64_t)at[5] << 40 |
+                     (uint64_t)at[6] << 48 | (uint64_t)at[7] << 56;
+    uint64_t digits = bytes ^ ('0' * ones);
+    uint64_t others = ((digits + (0x80 - 10) * ones) | digits) & (0x80 * ones);
+    unsigned count = (unsigned)(((((others - 1) & ~others) >> 7 & ones) * ones) >> 56);
+    digits <<= (64 - 8 * count) & 63;
+    digits = (digits * 10 + (digits >> 8)) & UINT64_C(0x00ff00ff00ff00ff);
+    digits = (digits * 100 + (digits >> 16)) & UINT64_C(0x0000ffff0000ffff);
+    *value = (digits * 10000 + (digits >> 32)) & UINT32_MAX;
+    return count;
+}
+
+/* The next token. What programs write, plain numbers between single spaces, is read right here. */
+static inline pancake_status scan(scanner *in, token *next) {
+    const unsigned char *start = in->at;
+    if (in->end - start < 16)
+        return pancake_scan_slowly(in, next);
+    start += *start == ' ';
+    next->place = place_of(in, start);
+    if (*start == '\n') {
+        in->at = start + 1;
+        start_line(in);
+        next->kind = TOKEN_NEWLINE;
+        return PANCAKE_OK;
+    }
+    bool negative = *start == '-';
+    uint64_t value;
+    unsigned count = read_digits(start + negative, &value);
+    const unsigned char *after = start + negative + count;
+    if (count == 0 || (*after != ' ' && *after != '\n') || (negative & !value))
+        return pancake_scan_slowly(in, next);
+    in->at = after;
+    next->kind = TOKEN_NUMBER;
+    next->value = negative ? -(int64_t)value : (int64_t)value;
+    return PANCAKE_OK;
+}
+
+static inline bool ends_line(const token *found) {
+    return found->kind == TOKEN_NEWLINE || found->kind == TOKEN_END;
+}
+
+/* Whether the token is this word, given in lower case, in either case. */
+bool pancake_token_is(const token *found, const char *word);
+
+#endif

@@ -1,0 +1,31 @@
+/* The commands. Each is described and run in the file of its name. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "cli/destination.h"
+#include "cli/inputs.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    const char *name;
+    const char *synopsis; /* of the operands */
+    const char *summary, *description, *example;
+    uint32_t options; /* besides EVERY_COMMAND */
+    int least_operands, most_operands;
+    int inputs; /* this many operands are standard input when missing */
+    exit_code (*run)(const arguments *args, destination *out);
+} command;
+
+extern const command reduce_command, info_command, breakpoints_command;
+
+/* Closed by NULL. The first is the default. */
+extern const command *const commands[];
+
+/* The help of one command, or of the whole program for NULL. */
+void print_help(destination *out, const command *topic);
+
+/* A few lines on standard error, for someone who would otherwise face a silent wait. */
+void print_short_usage(const command *topic);
+
+#endif

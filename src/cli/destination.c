@@ -1,0 +1,82 @@
+#include "cli/destination.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <string.h>
+
+bool open_destination(destination *out, const char *path) {
+    *out = (destination){.name = path};
+    target_kind kind = !path || strcmp(path, "-") == 0 ? TARGET_STDOUT : find_target(path, out->file);
+    if (kind == TARGET_STDOUT) {
+        out->stream = stdout;
+        out->name = "standard output";
+    } else if (kind == TARGET_STREAM) {
+        out->stream = fopen(path, "ab");
+    } else if (kind == TARGET_FILE) {
+        out->stream = open_draft(out->file);
+        out->is_draft = true;
+    }
+    if (out->stream)
+        return true;
+    complain("cannot write %s: %s", path, strerror(errno));
+    discard_draft();
+    return false;
+}
+
+static void check(destination *out, bool succeeded) {
+    if (!succeeded && !out->failure)
+        out->failure = errno ? errno : EIO;
+}
+
+exit_code close_destination(destination *out, exit_code code) {
+    clear_progress();
+    check(out, (out->stream == stdout ? fflush(stdout) : fclose(out->stream)) == 0);
+    bool keep = code == EXIT_YES || (code != EXIT_TROUBLE && out->written > 0);
+    if (out->is_draft && keep && !out->failure)
+        check(out, publish_draft(out->file));
+    if (out->is_draft)
+        discard_draft();
+    if (!out->failure)
+        return code;
+    complain("cannot write %s: %s", out->name, strerror(out->failure));
+    return EXIT_TROUBLE;
+}
+
+void expect_bulk(destination *out) {
+    setvbuf(out->stream, NULL, _IONBF, 0);
+    widen_pipe(out->stream);
+}
+
+static bool write_bytes(void *context, const char *bytes, size_t size) {
+    destination *out = context;
+    check(out, fwrite(bytes, 1, size, out->stream) == size);
+    out->written += size;
+    if (out->expected && progress_is_due() && !is_terminal(out->stream)) {
+        double share = (double)out->written / (double)out->expected;
+        show_progress("writing: %.0f MB, %.0f%%", (double)out->written / 1e6,
+                      share < 0.99 ? 100 * share : 99);
+    }
+    return !out->failure;
+}
+
+pancake_output output_to(destination *out) {
+    return (pancake_output){write_bytes, out};
+}
+
+void print(destination *out, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    int length = vfprintf(out->stream, format, values);
+    va_end(values);
+    check(out, length >= 0);
+    out->written += length > 0 ? (unsigned)length : 0;
+}
+
+void flush(destination *out) {
+    check(out, fflush(out->stream) == 0);
+}
+
+exit_code report_writing(destination *out, pancake_status status, const char *file,
+                         const pancake_message *message) {
+    return out->failure ? EXIT_TROUBLE : report(status, file, message);
+}

@@ -1,0 +1,69 @@
+#include "cli/inputs.h"
+
+#include <errno.h>
+#include <string.h>
+
+bool is_standard_input(const char *path) {
+    return !path || strcmp(path, "-") == 0;
+}
+
+const char *input_name(const char *path) {
+    return is_standard_input(path) ? "<stdin>" : path;
+}
+
+bool open_input(const char *path, pancake_input *input) {
+    *input = (pancake_input){.file = is_standard_input(path) ? stdin : fopen(path, "rb")};
+    return input->file || complain("cannot open %s: %s", path, strerror(errno));
+}
+
+void close_input(pancake_input input) {
+    if (input.file != stdin)
+        fclose(input.file);
+}
+
+static void warn_of(void *path, const pancake_message *warning) {
+    report_warning(input_name(*(const char **)path), warning);
+}
+
+pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
+    pancake_read_options reading = {.layout = args->layout, .warn = warn_of, .context = &path};
+    if (args->given[OPTION_STRICT])
+        reading.strictness = PANCAKE_READ_STRICT;
+    if (args->given[OPTION_RELAXED])
+        reading.strictness = PANCAKE_READ_RELAXED;
+
+    pancake_input input;
+    if (!open_input(path, &input))
+        return NULL;
+    pancake_formula *formula;
+    pancake_message error;
+    pancake_status status = pancake_formula_read(input, &reading, &formula, &error);
+    close_input(input);
+    if (status == PANCAKE_OK)
+        status = pancake_measure(formula, args->layout, sizes, &error);
+    if (report(status, input_name(path), &error) == EXIT_YES)
+        return formula;
+    pancake_formula_free(formula);
+    return NULL;
+}
+
+bool for_each_stack(const arguments *args, const char *path,
+                    bool (*visit)(void *context, pancake_list *stack), void *context) {
+    pancake_input input;
+    if (!open_input(path, &input))
+        return false;
+    pancake_stack_reader *reader;
+    pancake_message error;
+    pancake_status status = pancake_stack_reader_new(input, args->style, &reader, &error);
+    for (bool go_on = true; go_on && status == PANCAKE_OK;) {
+        pancake_list stack;
+        status = pancake_stack_reader_next(reader, &stack, &error);
+        go_on = status == PANCAKE_OK && visit(context, &stack);
+        pancake_list_free(&stack);
+    }
+    pancake_stack_reader_free(reader);
+    close_input(input);
+    if (status != PANCAKE_END)
+        report(status, input_name(path), &error);
+    return status == PANCAKE_END;
+}

@@ -1,0 +1,82 @@
+/* Reads the command line, checks it against the chosen command, and runs that. */
+#include "cli/command.h"
+
+#include <string.h>
+
+const command *const commands[] = {&reduce_command, &info_command, &breakpoints_command, NULL};
+
+/* Takes the command's name off the operands. NULL if none is named. */
+static const command *named_command(arguments *args) {
+    for (const command *const *each = commands; *each && args->first_may_be_command; each++) {
+        if (strcmp((*each)->name, args->operands[0]) == 0) {
+            args->operands++;
+            args->operand_count--;
+            return *each;
+        }
+    }
+    return NULL;
+}
+
+static bool looks_like_a_command(const arguments *args) {
+    const char *word = operand(args, 0);
+    return args->first_may_be_command && !is_standard_input(word) && !strpbrk(word, "./") &&
+           !path_exists(word);
+}
+
+static bool check_usage(const command *chosen, const arguments *args) {
+    for (int id = 0; id < OPTION_KINDS; id++)
+        if (args->given[id] && !((chosen->options | EVERY_COMMAND) & TAKES(id)))
+            return misuse("%s has no option --%s", chosen->name, options[id].name);
+    if (args->operand_count < chosen->least_operands)
+        return misuse("too few operands: %s %s", chosen->name, chosen->synopsis);
+    if (args->operand_count > chosen->most_operands)
+        return misuse("too many operands: %s %s", chosen->name, chosen->synopsis);
+
+    int from_stdin = 0;
+    for (int i = 0; i < args->operand_count || i < chosen->inputs; i++)
+        from_stdin += is_standard_input(operand(args, i));
+    if (from_stdin > 1)
+        return misuse("only one input can be standard input");
+    if (args->operand_count < chosen->inputs && is_terminal(stdin)) {
+        print_short_usage(chosen);
+        return false;
+    }
+    return true;
+}
+
+static exit_code print_about(const arguments *args, const command *named) {
+    destination out;
+    open_destination(&out, NULL);
+    if (args->given[OPTION_HELP])
+        print_help(&out, named);
+    else
+        print(&out, "pancake-reduce %s\n", PANCAKE_VERSION);
+    return close_destination(&out, EXIT_YES);
+}
+
+static exit_code run(int argc, char **argv) {
+    arguments args;
+    if (!parse_arguments(argc, argv, &args))
+        return EXIT_TROUBLE;
+    report_start(args.given[OPTION_QUIET] != NULL);
+    const command *named = named_command(&args), *chosen = named ? named : commands[0];
+    if (args.given[OPTION_HELP] || args.given[OPTION_VERSION])
+        return print_about(&args, named);
+    if (!named && looks_like_a_command(&args)) {
+        misuse("no such command or file: %s", args.operands[0]);
+        return EXIT_TROUBLE;
+    }
+
+    destination out;
+    if (!check_usage(chosen, &args) || !open_destination(&out, args.given[OPTION_OUTPUT]))
+        return EXIT_TROUBLE;
+    return close_destination(&out, chosen->run(&args, &out));
+}
+
+int main(int argc, char **argv) {
+    /* Whole lines, so that parallel jobs do not shred each other's messages. */
+    static char line[BUFSIZ];
+    setvbuf(stderr, line, _IOLBF, sizeof line);
+    platform_start();
+    return (int)run(argc, argv);
+}

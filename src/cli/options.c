@@ -1,0 +1,107 @@
+#include "cli/options.h"
+
+#include "cli/report.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+const option options[OPTION_KINDS] = {
+    [OPTION_STRICT] = {"strict", 0, NULL, "refuse sloppy DIMACS, and clauses not of 3 literals"},
+    [OPTION_RELAXED] = {"relaxed", 0, NULL, "only warn of a wrong clause count"},
+    [OPTION_COMPACT] = {"compact", 0, NULL, "20l + 70k pancakes in place of 31l + 98k"},
+    [OPTION_FORMAT] = {"format", 0, "NAME", "of stacks: plain, lines, sized, indexed or json"},
+    [OPTION_ZERO_BASED] = {"zero-based", 0, NULL, "number pancakes from 0"},
+    [OPTION_JSON] = {"json", 0, NULL, "print one JSON object"},
+    [OPTION_OUTPUT] = {"output", 'o', "FILE", "write to FILE; an error leaves it as it was"},
+    [OPTION_QUIET] = {"quiet", 'q', NULL, "no warnings, notes or progress"},
+    [OPTION_HELP] = {"help", 'h', NULL, "show this help"},
+    [OPTION_VERSION] = {"version", 0, NULL, "show the version"},
+};
+
+/* `attached` is what followed '=' or the letter. Failing that, the argument is the next word. */
+static bool set_option(arguments *args, int id, const char *attached, char ***word) {
+    const option *known = &options[id];
+    if (!known->argument && attached)
+        return misuse("--%s takes no argument", known->name);
+    if (known->argument && !attached && !(*word)[1])
+        return misuse("--%s needs its %s", known->name, known->argument);
+    if (!known->argument)
+        args->given[id] = "";
+    else
+        args->given[id] = attached ? attached : *++*word;
+    return true;
+}
+
+static bool parse_long(arguments *args, char ***word) {
+    const char *name = **word + 2;
+    size_t length = strcspn(name, "=");
+    for (int id = 0; id < OPTION_KINDS; id++)
+        if (strlen(options[id].name) == length && strncmp(options[id].name, name, length) == 0)
+            return set_option(args, id, name[length] ? name + length + 1 : NULL, word);
+    return misuse("unknown option '%s'", **word);
+}
+
+static bool parse_letters(arguments *args, char ***word) {
+    for (const char *letter = **word + 1; *letter; letter++) {
+        int id = 0;
+        while (id < OPTION_KINDS && options[id].letter != *letter)
+            id++;
+        if (id == OPTION_KINDS)
+            return misuse("unknown option '%s'", **word);
+        if (options[id].argument)
+            return set_option(args, id, letter[1] ? letter + 1 : NULL, word);
+        args->given[id] = "";
+    }
+    return true;
+}
+
+static bool parse_format(const char *name, pancake_format *format) {
+    static const char *const names[] = {[PANCAKE_FORMAT_PLAIN] = "plain",
+                                        [PANCAKE_FORMAT_LINES] = "lines",
+                                        [PANCAKE_FORMAT_SIZED] = "sized",
+                                        [PANCAKE_FORMAT_INDEXED] = "indexed",
+                                        [PANCAKE_FORMAT_JSON] = "json"};
+    for (*format = 0; *format <= PANCAKE_FORMAT_JSON; ++*format)
+        if (!name || strcmp(name, names[*format]) == 0)
+            return true;
+    return misuse("unknown format '%s'; choose plain, lines, sized, indexed or json", name);
+}
+
+bool parse_arguments(int argc, char **argv, arguments *args) {
+    *args = (arguments){.operands = argv};
+    bool options_ended = false;
+    for (char **word = argv + 1; word < argv + argc; word++) {
+        if (options_ended || (*word)[0] != '-' || (*word)[1] == '\0') {
+            args->first_may_be_command |= !options_ended;
+            args->operands[args->operand_count++] = *word;
+        } else if (strcmp(*word, "--") == 0) {
+            options_ended = true;
+        } else if (!((*word)[1] == '-' ? parse_long : parse_letters)(args, &word)) {
+            return false;
+        }
+    }
+    args->layout = args->given[OPTION_COMPACT] ? PANCAKE_LAYOUT_COMPACT : PANCAKE_LAYOUT_PAPER;
+    args->style.zero_based = args->given[OPTION_ZERO_BASED] != NULL;
+    return parse_format(args->given[OPTION_FORMAT], &args->style.format) &&
+           not_both(args, OPTION_STRICT, OPTION_RELAXED);
+}
+
+bool not_both(const arguments *args, option_id one, option_id other) {
+    return !args->given[one] || !args->given[other] ||
+           misuse("--%s and --%s exclude each other", options[one].name, options[other].name);
+}
+
+bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t most,
+                  uint64_t *value) {
+    const char *text = args->given[id];
+    if (!text)
+        return true;
+    errno = 0;
+    *value = strtoull(text, NULL, 10);
+    if (*text && !text[strspn(text, "0123456789")] && !errno && *value >= least && *value <= most)
+        return true;
+    return misuse("--%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
+                  options[id].name, least, most, text);
+}

@@ -1,0 +1,62 @@
+/* The one table of options, and a command line once it has been read. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include <pancake/pancake.h>
+
+typedef enum {
+    OPTION_STRICT,
+    OPTION_RELAXED,
+    OPTION_COMPACT,
+    OPTION_FORMAT,
+    OPTION_ZERO_BASED,
+    OPTION_JSON,
+    OPTION_OUTPUT,
+    OPTION_QUIET,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_KINDS
+} option_id;
+
+/* Sets of options. */
+#define TAKES(id) (UINT32_C(1) << (id))
+#define READS_FORMULA (TAKES(OPTION_STRICT) | TAKES(OPTION_RELAXED) | TAKES(OPTION_COMPACT))
+#define STACK_STYLE (TAKES(OPTION_FORMAT) | TAKES(OPTION_ZERO_BASED))
+#define EVERY_COMMAND                                                                              \
+    (TAKES(OPTION_OUTPUT) | TAKES(OPTION_QUIET) | TAKES(OPTION_HELP) | TAKES(OPTION_VERSION))
+
+typedef struct {
+    const char *name;
+    char letter;
+    const char *argument; /* its name in the help, or NULL */
+    const char *help;
+} option;
+
+extern const option options[OPTION_KINDS];
+
+typedef struct {
+    const char *given[OPTION_KINDS]; /* the option's argument, "" if it takes none, or NULL */
+    char **operands;
+    int operand_count;
+    bool first_may_be_command; /* not so after "--" */
+    pancake_layout layout;
+    pancake_style style;
+} arguments;
+
+/* Gathers the operands at the front of argv. Here and below, false means that the reason has been
+ * reported. */
+bool parse_arguments(int argc, char **argv, arguments *args);
+
+/* Refuses two options that contradict each other. */
+bool not_both(const arguments *args, option_id one, option_id other);
+
+/* Leaves `value` alone if the option was not given. */
+bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t most,
+                  uint64_t *value);
+
+/* NULL past the last one. */
+static inline const char *operand(const arguments *args, int index) {
+    return index < args->operand_count ? args->operands[index] : NULL;
+}
+
+#endif

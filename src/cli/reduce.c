@@ -1,0 +1,50 @@
+#include "cli/command.h"
+
+#include <limits.h>
+
+/* The bytes of the numbers 1 to n, each with a separator. */
+static uint64_t text_size(uint64_t n) {
+    uint64_t size = n;
+    for (uint64_t power = 1; power <= n; power *= 10)
+        size += n - power + 1;
+    return size;
+}
+
+static exit_code reduce_one(const arguments *args, int index, destination *out) {
+    const char *path = operand(args, index);
+    pancake_sizes sizes;
+    pancake_formula *formula = load_formula(args, path, &sizes);
+    if (!formula)
+        return EXIT_TROUBLE;
+    pancake_style style = args->style;
+    style.index = (uint64_t)index;
+    out->expected = out->written + text_size(sizes.pancakes);
+    pancake_message error;
+    pancake_status status = pancake_reduce_write(formula, args->layout, style, output_to(out), &error);
+    pancake_formula_free(formula);
+    return report_writing(out, status, input_name(path), &error);
+}
+
+/* It stops at the first bad file, so that line i always belongs to file i. */
+static exit_code run(const arguments *args, destination *out) {
+    expect_bulk(out);
+    exit_code code = reduce_one(args, 0, out);
+    for (int i = 1; i < args->operand_count && code == EXIT_YES; i++)
+        code = reduce_one(args, i, out);
+    return code;
+}
+
+const command reduce_command = {
+    .name = "reduce",
+    .synopsis = "[FORMULA...]",
+    .summary = "print the stack of each formula (the default)",
+    .description =
+        "Prints the stack S_phi of each DIMACS CNF formula, top first, one line for each.\n"
+        "Clauses of any width are converted to three literals; l variables and k such\n"
+        "clauses give 31l + 98k pancakes. Outside solvers often hold only 100 or 127.",
+    .example = "pancake-reduce formula.cnf > formula.stack",
+    .options = READS_FORMULA | STACK_STYLE,
+    .most_operands = INT_MAX,
+    .inputs = 1,
+    .run = run,
+};

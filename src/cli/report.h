@@ -1,0 +1,38 @@
+/* Standard error: diagnostics, notes and the progress line. Control characters in file names and
+ * arguments are shown as escapes, never sent to the terminal. */
+#ifndef CLI_REPORT_H
+#define CLI_REPORT_H
+
+#include <pancake/base.h>
+
+#if defined(__GNUC__) && !defined(_WIN32)
+#define FORMATTED(position) __attribute__((format(printf, position, (position) + 1)))
+#else
+#define FORMATTED(position)
+#endif
+
+typedef enum { EXIT_YES, EXIT_NO, EXIT_TROUBLE, EXIT_UNDECIDED } exit_code;
+
+/* `quiet` silences warnings, notes and progress. */
+void report_start(bool quiet);
+
+/* These two return false, for `return complain(...)`. The second points to --help. */
+bool complain(const char *format, ...) FORMATTED(1);
+bool misuse(const char *format, ...) FORMATTED(1);
+
+/* A line that was asked for, such as statistics. */
+void tell(const char *format, ...) FORMATTED(1);
+void note(const char *format, ...) FORMATTED(1);
+
+/* FILE:LINE:COLUMN: warning: text */
+void report_warning(const char *file, const pancake_message *warning);
+
+/* Reports any status but PANCAKE_OK, blaming `file` unless that is NULL, and returns its code. */
+exit_code report(pancake_status status, const char *file, const pancake_message *message);
+
+/* Whether it is time to redraw: only on a terminal, and only once the run has lasted a while. */
+bool progress_is_due(void);
+void show_progress(const char *format, ...) FORMATTED(1);
+void clear_progress(void);
+
+#endif

@@ -1,0 +1,296 @@
+/* The DIMACS reader. It takes what real files hold, warns where a file is sloppy but its meaning is
+ * plain, and refuses where a guess could change satisfiability. docs/formats.md has the rules. */
+#include "cnf/formula.h"
+
+#include "base/heap.h"
+#include "base/scanner.h"
+
+#include <string.h>
+
+typedef struct {
+    scanner *in;
+    pancake_read_options options;
+    pancake_message *error;
+    pancake_formula *formula;
+
+    bool has_header;
+    place header;
+    uint64_t declared_variables, declared_clauses;
+    bool warned_of_header, warned_of_variable;
+
+    size_t width;      /* of the clause being read */
+    place clause;      /* where that began */
+    place first;       /* the first number of all */
+    place first_extra; /* the first clause past the declared count */
+    uint64_t last_number_line;
+} reader;
+
+/* Passes on a warning, or under PANCAKE_READ_STRICT fails with it. */
+static pancake_status warn(reader *r, const pancake_message *warning) {
+    if (r->options.strictness == PANCAKE_READ_STRICT)
+        return REFUSE(r->error, ((place){warning->line, warning->column}), "%s", warning->text);
+    if (r->options.warn)
+        r->options.warn(r->options.context, warning);
+    return PANCAKE_OK;
+}
+
+#define WARN(r, where, ...)                                                                        \
+    do {                                                                                           \
+        pancake_message warning;                                                                   \
+        pancake_say(&warning, where, __VA_ARGS__);                                                 \
+        TRY(warn(r, &warning));                                                                    \
+    } while (0)
+
+static pancake_status check_size(reader *r, uint64_t variables, place where) {
+    const pancake_formula *formula = r->formula;
+    return pancake_check_size(r->options.layout, variables + formula->fresh_variables,
+                              formula->triples, where, r->error);
+}
+
+static pancake_status close_clause(reader *r) {
+    pancake_formula *formula = r->formula;
+    /* An empty clause past the declared count may yet prove to be a stray 0. */
+    bool extra = r->has_header && formula->clauses == r->declared_clauses;
+    if (extra)
+        r->first_extra = r->clause;
+    if (r->width != 3 && r->options.strictness == PANCAKE_READ_STRICT && (r->width || !extra))
+        return REFUSE(r->error, r->clause,
+                      "this clause has %zu literal%s; --strict wants exactly 3", r->width,
+                      plural(r->width));
+    TRY(append_literal(formula, 0, r->error));
+    count_clause(formula, r->width);
+    /* Often enough to bound memory, and once more at the end. */
+    if (r->width > 3 || formula->clauses % 4096 == 0)
+        TRY(check_size(r, formula->variables, r->clause));
+    r->width = 0;
+    return PANCAKE_OK;
+}
+
+static pancake_status admit_variable(reader *r, token *literal, uint64_t variable) {
+    if (variable > INT32_MAX)
+        return REFUSE(r->error, literal->place,
+                      "literal %s is too large: it overflows 32 bits; is a space missing?",
+                      pancake_token_text(literal));
+    TRY(check_size(r, variable, literal->place));
+    if (r->has_header && !r->warned_of_variable) {
+        r->warned_of_variable = true;
+        WARN(r, literal->place,
+             "variable %" PRIu64 " is above the %" PRIu64 " that the header declares; correct the "
+             "header",
+             variable, r->declared_variables);
+    }
+    r->formula->variables = (uint32_t)variable;
+    return PANCAKE_OK;
+}
+
+static inline pancake_status read_number(reader *r, token *number) {
+    if (r->width == 0) {
+        r->clause = number->place;
+        if (!r->first.line)
+            r->first = number->place;
+    }
+    r->last_number_line = number->place.line;
+    if (number->value == 0)
+        return close_clause(r);
+    uint64_t variable = (uint64_t)(number->value < 0 ? -number->value : number->value);
+    if (variable > r->formula->variables)
+        TRY(admit_variable(r, number, variable));
+    r->width++;
+    return append_literal(r->formula, (int32_t)number->value, r->error);
+}
+
+static bool starts_comment(const token *word) {
+    return word->kind == TOKEN_WORD && (word->text[0] == 'c' || word->text[0] == 'C');
+}
+
+static pancake_status refuse_format(reader *r, place where, const char *format) {
+    return REFUSE(r->error, where, "this is %s, not plain CNF; convert it to DIMACS CNF first",
+                  format);
+}
+
+static pancake_status read_count(reader *r, const char *what, uint64_t *count) {
+    token number;
+    TRY(scan(r->in, &number));
+    if (number.kind != TOKEN_NUMBER || number.value < 0)
+        return REFUSE(r->error, number.place,
+                      "found '%s' where the header needs its %s count: p cnf VARIABLES CLAUSES",
+                      pancake_token_text(&number), what);
+    if (number.value == HUGE_NUMBER)
+        return REFUSE(r->error, number.place, "the %s count %s is too large: it overflows", what,
+                      number.text);
+    *count = (uint64_t)number.value;
+    return PANCAKE_OK;
+}
+
+static pancake_status parse_header(reader *r, place where, uint64_t *variables, uint64_t *clauses) {
+    token next;
+    TRY(scan(r->in, &next));
+    if (pancake_token_is(&next, "wcnf"))
+        return refuse_format(r, where, "WCNF (weighted MaxSAT)");
+    if (pancake_token_is(&next, "inccnf"))
+        return refuse_format(r, where, "incremental CNF (p inccnf)");
+    if (!pancake_token_is(&next, "cnf"))
+        return REFUSE(r->error, next.place,
+                      "found '%s' after 'p'; the only header read is: p cnf VARIABLES CLAUSES",
+                      pancake_token_text(&next));
+    TRY(read_count(r, "variable", variables));
+    TRY(read_count(r, "clause", clauses));
+    TRY(scan(r->in, &next));
+    if (starts_comment(&next))
+        return pancake_skip_line(r->in);
+    if (!ends_line(&next))
+        return REFUSE(r->error, next.place,
+                      "found '%s' after the header's two counts; start clauses on a new line",
+                      pancake_token_text(&next));
+    return PANCAKE_OK;
+}
+
+static pancake_status read_header(reader *r, place where) {
+    uint64_t variables, clauses;
+    TRY(parse_header(r, where, &variables, &clauses));
+    if (r->has_header) {
+        if (variables != r->declared_variables || clauses != r->declared_clauses)
+            return REFUSE(r->error, where,
+                          "a second header that differs from the one on line %" PRIu64
+                          "; give each formula its own file",
+                          r->header.line);
+        if (!r->warned_of_header)
+            WARN(r, where, "the header of line %" PRIu64 " again; remove one", r->header.line);
+        r->warned_of_header = true;
+        return PANCAKE_OK;
+    }
+    if (r->first.line)
+        return REFUSE(r->error, where,
+                      "the header comes after a clause on line %" PRIu64 "; move it to the top",
+                      r->first.line);
+    /* A relaxed reader does not take the clause count at its word, so not for a refusal either. */
+    bool relaxed = r->options.strictness == PANCAKE_READ_RELAXED;
+    TRY(pancake_check_size(r->options.layout, variables, relaxed ? 0 : clauses, where, r->error));
+    r->has_header = true;
+    r->header = where;
+    r->declared_variables = variables;
+    r->declared_clauses = clauses;
+    r->formula->variables = (uint32_t)variables;
+    return PANCAKE_OK;
+}
+
+/* SATLIB ends its files with "%" and "0". Anything more would be lost by stopping there. */
+static pancake_status read_trailer(reader *r) {
+    for (bool zero_seen = false;;) {
+        token next;
+        TRY(scan(r->in, &next));
+        if (next.kind == TOKEN_END)
+            return PANCAKE_OK;
+        if (starts_comment(&next))
+            TRY(pancake_skip_line(r->in));
+        else if (next.kind == TOKEN_NUMBER && next.value == 0 && !zero_seen)
+            zero_seen = true;
+        else if (next.kind != TOKEN_NEWLINE)
+            return REFUSE(r->error, next.place,
+                          "found '%s' after the closing '%%'; remove one or the other",
+                          pancake_token_text(&next));
+    }
+}
+
+static bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static pancake_status read_word(reader *r, token *word) {
+    bool starts_line = word->place.line != r->last_number_line;
+    const char *text = word->text;
+    /* Amid literals, "c3" is more likely a slip than a comment. */
+    if (starts_comment(word) && (starts_line || r->width == 0 || !is_digit(text[1])))
+        return pancake_skip_line(r->in);
+    if (starts_line) {
+        if (pancake_token_is(word, "p"))
+            return read_header(r, word->place);
+        if (pancake_token_is(word, "a") || pancake_token_is(word, "e"))
+            return refuse_format(r, word->place,
+                                 r->has_header ? "QDIMACS (a quantified formula)"
+                                               : "QDIMACS or incremental CNF");
+        if (pancake_token_is(word, "h"))
+            return refuse_format(r, word->place, "WCNF (weighted MaxSAT)");
+        if (text[0] == 'x' && (!text[1] || text[1] == '-' || is_digit(text[1])))
+            return refuse_format(r, word->place, "an XOR clause");
+    }
+    return REFUSE(r->error, word->place,
+                  "found '%s' where an integer belongs; a comment starts with 'c'", text);
+}
+
+static pancake_status check_clause_count(reader *r) {
+    pancake_formula *formula = r->formula;
+    uint64_t declared = r->declared_clauses, found = formula->clauses;
+    bool last_is_empty =
+        found && (formula->length == 1 || formula->literals[formula->length - 2] == 0);
+    if (found == declared + 1 && last_is_empty) {
+        formula->length--;
+        formula->clauses--;
+        formula->fresh_variables -= fresh_variables_for(0);
+        formula->triples -= triples_for(0);
+        WARN(r, r->first_extra, "a lone 0 after all declared clauses is no clause; remove it");
+        return PANCAKE_OK;
+    }
+    if (found == declared)
+        return PANCAKE_OK;
+
+    pancake_message counts;
+    place where = found > declared ? r->first_extra : r->header;
+    pancake_say(&counts, where, "the header declares %" PRIu64 " clause%s but the file has %" PRIu64,
+                declared, plural(declared), found);
+    if (r->options.strictness == PANCAKE_READ_RELAXED)
+        return warn(r, &counts);
+    return REFUSE(r->error, where, "%s: %s; --relaxed reads it as it is", counts.text,
+                  found < declared ? "the file may be cut off, or clauses may be missing their 0"
+                                   : "the header may be out of date, or a 0 may be stray");
+}
+
+static pancake_status finish(reader *r, place end) {
+    if (!r->has_header && !r->first.line)
+        return REFUSE(r->error, end, "no formula: the input is empty or holds only comments");
+    if (!r->has_header && r->formula->clauses == 0)
+        return REFUSE(r->error, r->first,
+                      "neither a 'p cnf' header nor any 0 to end a clause; is this DIMACS CNF?");
+    if (!r->has_header)
+        WARN(r, r->first, "no header; add 'p cnf VARIABLES CLAUSES' above the first clause");
+    bool unclosed = r->width > 0;
+    if (unclosed)
+        TRY(close_clause(r));
+    if (r->has_header)
+        TRY(check_clause_count(r));
+    if (unclosed)
+        WARN(r, r->clause, "no 0 after the last clause; add it, unless the file is cut off");
+    return check_size(r, r->formula->variables, r->clause);
+}
+
+static pancake_status read_formula(reader *r) {
+    for (;;) {
+        token next;
+        TRY(scan(r->in, &next));
+        if (next.kind == TOKEN_NUMBER) {
+            TRY(read_number(r, &next));
+        } else if (next.kind == TOKEN_END) {
+            return finish(r, next.place);
+        } else if (next.kind == TOKEN_WORD && strcmp(next.text, "%") == 0) {
+            TRY(read_trailer(r));
+            return finish(r, next.place);
+        } else if (next.kind == TOKEN_WORD) {
+            TRY(read_word(r, &next));
+        }
+    }
+}
+
+pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,
+                                    pancake_formula **formula, pancake_message *error) {
+    reader r = {.options = options ? *options : (pancake_read_options){0}, .error = error};
+    pancake_status status = pancake_formula_new(0, &r.formula, error);
+    if (status == PANCAKE_OK)
+        status = pancake_scanner_new(input, "", &r.in, error);
+    if (status == PANCAKE_OK)
+        status = read_formula(&r);
+    pancake_release(r.in);
+    if (status != PANCAKE_OK)
+        pancake_formula_free(r.formula);
+    *formula = status == PANCAKE_OK ? r.formula : NULL;
+    return status;
+}

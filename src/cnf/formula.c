@@ -1,0 +1,81 @@
+#include "cnf/formula.h"
+
+#include "base/heap.h"
+#include "base/writer.h"
+#include "gadgets/layout.h"
+
+pancake_status pancake_check_size(pancake_layout layout, uint64_t l, uint64_t k, place where,
+                                  pancake_message *error) {
+    /* The first two tests keep the third from overflowing. */
+    if (l <= UINT32_MAX && k <= UINT32_MAX &&
+        pancake_stack_size(layout, l, k) <= PANCAKE_MAX_PANCAKES)
+        return PANCAKE_OK;
+    pancake_say(error, where,
+                "too large: %" PRIu64 " variable%s and %" PRIu64 " clause%s of 3-CNF make a stack "
+                "past the limit of %" PRIu32 " pancakes",
+                l, plural(l), k, plural(k), PANCAKE_MAX_PANCAKES);
+    return PANCAKE_TOO_LARGE;
+}
+
+pancake_status pancake_formula_new(uint32_t variables, pancake_formula **formula,
+                                   pancake_message *error) {
+    *formula = NULL;
+    TRY(pancake_check_size(PANCAKE_LAYOUT_COMPACT, variables, 0, NOWHERE, error));
+    *formula = pancake_allocate(1, sizeof **formula);
+    if (!*formula)
+        return OUT_OF_MEMORY(error);
+    (*formula)->variables = variables;
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_formula_add_clause(pancake_formula *formula, const int32_t *literals,
+                                          size_t count, pancake_message *error) {
+    uint32_t variables = formula->variables;
+    for (size_t i = 0; i < count; i++) {
+        if (literals[i] == 0)
+            return REFUSE(error, NOWHERE, "literal %zu of the clause is 0", i + 1);
+        if (variable_of(literals[i]) > variables)
+            variables = variable_of(literals[i]);
+    }
+    TRY(pancake_check_size(PANCAKE_LAYOUT_COMPACT,
+                           variables + formula->fresh_variables + fresh_variables_for(count),
+                           formula->triples + triples_for(count), NOWHERE, error));
+
+    int32_t *all = pancake_grow(formula->literals, &formula->capacity, formula->length + count + 1,
+                                sizeof *all);
+    if (!all)
+        return OUT_OF_MEMORY(error);
+    formula->literals = all;
+    for (size_t i = 0; i < count; i++)
+        all[formula->length++] = literals[i];
+    all[formula->length++] = 0;
+    formula->variables = variables;
+    count_clause(formula, count);
+    return PANCAKE_OK;
+}
+
+const int32_t *pancake_formula_literals(const pancake_formula *formula, size_t *count) {
+    *count = formula->length;
+    return formula->literals;
+}
+
+void pancake_formula_free(pancake_formula *formula) {
+    if (formula)
+        pancake_release(formula->literals);
+    pancake_release(formula);
+}
+
+pancake_status pancake_formula_write(const pancake_formula *formula, pancake_output output,
+                                     pancake_message *error) {
+    writer *out;
+    TRY(pancake_writer_new(output, ' ', &out, error));
+    pancake_print(out, "p cnf %" PRIu32 " %" PRIu32 "\n", formula->variables, formula->clauses);
+    for (size_t i = 0; i < formula->length && !out->failed; i++) {
+        int32_t literal = formula->literals[i];
+        if (literal <= 0)
+            pancake_write_text(out, literal ? "-" : "0\n");
+        if (literal)
+            pancake_write_number(out, variable_of(literal));
+    }
+    return pancake_writer_close(out, error);
+}

@@ -1,0 +1,60 @@
+/* A formula as it was given, and a running count of what it will be in 3-CNF. */
+#ifndef CNF_FORMULA_H
+#define CNF_FORMULA_H
+
+#include "base/list.h"
+
+#include <pancake/formula.h>
+
+struct pancake_formula {
+    int32_t *literals; /* each clause closed by 0 */
+    size_t length, capacity;
+    uint32_t variables, clauses;
+    uint64_t fresh_variables, triples; /* what conversion adds, and how many clauses it gives */
+};
+
+static inline uint32_t variable_of(int32_t literal) {
+    return literal < 0 ? 0 - (uint32_t)literal : (uint32_t)literal;
+}
+
+static inline size_t clause_width(const int32_t *clause) {
+    size_t width = 0;
+    while (clause[width])
+        width++;
+    return width;
+}
+
+/* What conversion to 3-CNF makes of a clause this wide. */
+static inline size_t fresh_variables_for(size_t width) {
+    return width > 3 ? width - 3 : width == 0;
+}
+
+static inline size_t triples_for(size_t width) {
+    return fresh_variables_for(width) + 1;
+}
+
+/* Refuses l variables and k clauses of 3-CNF if their stack would be too tall. */
+pancake_status pancake_check_size(pancake_layout layout, uint64_t l, uint64_t k, place where,
+                                  pancake_message *error);
+
+/* For a reader that builds a clause in place: its literals, a 0, and then count_clause. */
+static inline pancake_status append_literal(pancake_formula *formula, int32_t literal,
+                                            pancake_message *error) {
+    if (formula->length == formula->capacity) {
+        int32_t *literals = pancake_grow(formula->literals, &formula->capacity, formula->length + 1,
+                                         sizeof *literals);
+        if (!literals)
+            return OUT_OF_MEMORY(error);
+        formula->literals = literals;
+    }
+    formula->literals[formula->length++] = literal;
+    return PANCAKE_OK;
+}
+
+static inline void count_clause(pancake_formula *formula, size_t width) {
+    formula->clauses++;
+    formula->fresh_variables += fresh_variables_for(width);
+    formula->triples += triples_for(width);
+}
+
+#endif

@@ -1,0 +1,54 @@
+#include "cnf/three_cnf.h"
+
+#include "base/heap.h"
+
+static int32_t *put_triple(int32_t *out, int32_t a, int32_t b, int32_t c) {
+    out[0] = a;
+    out[1] = b;
+    out[2] = c;
+    return out + 3;
+}
+
+/* `fresh` is the first variable that is still unused. */
+static int32_t *convert_clause(int32_t *out, const int32_t *clause, size_t width, int32_t fresh) {
+    if (width == 0)
+        return put_triple(put_triple(out, fresh, fresh, fresh), -fresh, -fresh, -fresh);
+    if (width <= 3)
+        return put_triple(out, clause[0], clause[width > 1], clause[width - 1]);
+    out = put_triple(out, clause[0], clause[1], fresh);
+    for (size_t i = 2; i < width - 2; i++, fresh++)
+        out = put_triple(out, -fresh, clause[i], fresh + 1);
+    return put_triple(out, -fresh, clause[width - 2], clause[width - 1]);
+}
+
+pancake_status pancake_convert(const pancake_formula *formula, three_cnf *converted,
+                               pancake_message *error) {
+    converted->variables = formula->variables;
+    converted->clauses = (uint32_t)formula->triples;
+    int32_t *out = converted->literals = pancake_allocate(converted->clauses, 3 * sizeof *out);
+    if (!out)
+        return OUT_OF_MEMORY(error);
+    for (size_t at = 0; at < formula->length;) {
+        const int32_t *clause = formula->literals + at;
+        size_t width = clause_width(clause);
+        out = convert_clause(out, clause, width, (int32_t)converted->variables + 1);
+        converted->variables += (uint32_t)fresh_variables_for(width);
+        at += width + 1;
+    }
+    return PANCAKE_OK;
+}
+
+/* A fresh variable says that the true literal is still to come. */
+void pancake_extend_model(const pancake_formula *formula, bool *values) {
+    bool *fresh = values + formula->variables;
+    for (size_t at = 0; at < formula->length;) {
+        const int32_t *clause = formula->literals + at;
+        size_t width = clause_width(clause);
+        bool still_to_come = width > 0 && !is_true(values, clause[0]);
+        for (size_t i = 0; i < fresh_variables_for(width); i++) {
+            still_to_come = still_to_come && !is_true(values, clause[i + 1]);
+            *fresh++ = still_to_come;
+        }
+        at += width + 1;
+    }
+}

@@ -1,0 +1,26 @@
+/* From any CNF to the paper's: exactly three literals a clause. docs/construction.md has the table,
+ * which is fixed for good because the stack depends on it. */
+#ifndef CNF_THREE_CNF_H
+#define CNF_THREE_CNF_H
+
+#include "cnf/formula.h"
+
+typedef struct {
+    uint32_t variables, clauses; /* l and k */
+    int32_t *literals;           /* clause i, from 0, owns 3i, 3i + 1 and 3i + 2 */
+} three_cnf;
+
+/* Free `literals` with pancake_release. */
+pancake_status pancake_convert(const pancake_formula *formula, three_cnf *converted,
+                               pancake_message *error);
+
+/* `values` has a place for each of the l variables, the formula's own being set. Sets the fresh
+ * ones so that a true clause turns into true clauses. */
+void pancake_extend_model(const pancake_formula *formula, bool *values);
+
+/* Variable v is at values[v - 1]. */
+static inline bool is_true(const bool *values, int32_t literal) {
+    return values[variable_of(literal) - 1] == (literal > 0);
+}
+
+#endif

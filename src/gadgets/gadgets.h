@@ -1,0 +1,74 @@
+/* The seven gadgets. Each is defined in the file of its name, in the paper's own letters: G1 and G2
+ * here are the paper's G' and G'', and F1 is its F^1. A gadget at p uses the pancakes p + 1 to
+ * p + SIZE. */
+#ifndef GADGETS_GADGETS_H
+#define GADGETS_GADGETS_H
+
+#include "gadgets/sheet.h"
+
+enum { LOCK_SIZE = 12, HOOK_SIZE = 12, FORK_SIZE = 15, VARIABLE_SIZE = 31, CLAUSE_SIZE = 62 };
+
+typedef struct {
+    term p, q;
+    sequence D;
+} dock_gadget;
+
+typedef struct {
+    sequence key, test, L, L_open;
+} lock_gadget;
+
+typedef struct {
+    term p;
+    sequence take, put, G, H, G1, H1, G2, H2;
+} hook_gadget;
+
+typedef struct {
+    term p;
+    sequence E, F, F1, F2;
+} fork_gadget;
+
+typedef struct {
+    hook_gadget hook;
+    fork_gadget fork;
+    dock_gadget dock;
+    sequence nu, V, D, V1, V2;
+} variable_gadget;
+
+typedef struct {
+    fork_gadget fork1, fork2;
+    hook_gadget hook1, hook2;
+    dock_gadget dock1, dock2;
+    sequence gamma, Gamma, Delta, Gamma1, Gamma2, Gamma3;
+} clause_gadget;
+
+dock_gadget pancake_dock(term p, term q);
+lock_gadget pancake_lock(term p);
+hook_gadget pancake_hook(term p);
+fork_gadget pancake_fork(term p);
+
+/* Their keys and tests belong to the literals gadget, and appear as blocks. */
+variable_gadget pancake_variable(term p);
+clause_gadget pancake_clause(term p);
+
+/* Literals(p, m) is m locks in a row. This is the p of lock i, counted from 0. */
+static inline uint64_t literals_lock(uint64_t p, uint32_t lock_size, uint32_t i) {
+    return p + (uint64_t)lock_size * i;
+}
+
+void pancake_add_lock(sheet *page, const lock_gadget *lock, int subscript);
+void pancake_add_hook(sheet *page, const hook_gadget *hook, int subscript);
+void pancake_add_fork(sheet *page, const fork_gadget *fork, int subscript);
+
+void pancake_dock_sheet(sheet *page);
+void pancake_lock_sheet(sheet *page);
+void pancake_hook_sheet(sheet *page);
+void pancake_fork_sheet(sheet *page);
+void pancake_literals_sheet(sheet *page);
+void pancake_variable_sheet(sheet *page);
+void pancake_clause_sheet(sheet *page);
+
+/* Where each property stands on its sheet. Of two or three, the first is named. */
+enum { LOCK_OPENS, LOCK_PASSES };
+enum { GADGET_CHOOSES, GADGET_FINISHES };
+
+#endif

@@ -1,0 +1,71 @@
+#include "gadgets/layout.h"
+
+/* Each is the lower of two consecutive values that lie side by side in S_phi, so no efficient flip
+ * parts them. Dropping still more keeps the runs but lets gadgets reach into each other. */
+static const uint8_t lock_drops[] = {11, 12};
+static const uint8_t variable_drops[] = {1, 3, 5, 10, 13, 15, 21, 23, 26, 30, 31};
+static const uint8_t clause_drops[] = {1,  3,  9,  11, 14, 18, 19, 20, 22, 24, 29,
+                                       32, 33, 36, 41, 45, 46, 52, 54, 57, 61, 62};
+
+/* Numbers the `size` pancakes that follow p in a gadget with these drops. */
+static numbering renumber(pancake_layout layout, const uint8_t *drops, size_t drop_count, term p,
+                          term size) {
+    numbering numbers = {0};
+    for (term offset = 1; offset <= size; offset++) {
+        bool dropped = false;
+        for (size_t i = 0; i < drop_count; i++)
+            dropped |= layout == PANCAKE_LAYOUT_COMPACT && drops[i] == p + offset;
+        numbers.size += !dropped;
+        numbers.kept_below[offset + 1] = (uint8_t)numbers.size;
+    }
+    return numbers;
+}
+
+static numbering within_variable(pancake_layout layout, term p, term size) {
+    return renumber(layout, variable_drops, sizeof variable_drops, p, size);
+}
+
+/* For the two locks on the sheet of the literals gadget. */
+static numbering twice(numbering numbers, term size) {
+    for (term offset = 2; offset <= size + 1; offset++)
+        numbers.kept_below[size + offset] = (uint8_t)(numbers.size + numbers.kept_below[offset]);
+    numbers.size *= 2;
+    return numbers;
+}
+
+numbering pancake_numbering(pancake_gadget_kind kind, pancake_layout layout) {
+    switch (kind) {
+    case PANCAKE_LOCK:
+        return renumber(layout, lock_drops, sizeof lock_drops, 0, LOCK_SIZE);
+    case PANCAKE_LITERALS:
+        return twice(renumber(layout, lock_drops, sizeof lock_drops, 0, LOCK_SIZE), LOCK_SIZE);
+    case PANCAKE_HOOK:
+        return within_variable(layout, pancake_variable(0).hook.p, HOOK_SIZE);
+    case PANCAKE_FORK:
+        return within_variable(layout, pancake_variable(0).fork.p, FORK_SIZE);
+    case PANCAKE_CLAUSE:
+        return renumber(layout, clause_drops, sizeof clause_drops, 0, CLAUSE_SIZE);
+    default:
+        return within_variable(layout, 0, VARIABLE_SIZE);
+    }
+}
+
+uint32_t pancake_kept_length(const numbering *numbers, const sequence *stack) {
+    uint32_t length = 0;
+    for (int i = 0; i < stack->length; i++) {
+        term item = stack->terms[i];
+        length += is_pancake(item) ? is_kept(numbers, item) : is_test(item);
+    }
+    return length;
+}
+
+uint64_t pancake_stack_size(pancake_layout layout, uint64_t l, uint64_t k) {
+    uint64_t paper = VARIABLE_SIZE * l + (CLAUSE_SIZE + 3 * LOCK_SIZE) * k;
+    uint64_t dropped =
+        sizeof variable_drops * l + (sizeof clause_drops + 3 * sizeof lock_drops) * k;
+    return layout == PANCAKE_LAYOUT_COMPACT ? paper - dropped : paper;
+}
+
+uint64_t pancake_stack_breakpoints(pancake_layout layout, uint64_t l, uint64_t k) {
+    return 16 * l + 50 * k - loses_a_breakpoint(layout, l, k);
+}

@@ -1,0 +1,70 @@
+#include "gadgets/sequence.h"
+
+#include <assert.h>
+#include <string.h>
+
+static void append(sequence *to, term item) {
+    assert(to->length < SEQUENCE_CAPACITY);
+    to->terms[to->length++] = item;
+}
+
+sequence pancake_offsets(const char *name, term p, const term *offsets, size_t count) {
+    sequence made = {.name = name};
+    for (size_t i = 0; i < count; i++)
+        append(&made, p + offsets[i]);
+    return made;
+}
+
+sequence pancake_join(const char *name, const sequence *parts, size_t count) {
+    sequence made = {.name = name};
+    for (size_t i = 0; i < count; i++)
+        for (int j = 0; j < parts[i].length; j++)
+            append(&made, parts[i].terms[j]);
+    return made;
+}
+
+sequence pancake_interval(term first, term last) {
+    sequence made = {.name = ""};
+    term step = first < last ? 1 : -1;
+    for (term item = first; item != last + step; item += step)
+        append(&made, item);
+    return made;
+}
+
+sequence pancake_flipped(sequence stack, int length) {
+    sequence made = stack;
+    for (int i = 0; i < length; i++) {
+        term item = stack.terms[length - 1 - i];
+        made.terms[i] = is_pancake(item) || is_test(item) ? item : -item;
+    }
+    return made;
+}
+
+sequence pancake_popped(sequence stack) {
+    return pancake_offsets(stack.name, 0, stack.terms + 1, (size_t)stack.length - 1);
+}
+
+bool pancake_same_sequence(const sequence *a, const sequence *b) {
+    return a->length == b->length &&
+           memcmp(a->terms, b->terms, (size_t)a->length * sizeof(term)) == 0;
+}
+
+int pancake_find_term(const sequence *stack, term item) {
+    for (int i = 0; i < stack->length; i++)
+        if (stack->terms[i] == item)
+            return i;
+    return -1;
+}
+
+static bool consecutive(term a, term b) {
+    return is_pancake(a) && is_pancake(b) && (a == b + 1 || b == a + 1);
+}
+
+int pancake_efficient_cuts(const sequence *stack, int lengths[2]) {
+    const term *terms = stack->terms;
+    int count = 0;
+    for (int i = 2; i < stack->length && count < 2; i++)
+        if (consecutive(terms[0], terms[i]) && !consecutive(terms[i - 1], terms[i]))
+            lengths[count++] = i;
+    return count;
+}

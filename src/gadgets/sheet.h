@@ -1,0 +1,52 @@
+/* All that the paper says of one gadget, as data: its named sequences and its properties. The
+ * public gadget API, the certificates and the lessons read it, so none repeats a number. */
+#ifndef GADGETS_SHEET_H
+#define GADGETS_SHEET_H
+
+#include "gadgets/sequence.h"
+
+#include <pancake/gadget.h>
+
+enum { GADGET_KINDS = PANCAKE_CLAUSE + 1 };
+
+typedef struct {
+    sequence sequence;
+    pancake_gadget_kind owner; /* the sheet's own gadget, or a smaller one inside it */
+    int subscript;             /* 1 or 2 where there are two of a kind, else 0 */
+} part;
+
+/* from ==> {outcomes}: efficient flips can reach each outcome, and all else ends in a deadlock. */
+typedef struct {
+    const char *label; /* the paper's number */
+    const char *meaning;
+    sequence from;
+    int outcome_count;
+    sequence outcomes[3];
+} property;
+
+typedef struct {
+    pancake_gadget_kind kind;
+    const char *name, *parameters, *purpose;
+    int part_count, property_count;
+    part parts[32]; /* smaller gadgets first, and what stands in S_phi before what it turns into */
+    property properties[4];
+} sheet;
+
+/* The sheet of a gadget whose pancakes start at 1. */
+void pancake_sheet(pancake_gadget_kind kind, sheet *page);
+
+/* The first part that holds the pancake: where it stands in S_phi. */
+const part *pancake_part_of(const sheet *page, term pancake);
+
+#define ADD_PARTS(page, owner, subscript, ...)                                                     \
+    pancake_add_parts(page, owner, subscript, (const sequence[]){__VA_ARGS__},                     \
+                      COUNT_OF(((const sequence[]){__VA_ARGS__})))
+
+void pancake_add_parts(sheet *page, pancake_gadget_kind owner, int subscript,
+                       const sequence *sequences, size_t count);
+
+/* Begins a property. Without an outcome, it says that `from` is a deadlock. */
+void pancake_add_property(sheet *page, const char *label, const char *meaning, sequence from);
+void pancake_add_outcome(sheet *page, sequence outcome);
+
+#endif

@@ -1,0 +1,39 @@
+#include "stack/format.h"
+
+pancake_status pancake_begin_stack(pancake_style style, size_t count, pancake_output output,
+                                   writer **out, pancake_message *error) {
+    static const char separators[] = {[PANCAKE_FORMAT_PLAIN] = ' ',
+                                      [PANCAKE_FORMAT_LINES] = '\n',
+                                      [PANCAKE_FORMAT_SIZED] = ' ',
+                                      [PANCAKE_FORMAT_INDEXED] = ' ',
+                                      [PANCAKE_FORMAT_JSON] = ','};
+    if ((size_t)style.format >= sizeof separators)
+        return REFUSE(error, NOWHERE, "there is no format %u", (unsigned)style.format);
+    TRY(pancake_writer_new(output, separators[style.format], out, error));
+    if (style.format == PANCAKE_FORMAT_LINES && style.index > 0)
+        pancake_write_text(*out, "\n");
+    else if (style.format == PANCAKE_FORMAT_SIZED)
+        pancake_print(*out, "%zu\n", count);
+    else if (style.format == PANCAKE_FORMAT_INDEXED)
+        pancake_print(*out, "%" PRIu64 "%s", style.index, count ? " " : "");
+    else if (style.format == PANCAKE_FORMAT_JSON)
+        pancake_write_text(*out, "[");
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_end_stack(pancake_style style, size_t count, writer *out,
+                                 pancake_message *error) {
+    if (count && !out->failed)
+        drop_separator(out);
+    pancake_write_text(out, style.format == PANCAKE_FORMAT_JSON ? "]\n" : "\n");
+    return pancake_writer_close(out, error);
+}
+
+pancake_status pancake_list_write(pancake_list list, pancake_style style, pancake_output output,
+                                  pancake_message *error) {
+    writer *out;
+    TRY(pancake_begin_stack(style, list.count, output, &out, error));
+    for (size_t i = 0; i < list.count && !out->failed; i++)
+        pancake_write_number(out, list.values[i] - style.zero_based);
+    return pancake_end_stack(style, list.count, out, error);
+}

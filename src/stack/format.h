@@ -1,0 +1,15 @@
+/* What each format writes around the numbers of a stack. */
+#ifndef STACK_FORMAT_H
+#define STACK_FORMAT_H
+
+#include "base/writer.h"
+
+#include <pancake/stack.h>
+
+/* Opens a writer whose numbers get the format's separator. Write `count` of them, then end. */
+pancake_status pancake_begin_stack(pancake_style style, size_t count, pancake_output output,
+                                   writer **out, pancake_message *error);
+pancake_status pancake_end_stack(pancake_style style, size_t count, writer *out,
+                                 pancake_message *error);
+
+#endif
