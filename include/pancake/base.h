@@ -45,7 +45,7 @@ typedef struct pancake_input {
     size_t size;
 } pancake_input;
 
-/* Where text goes, in pieces of up to 64 KiB. When `write` returns false it is not called again,
+/* Where text goes, piece by piece. When `write` returns false it is not called again,
  * and the function that was writing returns PANCAKE_IO_ERROR. */
 typedef struct pancake_output {
     bool (*write)(void *context, const char *bytes, size_t size);

@@ -12,6 +12,13 @@
 #define PRINTF_LIKE(position)
 #endif
 
+/* For a function of an inner loop that is larger than compilers like to inline. */
+#ifdef __GNUC__
+#define HOT_INLINE inline __attribute__((always_inline))
+#else
+#define HOT_INLINE inline
+#endif
+
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 /* Returns from the calling function unless the call succeeds. */

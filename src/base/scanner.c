@@ -12,7 +12,8 @@ pancake_status pancake_scanner_new(pancake_input input, const char *punctuation,
     if (!in)
         return OUT_OF_MEMORY(error);
     in->at = in->end = in->buffer;
-    in->punctuation = punctuation;
+    while (*punctuation)
+        in->splits_at[(unsigned char)*punctuation++] = true;
     in->error = error;
     in->source.input = input;
     start_line(in);
@@ -64,7 +65,7 @@ static bool at_newline(const scanner *in) {
 }
 
 static bool at_punctuation(const scanner *in) {
-    return *in->at && strchr(in->punctuation, *in->at);
+    return in->splits_at[*in->at];
 }
 
 static bool at_token_end(const scanner *in) {

@@ -20,7 +20,7 @@ typedef struct {
     const unsigned char *at, *end;
     uint64_t line;
     uint64_t column_bias; /* add an index in the buffer to get its column, modulo 2^64 */
-    const char *punctuation;
+    bool splits_at[256]; /* the punctuation */
     bool drained;
     pancake_message *error;
     source source;
@@ -48,14 +48,14 @@ static inline void start_line(scanner *in) {
     in->column_bias = 1 - (uint64_t)(in->at - in->buffer);
 }
 
-/* Reads up to eight digits at once and returns how many there were. A loop over the digits would
- * mispredict its exit on most numbers. */
-static inline unsigned read_digits(const unsigned char *at, uint64_t *value) {
+/* The digits that start these eight bytes, all at once: a loop would mispredict its exit on most
+ * numbers. A minus sign counts as a leading 0. Returns how many bytes that took. */
+static HOT_INLINE unsigned read_digits(const unsigned char *at, uint64_t *value) {
     const uint64_t ones = UINT64_C(0x0101010101010101);
     uint64_t bytes = (uint64_t)at[0] | (uint64_t)at[1] << 8 | (uint64_t)at[2] << 16 |
                      (uint64_t)at[3] << 24 | (uint64_t)at[4] << 32 | (uint64_t)at[5] << 40 |
                      (uint64_t)at[6] << 48 | (uint64_t)at[7] << 56;
-    uint64_t digits = bytes ^ ('0' * ones);
+    uint64_t digits = bytes ^ ('0' * ones) ^ (uint64_t)(at[0] == '-') * ('-' ^ '0');
     uint64_t others = ((digits + (0x80 - 10) * ones) | digits) & (0x80 * ones);
     unsigned count = (unsigned)(((((others - 1) & ~others) >> 7 & ones) * ones) >> 56);
     digits <<= (64 - 8 * count) & 63;
@@ -65,12 +65,13 @@ static inline unsigned read_digits(const unsigned char *at, uint64_t *value) {
     return count;
 }
 
-/* The next token. What programs write, plain numbers between single spaces, is read right here. */
-static inline pancake_status scan(scanner *in, token *next) {
+/* The next token. What programs write, plain numbers between spaces, is read right here. */
+static HOT_INLINE pancake_status scan(scanner *in, token *next) {
     const unsigned char *start = in->at;
+    while (in->end - start >= 16 && *start == ' ')
+        start++;
     if (in->end - start < 16)
         return pancake_scan_slowly(in, next);
-    start += *start == ' ';
     next->place = place_of(in, start);
     if (*start == '\n') {
         in->at = start + 1;
@@ -78,15 +79,21 @@ static inline pancake_status scan(scanner *in, token *next) {
         next->kind = TOKEN_NEWLINE;
         return PANCAKE_OK;
     }
-    bool negative = *start == '-';
     uint64_t value;
-    unsigned count = read_digits(start + negative, &value);
-    const unsigned char *after = start + negative + count;
-    if (count == 0 || (*after != ' ' && *after != '\n') || (negative & !value))
+    const unsigned char *after = start + read_digits(start, &value);
+    while (*after >= '0' && *after <= '9' && after < start + 12)
+        value = 10 * value + (*after++ - (uint64_t)'0');
+    bool negative = *start == '-';
+    if (after == start || (negative & !value))
         return pancake_scan_slowly(in, next);
-    in->at = after;
+    if (*after == ' ')
+        in->at = after + 1;
+    else if (*after == '\n' || *after == '\r' || (*after == ',' && in->splits_at[',']))
+        in->at = after;
+    else
+        return pancake_scan_slowly(in, next);
     next->kind = TOKEN_NUMBER;
-    next->value = negative ? -(int64_t)value : (int64_t)value;
+    next->value = (int64_t)value * (1 - 2 * negative);
     return PANCAKE_OK;
 }
 

@@ -8,7 +8,7 @@
 #include <string.h>
 
 enum {
-    WRITER_CHUNK = 1 << 16,
+    WRITER_CHUNK = 1 << 18,
     LONGEST_RUN = 72,
     NUMBER_ROOM = 16 /* ten digits and a separator, rounded up to one wide store */
 };
@@ -49,11 +49,11 @@ static inline void drop_separator(writer *out) {
 void pancake_writer_flush(writer *out);
 void pancake_cache_leading(writer *out, uint32_t leading);
 
-/* Writes first + offset for each of up to LONGEST_RUN offsets. Numbers so close share all but their
+/* Writes first + offset for each offset. LONGEST_RUN bounds them and their count. Numbers so close share all but their
  * last four digits, so each costs two stores and no division. */
 static inline void write_run(writer *out, uint32_t first, const uint8_t *offsets, size_t count) {
     uint32_t leading = first / 10000, last_four = first % 10000;
-    if (leading == 0 || last_four + UINT8_MAX >= 10000) {
+    if (leading == 0 || last_four + LONGEST_RUN >= 10000) {
         for (size_t i = 0; i < count; i++)
             pancake_write_number(out, first + offsets[i]);
         return;

@@ -6,7 +6,8 @@ static int32_t *put_triple(int32_t *out, int32_t a, int32_t b, int32_t c) {
     out[0] = a;
     out[1] = b;
     out[2] = c;
-    return out + 3;
+    out[3] = 0;
+    return out + 4;
 }
 
 /* `fresh` is the first variable that is still unused. */
@@ -23,9 +24,11 @@ static int32_t *convert_clause(int32_t *out, const int32_t *clause, size_t width
 
 pancake_status pancake_convert(const pancake_formula *formula, three_cnf *converted,
                                pancake_message *error) {
-    converted->variables = formula->variables;
-    converted->clauses = (uint32_t)formula->triples;
-    int32_t *out = converted->literals = pancake_allocate(converted->clauses, 3 * sizeof *out);
+    *converted = (three_cnf){formula->variables, (uint32_t)formula->triples, formula->literals, NULL};
+    if (formula->fresh_variables == 0 && formula->length == 4 * (size_t)formula->clauses)
+        return PANCAKE_OK;
+    int32_t *out = pancake_allocate(converted->clauses, 4 * sizeof *out);
+    converted->literals = converted->owned = out;
     if (!out)
         return OUT_OF_MEMORY(error);
     for (size_t at = 0; at < formula->length;) {

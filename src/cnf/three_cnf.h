@@ -7,10 +7,16 @@
 
 typedef struct {
     uint32_t variables, clauses; /* l and k */
-    int32_t *literals;           /* clause i, from 0, owns 3i, 3i + 1 and 3i + 2 */
+    const int32_t *literals;     /* each clause closed by 0, as in a formula */
+    int32_t *owned;              /* NULL where the formula's own literals serve */
 } three_cnf;
 
-/* Free `literals` with pancake_release. */
+/* The paper's lambda, counted from 0: clause i owns 3i, 3i + 1 and 3i + 2. */
+static inline int32_t nth_literal(const three_cnf *cnf, uint32_t index) {
+    return cnf->literals[index + index / 3];
+}
+
+/* The result lives no longer than the formula. Free `owned` with pancake_release. */
 pancake_status pancake_convert(const pancake_formula *formula, three_cnf *converted,
                                pancake_message *error);
 

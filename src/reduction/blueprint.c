@@ -24,10 +24,11 @@ static size_t set_of(int32_t literal) {
 
 /* A counting sort of the locks by their literal. */
 static pancake_status list_locks(blueprint *plan, pancake_message *error) {
-    const int32_t *literals = plan->cnf.literals;
-    uint32_t lock_count = 3 * plan->cnf.clauses, used = 0;
-    for (uint32_t i = 0; i < lock_count; i++)
-        used = variable_of(literals[i]) > used ? variable_of(literals[i]) : used;
+    const three_cnf cnf = plan->cnf;
+    uint32_t lock_count = 3 * cnf.clauses, used = 0;
+    for (uint32_t i = 0; i < lock_count && used < cnf.variables; i++)
+        if (variable_of(nth_literal(&cnf, i)) > used)
+            used = variable_of(nth_literal(&cnf, i));
     plan->used_variables = used;
 
     size_t set_count = 2 * (size_t)used;
@@ -36,11 +37,11 @@ static pancake_status list_locks(blueprint *plan, pancake_message *error) {
     if (!locks || !starts)
         return OUT_OF_MEMORY(error);
     for (uint32_t i = 0; i < lock_count; i++)
-        starts[set_of(literals[i])]++;
+        starts[set_of(nth_literal(&cnf, i))]++;
     for (size_t set = 1; set <= set_count; set++)
         starts[set] += starts[set - 1];
     for (uint32_t i = lock_count; i-- > 0;)
-        locks[--starts[set_of(literals[i])]] = i;
+        locks[--starts[set_of(nth_literal(&cnf, i))]] = i;
     return PANCAKE_OK;
 }
 
@@ -61,7 +62,7 @@ pancake_status pancake_blueprint_new(const pancake_formula *formula, pancake_lay
 }
 
 void pancake_blueprint_free(blueprint *plan) {
-    pancake_release(plan->cnf.literals);
+    pancake_release(plan->cnf.owned);
     pancake_release(plan->locks);
     pancake_release(plan->set_starts);
     *plan = (blueprint){0};

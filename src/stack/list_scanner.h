@@ -20,7 +20,7 @@ pancake_status pancake_scan_list_slowly(list_scanner *list, token *next);
 
 /* The next token, but no comma or comment. Brackets come as "[" and "]", and are known to pair up
  * by the time TOKEN_END comes. */
-static inline pancake_status scan_list(list_scanner *list, token *next) {
+static HOT_INLINE pancake_status scan_list(list_scanner *list, token *next) {
     TRY(scan(list->in, next));
     return next->kind == TOKEN_NUMBER ? PANCAKE_OK : pancake_scan_list_slowly(list, next);
 }

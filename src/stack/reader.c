@@ -22,33 +22,36 @@ struct pancake_stack_reader {
     trail places;
 };
 
-static pancake_status add_value(pancake_stack_reader *r, token *number) {
-    size_t count = r->values.list.count;
-    if (number->kind != TOKEN_NUMBER)
-        return REFUSE(r->error, number->place, "found '%s' where a pancake's number belongs%s",
-                      pancake_token_text(number),
-                      pancake_token_is(number, "p") || pancake_token_is(number, "c")
-                          ? "; if this is a formula, reduce it first"
-                          : "");
-    if (number->value < 0 || number->value > PANCAKE_MAX_PANCAKES || count == PANCAKE_MAX_PANCAKES)
-        return REFUSE(r->error, number->place,
+static pancake_status refuse_value(pancake_stack_reader *r, token *found) {
+    if (found->kind == TOKEN_NUMBER)
+        return REFUSE(r->error, found->place,
                       "%s at position %zu is out of range: pancakes are numbered 0 or 1 to at most "
                       "%" PRIu32,
-                      pancake_token_text(number), count + 1, PANCAKE_MAX_PANCAKES);
-    uint32_t value = (uint32_t)number->value;
-    if (count == 0 || value < r->lowest)
-        r->lowest = value;
-    if (count == 0 || value > r->highest)
-        r->highest = value;
-    TRY(pancake_trail_add(&r->places, number->place, r->error));
+                      pancake_token_text(found), r->values.list.count + 1, PANCAKE_MAX_PANCAKES);
+    bool dimacs = pancake_token_is(found, "p") || pancake_token_is(found, "c");
+    return REFUSE(r->error, found->place, "found '%s' where a pancake's number belongs%s",
+                  pancake_token_text(found), dimacs ? "; if this is a formula, reduce it first" : "");
+}
+
+static HOT_INLINE pancake_status keep_value(pancake_stack_reader *r, uint32_t value) {
+    bool first = r->values.list.count == 0;
+    r->lowest = first || value < r->lowest ? value : r->lowest;
+    r->highest = first || value > r->highest ? value : r->highest;
     return list_append(&r->values, value, r->error);
+}
+
+static HOT_INLINE pancake_status add_value(pancake_stack_reader *r, token *number) {
+    if (number->kind != TOKEN_NUMBER || number->value < 0 || number->value > PANCAKE_MAX_PANCAKES)
+        return refuse_value(r, number);
+    TRY(trail_add(&r->places, number->place, r->error));
+    return keep_value(r, (uint32_t)number->value);
 }
 
 /* Hands over the first `count` values as a stack, and keeps the rest for the next one. */
 static pancake_status deliver(pancake_stack_reader *r, size_t count, pancake_list *stack) {
     pancake_list all = r->values.list, found = {all.values, count};
-    uint32_t lowest = r->style.zero_based ? 0 : 1;
-    for (size_t i = 0; i < count; i++)
+    uint32_t lowest = !r->style.zero_based;
+    for (size_t i = 0; r->lowest == 0 && i < count; i++)
         lowest &= found.values[i] != 0;
     size_t culprit = 0;
     pancake_status status = pancake_check_permutation(found, lowest, &culprit, r->error);
@@ -59,23 +62,17 @@ static pancake_status deliver(pancake_stack_reader *r, size_t count, pancake_lis
     }
     TRY(status);
 
-    growing_list rest = {0};
-    for (size_t i = count; i < all.count; i++) {
-        uint32_t value = all.values[i];
-        r->lowest = i == count || value < r->lowest ? value : r->lowest;
-        r->highest = i == count || value > r->highest ? value : r->highest;
-        if (list_append(&rest, value, r->error) != PANCAKE_OK) {
-            pancake_list_free(&rest.list);
-            return PANCAKE_NO_MEMORY;
-        }
-    }
+    r->values = (growing_list){0};
+    for (size_t i = count; i < all.count && status == PANCAKE_OK; i++)
+        status = keep_value(r, all.values[i]);
     for (size_t i = 0; lowest == 0 && i < count; i++)
         found.values[i]++;
     pancake_trail_drop(&r->places, count);
-    r->values = rest;
     r->stacks_read++;
+    if (status != PANCAKE_OK)
+        pancake_list_free(&found);
     *stack = found;
-    return PANCAKE_OK;
+    return status;
 }
 
 static pancake_status deliver_all(pancake_stack_reader *r, pancake_list *stack) {

@@ -2,32 +2,11 @@
 
 #include "base/list.h"
 
-#include <string.h>
-
-/* A step below NEXT_LINE moves that many columns. One below FAR names a column on the next line.
- * FAR is followed by a whole place. */
-enum { NEXT_LINE = 128, FAR = 255 };
-
-pancake_status pancake_trail_add(trail *steps, place where, pancake_message *error) {
-    size_t needed = steps->size + 1 + sizeof where;
-    if (needed > steps->capacity) {
-        uint8_t *bytes = pancake_grow(steps->bytes, &steps->capacity, needed, 1);
-        if (!bytes)
-            return OUT_OF_MEMORY(error);
-        steps->bytes = bytes;
-    }
-    place from = steps->latest;
-    uint64_t step = FAR;
-    if (where.line == from.line && where.column - from.column < NEXT_LINE)
-        step = where.column - from.column;
-    else if (where.line == from.line + 1 && where.column < FAR - NEXT_LINE)
-        step = NEXT_LINE + where.column;
-    steps->latest = where;
-    steps->bytes[steps->size++] = (uint8_t)step;
-    if (step == FAR) {
-        memcpy(steps->bytes + steps->size, &where, sizeof where);
-        steps->size += sizeof where;
-    }
+pancake_status pancake_trail_reserve(trail *steps, pancake_message *error) {
+    uint8_t *bytes = pancake_grow(steps->bytes, &steps->capacity, steps->size + 1 + sizeof(place), 1);
+    if (!bytes)
+        return OUT_OF_MEMORY(error);
+    steps->bytes = bytes;
     return PANCAKE_OK;
 }
 
@@ -56,8 +35,9 @@ place pancake_trail_find(const trail *steps, size_t index) {
 }
 
 void pancake_trail_drop(trail *steps, size_t count) {
-    place reached;
-    size_t used = follow(steps, count, &reached);
+    place reached = steps->latest;
+    size_t used = count == steps->count ? steps->size : follow(steps, count, &reached);
+    steps->count -= count;
     steps->origin = reached;
     steps->size -= used;
     if (steps->size)
