@@ -15,7 +15,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(1)))
 PROGRAM_OBJECTS = $(call objects,$(wildcard src/cli/*.c))
 LIBRARY_OBJECTS = $(call objects,$(filter-out src/cli/%,$(wildcard src/*/*.c)))
 
-.PHONY: all demo clean
+.PHONY: all demo clean deps has-cmocka test test-library test-program check-cnf
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -35,6 +35,39 @@ $(BUILD)/%.o: %.c
 demo: $(PROGRAM)
 	$(PROGRAM) info examples/satisfiable.cnf
 	$(PROGRAM) examples/satisfiable.cnf
+
+# Tests
+
+SUITES = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard tests/test_*.c)))
+SCRIPTS = $(filter-out %/lib.sh,$(sort $(wildcard tests/cli/*.sh)))
+CMOCKA_CFLAGS = $(shell pkg-config --cflags cmocka 2>/dev/null)
+CMOCKA_LIBS = $(shell pkg-config --libs cmocka 2>/dev/null || echo -lcmocka)
+CMOCKA = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(CMOCKA_CFLAGS) $(CMOCKA_LIBS)
+
+deps:
+	@sh tests/deps.sh install $(CMOCKA)
+
+# Waits for deps when both are asked for, even under -j.
+has-cmocka: $(filter deps,$(MAKECMDGOALS))
+	@sh tests/deps.sh check $(CMOCKA)
+
+$(SUITES:=.o) $(BUILD)/tests/support.o: $(BUILD)/%.o: %.c | has-cmocka
+	@mkdir -p $(@D)
+	$(COMPILE) $(CMOCKA_CFLAGS) -c -o $@ $<
+
+$(SUITES): %: %.o $(BUILD)/tests/support.o $(LIBRARY)
+	$(LINK) -o $@ $^ $(CMOCKA_LIBS) $(LDLIBS)
+
+test: test-library test-program
+
+test-library: $(SUITES)
+	@for suite in $(SUITES); do $$suite || failed=1; done; [ -z "$$failed" ]
+
+test-program: $(PROGRAM)
+	@for script in $(SCRIPTS); do sh $$script $(PROGRAM) || failed=1; done; [ -z "$$failed" ]
+
+check-cnf: $(PROGRAM)
+	sh tests/corpus/manifest.sh $(PROGRAM) $(or $(CNF),$(error set CNF to a folder with a MANIFEST.tsv))
 
 clean:
 	rm -rf $(BUILD)

@@ -20,7 +20,7 @@ typedef struct {
     const unsigned char *at, *end;
     uint64_t line;
     uint64_t column_bias; /* add an index in the buffer to get its column, modulo 2^64 */
-    bool splits_at[256]; /* the punctuation */
+    bool splits_at[256];  /* the punctuation */
     bool drained;
     pancake_message *error;
     source source;

@@ -49,8 +49,8 @@ static inline void drop_separator(writer *out) {
 void pancake_writer_flush(writer *out);
 void pancake_cache_leading(writer *out, uint32_t leading);
 
-/* Writes first + offset for each offset. LONGEST_RUN bounds them and their count. Numbers so close share all but their
- * last four digits, so each costs two stores and no division. */
+/* Writes first + offset for each offset. LONGEST_RUN bounds them and their count. Numbers so close
+ * share all but their last four digits, so each costs two stores and no division. */
 static inline void write_run(writer *out, uint32_t first, const uint8_t *offsets, size_t count) {
     uint32_t leading = first / 10000, last_four = first % 10000;
     if (leading == 0 || last_four + LONGEST_RUN >= 10000) {

@@ -6,7 +6,8 @@
 
 bool open_destination(destination *out, const char *path) {
     *out = (destination){.name = path};
-    target_kind kind = !path || strcmp(path, "-") == 0 ? TARGET_STDOUT : find_target(path, out->file);
+    target_kind kind =
+        !path || strcmp(path, "-") == 0 ? TARGET_STDOUT : find_target(path, out->file);
     if (kind == TARGET_STDOUT) {
         out->stream = stdout;
         out->name = "standard output";

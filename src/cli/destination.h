@@ -27,7 +27,6 @@ void expect_bulk(destination *out);
 
 pancake_output output_to(destination *out);
 
-
 void print(destination *out, const char *format, ...) FORMATTED(2);
 
 void flush(destination *out);

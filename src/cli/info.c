@@ -10,9 +10,12 @@ static exit_code run(const arguments *args, destination *out) {
     const struct {
         const char *key;
         uint32_t value;
-    } rows[] = {{"input_variables", sizes.input_variables}, {"input_clauses", sizes.input_clauses},
-                {"variables", sizes.variables},             {"clauses", sizes.clauses},
-                {"pancakes", sizes.pancakes},               {"breakpoints", sizes.breakpoints}};
+    } rows[] = {{"input_variables", sizes.input_variables},
+                {"input_clauses", sizes.input_clauses},
+                {"variables", sizes.variables},
+                {"clauses", sizes.clauses},
+                {"pancakes", sizes.pancakes},
+                {"breakpoints", sizes.breakpoints}};
     bool json = args->given[OPTION_JSON] != NULL;
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
         if (json)

@@ -20,7 +20,8 @@ static exit_code reduce_one(const arguments *args, int index, destination *out) 
     style.index = (uint64_t)index;
     out->expected = out->written + text_size(sizes.pancakes);
     pancake_message error;
-    pancake_status status = pancake_reduce_write(formula, args->layout, style, output_to(out), &error);
+    pancake_status status =
+        pancake_reduce_write(formula, args->layout, style, output_to(out), &error);
     pancake_formula_free(formula);
     return report_writing(out, status, input_name(path), &error);
 }

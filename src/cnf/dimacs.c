@@ -236,8 +236,9 @@ static pancake_status check_clause_count(reader *r) {
 
     pancake_message counts;
     place where = found > declared ? r->first_extra : r->header;
-    pancake_say(&counts, where, "the header declares %" PRIu64 " clause%s but the file has %" PRIu64,
-                declared, plural(declared), found);
+    pancake_say(&counts, where,
+                "the header declares %" PRIu64 " clause%s but the file has %" PRIu64, declared,
+                plural(declared), found);
     if (r->options.strictness == PANCAKE_READ_RELAXED)
         return warn(r, &counts);
     return REFUSE(r->error, where, "%s: %s; --relaxed reads it as it is", counts.text,

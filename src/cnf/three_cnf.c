@@ -24,7 +24,8 @@ static int32_t *convert_clause(int32_t *out, const int32_t *clause, size_t width
 
 pancake_status pancake_convert(const pancake_formula *formula, three_cnf *converted,
                                pancake_message *error) {
-    *converted = (three_cnf){formula->variables, (uint32_t)formula->triples, formula->literals, NULL};
+    *converted =
+        (three_cnf){formula->variables, (uint32_t)formula->triples, formula->literals, NULL};
     if (formula->fresh_variables == 0 && formula->length == 4 * (size_t)formula->clauses)
         return PANCAKE_OK;
     int32_t *out = pancake_allocate(converted->clauses, 4 * sizeof *out);

@@ -64,8 +64,8 @@ static inline void put_block(assembler *to, term block, uint32_t owner) {
 }
 
 /* One part of each of `count` gadgets, the first of which is at p. */
-static void put_each(assembler *to, const sequence *definition, const numbering *numbers, uint32_t p,
-                     uint32_t count) {
+static void put_each(assembler *to, const sequence *definition, const numbering *numbers,
+                     uint32_t p, uint32_t count) {
     const pattern shape = pattern_of(definition, numbers);
     for (uint32_t i = 0; i < count && !(to->out && to->out->failed); i++, p += numbers->size) {
         const uint8_t *offsets = shape.offsets;

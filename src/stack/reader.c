@@ -30,7 +30,8 @@ static pancake_status refuse_value(pancake_stack_reader *r, token *found) {
                       pancake_token_text(found), r->values.list.count + 1, PANCAKE_MAX_PANCAKES);
     bool dimacs = pancake_token_is(found, "p") || pancake_token_is(found, "c");
     return REFUSE(r->error, found->place, "found '%s' where a pancake's number belongs%s",
-                  pancake_token_text(found), dimacs ? "; if this is a formula, reduce it first" : "");
+                  pancake_token_text(found),
+                  dimacs ? "; if this is a formula, reduce it first" : "");
 }
 
 static HOT_INLINE pancake_status keep_value(pancake_stack_reader *r, uint32_t value) {

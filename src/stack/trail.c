@@ -3,7 +3,8 @@
 #include "base/list.h"
 
 pancake_status pancake_trail_reserve(trail *steps, pancake_message *error) {
-    uint8_t *bytes = pancake_grow(steps->bytes, &steps->capacity, steps->size + 1 + sizeof(place), 1);
+    uint8_t *bytes =
+        pancake_grow(steps->bytes, &steps->capacity, steps->size + 1 + sizeof(place), 1);
     if (!bytes)
         return OUT_OF_MEMORY(error);
     steps->bytes = bytes;

@@ -1,0 +1,58 @@
+# shellcheck shell=sh
+# Sourced by each test script, whose first argument is the program. It puts that on PATH, moves to a
+# scratch folder that holds the examples, and prints the tally on exit.
+set -u
+root=$(cd "$(dirname "$0")/../.." && pwd)
+program=$(cd "$(dirname "$1")" && pwd)/$(basename "$1")
+scratch=$(mktemp -d) || exit
+mkdir "$scratch/bin" "$scratch/work"
+ln -s "$program" "$scratch/bin/pancake-reduce"
+PATH=$scratch/bin:$PATH
+caller=$PWD
+cd "$scratch/work" || exit
+cp "$root/examples/satisfiable.cnf" sat.cnf
+cp "$root/examples/unsatisfiable.cnf" unsat.cnf
+passed=0
+failed=0
+
+finish() {
+    aborted=$?
+    cd / && rm -rf "$scratch"
+    echo "$(basename "$0" .sh): $passed passed, $failed failed"
+    [ "$aborted" -eq 0 ] && [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
+    exit
+}
+trap finish EXIT
+
+# A path that was given on the command line.
+absolute() {
+    case $1 in
+    /*) printf '%s\n' "$1" ;;
+    *) printf '%s\n' "$caller/$1" ;;
+    esac
+}
+
+matches() {
+    # shellcheck disable=SC2254 # it is meant as a pattern
+    case $1 in $2) ;; *) return 1 ;; esac
+}
+
+# expect CODE STDOUT STDERR COMMAND: the outputs are shell patterns, and COMMAND is shell text.
+expect() {
+    (eval "$4") >"$scratch/out" 2>"$scratch/err" </dev/null
+    code=$?
+    if matches "$code" "$1" && matches "$(cat "$scratch/out")" "$2" &&
+        matches "$(cat "$scratch/err")" "$3"; then
+        passed=$((passed + 1))
+    else
+        failed=$((failed + 1))
+        printf 'FAILED: %s\n  expected: exit %s, stdout %s, stderr %s\n' "$4" "$1" "'$2'" "'$3'"
+        printf '  got: exit %s\n' "$code"
+        cut -c1-200 "$scratch/out" | sed -n '1,12s/^/  stdout: /p'
+        cut -c1-200 "$scratch/err" | sed -n '1,12s/^/  stderr: /p'
+    fi
+}
+
+prints() { expect 0 "$1" '' "$2"; }
+succeeds() { expect 0 '*' '' "$1"; }
+refuses() { expect 2 '' "*$1*" "$2"; }

@@ -1,0 +1,64 @@
+#!/bin/sh
+# reduce, info and breakpoints, and what all commands share.
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+printf 'p cnf 3 1\n1 -2 3 0\n' >one.cnf
+printf 'p cnf 3 2\n1 -2 3 0\n' >short.cnf
+printf '1 -2 3 0\n' >bare.cnf
+cp one.cnf ./-dash.cnf
+cp one.cnf info
+
+prints '12 43 74 124 5 6 25 * 190 191' 'pancake-reduce one.cnf'
+prints '12 43 *' 'pancake-reduce <one.cnf'
+prints '12 43 *' 'pancake-reduce reduce - <one.cnf'
+prints '12 43 *' 'pancake-reduce -- -dash.cnf'
+prints '12 43 *' 'pancake-reduce -- info'
+prints '\[11,42,*,190]' 'pancake-reduce one.cnf --format=json --zero-based'
+prints '98?298' 'pancake-reduce one.cnf sat.cnf | pancake-reduce breakpoints'
+prints '0 12 *?1 12 *' 'pancake-reduce --format indexed one.cnf one.cnf'
+prints 0 'echo p cnf 0 0 | pancake-reduce | pancake-reduce breakpoints'
+for format in plain lines sized indexed json; do
+    for base in '' --zero-based; do
+        prints '98?182' "pancake-reduce --format $format $base one.cnf unsat.cnf |
+            pancake-reduce breakpoints --format $format $base"
+    done
+done
+
+prints 'input_variables: 4
+input_clauses: 1
+variables: 5
+clauses: 2
+pancakes: 351
+breakpoints: 180' 'echo 1 2 3 4 0 | pancake-reduce -q info'
+prints '{"input_variables":3,"input_clauses":1,"variables":3,"clauses":1,"pancakes":191,"breakpoints":98}' \
+    'pancake-reduce info --json one.cnf'
+prints '*pancakes: 4030000000*' 'echo p cnf 130000000 0 | pancake-reduce info'
+
+expect 0 '12 43 *' 'bare.cnf:1:1: warning: no header*' 'pancake-reduce bare.cnf'
+prints '12 43 *' 'pancake-reduce -q bare.cnf'
+refuses 'bare.cnf:1:1: error: no header' 'pancake-reduce -q --strict bare.cnf'
+refuses '<stdin>:1:1: error: the header declares 2 clauses' 'pancake-reduce <short.cnf'
+expect 0 '12 43 *' '*warning: the header declares 2*' 'pancake-reduce --relaxed short.cnf'
+expect 2 '12 43 * 191' 'short.cnf:1:1: error: *' 'pancake-reduce one.cnf short.cnf sat.cnf'
+refuses 'no stack' 'pancake-reduce short.cnf | pancake-reduce breakpoints'
+expect 2 1 '<stdin>:2:3: error: not a permutation*' 'printf "2 1\n1 1\n" | pancake-reduce breakpoints'
+
+refuses 'cannot open gone.cnf' 'pancake-reduce gone.cnf'
+refuses 'cannot read' 'pancake-reduce .'
+refuses 'no such command or file: redcue' 'pancake-reduce redcue one.cnf'
+refuses "unknown option '--nope'" 'pancake-reduce --nope'
+refuses "unknown option '-qx'" 'pancake-reduce -qx'
+refuses "unknown format 'xml'" 'pancake-reduce --format xml'
+refuses '--format needs its NAME' 'pancake-reduce --format'
+refuses '--strict takes no argument' 'pancake-reduce --strict=yes'
+refuses 'exclude each other' 'pancake-reduce --strict --relaxed one.cnf'
+refuses 'breakpoints has no option --strict' 'pancake-reduce breakpoints --strict'
+refuses 'too many operands' 'pancake-reduce info one.cnf one.cnf'
+refuses 'only one input' 'pancake-reduce - -'
+printf x >"$(printf 'a\033[2J.cnf')"
+refuses 'a\\x1b\[2J.cnf:1:1: error' 'pancake-reduce a*.cnf'
+
+prints 'pancake-reduce [0-9]*.[0-9]*.[0-9]*' 'pancake-reduce --version'
+prints 'Usage: *Commands:*Example:*' 'pancake-reduce --help'
+prints 'Usage: pancake-reduce info *--json*Example:*' 'pancake-reduce info -h'

@@ -1,0 +1,214 @@
+#include "support.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    pancake_status status;
+    char said[2048]; /* a line for each warning, then the error */
+    capture clean;
+} outcome;
+
+static void record(void *context, const pancake_message *message) {
+    char *said = ((outcome *)context)->said;
+    sprintf(said + strlen(said), "%" PRIu64 ":%" PRIu64 ": %s\n", message->line, message->column,
+            message->text);
+}
+
+static outcome read_with(pancake_input input, pancake_strictness strictness) {
+    outcome result = {0};
+    pancake_read_options options = {strictness, .warn = record, .context = &result};
+    pancake_formula *formula;
+    pancake_message error;
+    pancake_output clean = capture_into(&result.clean);
+    result.status = pancake_formula_read(input, &options, &formula, &error);
+    if (result.status == PANCAKE_OK)
+        assert_ok(pancake_formula_write(formula, clean, NULL));
+    else
+        record(&result, &error);
+    assert_true((result.status == PANCAKE_OK) == (formula != NULL));
+    pancake_formula_free(formula);
+    return result;
+}
+
+/* Exactly one message, which begins as expected; or none for "". */
+static void check(pancake_input input, pancake_strictness strictness, const char *clean,
+                  const char *message) {
+    outcome result = read_with(input, strictness);
+    const char *line_end = strchr(result.said, '\n');
+    if (strncmp(result.said, message, strlen(message)) != 0 || (line_end && line_end[1]) ||
+        (!*message && *result.said))
+        fail_msg("expected \"%s\", got \"%s\"", message, result.said);
+    assert_string_equal(result.clean.text, clean);
+    free(result.clean.text);
+}
+
+#define CLEAN "p cnf 3 2\n1 -2 3 0\n-1 2 2 0\n"
+#define AS_CLEAN(text) check(TEXT(text), PANCAKE_READ_STRICT, CLEAN, "")
+#define REFUSED(text, message) check(TEXT(text), PANCAKE_READ_NORMAL, "", message)
+#define WARNED(text, message)                                                                      \
+    check(TEXT(text), PANCAKE_READ_NORMAL, CLEAN, message);                                        \
+    check(TEXT(text), PANCAKE_READ_STRICT, "", message)
+
+TEST(however_the_file_was_saved) {
+    AS_CLEAN(CLEAN);
+    AS_CLEAN("p cnf 3 2\r\n1 -2 3 0\r\n-1 2 2 0\r\n");
+    AS_CLEAN("c old Mac\rp cnf 3 2\r1 -2 3 0\r-1 2 2 0\r");
+    AS_CLEAN("\n\np\tcnf\t3\t2\n\n\t1\t-2 3 0\n-1 2 2 0");
+    AS_CLEAN(CLEAN "\x1a");
+    AS_CLEAN("p cnf 3 2\n1 -2 3 0\n-1 2 2 0\x1a\x1a\r\n");
+    AS_CLEAN("\xef\xbb\xbf" CLEAN);
+    AS_CLEAN("c \0 \xff\xfe \x1a % p cnf 9 9 1 0\n" CLEAN);
+}
+
+TEST(utf16_in_either_order) {
+    static const char text[] = "c\n" CLEAN;
+    for (size_t big = 0; big < 2; big++) {
+        unsigned char bytes[2 * sizeof text];
+        for (size_t i = 0; i < sizeof text; i++) {
+            unsigned unit = i == 0 ? 0xfeff : text[i - 1] == '-' ? 0x2212 : (unsigned)text[i - 1];
+            bytes[2 * i + big] = (unsigned char)unit;
+            bytes[2 * i + !big] = (unsigned char)(unit >> 8);
+        }
+        pancake_input input = {.text = (const char *)bytes, .size = sizeof bytes};
+        check(input, PANCAKE_READ_STRICT, CLEAN, "");
+        input.size--;
+        check(input, PANCAKE_READ_NORMAL, "", "0:0: this UTF-16 text ends in half a character");
+        input.text += 2;
+        input.size--;
+        check(input, PANCAKE_READ_NORMAL, "", "1:1: this looks like UTF-16 without a mark");
+    }
+    REFUSED("\xff\xfe\0\0p\0\0\0", "1:1: this is UTF-32");
+}
+
+TEST(however_it_was_typed) {
+    AS_CLEAN("C loud\n  P  CNF  3   2  \n+1 -2 +3 0\n-1 002 2 0\n");
+    AS_CLEAN("p cnf 3 2\n1\xc2\xa0\xe2\x88\x92"
+             "2\xe2\x80\xaf"
+             "3 0\n-1 2 2 0\n");
+    AS_CLEAN("p cnf 3 2 c sizes\n1 c first\nc more\n-2\n3 0 comment 7 0\n-1 2 2 0 c end");
+    AS_CLEAN("p cnf 3 2\n1 -2 3 0 -1 2 2 0\n");
+    AS_CLEAN(CLEAN "%\n0\n\n");
+}
+
+TEST(sloppy_files_get_a_warning_or_under_strict_an_error) {
+    WARNED("c x\n1 -2 3 0\n-1 2 2 0\n", "2:1: no header");
+    WARNED("p cnf 3 2\n1 -2 3 0\np cnf 3 2\n-1 2 2 0\n", "3:1: the header of line 1 again");
+    WARNED("p cnf 1 2\n1 -2 3 0\n-1 2 2 0\n", "2:3: variable 2 is above the 1 that the header");
+    WARNED("p cnf 3 2\n1 -2 3 0\n-1 2 2\n", "3:1: no 0 after the last clause");
+    WARNED(CLEAN " 0\n", "4:2: a lone 0 after all declared clauses");
+}
+
+TEST(a_lone_zero_among_the_declared_clauses_is_the_empty_clause) {
+    check(TEXT("p cnf 1 2\n1 0\n0\n"), PANCAKE_READ_NORMAL, "p cnf 1 2\n1 0\n0\n", "");
+    check(TEXT("p cnf 0 0\n0\n"), PANCAKE_READ_NORMAL, "p cnf 0 0\n", "2:1: a lone 0");
+}
+
+TEST(a_wrong_clause_count_needs_relaxed) {
+    REFUSED("p cnf 3 3\n1 -2 3 0\n-1 2 2 0\n",
+            "1:1: the header declares 3 clauses but the file has 2: the file may be cut off, or "
+            "clauses may be missing their 0; --relaxed");
+    REFUSED("p cnf 3 1\n1 -2 3 0\n-1 2 2 0\n",
+            "3:1: the header declares 1 clause but the file has 2");
+    REFUSED("p cnf 3 1\n1 0\n0\n2 0\n", "3:1: the header declares 1 clause but the file has 3");
+    check(TEXT("p cnf 3 2000000000\n1 -2 3 0\n-1 2 2 0\n"), PANCAKE_READ_RELAXED, CLEAN,
+          "1:1: the header declares 2000000000 clauses but the file has 2");
+}
+
+TEST(strict_wants_three_literals) {
+    check(TEXT("p cnf 2 1\n 1\n2 0\n"), PANCAKE_READ_STRICT, "", "2:2: this clause has 2 literals");
+    check(TEXT("p cnf 4 1\n1 2 3 4 0\n"), PANCAKE_READ_STRICT, "",
+          "2:1: this clause has 4 literals");
+    check(TEXT("p cnf 0 1\n0\n"), PANCAKE_READ_STRICT, "", "2:1: this clause has 0 literals");
+}
+
+TEST(refuses_what_is_no_formula) {
+    REFUSED("", "1:1: no formula");
+    REFUSED("c only\n", "2:1: no formula");
+    REFUSED("3 1 2\n", "1:1: neither a 'p cnf' header nor any 0");
+    REFUSED(CLEAN "p cnf 3 3\n", "4:1: a second header that differs from the one on line 1");
+    REFUSED("1 0\np cnf 1 1\n", "2:1: the header comes after a clause on line 1");
+    REFUSED("p cnf 3\n", "1:8: found 'end of line' where the header needs its clause count");
+    REFUSED("p cnf -3 1\n", "1:7: found '-3' where the header needs its variable count");
+    REFUSED("p cnf 3 1 7\n", "1:11: found '7' after the header's two counts");
+    REFUSED("p edge 3 1\n", "1:3: found 'edge' after 'p'");
+    REFUSED("p cnf 3 1\n1 2x 0\n", "2:3: found '2x' where an integer belongs");
+    REFUSED("p cnf 3 1\n1 c2 3 0\n", "2:3: found 'c2' where an integer belongs");
+    REFUSED("p cnf 3 1\n1 - 2 0             \n", "2:3: found '-' where");
+    REFUSED("p cnf 3 1\n1 -0 2 0            \n", "2:3: found '-0' where");
+    REFUSED("p cnf 3 1\n1,2 0               \n", "2:1: found '1,2' where");
+    REFUSED("p cnf 3 1\n1\xc2\xa0\x1b[2J 0\n", "2:3: found '\\x1b[2J' where");
+    REFUSED(CLEAN "%\n0\n1 0\n", "6:1: found '1' after the closing '%'");
+    REFUSED(CLEAN "\x1a 1 0\n", "4:1: Ctrl-Z before the end of the file");
+}
+
+TEST(refuses_overflow_and_absurd_sizes) {
+    REFUSED("p cnf 3 1\n4294967297 0           \n", "2:1: literal 4294967297 is too large");
+    REFUSED("p cnf 3 1\n-18446744073709551617 0\n", "2:1: literal -18446744073709551617 is too");
+    REFUSED("p cnf 18446744073709551617 0\n",
+            "1:7: the variable count 18446744073709551617 is too");
+    REFUSED("p cnf 2000000000 0\n", "1:1: too large: 2000000000 variables and 0 clauses");
+    REFUSED("p cnf 3 2000000000\n", "1:1: too large: 3 variables and 2000000000 clauses");
+    REFUSED("1 2000000000 0\n", "1:3: too large");
+    check(TEXT("p cnf 138547332 0\n"), PANCAKE_READ_STRICT, "p cnf 138547332 0\n", "");
+    REFUSED("p cnf 138547333 0\n", "1:1: too large");
+    REFUSED("p cnf 138547328 1\n1 2 3 4 0\n", "2:1: too large: 138547329 variables and 2 clauses");
+}
+
+TEST(names_other_formats) {
+    REFUSED("p wcnf 1 1 9\n9 1 0\n", "1:1: this is WCNF");
+    REFUSED("c 2022\nh 1 2 0\n", "2:1: this is WCNF");
+    REFUSED("p cnf 2 1\na 1 0\ne 2 0\n1 2 0\n", "2:1: this is QDIMACS");
+    REFUSED("p inccnf\n1 0\na 1 0\n", "1:1: this is incremental CNF");
+    REFUSED("p cnf 2 1\nx1 2 0\n", "2:1: this is an XOR clause");
+    REFUSED("p cnf 2 1\nx -1 2 0\n", "2:1: this is an XOR clause");
+    REFUSED("\x1f\x8b\x08", "1:1: this is gzip-compressed; use: gzip -dc FILE | pancake-reduce");
+    REFUSED("\xfd\x37zXZ\0\0\0", "1:1: this is xz-compressed; use: xz -dc FILE | pancake-reduce");
+    REFUSED("BZh91AY", "1:1: this is bzip2-compressed");
+    REFUSED("\x28\xb5\x2f\xfd", "1:1: this is zstd-compressed");
+}
+
+/* Each padding puts another byte of the tail on the edge of the scanner's buffer. */
+TEST(nothing_depends_on_where_the_buffer_ends) {
+    static const char tail[] = "\r\np cnf 3 2\r\n1 \xe2\x88\x92"
+                               "2 3 0\r\n-1 2 2 0\r\n   oops";
+    enum { BUFFER = 1 << 16 };
+    char *text = malloc(3 * BUFFER + sizeof tail);
+    for (size_t padding = 3 * BUFFER - 64; padding < 3 * BUFFER; padding++) {
+        memset(text, 'c', padding);
+        text[padding % 2 + 1] = padding % 3 ? ' ' : 'c';
+        memcpy(text + padding, tail, sizeof tail);
+        pancake_input input = input_of(text);
+        check(input, PANCAKE_READ_NORMAL, "", "5:4: found 'oops'");
+        input.size -= strlen("oops");
+        check(input, PANCAKE_READ_STRICT, CLEAN, "");
+    }
+    free(text);
+}
+
+TEST(a_large_formula_reads_back_as_written) {
+    uint64_t seed = 2;
+    pancake_formula *formula = random_formula(&seed, 99999999, 20000, 0, 9);
+    capture text;
+    assert_ok(pancake_formula_write(formula, capture_into(&text), NULL));
+    check(input_of(text.text), PANCAKE_READ_NORMAL, text.text, "");
+    free(text.text);
+    pancake_formula_free(formula);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(however_the_file_was_saved),
+        cmocka_unit_test(utf16_in_either_order),
+        cmocka_unit_test(however_it_was_typed),
+        cmocka_unit_test(sloppy_files_get_a_warning_or_under_strict_an_error),
+        cmocka_unit_test(a_lone_zero_among_the_declared_clauses_is_the_empty_clause),
+        cmocka_unit_test(a_wrong_clause_count_needs_relaxed),
+        cmocka_unit_test(strict_wants_three_literals),
+        cmocka_unit_test(refuses_what_is_no_formula),
+        cmocka_unit_test(refuses_overflow_and_absurd_sizes),
+        cmocka_unit_test(names_other_formats),
+        cmocka_unit_test(nothing_depends_on_where_the_buffer_ends),
+        cmocka_unit_test(a_large_formula_reads_back_as_written),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
