@@ -1,6 +1,6 @@
 /* The stack reader. Brackets, a size or an index say where a stack ends. Bare numbers do not, and
  * are one stack a line if the second line repeats a value of the first; otherwise a stack runs on
- * over lines. */
+ * over lines, and only a blank line can come between it and another. */
 #include "base/heap.h"
 #include "base/list.h"
 #include "stack/list_scanner.h"
@@ -107,6 +107,7 @@ static pancake_status read_bracketed(pancake_stack_reader *r, pancake_list *stac
 typedef struct {
     size_t count;
     uint32_t lowest, highest;
+    bool before_blank;
 } possible_end;
 
 static bool looks_complete(const pancake_stack_reader *r) {
@@ -115,17 +116,15 @@ static bool looks_complete(const pancake_stack_reader *r) {
 
 static possible_end after_line(pancake_stack_reader *r, bool blank, possible_end end) {
     size_t count = r->values.list.count;
-    possible_end here = {count, r->lowest, r->highest};
-    if (r->lines == SPREAD)
-        return blank && looks_complete(r) ? here : end;
-    if (end.count == 0 && looks_complete(r))
-        return here;
+    if (looks_complete(r) && (blank || (r->lines == UNKNOWN && end.count == 0)))
+        return (possible_end){count, r->lowest, r->highest, blank};
+    if (r->lines == SPREAD || count == end.count)
+        return end;
     /* A faulty first line is reported by itself if the second is plainly another stack. */
     if (end.count == 0 && count > 1)
-        return (possible_end){count, r->lowest, r->lowest};
-    if (count != end.count)
-        r->lines = SPREAD;
-    return count == end.count ? end : (possible_end){0};
+        return (possible_end){count, r->lowest, r->lowest, false};
+    r->lines = SPREAD;
+    return end.before_blank ? end : (possible_end){0};
 }
 
 /* "3" over "2 0 1" would pass for a stack of four. */
@@ -159,7 +158,7 @@ static pancake_status read_bare(pancake_stack_reader *r, pancake_list *stack) {
             TRY(add_value(r, &next));
             blank = false;
             if (end.count && next.value >= end.lowest && next.value <= end.highest) {
-                r->lines = r->lines == UNKNOWN ? ONE_A_LINE : r->lines;
+                r->lines = end.before_blank ? r->lines : ONE_A_LINE;
                 return deliver(r, end.count, stack);
             }
         }
