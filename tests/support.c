@@ -141,6 +141,13 @@ pancake_formula *random_formula(uint64_t *seed, uint32_t variables, uint32_t cla
     return formula;
 }
 
+uint32_t bits_of(pancake_model model) {
+    uint32_t bits = 0;
+    for (size_t i = 0; i < model.count; i++)
+        bits |= (uint32_t)model.values[i] << i;
+    return bits;
+}
+
 bool satisfies(const pancake_formula *formula, uint32_t assignment) {
     size_t count;
     const int32_t *literals = pancake_formula_literals(formula, &count);

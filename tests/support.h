@@ -63,7 +63,8 @@ pancake_sizes sizes_of(const pancake_formula *formula, pancake_layout layout);
 pancake_formula *random_formula(uint64_t *seed, uint32_t variables, uint32_t clauses,
                                 uint32_t narrowest, uint32_t widest);
 
-/* Bit v - 1 of `assignment` is variable v. */
+/* Bit v - 1 of an assignment is variable v. */
+uint32_t bits_of(pancake_model model);
 bool satisfies(const pancake_formula *formula, uint32_t assignment);
 bool is_satisfiable(const pancake_formula *formula);
 

@@ -14,6 +14,7 @@
 #define PANCAKE_PANCAKE_H
 
 #include <pancake/base.h>
+#include <pancake/certificate.h>
 #include <pancake/formula.h>
 #include <pancake/gadget.h>
 #include <pancake/reduction.h>

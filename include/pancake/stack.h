@@ -54,6 +54,25 @@ pancake_status pancake_stack_reader_next(pancake_stack_reader *reader, pancake_l
 /* Takes NULL too. */
 void pancake_stack_reader_free(pancake_stack_reader *reader);
 
+/* Reads the lengths of one series of flips, in the syntax of a stack. What a solver prints in place
+ * of a sorting gives PANCAKE_NO ("none") or PANCAKE_UNDECIDED ("unknown"). */
+pancake_status pancake_flips_read(pancake_input input, pancake_list *flips, pancake_message *error);
+
+/* Flips are counted from 1 here, and 0 is none. */
+typedef struct pancake_verdict {
+    bool sorted;        /* every flip is in range, and the stack ends up sorted */
+    bool optimal;       /* sorted in d_b flips. A longer sorting may be optimal, but not provably */
+    size_t breakpoints; /* d_b before the first flip */
+    size_t out_of_range; /* the first flip that is not from 1 to n */
+    size_t wasted;       /* with `efficient`: the first flip before that to remove no breakpoint */
+} pancake_verdict;
+
+/* Replays any flips on any stack, in near-linear time and about 12 bytes a pancake, and changes
+ * neither. PANCAKE_OK means that they sort it and, with `efficient`, that none is wasted. The
+ * verdict is filled in for PANCAKE_NO too. */
+pancake_status pancake_verify(pancake_list stack, pancake_list flips, bool efficient,
+                              pancake_verdict *verdict, pancake_message *error);
+
 #ifdef __cplusplus
 }
 #endif

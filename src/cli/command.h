@@ -17,7 +17,8 @@ typedef struct {
     exit_code (*run)(const arguments *args, destination *out);
 } command;
 
-extern const command reduce_command, info_command, breakpoints_command;
+extern const command reduce_command, info_command, certify_command, decode_command,
+    breakpoints_command, verify_command;
 
 /* Closed by NULL. The first is the default. */
 extern const command *const commands[];

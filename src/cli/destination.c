@@ -44,6 +44,7 @@ exit_code close_destination(destination *out, exit_code code) {
 }
 
 void expect_bulk(destination *out) {
+    out->is_bulk = true;
     setvbuf(out->stream, NULL, _IONBF, 0);
     widen_pipe(out->stream);
 }
@@ -52,10 +53,12 @@ static bool write_bytes(void *context, const char *bytes, size_t size) {
     destination *out = context;
     check(out, fwrite(bytes, 1, size, out->stream) == size);
     out->written += size;
-    if (out->expected && progress_is_due() && !is_terminal(out->stream)) {
-        double share = (double)out->written / (double)out->expected;
-        show_progress("writing: %.0f MB, %.0f%%", (double)out->written / 1e6,
-                      share < 0.99 ? 100 * share : 99);
+    if (out->is_bulk && progress_is_due() && !is_terminal(out->stream)) {
+        if (out->expected > out->written)
+            show_progress("written: %.0f of %.0f MB", (double)out->written / 1e6,
+                          (double)out->expected / 1e6);
+        else
+            show_progress("written: %.0f MB", (double)out->written / 1e6);
     }
     return !out->failure;
 }

@@ -12,7 +12,8 @@ typedef struct {
     char file[LONGEST_PATH]; /* what the draft is to replace */
     int failure;             /* errno of the first failed write */
     uint64_t written;
-    uint64_t expected; /* roughly what `written` will come to, or 0 for no progress line */
+    uint64_t expected; /* roughly what `written` will come to, if that is known */
+    bool is_bulk;
 } destination;
 
 /* NULL and "-" are standard output. */
@@ -22,7 +23,8 @@ bool open_destination(destination *out, const char *path);
  * succeeded, or answered "no" or "unknown" in writing. */
 exit_code close_destination(destination *out, exit_code code);
 
-/* For output that comes in large pieces. Call it before writing anything. */
+/* For output that comes in large pieces and gets a progress line. Call it before writing anything.
+ */
 void expect_bulk(destination *out);
 
 pancake_output output_to(destination *out);

@@ -47,6 +47,49 @@ pancake_formula *load_formula(const arguments *args, const char *path, pancake_s
     return NULL;
 }
 
+exit_code load_flips(const char *path, pancake_list *flips) {
+    pancake_input input;
+    *flips = (pancake_list){0};
+    if (!open_input(path, &input))
+        return EXIT_TROUBLE;
+    pancake_message error;
+    pancake_status status = pancake_flips_read(input, flips, &error);
+    close_input(input);
+    return report(status, input_name(path), &error);
+}
+
+static exit_code search_for_model(const pancake_formula *formula, pancake_model *model) {
+    pancake_message error;
+    pancake_status status = pancake_find_model(formula, model, &error);
+    if (status != PANCAKE_UNDECIDED)
+        return status == PANCAKE_NO ? EXIT_NO : report(status, NULL, &error);
+    tell("%s; let a SAT solver answer: cadical FORMULA | pancake-reduce certify FORMULA -",
+         error.text);
+    return EXIT_UNDECIDED;
+}
+
+exit_code load_model(const pancake_formula *formula, const char *path, pancake_model *model) {
+    pancake_input input;
+    *model = (pancake_model){0};
+    if (!path)
+        return search_for_model(formula, model);
+    if (!open_input(path, &input))
+        return EXIT_TROUBLE;
+    pancake_message error;
+    pancake_status status = pancake_answer_read(input, formula, model, &error);
+    close_input(input);
+    if (status != PANCAKE_NO)
+        return report(status, input_name(path), &error);
+    size_t literals;
+    pancake_formula_literals(formula, &literals);
+    if (literals == 0) {
+        complain("the answer says unsatisfiable, but a formula without clauses is satisfiable");
+        return EXIT_TROUBLE;
+    }
+    note("unsatisfiable on the solver's word: if that is right, d_b + 1 flips are optimal");
+    return EXIT_NO;
+}
+
 bool for_each_stack(const arguments *args, const char *path,
                     bool (*visit)(void *context, pancake_list *stack), void *context) {
     pancake_input input;

@@ -17,6 +17,12 @@ void close_input(pancake_input input);
 /* Returns NULL on failure. */
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes);
 
+exit_code load_flips(const char *path, pancake_list *flips);
+
+/* From the solver's answer at `path`, or for NULL from the built-in search. EXIT_NO is for an
+ * unsatisfiable formula, and is not reported. */
+exit_code load_model(const pancake_formula *formula, const char *path, pancake_model *model);
+
 /* Calls `visit` on each stack until it returns false. It may take the stack and leave it empty. */
 bool for_each_stack(const arguments *args, const char *path,
                     bool (*visit)(void *context, pancake_list *stack), void *context);

@@ -43,16 +43,22 @@ pancake_status pancake_convert(const pancake_formula *formula, three_cnf *conver
 }
 
 /* A fresh variable says that the true literal is still to come. */
-void pancake_extend_model(const pancake_formula *formula, bool *values) {
-    bool *fresh = values + formula->variables;
+pancake_status pancake_extend_model(const pancake_formula *formula, pancake_model model,
+                                    pancake_model *extended, pancake_message *error) {
+    TRY(pancake_model_new((size_t)(formula->variables + formula->fresh_variables), extended,
+                          error));
+    for (size_t i = 0; i < model.count && i < formula->variables; i++)
+        extended->values[i] = model.values[i];
+    bool *fresh = extended->values + formula->variables;
     for (size_t at = 0; at < formula->length;) {
         const int32_t *clause = formula->literals + at;
         size_t width = clause_width(clause);
-        bool still_to_come = width > 0 && !is_true(values, clause[0]);
+        bool still_to_come = width > 0 && !is_true(model, clause[0]);
         for (size_t i = 0; i < fresh_variables_for(width); i++) {
-            still_to_come = still_to_come && !is_true(values, clause[i + 1]);
+            still_to_come = still_to_come && !is_true(model, clause[i + 1]);
             *fresh++ = still_to_come;
         }
         at += width + 1;
     }
+    return PANCAKE_OK;
 }

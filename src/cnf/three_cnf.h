@@ -3,7 +3,7 @@
 #ifndef CNF_THREE_CNF_H
 #define CNF_THREE_CNF_H
 
-#include "cnf/formula.h"
+#include "cnf/model.h"
 
 typedef struct {
     uint32_t variables, clauses; /* l and k */
@@ -20,13 +20,9 @@ static inline int32_t nth_literal(const three_cnf *cnf, uint32_t index) {
 pancake_status pancake_convert(const pancake_formula *formula, three_cnf *converted,
                                pancake_message *error);
 
-/* `values` has a place for each of the l variables, the formula's own being set. Sets the fresh
- * ones so that a true clause turns into true clauses. */
-void pancake_extend_model(const pancake_formula *formula, bool *values);
-
-/* Variable v is at values[v - 1]. */
-static inline bool is_true(const bool *values, int32_t literal) {
-    return values[variable_of(literal) - 1] == (literal > 0);
-}
+/* A model for all l variables. It sets the fresh ones so that a true clause turns into true
+ * clauses. */
+pancake_status pancake_extend_model(const pancake_formula *formula, pancake_model model,
+                                    pancake_model *extended, pancake_message *error);
 
 #endif

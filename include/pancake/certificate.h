@@ -1,0 +1,52 @@
+/* Both directions of the theorem: from a model of the formula to an optimal sorting of S_phi, and
+ * back. */
+#ifndef PANCAKE_CERTIFICATE_H
+#define PANCAKE_CERTIFICATE_H
+
+#include <pancake/formula.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Variable v has values[v - 1]. Variables past `count` are false. */
+typedef struct pancake_model {
+    bool *values;
+    size_t count;
+} pancake_model;
+
+/* For a model that the library filled. Leaves it empty. */
+void pancake_model_free(pancake_model *model);
+
+/* Reads what a SAT solver said of the formula: a model, PANCAKE_NO for "unsatisfiable", or
+ * PANCAKE_UNDECIDED. It does not check the model; whatever takes one does. */
+pancake_status pancake_answer_read(pancake_input input, const pancake_formula *formula,
+                                   pancake_model *model, pancake_message *error);
+
+/* The same three results from a small search with a fixed budget, good for about 100 variables. */
+pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
+                                  pancake_message *error);
+
+/* A sorting of S_phi, built without search. From a model it has d_b flips; a model that falsifies
+ * a clause gives PANCAKE_NO. With NULL for the model it has d_b + 1 flips, which is optimal if the
+ * formula is unsatisfiable, or d_b if the formula has no clause. */
+pancake_status pancake_certify(const pancake_formula *formula, pancake_layout layout,
+                               const pancake_model *model, pancake_list *flips,
+                               pancake_message *error);
+
+/* The same sorting as a line of text, in memory that grows with the formula only. Once the first
+ * byte is written, nothing but the output can fail. */
+pancake_status pancake_certify_write(const pancake_formula *formula, pancake_layout layout,
+                                     const pancake_model *model, pancake_output output,
+                                     pancake_message *error);
+
+/* The model, checked and for the formula's own variables, that any sorting of S_phi in d_b flips
+ * spells out. Other flips give PANCAKE_NO. */
+pancake_status pancake_decode(const pancake_formula *formula, pancake_layout layout,
+                              pancake_list flips, pancake_model *model, pancake_message *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

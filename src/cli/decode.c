@@ -1,0 +1,44 @@
+#include "cli/command.h"
+
+static void print_model(destination *out, pancake_model model) {
+    print(out, "s SATISFIABLE\nv");
+    for (size_t i = 0; i < model.count && !out->failure; i++)
+        print(out, "%s %s%zu", i > 0 && i % 10 == 0 ? "\nv" : "", model.values[i] ? "" : "-",
+              i + 1);
+    print(out, " 0\n");
+}
+
+static exit_code run(const arguments *args, destination *out) {
+    pancake_sizes sizes;
+    pancake_formula *formula = load_formula(args, operand(args, 0), &sizes);
+    if (!formula)
+        return EXIT_TROUBLE;
+    pancake_list flips;
+    exit_code code = load_flips(operand(args, 1), &flips);
+    if (code == EXIT_YES) {
+        pancake_model model;
+        pancake_message error;
+        code = report(pancake_decode(formula, args->layout, flips, &model, &error), NULL, &error);
+        if (code == EXIT_YES)
+            print_model(out, model);
+        pancake_model_free(&model);
+    }
+    pancake_list_free(&flips);
+    pancake_formula_free(formula);
+    return code;
+}
+
+const command decode_command = {
+    .name = "decode",
+    .synopsis = "FORMULA [FLIPS]",
+    .summary = "print the model that a sorting in d_b flips holds",
+    .description =
+        "Reads the model out of any sorting of the formula's stack in d_b flips, checks\n"
+        "it, and prints it as a SAT solver would. Other flips get exit 1 and the reason.",
+    .example = "pancake-reduce decode formula.cnf formula.flips",
+    .options = READS_FORMULA,
+    .least_operands = 1,
+    .most_operands = 2,
+    .inputs = 2,
+    .run = run,
+};

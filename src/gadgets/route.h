@@ -1,0 +1,57 @@
+/* The flips that prove a property, found by following efficient flips on the gadget's own numbers.
+ * A flip is recorded as so many pancakes plus so many whole blocks, so that one route serves every
+ * copy of the gadget in a stack of any size, in either layout. */
+#ifndef GADGETS_ROUTE_H
+#define GADGETS_ROUTE_H
+
+#include "gadgets/layout.h"
+
+typedef struct {
+    /* For a flip, the pancake on top and the one it is to land on. If `head` is a block, this is no
+     * flip: that block's own gadgets take over, and remove it from the top. */
+    term head, target;
+    /* What lies above the cut, or for a block above Y: pancakes, and a bit for each block. */
+    uint32_t pancakes, blocks;
+} step;
+
+enum { LONGEST_ROUTE = 64 };
+
+typedef struct {
+    int length;
+    step steps[LONGEST_ROUTE];
+} route;
+
+/* Whether the term leaves by itself on reaching the top. */
+static inline bool is_errand(term item) {
+    return upright(item) >= KEYS_P;
+}
+
+static inline bool is_wasted(const step *flip) {
+    return flip->target == 0;
+}
+
+typedef struct {
+    uint32_t of[BLOCK_COUNT]; /* by SLOT */
+} block_sizes;
+
+#define SLOT(block) ((block)-FIRST_BLOCK)
+
+static inline uint32_t step_length(const step *flip, const block_sizes *sizes) {
+    uint32_t length = flip->pancakes;
+    for (uint32_t blocks = flip->blocks, i = 0; blocks; blocks >>= 1, i++)
+        length += (blocks & 1) * sizes->of[i];
+    return length;
+}
+
+typedef struct {
+    route open, test;                    /* Properties 5a and 5b */
+    route assign[2], finish_variable[2]; /* 9a, then 9b or 9c: true first */
+    route select[3], finish_clause[3];   /* 10, then 11a, 11b or 11c */
+    /* All of clause 1, with one wasted flip, from the moment when every variable is assigned:
+     * <gamma, OTHER_TRIGGERS, VARIABLE_BODIES, Gamma, Y, Delta> to <Y, sorted>. */
+    route rescue;
+} routes;
+
+void pancake_find_routes(pancake_layout layout, routes *found);
+
+#endif

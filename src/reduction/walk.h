@@ -1,0 +1,52 @@
+/* Sorts S_phi without having it: the proof of the paper's theorem, carried out on the sizes of the
+ * stack's parts. */
+#ifndef REDUCTION_WALK_H
+#define REDUCTION_WALK_H
+
+#include "gadgets/route.h"
+#include "reduction/blueprint.h"
+
+typedef enum { ASSIGN, SELECT, FINISH_VARIABLE, FINISH_CLAUSE, RESCUE } stage;
+
+/* One gadget's turn. `way` is 0 or 1 for true or false, and 0, 1 or 2 for a, b or c. */
+typedef struct {
+    stage stage;
+    uint32_t index;
+    int way;
+} move;
+
+#define NO_LOCK UINT32_MAX
+
+typedef struct {
+    uint32_t length;
+    move move;
+    uint32_t lock;    /* the lock being opened or tested, or NO_LOCK */
+    const step *step; /* in the numbers of that lock, or else of the move's gadget */
+} flip;
+
+enum { FIRST_TRUE_LITERAL = -1 };
+
+typedef struct {
+    pancake_model model; /* for all l variables */
+    int way;             /* through every clause, or FIRST_TRUE_LITERAL */
+    bool rescue;         /* waste a flip, after which every literal passes */
+} choices;
+
+/* Returns false to stop the walk. */
+typedef bool flip_listener(void *context, const flip *made);
+
+/* It does not check the choices: past a false literal, the flips are no longer efficient. */
+pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener *listener,
+                            void *context, pancake_message *error);
+
+/* The choices of a certificate: a model checked and extended, or for NULL the rescue. Free
+ * `chosen->model` with pancake_model_free. */
+pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
+                              choices *chosen, pancake_message *error);
+
+static inline block_sizes key_sizes(const blueprint *plan, uint32_t variable) {
+    return (block_sizes){.of[SLOT(KEYS_P)] = (uint32_t)locks_of(plan, variable, KEYS_P).count,
+                         .of[SLOT(KEYS_N)] = (uint32_t)locks_of(plan, variable, KEYS_N).count};
+}
+
+#endif

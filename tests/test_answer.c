@@ -1,0 +1,123 @@
+#include "support.h"
+
+#include <inttypes.h>
+
+/* "TFT" for a model, "no", "undecided", or "LINE:COLUMN: message". */
+static void answer_is(pancake_input input, const char *expected) {
+    pancake_formula *formula = formula_of("p cnf 3 0\n");
+    pancake_model model;
+    pancake_message error;
+    char found[600] = "";
+    pancake_status status = pancake_answer_read(input, formula, &model, &error);
+    for (size_t i = 0; i < model.count; i++)
+        found[i] = model.values[i] ? 'T' : 'F';
+    if (status == PANCAKE_NO || status == PANCAKE_UNDECIDED)
+        sprintf(found, "%s", status == PANCAKE_NO ? "no" : "undecided");
+    if (status == PANCAKE_BAD_INPUT) {
+        sprintf(found, "%" PRIu64 ":%" PRIu64 ": %s", error.line, error.column, error.text);
+        found[strlen(expected)] = '\0';
+    }
+    assert_string_equal(found, expected);
+    pancake_model_free(&model);
+    pancake_formula_free(formula);
+}
+
+#define ANSWER(text, expected) answer_is(TEXT(text), expected)
+#define LOG                                                                                        \
+    "WARNING: for repeatability\n=====[ Problem Statistics ]=====\n|  Number of variables: 3 |\n"  \
+    "restarts : 1\nconflicts : 0 (0 /sec)\nMemory used : 12.00 MB\nCPU time : 0 s\n\n"
+
+TEST(competition_format) {
+    ANSWER("c hello 1 2\ns SATISFIABLE\nv 1 -2\nc between\nv 3 0\nc 0.1 seconds\n", "TFT");
+    ANSWER("s SATISFIABLE\nv 1 -2 3 \n", "TFT");
+    ANSWER("s SATISFIABLE\nv \n", "FFF");
+    ANSWER("s UNSATISFIABLE\n", "no");
+    ANSWER("s UNKNOWN\n", "undecided");
+    ANSWER("s INDETERMINATE\n", "undecided");
+    ANSWER("timeout\n", "undecided");
+    ANSWER("c interrupted\n", "undecided");
+    ANSWER("", "undecided");
+}
+
+TEST(minisat_with_its_log_on_either_side) {
+    ANSWER("SAT\n1 -2 3 0\n", "TFT");
+    ANSWER("SAT\n1 -2 3 0\n" LOG "SATISFIABLE\n", "TFT");
+    ANSWER(LOG "SATISFIABLE\nSAT\n1 -2 3 0\n", "TFT");
+    ANSWER("UNSAT\n" LOG "UNSATISFIABLE\n", "no");
+    ANSWER("INDET\n" LOG "INDETERMINATE\n", "undecided");
+    ANSWER(LOG, "undecided");
+    ANSWER(LOG "SATISFIABLE\n",
+           "9:1: the answer says satisfiable but has no model; let the solver");
+}
+
+TEST(minisat_with_its_log_around_it) {
+    ANSWER("=====\n| 100 | 2SAT\n1 -2 3 0\n17 | 4.5 % |\nSATISFIABLE\n", "TFT");
+    ANSWER("=====\n| 100 | 2UNSAT\n17 | 4.5 % |\nUNSATISFIABLE\n", "no");
+}
+
+TEST(typed) {
+    ANSWER("1 -2 3", "TFT");
+    ANSWER("2 0", "FTF");
+    ANSWER("[1, -2, 3]\n", "TFT");
+    ANSWER("\xef\xbb\xbf# mine\r\n+1\r\n\xe2\x88\x92"
+           "2\r\n3\r\n\x1a",
+           "TFT");
+}
+
+TEST(the_first_of_several_models) {
+    ANSWER("s SATISFIABLE\nv 1 0\ns SATISFIABLE\nv -1 2 0\ns SOLUTIONS 2\n", "TFF");
+    ANSWER("s SATISFIABLE\nv 1\ns SATISFIABLE\nv -1 2\ns UNSATISFIABLE\n", "TFF");
+    ANSWER("1 0 -1 2 0\n3 0\n", "TFF");
+}
+
+TEST(faults) {
+    ANSWER("s SATISFIABLE\n", "1:3: the answer says satisfiable but has no model");
+    ANSWER("1 -2 4", "1:6: literal 4 is past the formula's 3 variables");
+    ANSWER("1 2 -1", "1:5: the model makes variable 1 both true and false");
+    ANSWER("1 x2 3", "1:3: found 'x2' where a literal belongs");
+    ANSWER("1\nx2\n3", "2:1: found 'x2' where a literal belongs");
+    ANSWER("x1 2\n3", "1:1: found 'x1' where an answer belongs");
+    ANSWER("p cnf 3 1\n1 0\n", "1:1: this is a formula");
+    ANSWER("s UNSATISFIABLE\nv 1 0\n", "1:3: the answer says unsatisfiable, yet has a model");
+}
+
+TEST(the_built_in_search_agrees_with_brute_force) {
+    uint64_t seed = 9;
+    unsigned satisfiable = 0;
+    for (unsigned round = 0; round < 600; round++) {
+        uint32_t variables = 1 + round % 10;
+        pancake_formula *formula = random_formula(
+            &seed, variables, random_below(&seed, 6 * variables), round % 50 ? 2 : 0, 4);
+        pancake_model model;
+        bool expected = is_satisfiable(formula);
+        assert_int_equal(pancake_find_model(formula, &model, NULL),
+                         expected ? PANCAKE_OK : PANCAKE_NO);
+        assert_true(!expected || satisfies(formula, bits_of(model)));
+        satisfiable += expected;
+        pancake_model_free(&model);
+        pancake_formula_free(formula);
+    }
+    assert_in_range(satisfiable, 100, 550);
+}
+
+TEST(the_built_in_search_has_a_budget) {
+    uint64_t seed = 10;
+    pancake_model model;
+    pancake_formula *formula = random_formula(&seed, 400, 1800, 3, 3);
+    assert_int_equal(pancake_find_model(formula, &model, NULL), PANCAKE_UNDECIDED);
+    pancake_formula_free(formula);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(competition_format),
+        cmocka_unit_test(minisat_with_its_log_on_either_side),
+        cmocka_unit_test(minisat_with_its_log_around_it),
+        cmocka_unit_test(typed),
+        cmocka_unit_test(the_first_of_several_models),
+        cmocka_unit_test(faults),
+        cmocka_unit_test(the_built_in_search_agrees_with_brute_force),
+        cmocka_unit_test(the_built_in_search_has_a_budget),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
