@@ -18,6 +18,7 @@
 #include <pancake/formula.h>
 #include <pancake/gadget.h>
 #include <pancake/reduction.h>
+#include <pancake/solve.h>
 #include <pancake/stack.h>
 
 #endif

@@ -4,8 +4,8 @@
 #include <string.h>
 
 const command *const commands[] = {
-    &reduce_command, &info_command, &certify_command, &decode_command, &breakpoints_command,
-    &verify_command, NULL};
+    &reduce_command,      &info_command,   &certify_command, &decode_command,
+    &breakpoints_command, &verify_command, &solve_command,   NULL};
 
 /* Takes the command's name off the operands. NULL if none is named. */
 static const command *named_command(arguments *args) {

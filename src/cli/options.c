@@ -17,6 +17,9 @@ const option options[OPTION_KINDS] = {
     [OPTION_UPPER_BOUND] = {"upper-bound", 0, NULL, "the d_b + 1 flips, which need no answer"},
     [OPTION_EFFICIENT] = {"efficient", 0, NULL, "allow exactly d_b flips, so none is wasted"},
     [OPTION_TRACE] = {"trace", 0, NULL, "show the stack after each flip"},
+    [OPTION_TIME_LIMIT] = {"time-limit", 0, "S", "give up on a stack after S seconds"},
+    [OPTION_NODE_LIMIT] = {"node-limit", 0, "N", "give up on a stack after trying N flips"},
+    [OPTION_STATS] = {"stats", 0, NULL, "nodes and seconds on standard error"},
     [OPTION_OUTPUT] = {"output", 'o', "FILE", "write to FILE; an error leaves it as it was"},
     [OPTION_QUIET] = {"quiet", 'q', NULL, "no warnings, notes or progress"},
     [OPTION_HELP] = {"help", 'h', NULL, "show this help"},
@@ -107,4 +110,14 @@ bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t 
         return true;
     return misuse("--%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
                   options[id].name, least, most, text);
+}
+
+bool positive_number(const arguments *args, option_id id, double *value) {
+    const char *text = args->given[id];
+    if (!text)
+        return true;
+    char *end;
+    *value = strtod(text, &end);
+    return (!*end && *value > 0) ||
+           misuse("--%s needs a number above 0, not '%s'", options[id].name, text);
 }

@@ -14,6 +14,9 @@ typedef enum {
     OPTION_UPPER_BOUND,
     OPTION_EFFICIENT,
     OPTION_TRACE,
+    OPTION_TIME_LIMIT,
+    OPTION_NODE_LIMIT,
+    OPTION_STATS,
     OPTION_OUTPUT,
     OPTION_QUIET,
     OPTION_HELP,
@@ -53,9 +56,11 @@ bool parse_arguments(int argc, char **argv, arguments *args);
 /* Refuses two options that contradict each other. */
 bool not_both(const arguments *args, option_id one, option_id other);
 
-/* Leaves `value` alone if the option was not given. */
+/* These leave `value` alone if the option was not given. */
 bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t most,
                   uint64_t *value);
+
+bool positive_number(const arguments *args, option_id id, double *value);
 
 /* NULL past the last one. */
 static inline const char *operand(const arguments *args, int index) {

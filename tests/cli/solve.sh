@@ -1,0 +1,21 @@
+#!/bin/sh
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+printf '5 2 3 1 4\n5 2 3 4 1\n1 2\n2 1\n' >four.stacks
+echo '1 0 -1 0 40 0' | pancake-reduce -q >hard.stack
+
+prints '5 4 2 3' 'echo 5 2 3 1 4 | pancake-reduce solve'
+prints '4?4?0?1' "pancake-reduce solve four.stacks | awk '{ print NF }'"
+expect 1 '5 4 2 3?none??2' '' 'pancake-reduce solve --efficient four.stacks'
+prints 2 'printf "2\n1 0\n" | pancake-reduce solve --format sized --zero-based'
+prints 's SATISFIABLE?v 1 -2 3 0' \
+    'pancake-reduce sat.cnf | pancake-reduce solve --efficient | pancake-reduce decode sat.cnf'
+expect 1 '' '*no sorting in d_b flips' \
+    'pancake-reduce unsat.cnf | pancake-reduce solve --efficient | pancake-reduce decode unsat.cnf'
+expect 3 'unknown?5 4 2 3?none??2' '*stack 1: *has 790 to 2370 flips' \
+    'cat hard.stack four.stacks | pancake-reduce solve --efficient --node-limit 1000'
+expect 3 unknown '*790 to 2370 flips' 'pancake-reduce solve --time-limit 0.01 hard.stack'
+expect 0 2 '*stack 1: 1 nodes, *.* seconds' 'echo 2 1 | pancake-reduce solve --stats'
+refuses 'needs a number above 0' 'pancake-reduce solve --time-limit nan four.stacks'
+refuses 'needs a whole number' 'pancake-reduce solve --node-limit -1 four.stacks'

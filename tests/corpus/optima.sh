@@ -1,0 +1,37 @@
+#!/bin/sh
+# Usage: optima.sh PROGRAM FOLDER
+# Checks solve against published answers: FOLDER/ksearch_unit.tsv (length, tab, stack), and
+# FOLDER/pancake_cayley_growth.csv (n, then how many stacks lie at each distance).
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/../cli/lib.sh"
+folder=$(absolute "$2")
+
+all_stacks() {
+    awk -v n="$1" '
+        function extend(prefix, placed,    i) {
+            if (placed == n) print prefix
+            for (i = 1; i <= n; i++)
+                if (!used[i]) { used[i] = 1; extend(prefix " " i, placed + 1); used[i] = 0 }
+        }
+        BEGIN { extend("", 0) }'
+}
+
+lengths() { pancake-reduce solve "$@" | awk '{ print NF }'; }
+
+tally() {
+    awk '{ count[$1]++ } END { for (i = 0; i in count; i++) printf "%s%d", i ? ", " : "", count[i] }'
+}
+
+cut -f2 "$folder/ksearch_unit.tsv" >stacks
+prints "$(cut -f1 "$folder/ksearch_unit.tsv")" 'lengths stacks'
+
+for n in 2 3 4 5 6 7 8 9; do
+    prints "$(sed -n "s/^$n,\"\[\(.*\)\]\".*/\1/p" "$folder/pancake_cayley_growth.csv")" \
+        "all_stacks $n | lengths | tally"
+done
+
+all_stacks 10 >stacks
+pancake-reduce breakpoints stacks >breakpoints
+prints '1717763, 1710742, 194280, 5924, 91' \
+    'lengths stacks | paste - breakpoints | awk "{ print \$1 - \$2 }" | tally'
+prints 1717763 'pancake-reduce solve --efficient stacks | grep -cv none'

@@ -1,0 +1,180 @@
+#include "support.h"
+
+#include "solver/solve.h"
+#include "solver/sweep.h"
+
+static size_t rank_of(pancake_list stack) {
+    size_t rank = 0;
+    for (size_t i = 0; i < stack.count; i++) {
+        rank *= stack.count - i;
+        for (size_t j = i + 1; j < stack.count; j++)
+            rank += stack.values[j] < stack.values[i];
+    }
+    return rank;
+}
+
+/* One more than each stack's distance, by rank. */
+static uint8_t *breadth_first(size_t n, size_t total) {
+    uint8_t *distance = calloc(total, 1);
+    uint32_t(*queue)[8] = calloc(total, sizeof *queue);
+    for (size_t i = 0; i < n; i++)
+        queue[0][i] = (uint32_t)i + 1;
+    distance[0] = 1;
+    for (size_t done = 0, found = 1; done < found; done++) {
+        pancake_list stack = {queue[done], n};
+        uint8_t next = (uint8_t)(distance[rank_of(stack)] + 1);
+        for (size_t length = 2; length <= n; length++) {
+            pancake_flip(stack, length);
+            if (!distance[rank_of(stack)]) {
+                distance[rank_of(stack)] = next;
+                memcpy(queue[found++], stack.values, sizeof *queue);
+            }
+            pancake_flip(stack, length);
+        }
+    }
+    free(queue);
+    return distance;
+}
+
+/* The length of the sorting found, which is replayed; or SIZE_MAX for none. */
+static size_t solved_in(pancake_list stack, size_t tallest_swept, bool efficient) {
+    pancake_list flips;
+    pancake_search_report report;
+    pancake_solve_options options = {.efficient = efficient};
+    pancake_status status =
+        pancake_solve_sweeping(tallest_swept, stack, &options, &flips, &report, NULL);
+    if (status == PANCAKE_NO && efficient)
+        return SIZE_MAX;
+    assert_ok(status);
+    assert_true(flips_sort(stack, flips));
+    assert_true(report.lower == flips.count && report.upper == flips.count);
+    pancake_list_free(&flips);
+    return report.lower;
+}
+
+static void check_both_searches(pancake_list stack, size_t distance) {
+    size_t if_efficient = distance == pancake_breakpoints(stack) ? distance : SIZE_MAX;
+    for (size_t tallest = 0; tallest <= TALLEST_SWEPT; tallest += TALLEST_SWEPT) {
+        assert_int_equal(solved_in(stack, tallest, false), distance);
+        assert_int_equal(solved_in(stack, tallest, true), if_efficient);
+    }
+}
+
+TEST(every_stack_up_to_8_against_breadth_first_search) {
+    for (size_t n = 0, total = 1; n <= 8; total *= ++n) {
+        uint8_t *distance = breadth_first(n, total);
+        pancake_list stack = identity(n);
+        do
+            check_both_searches(stack, distance[rank_of(stack)] - 1U);
+        while (next_permutation(stack));
+        pancake_list_free(&stack);
+        free(distance);
+    }
+}
+
+TEST(a_stack_of_19_that_needs_22) {
+    check_both_searches(LIST(1, 7, 5, 3, 6, 4, 2, 8, 14, 12, 10, 13, 11, 9, 15, 17, 19, 16, 18),
+                        22);
+}
+
+/* Up to the last height that fits a byte, and every stride on the way. */
+TEST(the_two_searches_agree_on_taller_stacks) {
+    uint64_t seed = 14;
+    for (size_t n = 9; n <= TALLEST_SWEPT + 3; n++) {
+        pancake_list stack = n < 34 ? random_stack(&seed, n) : identity(n);
+        for (unsigned i = 0; n >= 34 && i < 24; i++)
+            pancake_flip(stack, i ? 1 + random_below(&seed, (uint32_t)n) : n);
+        check_both_searches(stack, solved_in(stack, 0, false));
+        pancake_list_free(&stack);
+    }
+}
+
+TEST(s_phi_needs_one_more_flip_exactly_when_unsatisfiable) {
+    uint64_t seed = 15;
+    unsigned unsatisfiable = 0;
+    for (unsigned round = 0; round < 30; round++) {
+        pancake_formula *formula = random_formula(&seed, 1 + round % 3, 3, 1, 2);
+        bool extra = !is_satisfiable(formula);
+        FOR_EACH_LAYOUT(layout) {
+            pancake_list stack = stack_of(formula, layout);
+            check_both_searches(stack, pancake_breakpoints(stack) + extra);
+            pancake_list_free(&stack);
+        }
+        unsatisfiable += extra;
+        pancake_formula_free(formula);
+    }
+    assert_in_range(unsatisfiable, 3, 27);
+}
+
+TEST(a_long_sorting_needs_no_deep_recursion) {
+    pancake_formula *formula = formula_of("p cnf 300 0\n");
+    pancake_list stack = stack_of(formula, PANCAKE_LAYOUT_COMPACT);
+    assert_int_equal(solved_in(stack, TALLEST_SWEPT, true), 300 * 16);
+    pancake_list_free(&stack);
+    pancake_formula_free(formula);
+}
+
+static void count_call(void *calls, const pancake_search_report *report) {
+    *(unsigned *)calls += report->nodes > 0;
+}
+
+static void check_limits(pancake_list stack) {
+    pancake_list flips;
+    pancake_search_report report;
+    unsigned calls = 0;
+    pancake_solve_options options = {
+        .node_limit = 300000, .progress = count_call, .context = &calls};
+    assert_int_equal(pancake_solve(stack, &options, &flips, &report, NULL), PANCAKE_UNDECIDED);
+    assert_in_range(report.nodes, options.node_limit - 128, options.node_limit);
+    assert_int_equal(report.lower, pancake_breakpoints(stack));
+    assert_in_range(report.upper, report.lower + 1, 2 * stack.count - 3);
+    assert_true(calls > 0);
+    assert_null(flips.values);
+
+    options = (pancake_solve_options){.time_limit = 1e-9};
+    assert_int_equal(pancake_solve(stack, &options, &flips, NULL, NULL), PANCAKE_UNDECIDED);
+    pancake_list_free(&stack);
+}
+
+TEST(limits_end_the_search_with_its_bounds) {
+    uint64_t seed = 16;
+    check_limits(random_stack(&seed, 120));
+    check_limits(random_stack(&seed, 400));
+}
+
+TEST(the_nodes_reported_are_just_enough) {
+    uint64_t seed = 17;
+    for (size_t tallest = 0; tallest <= TALLEST_SWEPT; tallest += TALLEST_SWEPT) {
+        pancake_list stack = random_stack(&seed, 25), first, again;
+        pancake_search_report report;
+        assert_ok(pancake_solve_sweeping(tallest, stack, NULL, &first, &report, NULL));
+        pancake_solve_options options = {.node_limit = report.nodes};
+        assert_ok(pancake_solve_sweeping(tallest, stack, &options, &again, NULL, NULL));
+        assert_same_list(first, again);
+        pancake_list_free(&again);
+        options.node_limit--;
+        assert_int_equal(pancake_solve_sweeping(tallest, stack, &options, &again, NULL, NULL),
+                         PANCAKE_UNDECIDED);
+        pancake_list_free(&first);
+        pancake_list_free(&stack);
+    }
+}
+
+TEST(refuses_what_is_no_stack) {
+    pancake_list flips;
+    assert_int_equal(pancake_solve(LIST(2, 2), NULL, &flips, NULL, NULL), PANCAKE_BAD_INPUT);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_stack_up_to_8_against_breadth_first_search),
+        cmocka_unit_test(a_stack_of_19_that_needs_22),
+        cmocka_unit_test(the_two_searches_agree_on_taller_stacks),
+        cmocka_unit_test(s_phi_needs_one_more_flip_exactly_when_unsatisfiable),
+        cmocka_unit_test(a_long_sorting_needs_no_deep_recursion),
+        cmocka_unit_test(limits_end_the_search_with_its_bounds),
+        cmocka_unit_test(the_nodes_reported_are_just_enough),
+        cmocka_unit_test(refuses_what_is_no_stack),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
