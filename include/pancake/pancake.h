@@ -17,6 +17,7 @@
 #include <pancake/certificate.h>
 #include <pancake/formula.h>
 #include <pancake/gadget.h>
+#include <pancake/generate.h>
 #include <pancake/reduction.h>
 #include <pancake/solve.h>
 #include <pancake/stack.h>

@@ -18,7 +18,7 @@ typedef struct {
 } command;
 
 extern const command reduce_command, info_command, certify_command, decode_command,
-    breakpoints_command, verify_command, solve_command;
+    breakpoints_command, verify_command, solve_command, generate_command;
 
 /* Closed by NULL. The first is the default. */
 extern const command *const commands[];

@@ -17,11 +17,12 @@ bool open_destination(destination *out, const char *path) {
         out->stream = open_draft(out->file);
         out->is_draft = true;
     }
-    if (out->stream)
-        return true;
-    complain("cannot write %s: %s", path, strerror(errno));
-    discard_draft();
-    return false;
+    return out->stream || complain("cannot write %s: %s", path, strerror(errno));
+}
+
+bool create_destination(destination *out, const char *path) {
+    *out = (destination){.stream = create_file(path), .name = path};
+    return out->stream || complain("cannot create %s: %s", path, strerror(errno));
 }
 
 static void check(destination *out, bool succeeded) {
@@ -30,7 +31,8 @@ static void check(destination *out, bool succeeded) {
 }
 
 exit_code close_destination(destination *out, exit_code code) {
-    clear_progress();
+    if (out->is_bulk)
+        clear_progress();
     check(out, (out->stream == stdout ? fflush(stdout) : fclose(out->stream)) == 0);
     bool keep = code == EXIT_YES || (code != EXIT_TROUBLE && out->written > 0);
     if (out->is_draft && keep && !out->failure)

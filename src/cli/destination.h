@@ -19,6 +19,9 @@ typedef struct {
 /* NULL and "-" are standard output. */
 bool open_destination(destination *out, const char *path);
 
+/* A file that must not exist yet, written in place. */
+bool create_destination(destination *out, const char *path);
+
 /* Takes the command's exit code and returns the final one. The file is kept if the command
  * succeeded, or answered "no" or "unknown" in writing. */
 exit_code close_destination(destination *out, exit_code code);

@@ -78,6 +78,20 @@ double monotonic_seconds(void) {
 #endif
 }
 
+uint64_t fresh_seed(void) {
+    uint64_t mixed = (uint64_t)(monotonic_seconds() * 1e9) ^ (uint64_t)time(NULL) << 32;
+    return (mixed + (uint64_t)getpid() * UINT64_C(0x9e3779b97f4a7c15)) % UINT64_C(1000000000000);
+}
+
+static FILE *create_with(const char *path, unsigned permissions) {
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_BINARY, permissions);
+    return descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+}
+
+FILE *create_file(const char *path) {
+    return create_with(path, 0666);
+}
+
 bool path_exists(const char *path) {
     struct stat found;
     return lstat(path, &found) == 0;
@@ -131,21 +145,18 @@ target_kind find_target(const char *path, char file[LONGEST_PATH]) {
 FILE *open_draft(const char *file) {
     struct stat old;
     bool replaces = stat(file, &old) == 0;
-    int descriptor = -1;
+    FILE *stream = NULL;
     errno = EEXIST;
-    for (int attempt = 0; descriptor < 0 && errno == EEXIST && attempt < 100; attempt++) {
-        draft_exists = false;
+    for (int attempt = 0; !stream && errno == EEXIST && attempt < 100; attempt++) {
         snprintf(draft, sizeof draft, "%.*s.pancake-reduce-%ld-%d", folder_length(file), file,
                  (long)getpid(), attempt);
         draft_exists = true; /* set first, so that no signal slips in between */
-        descriptor = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_BINARY, replaces ? 0600 : 0666);
+        stream = create_with(draft, replaces ? 0600 : 0666);
+        draft_exists = stream != NULL;
     }
-    draft_exists = descriptor >= 0;
-    if (descriptor < 0)
-        return NULL;
-    if (replaces)
+    if (stream && replaces)
         chmod(draft, old.st_mode & 0777);
-    return fdopen(descriptor, "wb");
+    return stream;
 }
 
 bool publish_draft(const char *file) {

@@ -3,6 +3,7 @@
 #define CLI_PLATFORM_H
 
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 
 /* Sets up signals and the standard streams. */
@@ -14,6 +15,12 @@ bool is_terminal(FILE *stream);
 void widen_pipe(FILE *stream);
 
 double monotonic_seconds(void);
+
+/* Differs from run to run, even of runs started together. It has at most 12 digits. */
+uint64_t fresh_seed(void);
+
+/* Fails if anything has that name. */
+FILE *create_file(const char *path);
 
 /* True for a dangling link too. */
 bool path_exists(const char *path);

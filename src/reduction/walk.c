@@ -175,8 +175,8 @@ pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener
 pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
                               choices *chosen, pancake_message *error) {
     *chosen = (choices){.way = model ? FIRST_TRUE_LITERAL : 0, .rescue = !model};
-    if (!model)
-        return PANCAKE_OK;
-    TRY(pancake_check_model(formula, *model, error));
-    return pancake_extend_model(formula, *model, &chosen->model, error);
+    if (model)
+        TRY(pancake_check_model(formula, *model, error));
+    return pancake_extend_model(formula, model ? *model : (pancake_model){0}, &chosen->model,
+                                error);
 }

@@ -39,8 +39,8 @@ typedef bool flip_listener(void *context, const flip *made);
 pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener *listener,
                             void *context, pancake_message *error);
 
-/* The choices of a certificate: a model checked and extended, or for NULL the rescue. Free
- * `chosen->model` with pancake_model_free. */
+/* The choices of a certificate: a model checked and extended, or for NULL all false and the rescue.
+ * Free `chosen->model` with pancake_model_free. */
 pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
                               choices *chosen, pancake_message *error);
 

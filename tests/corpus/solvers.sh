@@ -1,7 +1,8 @@
 #!/bin/sh
 # Usage: solvers.sh PROGRAM FOLDER
 # Takes real SAT solvers' answers through certify, verify and decode: five solvers on small files,
-# and cadical on each file that FOLDER/MANIFEST.tsv lists as SAT or UNSAT.
+# and cadical on each file that FOLDER/MANIFEST.tsv lists as SAT or UNSAT and on each family
+# that generate makes a claim for.
 # shellcheck source=tests/cli/lib.sh
 . "$(dirname "$0")/../cli/lib.sh"
 folder=$(absolute "$2")
@@ -54,3 +55,12 @@ while IFS=$(printf '\t') read -r path _ status pancakes _; do
         round_trip "$folder/$path" "$status" "$solver"
     done
 done <rows
+
+for seed in 0 1 2; do
+    for recipe in 'SAT planted --variables 150' 'UNSAT tseitin --variables 60' \
+        'UNSAT contradiction --variables 500'; do
+        # shellcheck disable=SC2086 # the recipe is several words
+        pancake-reduce generate ${recipe#* } --seed $seed >generated.cnf
+        round_trip generated.cnf "${recipe%% *}" 'cadical clean.cnf'
+    done
+done

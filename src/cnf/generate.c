@@ -1,0 +1,176 @@
+/* The four families. The order of the draws is part of the interface, and is pinned by a test. */
+#include "cnf/model.h"
+
+#include "base/random.h"
+
+#include <pancake/generate.h>
+
+typedef struct {
+    pancake_instance *made;
+    uint32_t variables, clauses;
+    uint64_t random;
+    pancake_message *error;
+} generator;
+
+/* Bit i of `negated` negates variables[i]. */
+static pancake_status add_triple(generator *g, const uint32_t variables[3], uint32_t negated) {
+    int32_t clause[3];
+    for (int i = 0; i < 3; i++)
+        clause[i] = negated >> i & 1 ? -(int32_t)variables[i] : (int32_t)variables[i];
+    return pancake_formula_add_clause(g->made->formula, clause, 3, g->error);
+}
+
+static void draw_variables(generator *g, uint32_t drawn[3]) {
+    for (int i = 0; i < 3;) {
+        drawn[i] = 1 + random_below(&g->random, g->variables);
+        i += (i < 1 || drawn[i] != drawn[0]) && (i < 2 || drawn[i] != drawn[1]);
+    }
+}
+
+/* Which literals are false. Barthel et al. with p0 = 0.08: one, two or three are true in the ratio
+ * 87 : 51 : 12, so that exactly half of all literals are true and counting signs reveals nothing.
+ */
+static uint32_t draw_false_literals(generator *g) {
+    uint32_t share = random_below(&g->random, 87 + 51 + 12), odd_one = 1U << share % 3;
+    return share < 87 ? 7 ^ odd_one : share < 87 + 51 ? odd_one : 0;
+}
+
+static pancake_status planted(generator *g) {
+    TRY(pancake_model_new(g->variables, &g->made->model, g->error));
+    bool *hidden = g->made->model.values;
+    for (uint32_t i = 0; i < g->variables; i++)
+        hidden[i] = random_below(&g->random, 2);
+    for (uint32_t i = 0; i < g->clauses; i++) {
+        uint32_t variables[3];
+        draw_variables(g, variables);
+        uint32_t negated = draw_false_literals(g);
+        for (int j = 0; j < 3; j++)
+            negated ^= (uint32_t)!hidden[variables[j] - 1] << j;
+        TRY(add_triple(g, variables, negated));
+    }
+    g->made->status = PANCAKE_SATISFIABLE;
+    return PANCAKE_OK;
+}
+
+static pancake_status uniform(generator *g) {
+    for (uint32_t i = 0; i < g->clauses; i++) {
+        uint32_t variables[3];
+        draw_variables(g, variables);
+        TRY(add_triple(g, variables, random_below(&g->random, 8)));
+    }
+    if (g->clauses > 0)
+        return PANCAKE_OK;
+    g->made->status = PANCAKE_SATISFIABLE;
+    return pancake_model_new(g->variables, &g->made->model, g->error);
+}
+
+/* Deals the two ends of each edge out to the vertices, three to each. False if that made a loop or
+ * a double edge, as it does about six times in seven. `first_end` has a place for each edge. */
+static bool deal_edges(generator *g, pancake_list ends, uint32_t *first_end) {
+    for (uint32_t i = 0; i < ends.count; i++) {
+        uint32_t other = random_below(&g->random, i + 1);
+        ends.values[i] = ends.values[other];
+        ends.values[other] = i / 2 + 1;
+        first_end[i / 2] = UINT32_MAX;
+    }
+    for (uint32_t i = 0; i < ends.count; i++) {
+        uint32_t vertex = i / 3, *first = &first_end[ends.values[i] - 1];
+        if (*first == vertex)
+            return false;
+        for (uint32_t j = 3 * vertex; j < i; j++)
+            if (first_end[ends.values[j] - 1] == *first)
+                return false;
+        if (*first == UINT32_MAX)
+            *first = vertex;
+    }
+    return true;
+}
+
+/* Each edge is a variable. One vertex wants an odd number of its edges true and the rest an even
+ * number, but every edge counts twice. A clause rules out the assignment that makes true just the
+ * variables that it negates. */
+static pancake_status add_parities(generator *g, pancake_list ends) {
+    for (size_t at = 0; at < ends.count; at += 3)
+        for (uint32_t negated = 0; negated < 8; negated++)
+            if (((negated ^ negated >> 1 ^ negated >> 2) & 1) != (at == 0))
+                TRY(add_triple(g, ends.values + at, negated));
+    g->made->status = PANCAKE_UNSATISFIABLE;
+    return PANCAKE_OK;
+}
+
+static pancake_status tseitin(generator *g) {
+    pancake_list room;
+    TRY(pancake_list_new(3 * (uint64_t)g->variables, &room, g->error));
+    pancake_list ends = {room.values, 2 * (size_t)g->variables};
+    while (!deal_edges(g, ends, room.values + ends.count))
+        continue;
+    pancake_status status = add_parities(g, ends);
+    pancake_list_free(&room);
+    return status;
+}
+
+static pancake_status contradiction(generator *g) {
+    const uint32_t first[3] = {1, 1, 1};
+    g->made->status = PANCAKE_UNSATISFIABLE;
+    TRY(add_triple(g, first, 0));
+    return add_triple(g, first, 7);
+}
+
+static pancake_status check_tseitin(uint64_t l, pancake_message *error) {
+    if (l < 6)
+        return REFUSE(error, NOWHERE, "tseitin needs a multiple of 3 variables; the least is 6");
+    if (l % 3 == 0)
+        return PANCAKE_OK;
+    return REFUSE(error, NOWHERE,
+                  "tseitin needs a multiple of 3 variables; the nearest to %" PRIu64 " are %" PRIu64
+                  " and %" PRIu64,
+                  l, l - l % 3, l - l % 3 + 3);
+}
+
+static pancake_status count_clauses(const pancake_recipe *recipe, uint64_t *k,
+                                    pancake_message *error) {
+    uint64_t l = recipe->variables;
+    if (recipe->family == PANCAKE_PLANTED || recipe->family == PANCAKE_RANDOM) {
+        uint64_t per_thousand = recipe->family == PANCAKE_PLANTED ? 4300 : 4267;
+        *k = recipe->has_clauses ? recipe->clauses : (per_thousand * l + 500) / 1000;
+        return l >= 3
+                   ? PANCAKE_OK
+                   : REFUSE(error, NOWHERE, "a clause needs 3 different variables, so at least 3");
+    }
+    if (recipe->family == PANCAKE_TSEITIN)
+        TRY(check_tseitin(l, error));
+    else if (recipe->family != PANCAKE_CONTRADICTION)
+        return REFUSE(error, NOWHERE, "there is no family %u", (unsigned)recipe->family);
+    else if (l == 0)
+        return REFUSE(error, NOWHERE, "a contradiction needs at least 1 variable");
+    *k = recipe->family == PANCAKE_TSEITIN ? 8 * l / 3 : 2;
+    if (recipe->has_clauses && recipe->clauses != *k)
+        return REFUSE(error, NOWHERE,
+                      "with %" PRIu64 " variable%s this family has %" PRIu64
+                      " clauses and no other number",
+                      l, plural(l), *k);
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_generate(const pancake_recipe *recipe, pancake_instance *instance,
+                                pancake_message *error) {
+    static pancake_status (*const families[])(generator *) = {[PANCAKE_PLANTED] = planted,
+                                                              [PANCAKE_RANDOM] = uniform,
+                                                              [PANCAKE_TSEITIN] = tseitin,
+                                                              [PANCAKE_CONTRADICTION] =
+                                                                  contradiction};
+    uint64_t clauses;
+    *instance = (pancake_instance){0};
+    TRY(count_clauses(recipe, &clauses, error));
+    TRY(pancake_check_size(recipe->layout, recipe->variables, clauses, NOWHERE, error));
+    TRY(pancake_formula_new(recipe->variables, &instance->formula, error));
+
+    generator g = {instance, recipe->variables, (uint32_t)clauses, recipe->seed, error};
+    pancake_status status = families[recipe->family](&g);
+    if (status != PANCAKE_OK) {
+        pancake_formula_free(instance->formula);
+        pancake_model_free(&instance->model);
+        *instance = (pancake_instance){0};
+    }
+    return status;
+}

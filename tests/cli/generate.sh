@@ -1,0 +1,59 @@
+#!/bin/sh
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+prints 'c pancake-reduce generate contradiction --variables 3 --clauses 2 --seed 0
+c status: unsatisfiable
+c breakpoints: 148
+c optimal: 149
+p cnf 3 2
+1 1 1 0
+-1 -1 -1 0' 'pancake-reduce generate contradiction --variables 3 --seed 0'
+prints '*--seed 18446744073709551615*' 'pancake-reduce generate random --seed 18446744073709551615'
+prints '*status: satisfiable*p cnf 3 0' 'pancake-reduce generate random --variables 3 --clauses 0'
+expect 1 '' '' 'pancake-reduce generate random >a; pancake-reduce generate random | cmp -s - a'
+
+# replay FOLDER LAYOUT STYLE: each row against its three files.
+replay() {
+    tail -n +2 "$1/manifest.tsv" >rows
+    while IFS=$(printf '\t') read -r name _ seed l k pancakes breakpoints optimal _; do
+        flips=$optimal
+        [ "$optimal" = unknown ] && flips=$((breakpoints + 1))
+        prints "sorted: yes?flips: $flips?breakpoints: $breakpoints?*" \
+            "pancake-reduce verify $3 $1/$name.stack $1/$name.flips"
+        prints "*?variables: $l?clauses: $k?pancakes: $pancakes?*" \
+            "pancake-reduce info --strict $2 $1/$name.cnf"
+        succeeds "pancake-reduce $2 $3 $1/$name.cnf | cmp - $1/$name.stack"
+        prints "c * --seed $seed" "head -n 1 $1/$name.cnf"
+    done <rows
+}
+
+for family in planted random tseitin contradiction; do
+    succeeds "pancake-reduce generate $family >first && \$(sed -n '1s/^c //p' first) | cmp - first"
+    prints '' "pancake-reduce generate $family --variables 6 --seed 7 --count 3 --output-dir $family"
+    prints 'name*?7?*?8?*?9?*' "cat $family/manifest.tsv"
+    succeeds "pancake-reduce generate $family --variables 6 --seed 8 | cmp - $family/*-s8.cnf"
+    replay "$family" '' ''
+done
+prints "$(printf 'name\tfamily\tseed\tvariables\tclauses\tpancakes\tbreakpoints\toptimal\tlayout')" \
+    'head -n 1 planted/manifest.tsv'
+prints '1396?unknown?897?197' 'for f in planted random tseitin contradiction; do
+    sed -n 2p $f/manifest.tsv | cut -f8; done'
+prints '' 'pancake-reduce generate planted --count 2 --output-dir a.d/b/ --compact --format sized --zero-based'
+replay a.d/b --compact '--format sized --zero-based'
+
+cksum planted/* >before
+refuses 'an earlier suite' 'pancake-reduce generate random --output-dir planted'
+succeeds 'cksum planted/* | cmp - before'
+mkdir taken && echo mine >taken/planted-v6-c26-s2.flips
+refuses 'cannot create taken/planted-v6-c26-s2.flips' \
+    'pancake-reduce generate planted --variables 6 --seed 1 --count 3 --output-dir taken'
+prints 'planted-v6-c26-s2.flips?mine' 'ls -A taken; cat taken/*'
+refuses 'are 18 and 21' 'pancake-reduce generate tseitin --variables 20 --output-dir never'
+expect 1 '' '' 'test -e never'
+refuses 'cannot make the folder sat.cnf' 'pancake-reduce generate planted --output-dir sat.cnf/x'
+refuses 'needs --output-dir' 'pancake-reduce generate planted --count 2'
+refuses '--count needs a whole number from 1' 'pancake-reduce generate planted --count 0'
+refuses '--seed needs a whole number from 0 to 18446744073709551614' \
+    'pancake-reduce generate planted --seed 18446744073709551615 --count 2 --output-dir x'
+refuses "unknown family 'pigeons'" 'pancake-reduce generate pigeons'
