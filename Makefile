@@ -13,7 +13,7 @@ LIBRARY = $(BUILD)/libpancake.a
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(1)))
 PROGRAM_OBJECTS = $(call objects,$(wildcard src/cli/*.c))
-LIBRARY_OBJECTS = $(call objects,$(filter-out src/cli/%,$(wildcard src/*/*.c)))
+LIBRARY_OBJECTS = $(call objects,$(filter-out src/cli/%,$(wildcard src/*/*.c))) $(BUILD)/page.o
 
 .PHONY: all demo clean deps has-cmocka test test-library test-program check-cnf
 .DELETE_ON_ERROR:
@@ -30,6 +30,13 @@ $(LIBRARY): $(LIBRARY_OBJECTS)
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
+	$(COMPILE) -c -o $@ $<
+
+$(BUILD)/page.c: src/explain/embed.sh $(wildcard src/explain/page/*)
+	@mkdir -p $(@D)
+	sh src/explain/embed.sh src/explain/page/page.html >$@
+
+$(BUILD)/page.o: $(BUILD)/page.c src/explain/page.h
 	$(COMPILE) -c -o $@ $<
 
 demo: $(PROGRAM)

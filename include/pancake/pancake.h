@@ -15,6 +15,7 @@
 
 #include <pancake/base.h>
 #include <pancake/certificate.h>
+#include <pancake/explain.h>
 #include <pancake/formula.h>
 #include <pancake/gadget.h>
 #include <pancake/generate.h>

@@ -4,7 +4,7 @@ static exit_code certify(const arguments *args, const pancake_formula *formula, 
     const char *answer = operand(args, 1);
     pancake_model model = {0};
     exit_code code =
-        args->given[OPTION_UPPER_BOUND] ? EXIT_NO : load_model(formula, answer, &model);
+        args->given[OPTION_UPPER_BOUND] ? EXIT_NO : load_model(formula, answer, "certify", &model);
     if (code != EXIT_YES && code != EXIT_NO)
         return code;
     if (code == EXIT_NO && !answer && !args->given[OPTION_UPPER_BOUND])

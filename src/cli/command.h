@@ -18,7 +18,8 @@ typedef struct {
 } command;
 
 extern const command reduce_command, info_command, certify_command, decode_command,
-    breakpoints_command, verify_command, solve_command, generate_command;
+    breakpoints_command, verify_command, solve_command, generate_command, gadget_command,
+    explain_command;
 
 /* Closed by NULL. The first is the default. */
 extern const command *const commands[];

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 
 bool open_destination(destination *out, const char *path) {
@@ -49,6 +50,11 @@ void expect_bulk(destination *out) {
     out->is_bulk = true;
     setvbuf(out->stream, NULL, _IONBF, 0);
     widen_pipe(out->stream);
+}
+
+bool wants_colour(const destination *out) {
+    const char *refusal = getenv("NO_COLOR"), *kind = getenv("TERM");
+    return is_terminal(out->stream) && !(refusal && *refusal) && !(kind && !strcmp(kind, "dumb"));
 }
 
 static bool write_bytes(void *context, const char *bytes, size_t size) {

@@ -30,6 +30,9 @@ exit_code close_destination(destination *out, exit_code code);
  */
 void expect_bulk(destination *out);
 
+/* Only on a terminal, and never with NO_COLOR. */
+bool wants_colour(const destination *out);
+
 pancake_output output_to(destination *out);
 
 void print(destination *out, const char *format, ...) FORMATTED(2);

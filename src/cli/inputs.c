@@ -58,21 +58,23 @@ exit_code load_flips(const char *path, pancake_list *flips) {
     return report(status, input_name(path), &error);
 }
 
-static exit_code search_for_model(const pancake_formula *formula, pancake_model *model) {
+static exit_code search_for_model(const pancake_formula *formula, const char *command_name,
+                                  pancake_model *model) {
     pancake_message error;
     pancake_status status = pancake_find_model(formula, model, &error);
     if (status != PANCAKE_UNDECIDED)
         return status == PANCAKE_NO ? EXIT_NO : report(status, NULL, &error);
-    tell("%s; let a SAT solver answer: cadical FORMULA | pancake-reduce certify FORMULA -",
-         error.text);
+    tell("%s; let a SAT solver answer: cadical FORMULA | pancake-reduce %s FORMULA -", error.text,
+         command_name);
     return EXIT_UNDECIDED;
 }
 
-exit_code load_model(const pancake_formula *formula, const char *path, pancake_model *model) {
+exit_code load_model(const pancake_formula *formula, const char *path, const char *command_name,
+                     pancake_model *model) {
     pancake_input input;
     *model = (pancake_model){0};
     if (!path)
-        return search_for_model(formula, model);
+        return search_for_model(formula, command_name, model);
     if (!open_input(path, &input))
         return EXIT_TROUBLE;
     pancake_message error;

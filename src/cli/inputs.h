@@ -21,7 +21,8 @@ exit_code load_flips(const char *path, pancake_list *flips);
 
 /* From the solver's answer at `path`, or for NULL from the built-in search. EXIT_NO is for an
  * unsatisfiable formula, and is not reported. */
-exit_code load_model(const pancake_formula *formula, const char *path, pancake_model *model);
+exit_code load_model(const pancake_formula *formula, const char *path, const char *command_name,
+                     pancake_model *model);
 
 /* Calls `visit` on each stack until it returns false. It may take the stack and leave it empty. */
 bool for_each_stack(const arguments *args, const char *path,

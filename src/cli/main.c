@@ -3,9 +3,17 @@
 
 #include <string.h>
 
-const command *const commands[] = {&reduce_command, &info_command,        &certify_command,
-                                   &decode_command, &breakpoints_command, &verify_command,
-                                   &solve_command,  &generate_command,    NULL};
+const command *const commands[] = {&reduce_command,
+                                   &info_command,
+                                   &certify_command,
+                                   &decode_command,
+                                   &breakpoints_command,
+                                   &verify_command,
+                                   &solve_command,
+                                   &generate_command,
+                                   &gadget_command,
+                                   &explain_command,
+                                   NULL};
 
 /* Takes the command's name off the operands. NULL if none is named. */
 static const command *named_command(arguments *args) {

@@ -15,6 +15,12 @@ static inline bool is_kept(const numbering *numbers, term offset) {
     return numbers->kept_below[offset + 1] > numbers->kept_below[offset];
 }
 
+/* The offset in this layout. A dropped pancake is stood in for by the next larger one that is kept.
+ */
+static inline uint32_t renumbered(const numbering *numbers, term offset) {
+    return numbers->kept_below[offset] + 1U;
+}
+
 /* A dock, hook or fork is numbered as it stands in a variable. */
 numbering pancake_numbering(pancake_gadget_kind kind, pancake_layout layout);
 

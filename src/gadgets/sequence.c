@@ -56,15 +56,11 @@ int pancake_find_term(const sequence *stack, term item) {
     return -1;
 }
 
-static bool consecutive(term a, term b) {
-    return is_pancake(a) && is_pancake(b) && (a == b + 1 || b == a + 1);
-}
-
 int pancake_efficient_cuts(const sequence *stack, int lengths[2]) {
     const term *terms = stack->terms;
     int count = 0;
     for (int i = 2; i < stack->length && count < 2; i++)
-        if (consecutive(terms[0], terms[i]) && !consecutive(terms[i - 1], terms[i]))
+        if (are_consecutive(terms[0], terms[i]) && !are_consecutive(terms[i - 1], terms[i]))
             lengths[count++] = i;
     return count;
 }

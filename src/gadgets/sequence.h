@@ -37,6 +37,10 @@ static inline bool is_pancake(term item) {
     return item > 0 && item < FIRST_BLOCK;
 }
 
+static inline bool are_consecutive(term a, term b) {
+    return is_pancake(a) && is_pancake(b) && (a == b + 1 || b == a + 1);
+}
+
 static inline term upright(term item) {
     return item < 0 ? -item : item;
 }

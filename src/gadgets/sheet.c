@@ -14,12 +14,10 @@ void pancake_sheet(pancake_gadget_kind kind, sheet *page) {
 }
 
 const part *pancake_part_of(const sheet *page, term pancake) {
-    const part *found = page->parts;
-    while (pancake_find_term(&found->sequence, pancake) < 0) {
-        found++;
-        assert(found < page->parts + page->part_count);
-    }
-    return found;
+    for (const part *found = page->parts; found < page->parts + page->part_count; found++)
+        if (pancake_find_term(&found->sequence, pancake) >= 0)
+            return found;
+    return NULL;
 }
 
 void pancake_add_parts(sheet *page, pancake_gadget_kind owner, int subscript,

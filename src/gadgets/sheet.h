@@ -35,7 +35,7 @@ typedef struct {
 /* The sheet of a gadget whose pancakes start at 1. */
 void pancake_sheet(pancake_gadget_kind kind, sheet *page);
 
-/* The first part that holds the pancake: where it stands in S_phi. */
+/* The first part that holds the pancake: where it stands in S_phi. NULL if none does. */
 const part *pancake_part_of(const sheet *page, term pancake);
 
 #define ADD_PARTS(page, owner, subscript, ...)                                                     \

@@ -1,0 +1,42 @@
+/* Lessons for people, in UTF-8. Their wording and looks may change between releases. */
+#ifndef PANCAKE_EXPLAIN_H
+#define PANCAKE_EXPLAIN_H
+
+#include <pancake/certificate.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The tallest stack that fits in a web page. */
+#define PANCAKE_MAX_PAGE_PANCAKES 60000
+
+typedef enum pancake_lesson {
+    PANCAKE_LESSON_STORY, /* a few screens of text */
+    PANCAKE_LESSON_TRACE, /* the story with nothing left out, and every flip */
+    PANCAKE_LESSON_PAGE   /* one interactive HTML file that works offline */
+} pancake_lesson;
+
+typedef struct pancake_explain_options {
+    pancake_layout layout;
+    bool colour; /* ANSI colours in text */
+    pancake_lesson lesson;
+    const char *title; /* any bytes, shown as plain text; may be NULL */
+} pancake_explain_options;
+
+/* A gadget's purpose and sequences, and the tree of efficient flips for each of its properties.
+ * NULL for the name lists the gadgets. Only `layout` and `colour` matter. `options` may be NULL. */
+pancake_status pancake_explain_gadget(const char *name, const pancake_explain_options *options,
+                                      pancake_output output, pancake_message *error);
+
+/* The reduction of a formula, and the sorting that pancake_certify gives for the model. NULL for
+ * the model claims that the formula is unsatisfiable. `options` may be NULL. */
+pancake_status pancake_explain(const pancake_formula *formula, const pancake_model *model,
+                               const pancake_explain_options *options, pancake_output output,
+                               pancake_message *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

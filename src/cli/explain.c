@@ -1,0 +1,48 @@
+#include "cli/command.h"
+
+static exit_code explain(const arguments *args, const pancake_formula *formula, pancake_sizes sizes,
+                         destination *out) {
+    pancake_explain_options how = {
+        .layout = args->layout, .colour = wants_colour(out), .title = input_name(operand(args, 0))};
+    if (args->given[OPTION_TRACE])
+        how.lesson = PANCAKE_LESSON_TRACE;
+    if (args->given[OPTION_HTML])
+        how.lesson = PANCAKE_LESSON_PAGE;
+
+    /* No answer could help a page that is too large, so let the library refuse it first. */
+    bool hopeless = args->given[OPTION_HTML] && sizes.pancakes > PANCAKE_MAX_PAGE_PANCAKES;
+    pancake_model model = {0};
+    exit_code code = hopeless ? EXIT_NO : load_model(formula, operand(args, 1), "explain", &model);
+    if (code != EXIT_YES && code != EXIT_NO)
+        return code;
+    pancake_message error;
+    pancake_status status =
+        pancake_explain(formula, code == EXIT_YES ? &model : NULL, &how, output_to(out), &error);
+    pancake_model_free(&model);
+    return report_writing(out, status, how.title, &error);
+}
+
+static exit_code run(const arguments *args, destination *out) {
+    pancake_sizes sizes;
+    if (!not_both(args, OPTION_HTML, OPTION_TRACE))
+        return EXIT_TROUBLE;
+    pancake_formula *formula = load_formula(args, operand(args, 0), &sizes);
+    exit_code code = formula ? explain(args, formula, sizes, out) : EXIT_TROUBLE;
+    pancake_formula_free(formula);
+    return code;
+}
+
+const command explain_command = {
+    .name = "explain",
+    .synopsis = "[FORMULA [ANSWER]]",
+    .summary = "tell how a formula becomes a stack and gets sorted",
+    .description =
+        "Shows the conversion to 3-CNF, the stack part by part, and its sorting as a story.\n"
+        "With --html, writes a page on which to watch the sorting or try it yourself.\n"
+        "ANSWER is as for certify; without it, a small built-in search tries.",
+    .example = "pancake-reduce explain --html formula.cnf -o demo.html",
+    .options = READS_FORMULA | TAKES(OPTION_TRACE) | TAKES(OPTION_HTML),
+    .most_operands = 2,
+    .inputs = 1,
+    .run = run,
+};

@@ -1,0 +1,21 @@
+#include "cli/command.h"
+
+static exit_code run(const arguments *args, destination *out) {
+    pancake_explain_options how = {.layout = args->layout, .colour = wants_colour(out)};
+    pancake_message error;
+    pancake_status status = pancake_explain_gadget(operand(args, 0), &how, output_to(out), &error);
+    return report_writing(out, status, NULL, &error);
+}
+
+const command gadget_command = {
+    .name = "gadget",
+    .synopsis = "[NAME]",
+    .summary = "show a gadget and the flip trees of its properties",
+    .description =
+        "Shows what a gadget is for, its sequences, and the tree of efficient flips that\n"
+        "proves each of its properties. Without NAME, lists the seven gadgets.",
+    .example = "pancake-reduce gadget lock",
+    .options = TAKES(OPTION_COMPACT),
+    .most_operands = 1,
+    .run = run,
+};

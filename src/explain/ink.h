@@ -1,0 +1,22 @@
+/* Text for a terminal, with colour or without. Colour never carries a meaning by itself. */
+#ifndef EXPLAIN_INK_H
+#define EXPLAIN_INK_H
+
+#include "base/writer.h"
+
+typedef enum { BOLD = 1, FAINT = 2, RED = 31, GREEN = 32, YELLOW = 33, CYAN = 36 } ink;
+
+typedef struct {
+    writer *out;
+    bool colour;
+} terminal;
+
+static inline void write_in(terminal to, ink shade, const char *text) {
+    if (to.colour)
+        pancake_print(to.out, "\033[%dm", (int)shade);
+    pancake_write_text(to.out, text);
+    if (to.colour)
+        pancake_write_text(to.out, "\033[0m");
+}
+
+#endif

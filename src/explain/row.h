@@ -1,0 +1,26 @@
+/* One stack of a gadget's sheet on one line, as short as names and runs can make it. */
+#ifndef EXPLAIN_ROW_H
+#define EXPLAIN_ROW_H
+
+#include "explain/ink.h"
+#include "explain/phrase.h"
+#include "gadgets/layout.h"
+
+typedef struct {
+    terminal to;
+    sheet page;
+    numbering numbers;
+} drawing;
+
+/* Which sequences a row may call by name in place of spelling them out. */
+typedef enum { NO_NAMES, SMALLER_GADGETS, ALL_NAMES } naming;
+
+typedef struct {
+    int count, lengths[2];
+} cuts;
+
+phrase pancake_part_name(const part *piece);
+
+void pancake_write_row(const drawing *d, const sequence *stack, naming names, cuts marked);
+
+#endif

@@ -1,0 +1,21 @@
+#!/bin/sh
+# gadget and explain.
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+prints 'dock *lock *hook *fork *literals *variable *clause *' 'pancake-reduce gadget'
+prints '*Property 7a*Property 7b*Property 7c*' 'pancake-reduce gadget fork'
+prints '*E       = 8 6 2*' 'pancake-reduce gadget fork --compact'
+refuses 'no such gadget' 'pancake-reduce gadget spoon'
+
+prints 'sat.cnf: *Sorted in 298 flips*' 'pancake-reduce explain sat.cnf'
+prints '<stdin>: *deadlock*wasted*Sorted in 183 flips*' 'pancake-reduce explain <unsat.cnf'
+prints '*410 pancakes*' 'pancake-reduce explain --compact sat.cnf'
+prints 298 'pancake-reduce explain --trace sat.cnf | grep -c "lands on"'
+expect 1 '' '*falsifies clause 1*' 'echo 0 | pancake-reduce explain sat.cnf -'
+prints '<!doctype html>*</html>' 'pancake-reduce explain --html sat.cnf -o demo.html && cat demo.html'
+refuses 'at most 60000' 'pancake-reduce generate random --variables 400 | pancake-reduce explain --html'
+expect 3 '' '*cadical FORMULA | pancake-reduce explain FORMULA -' \
+    'pancake-reduce generate tseitin --variables 300 --seed 1 | pancake-reduce explain'
+cp sat.cnf "$(printf 'a\033[2J.cnf')"
+prints 'a\\x1b\[2J.cnf: 3 variables*' 'pancake-reduce explain a*.cnf'

@@ -1,0 +1,29 @@
+#!/bin/sh
+# What changes on a terminal. It borrows one from util-linux's script, where that is installed.
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+escape=$(printf '\033')
+unset NO_COLOR
+export TERM=xterm SHELL=/bin/sh
+on_terminal() { script -qec "$1" /dev/null; }
+
+prints 0 "pancake-reduce explain sat.cnf | grep -c '$escape' || :"
+if ! on_terminal true </dev/null >/dev/null 2>&1; then
+    echo "terminal: no util-linux script here, so no terminal to test on"
+    exit
+fi
+
+expect 2 'Usage: pancake-reduce reduce*' '' 'on_terminal pancake-reduce'
+expect 2 'Usage: pancake-reduce decode*' '' 'on_terminal "pancake-reduce decode sat.cnf"'
+prints "*$escape\\[*" 'on_terminal "pancake-reduce gadget lock"'
+prints "*$escape\\[*" 'on_terminal "pancake-reduce explain sat.cnf"'
+prints 0 "on_terminal 'NO_COLOR=1 pancake-reduce explain sat.cnf' | grep -c '$escape' || :"
+prints 0 "on_terminal 'pancake-reduce gadget lock -o file'; grep -c '$escape' file || :"
+
+# A reader that dawdles makes the run a long one.
+echo p cnf 30000 0 >wide.cnf
+prints '*written: * of 6 MB*' 'on_terminal "pancake-reduce wide.cnf | { sleep 1; cat >/dev/null; }"'
+prints '' 'on_terminal "pancake-reduce -q wide.cnf | { sleep 1; cat >/dev/null; }"'
+echo '1 0 -1 0 40 0' | pancake-reduce -q >hard.stack
+expect 3 '*stack 1: trying 790 flips*' '' 'on_terminal "pancake-reduce solve --time-limit 1 hard.stack"'

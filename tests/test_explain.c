@@ -1,0 +1,201 @@
+#include "support.h"
+
+#include "explain/phrase.h"
+
+static char *explained(const pancake_formula *formula, const pancake_model *model,
+                       pancake_explain_options options) {
+    capture text;
+    assert_ok(pancake_explain(formula, model, &options, capture_into(&text), NULL));
+    return text.text;
+}
+
+static size_t occurrences(const char *text, const char *piece) {
+    size_t count = 0;
+    for (; (text = strstr(text, piece)); text++)
+        count++;
+    return count;
+}
+
+static uint32_t number_after(const char *text, const char *words) {
+    return (uint32_t)strtoul(strstr(text, words) + strlen(words), NULL, 10);
+}
+
+/* The test that is stuck, and the flip after which it is, by search on the real stack. */
+static bool deadlocks_at(pancake_list stack, uint32_t test, uint32_t flips_left) {
+    uint32_t lengths[2];
+    size_t count = pancake_efficient_flips(stack, lengths);
+    bool found = flips_left == 0 && count == 0 && stack.values[0] == test;
+    for (size_t i = 0; i < count && flips_left > 0; i++) {
+        pancake_flip(stack, lengths[i]);
+        found |= deadlocks_at(stack, test, flips_left - 1);
+        pancake_flip(stack, lengths[i]);
+    }
+    return found;
+}
+
+/* Makes each flip that the trace lists, holding it to what it says. */
+static void act_out(const char *trace, pancake_list stack) {
+    pancake_list start = copy_of(stack), chosen = copy_of(stack);
+    uint32_t made = 0, dead_ends = 0;
+    bool choosing = false;
+    for (const char *end; (end = strchr(trace, '\n')); trace = end + 1) {
+        char line[400];
+        snprintf(line, sizeof line, "%.*s", (int)(end - trace), trace);
+        if (strstr(line, " is set "))
+            choosing = true;
+        else if (strstr(line, "Check.") || strstr(line, "All three ways"))
+            choosing = false;
+        if (strstr(line, " is on top")) {
+            assert_int_equal(number_after(line, ""), made + 1);
+            assert_true(
+                deadlocks_at(stack, number_after(line, "Test "), number_after(line, "-") - made));
+            dead_ends++;
+        }
+        if (strstr(line, "Go back"))
+            memcpy(stack.values, chosen.values, stack.count * sizeof(uint32_t));
+        if (!strstr(line, "  flip "))
+            continue;
+        uint32_t length = number_after(line, "  flip "), head = stack.values[0];
+        made = number_after(line, "");
+        assert_true(pancake_flip(stack, length));
+        if (choosing)
+            pancake_flip(chosen, length);
+        if (strstr(line, " lands on ")) {
+            assert_int_equal(number_after(line, ": "), head);
+            assert_int_equal(number_after(line, " lands on "),
+                             length < stack.count ? stack.values[length] : length + 1);
+        }
+    }
+    assert_true(is_sorted(stack));
+    assert_int_equal(made, pancake_breakpoints(start) + (dead_ends > 0));
+    assert_true(dead_ends == 0 || dead_ends == 3);
+    pancake_list_free(&start);
+    pancake_list_free(&chosen);
+}
+
+TEST(the_trace_is_true_of_the_real_stack) {
+    uint64_t seed = 19;
+    unsigned unsatisfiable = 0;
+    for (unsigned round = 0; round < 40; round++) {
+        pancake_formula *formula =
+            random_formula(&seed, 1 + round % 3, round % 7, 1, 2 + round % 4);
+        pancake_model model;
+        bool found = pancake_find_model(formula, &model, NULL) == PANCAKE_OK;
+        unsatisfiable += !found;
+        FOR_EACH_LAYOUT(layout) {
+            pancake_list stack = stack_of(formula, layout);
+            char *trace =
+                explained(formula, found ? &model : NULL,
+                          (pancake_explain_options){layout, .lesson = PANCAKE_LESSON_TRACE});
+            act_out(trace, stack);
+            assert_int_equal(occurrences(trace, ": wasted"), !found);
+            free(trace);
+            pancake_list_free(&stack);
+        }
+        pancake_model_free(&model);
+        pancake_formula_free(formula);
+    }
+    assert_in_range(unsatisfiable, 4, 36);
+}
+
+TEST(the_story_names_locks_and_parts) {
+    pancake_formula *formula = formula_of("p cnf 4 3\n1 -2 3 4 0\n-2 0\n-2 -1 0\n");
+    char *story = explained(formula, &(pancake_model){0}, (pancake_explain_options){0});
+    assert_contains(story, "clause 1   x1 ∨ ¬x2 ∨ x5   (from x1 ∨ ¬x2 ∨ x3 ∨ x4)");
+    assert_contains(story, "Variables from x5 on are new");
+    assert_contains(story, "a trigger for each clause       4: 186 248 310 372\n");
+    assert_contains(story, "a lock for each literal       120: 404 405 412");
+    assert_contains(story, "x2 is set false and opens the locks for ¬x2 in clauses 1, 3 and 4.");
+    assert_contains(story, "x3 is set false and opens no lock");
+    assert_contains(story, "Clause 2 tests its lock for ¬x5.");
+    assert_contains(story, "Sorted in 280 flips");
+    assert_null(strchr(story, '\033'));
+    free(story);
+    pancake_formula_free(formula);
+}
+
+TEST(a_large_story_stays_short) {
+    pancake_instance made;
+    assert_ok(pancake_generate(&(pancake_recipe){PANCAKE_PLANTED, .variables = 200}, &made, NULL));
+    char *story = explained(made.formula, &made.model, (pancake_explain_options){0});
+    assert_in_range(occurrences(story, "\n"), 60, 110);
+    assert_int_equal(occurrences(story, "and 188 more like these"), 2);
+    assert_int_equal(occurrences(story, "and 848 more"), 3);
+    free(story);
+    pancake_model_free(&made.model);
+    pancake_formula_free(made.formula);
+}
+
+static void not_explained(const char *dimacs, const pancake_model *model, pancake_status status) {
+    pancake_formula *formula = formula_of(dimacs);
+    pancake_explain_options page = {.lesson = PANCAKE_LESSON_PAGE};
+    capture text;
+    assert_int_equal(pancake_explain(formula, model, &page, capture_into(&text), NULL), status);
+    assert_int_equal(text.size, 0);
+    free(text.text);
+    pancake_formula_free(formula);
+}
+
+TEST(nothing_false_or_too_large_is_shown) {
+    not_explained("p cnf 1936 0\n", &(pancake_model){0}, PANCAKE_TOO_LARGE);
+    not_explained("1 0\n", &(pancake_model){0}, PANCAKE_NO);
+    not_explained("-1 0\n", NULL, PANCAKE_BAD_INPUT);
+}
+
+TEST(a_title_stays_text) {
+    assert_string_equal(pancake_printable("é\xf0\x9f\xa5\x9e \x1b[2J\n\x7f\xc2\x9b").text,
+                        "é\xf0\x9f\xa5\x9e \\x1b[2J\\x0a\\x7f\\xc2\\x9b");
+    assert_string_equal(pancake_printable("\xc0\xbc\xed\xa0\x80\xe2\x88").text,
+                        "\\xc0\\xbc\\xed\\xa0\\x80\\xe2\\x88");
+    char endless[1000] = "";
+    memset(endless, 1, sizeof endless - 1);
+    assert_contains(pancake_printable(endless).text, "\\x01...");
+
+    pancake_formula *formula = formula_of("p cnf 1 0\n");
+    pancake_explain_options options = {.lesson = PANCAKE_LESSON_PAGE, .title = "</script>\"%s"};
+    char *page = explained(formula, &(pancake_model){0}, options);
+    assert_contains(page, "{\"title\":\"\\u003c/script\\u003e\\u0022%s\"");
+    assert_int_equal(occurrences(page, "</script>"), 2);
+    free(page);
+    pancake_formula_free(formula);
+}
+
+static char *gadget_text(const char *name, pancake_layout layout) {
+    capture text;
+    pancake_explain_options options = {.layout = layout};
+    assert_ok(pancake_explain_gadget(name, &options, capture_into(&text), NULL));
+    return text.text;
+}
+
+TEST(the_trees_have_the_outcomes_and_dead_ends_of_the_papers_figures) {
+    static const struct {
+        const char *name;
+        size_t outcomes, dead_ends;
+    } trees[] = {{"dock", 1, 0},     {"lock", 2, 3},     {"hook", 3, 0},  {"fork", 4, 2},
+                 {"literals", 2, 3}, {"variable", 4, 2}, {"clause", 7, 7}};
+    for (size_t i = 0; i < LENGTH(trees); i++) {
+        FOR_EACH_LAYOUT(layout) {
+            char *text = gadget_text(trees[i].name, layout);
+            assert_int_equal(occurrences(strstr(text, "Property"), "   = "), trees[i].outcomes);
+            assert_int_equal(occurrences(text, "   dead end\n"), trees[i].dead_ends);
+            free(text);
+        }
+    }
+    char *lock = gadget_text("lock", PANCAKE_LAYOUT_PAPER);
+    assert_contains(lock, "  10 X 1 2 | 9 8 5 6 4 3 | 11 12 Y\n"
+                          "  ├─ 2 1 *X 10 9 8 5 6 4 3 11 12 Y   dead end\n"
+                          "  └─ 3 4 6 5 8 9 | 2 1 *X 10 11 12 Y\n");
+    free(lock);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_trace_is_true_of_the_real_stack),
+        cmocka_unit_test(the_story_names_locks_and_parts),
+        cmocka_unit_test(a_large_story_stays_short),
+        cmocka_unit_test(nothing_false_or_too_large_is_shown),
+        cmocka_unit_test(a_title_stays_text),
+        cmocka_unit_test(the_trees_have_the_outcomes_and_dead_ends_of_the_papers_figures),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
