@@ -1,23 +1,34 @@
-# GNU make. `make help` lists the targets.
+# GNU make. The targets:
+#
+#   all          the program and the library, in $(BUILD)
+#   demo         reduce an example
+#   deps test    install cmocka if it is missing, and run the tests
+#   check-cnf    check the folder CNF against its MANIFEST.tsv
+#   bench        speed against baselines; PARTS, PEER and PEER_WIDE are in docs/performance.md
+#   hardness     measure docs/hardness.tsv again and redraw docs/hardness.svg
+#   fuzz         each reader for FUZZ_SECONDS under libFuzzer; needs clang
+#   install uninstall dist clean
 
 PREFIX ?= /usr/local
 CFLAGS ?= -O2
 BUILD ?= build
 
+VERSION := $(shell sed -n 's/.*define PANCAKE_VERSION "\(.*\)"/\1/p' include/pancake/base.h)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude -Isrc $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+EXE := $(if $(findstring mingw,$(shell $(CC) -dumpmachine 2>/dev/null)),.exe)
 
 PROGRAM = $(BUILD)/pancake-reduce$(EXE)
 LIBRARY = $(BUILD)/libpancake.a
 
-objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(1)))
-PROGRAM_OBJECTS = $(call objects,$(wildcard src/cli/*.c))
-LIBRARY_OBJECTS = $(call objects,$(filter-out src/cli/%,$(wildcard src/*/*.c))) $(BUILD)/page.o
+built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
+PROGRAM_OBJECTS = $(call built,$(wildcard src/cli/*.c),.o)
+LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c)),.o) $(BUILD)/embedded.o
 
-.PHONY: all demo clean deps has-cmocka test test-library test-program check-cnf
+.PHONY: all demo deps has-cmocka test test-library test-program check-cnf bench hardness fuzz \
+	run-fuzzers install uninstall dist clean
 .DELETE_ON_ERROR:
-.SECONDARY:
 
 all: $(PROGRAM) $(LIBRARY)
 
@@ -32,31 +43,34 @@ $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE) -c -o $@ $<
 
-$(BUILD)/page.c: src/explain/embed.sh $(wildcard src/explain/page/*)
+$(BUILD)/embedded.c: src/explain/embed.sh $(wildcard src/explain/page/*)
 	@mkdir -p $(@D)
 	sh src/explain/embed.sh src/explain/page/page.html >$@
 
-$(BUILD)/page.o: $(BUILD)/page.c src/explain/page.h
+$(BUILD)/embedded.o: $(BUILD)/embedded.c src/explain/page.h
 	$(COMPILE) -c -o $@ $<
 
 demo: $(PROGRAM)
-	$(PROGRAM) info examples/satisfiable.cnf
 	$(PROGRAM) examples/satisfiable.cnf
+	$(PROGRAM) info examples/satisfiable.cnf
+
+clean:
+	rm -rf $(BUILD)
 
 # Tests
 
-SUITES = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard tests/test_*.c)))
+SUITES = $(call built,$(wildcard tests/test_*.c))
 SCRIPTS = $(filter-out %/lib.sh,$(sort $(wildcard tests/cli/*.sh)))
 CMOCKA_CFLAGS = $(shell pkg-config --cflags cmocka 2>/dev/null)
 CMOCKA_LIBS = $(shell pkg-config --libs cmocka 2>/dev/null || echo -lcmocka)
-CMOCKA = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(CMOCKA_CFLAGS) $(CMOCKA_LIBS)
+CMOCKA_PROBE = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(CMOCKA_CFLAGS) $(CMOCKA_LIBS)
 
 deps:
-	@sh tests/deps.sh install $(CMOCKA)
+	@sh tests/deps.sh install $(CMOCKA_PROBE)
 
 # Waits for deps when both are asked for, even under -j.
 has-cmocka: $(filter deps,$(MAKECMDGOALS))
-	@sh tests/deps.sh check $(CMOCKA)
+	@sh tests/deps.sh check $(CMOCKA_PROBE)
 
 $(SUITES:=.o) $(BUILD)/tests/support.o: $(BUILD)/%.o: %.c | has-cmocka
 	@mkdir -p $(@D)
@@ -68,15 +82,84 @@ $(SUITES): %: %.o $(BUILD)/tests/support.o $(LIBRARY)
 test: test-library test-program
 
 test-library: $(SUITES)
-	@for suite in $(SUITES); do $$suite || failed=1; done; [ -z "$$failed" ]
+	@failed=; for suite in $(SUITES); do $$suite || failed=1; done; [ -z "$$failed" ]
 
 test-program: $(PROGRAM)
-	@for script in $(SCRIPTS); do sh $$script $(PROGRAM) || failed=1; done; [ -z "$$failed" ]
+	@failed=; for script in $(SCRIPTS); do sh $$script $(PROGRAM) || failed=1; done; [ -z "$$failed" ]
 
 check-cnf: $(PROGRAM)
-	sh tests/corpus/manifest.sh $(PROGRAM) $(or $(CNF),$(error set CNF to a folder with a MANIFEST.tsv))
+	sh tests/corpus/manifest.sh $(PROGRAM) "$(or $(CNF),$(error set CNF to a folder with a MANIFEST.tsv))"
 
-clean:
-	rm -rf $(BUILD)
+# Benchmarks and fuzzers
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+HELPERS = $(call built,$(wildcard tests/bench/*.c))
+FUZZERS = $(call built,$(wildcard tests/fuzz/*.c))
+FUZZ_SECONDS ?= 5
+
+$(HELPERS): %: %.o $(LIBRARY)
+	$(LINK) -o $@ $^ $(LDLIBS)
+
+bench: $(PROGRAM) $(HELPERS)
+	@PEER="$(abspath $(PEER))" PEER_WIDE="$(abspath $(PEER_WIDE))" sh tests/bench/speed.sh $(BUILD) $(PARTS)
+
+hardness: $(PROGRAM) $(HELPERS)
+	sh tests/bench/hardness.sh $(BUILD) >$(BUILD)/hardness.tsv
+	cp $(BUILD)/hardness.tsv docs/hardness.tsv
+	awk -f tests/bench/plot.awk docs/hardness.tsv >docs/hardness.svg
+
+fuzz:
+	$(MAKE) run-fuzzers BUILD=$(BUILD)/fuzz CC=clang \
+		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+
+$(FUZZERS): %: %.o $(LIBRARY)
+	$(LINK) -fsanitize=fuzzer -o $@ $^
+
+run-fuzzers: $(FUZZERS:=.run)
+
+%.run: %
+	@mkdir -p $<.corpus
+	@$< -seed=1 -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -dict=tests/fuzz/words.dict \
+		-artifact_prefix=$<- $<.corpus >$<.log 2>&1 || { tail -n 40 $<.log; exit 1; }
+	@echo "$(<F): $$(tail -n 1 $<.log)"
+
+# Installing
+
+ROOT = $(DESTDIR)$(PREFIX)
+HEADERS = $(wildcard include/pancake/*.h)
+
+# Each is source:destination.
+DATA = $(foreach header,$(HEADERS),$(header):$(header)) $(LIBRARY):lib/libpancake.a \
+	docs/pancake-reduce.1:share/man/man1/pancake-reduce.1 \
+	docs/completions/pancake-reduce.bash:share/bash-completion/completions/pancake-reduce \
+	docs/completions/pancake-reduce.zsh:share/zsh/site-functions/_pancake-reduce \
+	docs/completions/pancake-reduce.fish:share/fish/vendor_completions.d/pancake-reduce.fish
+
+install: all
+	install -d "$(ROOT)/bin" "$(ROOT)/lib/pkgconfig"
+	install -m 755 $(PROGRAM) "$(ROOT)/bin"
+	for pair in $(DATA); do \
+		to="$(ROOT)/$${pair#*:}"; \
+		install -d "$${to%/*}" && install -m 644 "$${pair%:*}" "$$to" || exit; \
+	done
+	printf '%s\n' 'prefix=$(PREFIX)' 'Name: pancake' \
+		'Description: CNF formulas as stacks of pancakes' 'Version: $(VERSION)' \
+		'Cflags: -I$${prefix}/include' 'Libs: -L$${prefix}/lib -lpancake' \
+		>"$(ROOT)/lib/pkgconfig/pancake.pc"
+	chmod 644 "$(ROOT)/lib/pkgconfig/pancake.pc"
+
+uninstall:
+	rm -f "$(ROOT)/bin/$(notdir $(PROGRAM))" "$(ROOT)/lib/pkgconfig/pancake.pc"
+	for pair in $(DATA); do rm -f "$(ROOT)/$${pair#*:}"; done
+	rmdir "$(ROOT)/include/pancake" 2>/dev/null || :
+
+DIST = pancake-reduce-$(VERSION)
+
+dist:
+	rm -rf $(BUILD)/$(DIST)
+	mkdir -p $(BUILD)/$(DIST)
+	tar -cf - --exclude node_modules Makefile README.md LICENSE src include tests examples docs | \
+		tar -xf - -C $(BUILD)/$(DIST)
+	tar -czf $(DIST).tar.gz -C $(BUILD) $(DIST)
+	rm -rf $(BUILD)/$(DIST)
+
+-include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d)

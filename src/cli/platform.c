@@ -49,6 +49,10 @@ void platform_start(void) {
     setmode(STDIN_FILENO, O_BINARY);
     setmode(STDOUT_FILENO, O_BINARY);
 #else
+    /* A file must not get the number of a closed standard stream. The stand-in fails when used. */
+    for (int standard = STDIN_FILENO; standard <= STDERR_FILENO; standard++)
+        if (fcntl(standard, F_GETFD) < 0)
+            open("/dev/null", standard == STDIN_FILENO ? O_WRONLY : O_RDONLY);
     catch_signal(SIGHUP);
     catch_signal(SIGQUIT);
     catch_signal(SIGXCPU);
@@ -113,11 +117,10 @@ static int folder_length(const char *path) {
 }
 
 target_kind find_target(const char *path, char file[LONGEST_PATH]) {
-    struct stat found, out;
+    struct stat found;
+    if (strcmp(path, "/dev/stdout") == 0)
+        return TARGET_STDOUT;
     if (stat(path, &found) == 0) {
-        if (fstat(STDOUT_FILENO, &out) == 0 && found.st_ino && found.st_ino == out.st_ino &&
-            found.st_dev == out.st_dev && strncmp(path, "/dev/", 5) == 0)
-            return TARGET_STDOUT;
         if (!S_ISREG(found.st_mode))
             return TARGET_STREAM;
         if (access(path, W_OK) != 0)

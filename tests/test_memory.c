@@ -1,0 +1,167 @@
+/* Fails each allocation of each entry point in turn. This file defines the functions of
+ * base/heap.h, so the linker leaves the library's own out. */
+#include "support.h"
+
+#include "base/heap.h"
+
+static long until_failure = -1, live_blocks;
+
+void *pancake_allocate(size_t count, size_t size) {
+    if (until_failure-- == 0)
+        return NULL;
+    live_blocks++;
+    return calloc(count ? count : 1, size);
+}
+
+void *pancake_reallocate(void *memory, size_t count, size_t size) {
+    if (until_failure-- == 0)
+        return NULL;
+    live_blocks += memory == NULL;
+    return realloc(memory, count * size);
+}
+
+void pancake_release(void *memory) {
+    live_blocks -= memory != NULL;
+    free(memory);
+}
+
+static bool discard(void *context, const char *bytes, size_t size) {
+    return !context && bytes && size;
+}
+
+static const pancake_output nowhere = {discard, NULL};
+static const pancake_layout paper = PANCAKE_LAYOUT_PAPER;
+static const char dimacs[] = "p cnf 5 9\n1 2 3 4 5 0 1 2 3 4 5 0 1 2 3 4 5 0 1 2 3 4 5 0\n"
+                             "1 2 3 4 5 0 1 2 3 4 5 0 1 0 -2 0 -1 3 0\n";
+static pancake_formula *formula, *unsatisfiable;
+static pancake_model model;
+static pancake_list stack, flips;
+static capture stack_text, flips_text;
+
+static pancake_status read_stacks(const char *text, pancake_message *error) {
+    pancake_stack_reader *reader;
+    pancake_status status =
+        pancake_stack_reader_new(input_of(text), (pancake_style){0}, &reader, error);
+    while (status == PANCAKE_OK) {
+        pancake_list next;
+        status = pancake_stack_reader_next(reader, &next, error);
+        if (status == PANCAKE_OK)
+            pancake_list_free(&next);
+    }
+    pancake_stack_reader_free(reader);
+    return status == PANCAKE_END ? PANCAKE_OK : status;
+}
+
+static pancake_status build_formula(pancake_formula **built, pancake_message *error) {
+    pancake_status status = pancake_formula_new(1, built, error);
+    for (int i = 0; i < 40 && status == PANCAKE_OK; i++)
+        status = pancake_formula_add_clause(*built, (int32_t[]){1, -2}, 2, error);
+    if (status != PANCAKE_OK) {
+        pancake_formula_free(*built);
+        *built = NULL;
+    }
+    return status;
+}
+
+static pancake_status explain(const pancake_formula *topic, const pancake_model *answer,
+                              pancake_lesson lesson, pancake_message *error) {
+    return pancake_explain(topic, answer, &(pancake_explain_options){.lesson = lesson}, nowhere,
+                           error);
+}
+
+typedef struct {
+    pancake_list list;
+    pancake_instance made;
+    pancake_verdict verdict;
+} results;
+
+static pancake_status call(int which, results *out, pancake_message *error) {
+    const pancake_gadget literals = {PANCAKE_LITERALS, .m = 9};
+    /* clang-format off */
+    switch (which) {
+    case 0: return build_formula(&out->made.formula, error);
+    case 1: return pancake_formula_read(TEXT(dimacs), NULL, &out->made.formula, error);
+    case 2: return pancake_formula_write(formula, nowhere, error);
+    case 3: return pancake_gadget_sequence(&literals, "Lambda", &out->list, error);
+    case 4: return pancake_reduce(formula, paper, &out->list, error);
+    case 5: return pancake_reduce_write(formula, paper, (pancake_style){0}, nowhere, error);
+    case 6: return pancake_list_write(stack, (pancake_style){0}, nowhere, error);
+    case 7: return read_stacks(stack_text.text, error);
+    case 8: return read_stacks("2 1\n3 1 2\n1\n", error);
+    case 9: return pancake_flips_read(input_of(flips_text.text), &out->list, error);
+    case 10: return pancake_verify(stack, flips, true, &out->verdict, error);
+    case 11: return pancake_answer_read(TEXT("1 3 0"), formula, &out->made.model, error);
+    case 12: return pancake_find_model(formula, &out->made.model, error);
+    case 13: return pancake_certify(formula, paper, &model, &out->list, error);
+    case 14: return pancake_certify_write(formula, paper, NULL, nowhere, error);
+    case 15: return pancake_decode(formula, paper, flips, &out->made.model, error);
+    case 16: return pancake_solve(LIST(5, 2, 3, 4, 1), NULL, &out->list, NULL, error);
+    case 17: return pancake_explain_gadget("clause", NULL, nowhere, error);
+    case 18: return explain(formula, &model, PANCAKE_LESSON_STORY, error);
+    case 19: return explain(unsatisfiable, NULL, PANCAKE_LESSON_TRACE, error);
+    case 20: return explain(formula, &model, PANCAKE_LESSON_PAGE, error);
+    case 21: case 22: case 23: case 24:
+        return pancake_generate(&(pancake_recipe){(pancake_family)(which - 21), .variables = 9},
+                                &out->made, error);
+    default: return PANCAKE_END;
+    }
+    /* clang-format on */
+}
+
+/* False past the last entry point. */
+static bool fail_each_allocation(int which) {
+    for (long failing = 0;; failing++) {
+        long live_before = live_blocks;
+        results out = {0};
+        pancake_message error;
+        until_failure = failing;
+        pancake_status status = call(which, &out, &error);
+        bool failed_one = until_failure < 0;
+        until_failure = -1;
+        if (status == PANCAKE_END)
+            return false;
+        if (failed_one) {
+            assert_int_equal(status, PANCAKE_NO_MEMORY);
+            assert_string_equal(error.text, "out of memory");
+            assert_true(!out.list.values && !out.made.formula && !out.made.model.values);
+        }
+        pancake_list_free(&out.list);
+        pancake_formula_free(out.made.formula);
+        pancake_model_free(&out.made.model);
+        assert_int_equal(live_blocks, live_before);
+        if (!failed_one) {
+            assert_ok(status);
+            assert_true(failing > 0);
+            return true;
+        }
+    }
+}
+
+TEST(every_failed_allocation_is_an_error_and_leaks_nothing) {
+    formula = formula_of(dimacs);
+    unsatisfiable = formula_of("1 0 -1 0\n");
+    stack = stack_of(formula, paper);
+    assert_ok(pancake_find_model(formula, &model, NULL));
+    assert_ok(pancake_certify(formula, paper, &model, &flips, NULL));
+    assert_ok(pancake_list_write(stack, (pancake_style){0}, capture_into(&stack_text), NULL));
+    assert_ok(pancake_list_write(flips, (pancake_style){0}, capture_into(&flips_text), NULL));
+
+    for (int which = 0; fail_each_allocation(which); which++)
+        continue;
+
+    free(stack_text.text);
+    free(flips_text.text);
+    pancake_list_free(&stack);
+    pancake_list_free(&flips);
+    pancake_model_free(&model);
+    pancake_formula_free(formula);
+    pancake_formula_free(unsatisfiable);
+    assert_int_equal(live_blocks, 0);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_failed_allocation_is_an_error_and_leaks_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
