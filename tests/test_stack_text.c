@@ -87,6 +87,7 @@ TEST(takes_what_people_and_programs_write) {
           "2\0 \0"
           "1\0\r\0\n\0",
           "2 1\n");
+    READS("\"2\";\"1\";;\n1,2,3,\n", "2 1\n1 2 3\n");
     READS("\n", "\n");
 }
 
@@ -113,6 +114,9 @@ TEST(names_the_fault_and_its_place) {
     READS("1 -2", "1:3: -2 at position 2 is out of range");
     READS("1 2.0", "1:3: found '2.0' where a pancake's number belongs");
     READS("p cnf 1 0", "1:1: found 'p' where a pancake's number belongs; if this is a formula");
+    READS(",2,1", "1:1: an empty field");
+    READS("2,,1", "1:2: an empty field");
+    READS("2,1,#N/A", "1:5: found '#N/A' where a number belongs");
     READS("[1,2", "1:1: this bracket is never closed");
     READS("1,2]", "1:4: this ']' closes nothing");
     READS("3\n2 0 1\n", "1:1: this looks like a size above its stack; use --format sized");

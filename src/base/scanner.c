@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { CONTROL_Z = 0x1a, LONGEST_CHARACTER = 3 };
+enum { CONTROL_Z = 0x1a, LOOK_AHEAD = 8 };
 
 pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
                                    pancake_message *error) {
@@ -33,9 +33,9 @@ static pancake_status refill(scanner *in) {
     return PANCAKE_OK;
 }
 
-/* Afterwards a whole character is in the buffer, or all that is left of the input. */
+/* Afterwards more than a whole character is in the buffer, or all that is left of the input. */
 static inline pancake_status look_ahead(scanner *in) {
-    while (in->end - in->at < LONGEST_CHARACTER && !in->drained)
+    while (in->end - in->at < LOOK_AHEAD && !in->drained)
         TRY(refill(in));
     return PANCAKE_OK;
 }
@@ -44,6 +44,10 @@ static inline pancake_status look_ahead(scanner *in) {
 static size_t match(const scanner *in, const char *bytes) {
     size_t size = strlen(bytes);
     return (size_t)(in->end - in->at) >= size && memcmp(in->at, bytes, size) == 0 ? size : 0;
+}
+
+bool pancake_comes_next(const scanner *in, const char *bytes) {
+    return match(in, bytes) > 0;
 }
 
 static void pass_character(scanner *in, size_t size) {

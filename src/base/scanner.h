@@ -34,6 +34,9 @@ pancake_status pancake_scanner_new(pancake_input input, const char *punctuation,
 /* Skips to the end of the line, whatever the bytes. The line end is the next token. */
 pancake_status pancake_skip_line(scanner *in);
 
+/* Whether up to seven bytes follow the punctuation that was just scanned. */
+bool pancake_comes_next(const scanner *in, const char *bytes);
+
 /* The token as it should appear in a message. */
 const char *pancake_token_text(token *found);
 

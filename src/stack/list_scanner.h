@@ -1,4 +1,4 @@
-/* The syntax that stacks and flips share: whole numbers among blanks, commas, brackets and
+/* The syntax that stacks and flips share: whole numbers among blanks, commas, quotes, brackets and
  * comments. */
 #ifndef STACK_LIST_SCANNER_H
 #define STACK_LIST_SCANNER_H
@@ -18,8 +18,8 @@ pancake_status pancake_list_scanner_open(list_scanner *list, pancake_input input
 
 pancake_status pancake_scan_list_slowly(list_scanner *list, token *next);
 
-/* The next token, but no comma or comment. Brackets come as "[" and "]", and are known to pair up
- * by the time TOKEN_END comes. */
+/* The next token, but no comma, quote or comment. Brackets come as "[" and "]", and are known to
+ * pair up by the time TOKEN_END comes. */
 static HOT_INLINE pancake_status scan_list(list_scanner *list, token *next) {
     TRY(scan(list->in, next));
     return next->kind == TOKEN_NUMBER ? PANCAKE_OK : pancake_scan_list_slowly(list, next);
