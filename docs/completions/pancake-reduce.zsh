@@ -1,0 +1,38 @@
+#compdef pancake-reduce
+
+local -a names=(reduce info certify decode breakpoints verify solve generate gadget explain)
+local common="--output --quiet --help --version"
+local -a before=(${words[2,CURRENT-1]}) specs
+local command=${${before:*names}[1]} takes option
+
+case $command in
+    info) takes="--strict --relaxed --compact --json" ;;
+    certify) takes="--strict --relaxed --compact --upper-bound" ;;
+    decode) takes="--strict --relaxed --compact" ;;
+    breakpoints) takes="--format --zero-based" ;;
+    verify) takes="--format --zero-based --json --efficient --trace" ;;
+    solve) takes="--format --zero-based --efficient --time-limit --node-limit --stats" ;;
+    generate) takes="--compact --format --zero-based --variables --clauses --seed --count --output-dir" ;;
+    gadget) takes="--compact" ;;
+    explain) takes="--strict --relaxed --compact --trace --html" ;;
+    reduce | "") takes="--strict --relaxed --compact --format --zero-based" ;;
+esac
+
+for option in ${=takes} ${=common}; do
+    case $option in
+    --format) specs+=("$option=:format:(plain lines sized indexed json)") ;;
+    --output) specs+=({-o+,$option=}":file:_files") ;;
+    --output-dir) specs+=("$option=:folder:_files -/") ;;
+    --*-limit | --variables | --clauses | --seed | --count) specs+=("$option=:number: ") ;;
+    *) specs+=($option) ;;
+    esac
+done
+
+case $command in
+generate) specs+=("*:family:(planted random tseitin contradiction)") ;;
+gadget) specs+=("*:gadget:(dock lock hook fork literals variable clause)") ;;
+"") specs+=("*: :{_alternative 'commands:command:($names)' 'files:formula:_files'}") ;;
+*) specs+=("*:file:_files") ;;
+esac
+
+_arguments -S $specs

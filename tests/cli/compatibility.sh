@@ -1,0 +1,34 @@
+#!/bin/sh
+# Exact output as released. Users have stored it, or the seeds that make it: add to this file, but
+# change nothing in it.
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+printf 'p cnf 7 5\n1 -2 3 0\n-4 0\n2 5 0\n1 2 -3 4 -5 6 0\n6 6 -6 0\n' >mixed.cnf
+prints '3371499627 4363' 'pancake-reduce mixed.cnf | cksum'
+prints '23364310 2932' 'pancake-reduce --compact mixed.cnf | cksum'
+prints '827857624 924' 'printf "p cnf 1 1\n0\n" | pancake-reduce | cksum'
+prints '3268096856 1732' 'echo 1 2 | pancake-reduce certify mixed.cnf - | cksum'
+prints '1437912781 1646' 'pancake-reduce certify --upper-bound --compact mixed.cnf | cksum'
+prints '3105860672 2728' 'pancake-reduce generate planted --variables 50 --seed 0 | cksum'
+prints '3541638407 64930' 'pancake-reduce generate random --variables 1000 --seed 18446744073709551615 | cksum'
+prints '1394429089 1072' 'pancake-reduce generate tseitin --variables 30 --seed 42 | cksum'
+prints '3606777606 162' 'pancake-reduce generate contradiction --variables 9 --seed 1 | cksum'
+prints '3021401229 9668880' 'pancake-reduce generate random --variables 3000 --seed 1 | pancake-reduce | cksum'
+
+prints 'c pancake-reduce generate planted --variables 5 --clauses 3 --seed 0
+c status: satisfiable
+c breakpoints: 230
+c optimal: 230
+p cnf 5 3
+1 -4 5 0
+2 -4 -3 0
+-1 3 5 0' 'pancake-reduce generate planted --variables 5 --clauses 3 --seed 0'
+pancake-reduce generate planted --variables 4 --seed 9 --count 2 --output-dir s
+prints '2495222701 11400' 'cat s/manifest.tsv s/*-s9.cnf s/*-s9.stack s/*-s10.flips | cksum'
+
+# Files as users have stored them.
+echo '8 40 3 17 15 11 70 80 90 6 16 14 18 12 13 20 19 10 9 5 4 7 2 35 29 27 23 48 38 87 28 26 30 24 25 32 31 22 43 57 55 51 67 46 77 56 54 58 52 53 60 59 50 49 45 44 47 42 41 37 36 39 34 1 21 33 61 62 69 68 65 66 64 63 71 72 79 78 75 76 74 73 81 82 89 88 85 86 84 83' >stored.stack
+echo '21 18 9 7 14 4 13 74 6 73 82 6 81 90 6 89 13 17 58 37 8 6 13 4 12 32 17 8 6 13 4 12 69 2 68 14 30 34 56 18 14 3 2 7 60 41 39 35 87 2 86 3 2 7 60 49 19 15 77 2 76 3 2 7 60 33' >stored.flips
+prints 'sorted: yes?flips: 66?breakpoints: 66?optimal: yes' 'pancake-reduce verify stored.stack stored.flips'
+prints 's SATISFIABLE?v 1 0' 'echo 1 0 | pancake-reduce -q decode --compact - stored.flips'
