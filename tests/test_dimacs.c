@@ -171,11 +171,12 @@ TEST(names_other_formats) {
 TEST(nothing_depends_on_where_the_buffer_ends) {
     static const char tail[] = "\r\np cnf 3 2\r\n1 \xe2\x88\x92"
                                "2 3 0\r\n-1 2 2 0\r\n   oops";
-    enum { BUFFER = 1 << 16 };
-    char *text = malloc(3 * BUFFER + sizeof tail);
-    for (size_t padding = 3 * BUFFER - 64; padding < 3 * BUFFER; padding++) {
+    enum { THREE_BUFFERS = 3 << 16 };
+    char *text = malloc(THREE_BUFFERS + sizeof tail);
+    for (size_t padding = THREE_BUFFERS - 64; padding < THREE_BUFFERS; padding++) {
         memset(text, 'c', padding);
-        text[padding % 2 + 1] = padding % 3 ? ' ' : 'c';
+        if (padding % 3)
+            text[1] = ' ';
         memcpy(text + padding, tail, sizeof tail);
         pancake_input input = input_of(text);
         check(input, PANCAKE_READ_NORMAL, "", "5:4: found 'oops'");

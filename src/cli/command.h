@@ -21,7 +21,7 @@ extern const command reduce_command, info_command, certify_command, decode_comma
     breakpoints_command, verify_command, solve_command, generate_command, gadget_command,
     explain_command;
 
-/* Closed by NULL. The first is the default. */
+/* Closed by NULL. */
 extern const command *const commands[];
 
 /* The help of one command, or of the whole program for NULL. */

@@ -20,12 +20,12 @@ static void print_overview(destination *out) {
                "flip for each breakpoint exactly when the formula is satisfiable.\n\nCommands:\n");
     for (const command *const *each = commands; *each; each++)
         print(out, "  %-13s%s\n", (*each)->name, (*each)->summary);
-    print_options(out, commands[0]->options);
+    print_options(out, reduce_command.options);
     print(out,
           "\nExample:\n  %s\n\n"
           "'-' or a missing input is standard input. Each command has its own --help.\n"
           "Exit codes: 0 done or yes, 1 no, 2 trouble, 3 undecided.\n",
-          commands[0]->example);
+          reduce_command.example);
 }
 
 void print_help(destination *out, const command *topic) {

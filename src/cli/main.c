@@ -69,7 +69,7 @@ static exit_code run(int argc, char **argv) {
     if (!parse_arguments(argc, argv, &args))
         return EXIT_TROUBLE;
     report_start(args.given[OPTION_QUIET] != NULL);
-    const command *named = named_command(&args), *chosen = named ? named : commands[0];
+    const command *named = named_command(&args), *chosen = named ? named : &reduce_command;
     if (args.given[OPTION_HELP] || args.given[OPTION_VERSION])
         return print_about(&args, named);
     if (!named && looks_like_a_command(&args)) {

@@ -84,7 +84,7 @@ static bool parse_format(const char *name, pancake_format *format) {
 bool parse_arguments(int argc, char **argv, arguments *args) {
     *args = (arguments){.operands = argv};
     bool options_ended = false;
-    for (char **word = argv + 1; word < argv + argc; word++) {
+    for (char **word = argv + (argc > 0); *word; word++) {
         if (options_ended || (*word)[0] != '-' || (*word)[1] == '\0') {
             args->first_may_be_command |= !options_ended;
             args->operands[args->operand_count++] = *word;

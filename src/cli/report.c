@@ -25,12 +25,12 @@ static void put_visibly(const char *text) {
     }
 }
 
-static void put_line(const char *file, const pancake_message *where, const char *label,
+static void put_line(const char *file, uint64_t line, uint64_t column, const char *label,
                      const char *text) {
     clear_progress();
     put_visibly(file ? file : program);
-    if (where && where->line)
-        fprintf(stderr, ":%" PRIu64 ":%" PRIu64, where->line, where->column);
+    if (line)
+        fprintf(stderr, ":%" PRIu64 ":%" PRIu64, line, column);
     fprintf(stderr, ": %s", label);
     put_visibly(text);
     fputc('\n', stderr);
@@ -43,7 +43,7 @@ static void put_line(const char *file, const pancake_message *where, const char 
         va_start(values, format);                                                                  \
         vsnprintf(text, sizeof text, format, values);                                              \
         va_end(values);                                                                            \
-        put_line(NULL, NULL, label, text);                                                         \
+        put_line(NULL, 0, 0, label, text);                                                         \
     } while (0)
 
 bool complain(const char *format, ...) {
@@ -68,14 +68,14 @@ void note(const char *format, ...) {
 
 void report_warning(const char *file, const pancake_message *warning) {
     if (!is_quiet)
-        put_line(file, warning, "warning: ", warning->text);
+        put_line(file, warning->line, warning->column, "warning: ", warning->text);
 }
 
 exit_code report(pancake_status status, const char *file, const pancake_message *message) {
     if (status == PANCAKE_OK)
         return EXIT_YES;
     bool is_error = status != PANCAKE_NO && status != PANCAKE_UNDECIDED;
-    put_line(file, message, is_error ? "error: " : "", message->text);
+    put_line(file, message->line, message->column, is_error ? "error: " : "", message->text);
     if (is_error)
         return EXIT_TROUBLE;
     return status == PANCAKE_NO ? EXIT_NO : EXIT_UNDECIDED;

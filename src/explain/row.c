@@ -79,8 +79,8 @@ static void write_numbers(const drawing *d, term from, term to) {
 }
 
 void pancake_write_row(const drawing *d, const sequence *stack, naming names, cuts marked) {
-    static const char *const blocks[] = {"X",      "Y",      "Z",      "keys_P",
-                                         "keys_N", "test_a", "test_b", "test_c"};
+    static const char *const blocks[BLOCK_COUNT] = {"X",      "Y",      "Z",      "keys_P",
+                                                    "keys_N", "test_a", "test_b", "test_c"};
     spelling best[SEQUENCE_CAPACITY + 1] = {0};
     spell(d, stack, names, marked, best);
     for (int at = 0; at < stack->length; at += best[at].length) {
@@ -93,7 +93,7 @@ void pancake_write_row(const drawing *d, const sequence *stack, naming names, cu
                      pancake_phrase("%s%s", best[at].backwards ? "*" : "",
                                     pancake_part_name(best[at].named).text)
                          .text);
-        else if (is_pancake(item))
+        else if (upright(item) < FIRST_BLOCK)
             write_numbers(d, item, stack->terms[at + best[at].length - 1]);
         else
             write_in(d->to, YELLOW,

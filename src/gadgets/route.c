@@ -13,7 +13,7 @@ static void add_step(search *s, const sequence *stack, int length, term target) 
     above.length = length;
     step made = {stack->terms[0], target, pancake_kept_length(&s->numbers, &above), 0};
     for (int i = 0; i < length; i++)
-        if (!is_pancake(above.terms[i]) && !is_test(above.terms[i]))
+        if (upright(above.terms[i]) >= FIRST_BLOCK && !is_test(above.terms[i]))
             made.blocks |= UINT32_C(1) << SLOT(upright(above.terms[i]));
     s->found->steps[s->found->length++] = made;
 }

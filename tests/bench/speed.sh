@@ -17,8 +17,8 @@ timed() {
         shift 2
     done
     measure "$runs" "$@" >results
-    paste -d ' ' names results >times
-    awk '{ printf "  %-24s %8.3f s %7.1f MiB\n", $1, $2, $3 / 1024 }' times
+    paste -d ' ' names results >timings
+    awk '{ printf "  %-24s %8.3f s %7.1f MiB\n", $1, $2, $3 / 1024 }' timings
 }
 
 # target WHAT EXPRESSION CONDITION: in the expression, s[NAME] is seconds and kib[NAME] peak memory.
@@ -26,7 +26,7 @@ target() {
     awk -v what="$1" -v goal="$3" "{ s[\$1] = \$2; kib[\$1] = \$3 } END {
         value = $2
         printf \"  %-46s %7.2f   target %-7s %s\n\", what, value, goal, (value $3) ? \"met\" : \"MISSED\"
-    }" times
+    }" timings
 }
 
 reduce() {
@@ -34,20 +34,22 @@ reduce() {
     pancake-reduce generate random --variables 235000 --clauses 1000000 --seed 1 >large.cnf
     pancake-reduce generate random --variables 23500 --clauses 100000 --seed 1 >small.cnf
     pancake-reduce large.cnf >large.stack
-    compact_bytes=$(pancake-reduce --compact large.cnf | wc -c)
+    byte_ratio="$(wc -c <large.stack) / $(pancake-reduce --compact large.cnf | wc -c)"
     timed 9 reduce 'pancake-reduce large.cnf >/dev/null' seq 'seq 105285000 >/dev/null' \
         reduce-pipe 'pancake-reduce large.cnf | cat >/dev/null' \
         cat-pipe 'cat large.stack | cat >/dev/null' \
         reduce-tenth 'pancake-reduce small.cnf >/dev/null' \
         compact 'pancake-reduce --compact large.cnf >/dev/null' \
         compact-pipe 'pancake-reduce --compact large.cnf | cat >/dev/null' \
-        parse-only 'pancake-reduce info large.cnf >/dev/null'
+        first-byte 'pancake-reduce large.cnf | head -c 1 >/dev/null'
     target 'times as fast as seq' 's["seq"] / s["reduce"]' '>= 2.5'
     target "times cat's time, into a pipe" 's["reduce-pipe"] / s["cat-pipe"]' '<= 1.5'
     target 'peak MiB' 'kib["reduce"] / 1024' '<= 64'
     target 'times the time for ten times the clauses' 's["reduce"] / s["reduce-tenth"]' '<= 13'
-    target "compact, times the default's time a byte" \
-        "s[\"compact\"] / s[\"reduce\"] * $(wc -c <large.stack) / $compact_bytes" '<= 1.1'
+    echo "  compact, times the default's time for each byte:"
+    target '  into a pipe, from the first byte on' \
+        '(s["compact-pipe"] - s["first-byte"]) / (s["reduce-pipe"] - s["first-byte"]) * '"$byte_ratio" '<= 1.1'
+    target '  to /dev/null, parsing included' 's["compact"] / s["reduce"] * '"$byte_ratio" '<= 1.1'
     rm large.*
 }
 

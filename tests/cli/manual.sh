@@ -22,7 +22,7 @@ from_man() {
     tr -d '\134' <"$man" | awk '
         /^\.S[hs]/ { section = $0; command = "all" }
         section ~ /SYNOPSIS/ && /^\.(Op )?Cm/ { command = $NF }
-        section ~ /SYNOPSIS|every command/ {
+        section ~ /SYNOPSIS|every command/ && !/^\.Bl/ {
             for (i = 2; i <= NF; i++) if ($i ~ /^-./) print command, substr($i, 2)
         }'
 }

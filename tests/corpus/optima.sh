@@ -31,7 +31,7 @@ for n in 2 3 4 5 6 7 8 9; do
 done
 
 all_stacks 10 >stacks
-pancake-reduce breakpoints stacks >breakpoints
+pancake-reduce breakpoints stacks >counts
 prints '1717763, 1710742, 194280, 5924, 91' \
-    'lengths stacks | paste - breakpoints | awk "{ print \$1 - \$2 }" | tally'
+    'lengths stacks | paste - counts | awk "{ print \$1 - \$2 }" | tally'
 prints 1717763 'pancake-reduce solve --efficient stacks | grep -cv none'

@@ -50,7 +50,7 @@ static inline bool save_on_windows(const uint8_t *data, size_t size, text *saved
             return false;
         if (data[i] == '\n')
             keep(saved, "\r", 2);
-        keep(saved, (const char[]){data[i] == ' ' ? '\t' : (char)data[i], 0}, 2);
+        keep(saved, (const char[]){(char)(data[i] == ' ' ? '\t' : data[i]), 0}, 2);
     }
     return size < 3 || memcmp(data, "BZh", 3) != 0;
 }
