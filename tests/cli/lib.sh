@@ -19,8 +19,7 @@ finish() {
     aborted=$?
     cd / && rm -rf "$scratch"
     echo "$(basename "$0" .sh): $passed passed, $failed failed"
-    [ "$aborted" -eq 0 ] && [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
-    exit
+    exit $((aborted != 0 || failed > 0 || passed == 0))
 }
 trap finish EXIT
 

@@ -1,0 +1,14 @@
+#!/bin/sh
+# The harness must be able to fail. This script does not use it for its own verdict.
+set -u
+exits() {
+    sh -c '. "$(dirname "$0")/lib.sh"; eval "$2"' "$0" "$program" "$2" >/dev/null 2>&1
+    [ $? -eq "$1" ] || { echo "FAILED: the harness should exit $1 after: $2" && exit 1; }
+}
+program=$1
+exits 0 'prints a "echo a"'
+exits 1 'prints a "echo b"; prints a "echo a"'
+exits 1 'prints a "echo a; echo b >&2"; true'
+exits 1 'succeeds false; true'
+exits 1 'true'
+echo 'harness: 5 passed, 0 failed'
