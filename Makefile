@@ -15,7 +15,7 @@ BUILD ?= build
 
 VERSION := $(shell sed -n 's/.*define PANCAKE_VERSION "\(.*\)"/\1/p' include/pancake/base.h)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude -Isrc $(CPPFLAGS) $(CFLAGS) -MMD -MP
+COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude -Isrc -D_FILE_OFFSET_BITS=64 $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 EXE := $(if $(findstring mingw,$(shell $(CC) -dumpmachine 2>/dev/null)),.exe)
 
@@ -57,7 +57,7 @@ demo: $(PROGRAM)
 clean:
 	rm -rf $(BUILD)
 
-# Tests
+# Tests. For a cross build, EMULATOR is the command that runs its programs.
 
 SUITES = $(call built,$(wildcard tests/test_*.c))
 SCRIPTS = $(filter-out %/lib.sh,$(sort $(wildcard tests/cli/*.sh)))
@@ -82,7 +82,7 @@ $(SUITES): %: %.o $(BUILD)/tests/support.o $(LIBRARY)
 test: test-library test-program
 
 test-library: $(SUITES)
-	@failed=; for suite in $(SUITES); do $$suite || failed=1; done; [ -z "$$failed" ]
+	@failed=; for suite in $(SUITES); do $(EMULATOR) $$suite || failed=1; done; [ -z "$$failed" ]
 
 test-program: $(PROGRAM)
 	@failed=; for script in $(SCRIPTS); do sh $$script $(PROGRAM) || failed=1; done; [ -z "$$failed" ]

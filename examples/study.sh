@@ -6,6 +6,7 @@
 # The solver reads a stack on standard input and prints its flips. It should limit its own time.
 set -eu
 [ $# -gt 0 ] || set -- pancake-reduce solve --node-limit 1000000
+command -v "$1" >/dev/null || { echo "study.sh: no such solver: $1" >&2 && exit 2; }
 study=$(mktemp -d)
 trap 'rm -rf "$study"' EXIT
 
@@ -26,7 +27,7 @@ score() {
 
 printf '%-18s %8s %8s %8s %8s\n' suite optimal longer wrong unsolved
 for suite in planted-4 planted-6 planted-8 contradiction-12 contradiction-16; do
-    pancake-reduce generate "${suite%-*}" --variables "${suite#*-}" --compact \
+    pancake-reduce generate "${suite%-*}" --variables "${suite#*-}" \
         --seed 1 --count 5 --output-dir "$study/$suite"
     tail -n +2 "$study/$suite/manifest.tsv" | cut -f 1,8 | while read -r name optimal; do
         score "$study/$suite/$name.stack" "$optimal" "$@"

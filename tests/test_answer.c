@@ -57,6 +57,7 @@ TEST(minisat_with_its_log_around_it) {
 
 TEST(typed) {
     ANSWER("1 -2 3", "TFT");
+    ANSWER("SAT 1 -2 3 0", "TFT");
     ANSWER("2 0", "FTF");
     ANSWER("[1, -2, 3]\n", "TFT");
     ANSWER("\xef\xbb\xbf# mine\r\n+1\r\n\xe2\x88\x92"
@@ -77,6 +78,8 @@ TEST(faults) {
     ANSWER("1 x2 3", "1:3: found 'x2' where a literal belongs");
     ANSWER("1\nx2\n3", "2:1: found 'x2' where a literal belongs");
     ANSWER("x1 2\n3", "1:1: found 'x1' where an answer belongs");
+    ANSWER("s SATISFIABLE\nv1 2\nv 3 0\n", "2:1: found 'v1' where a literal belongs");
+    ANSWER("unsat was not proved\n", "1:7: found 'was'");
     ANSWER("p cnf 3 1\n1 0\n", "1:1: this is a formula");
     ANSWER("s UNSATISFIABLE\nv 1 0\n", "1:3: the answer says unsatisfiable, yet has a model");
 }

@@ -77,6 +77,10 @@ TEST(a_stack_of_19_that_needs_22) {
                         22);
 }
 
+TEST(a_stack_of_9_that_needs_a_flip_to_add_a_breakpoint) {
+    check_both_searches(LIST(1, 8, 7, 9, 5, 6, 3, 4, 2), 8);
+}
+
 /* Up to the last height that fits a byte, and every stride on the way. */
 TEST(the_two_searches_agree_on_taller_stacks) {
     uint64_t seed = 14;
@@ -169,6 +173,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_stack_up_to_8_against_breadth_first_search),
         cmocka_unit_test(a_stack_of_19_that_needs_22),
+        cmocka_unit_test(a_stack_of_9_that_needs_a_flip_to_add_a_breakpoint),
         cmocka_unit_test(the_two_searches_agree_on_taller_stacks),
         cmocka_unit_test(s_phi_needs_one_more_flip_exactly_when_unsatisfiable),
         cmocka_unit_test(a_long_sorting_needs_no_deep_recursion),

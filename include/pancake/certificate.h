@@ -23,7 +23,8 @@ void pancake_model_free(pancake_model *model);
 pancake_status pancake_answer_read(pancake_input input, const pancake_formula *formula,
                                    pancake_model *model, pancake_message *error);
 
-/* The same three results from a small search with a fixed budget, good for about 150 variables. */
+/* The same three results from a small search with a fixed budget, which decides random 3-CNF of
+ * about 150 variables. */
 pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
                                   pancake_message *error);
 

@@ -13,7 +13,7 @@ extern "C" {
 
 typedef enum pancake_lesson {
     PANCAKE_LESSON_STORY, /* a few screens of text */
-    PANCAKE_LESSON_TRACE, /* the story with nothing left out, and every flip */
+    PANCAKE_LESSON_TRACE, /* the story with every clause, pancake and flip */
     PANCAKE_LESSON_PAGE   /* one interactive HTML file that works offline */
 } pancake_lesson;
 

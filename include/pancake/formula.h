@@ -15,8 +15,8 @@ typedef struct pancake_formula pancake_formula;
 pancake_status pancake_formula_new(uint32_t variables, pancake_formula **formula,
                                    pancake_message *error);
 
-/* Appends a clause, raising the variable count if it must. No literal may be 0. A failure leaves
- * the formula as it was. */
+/* Appends a clause, raising the variable count if it must. No literal may be 0, and they may not
+ * lie within the formula's own. A failure leaves the formula as it was. */
 pancake_status pancake_formula_add_clause(pancake_formula *formula, const int32_t *literals,
                                           size_t count, pancake_message *error);
 

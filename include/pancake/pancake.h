@@ -5,11 +5,12 @@
  *
  * - It keeps no global state, never prints and never exits. Threads may share whatever is passed
  *   as const.
- * - If it can fail, it returns a pancake_status and takes a pancake_message last, which may be
- *   NULL. With any status but PANCAKE_OK and PANCAKE_END, the message says why.
+ * - If it returns a pancake_status, it takes a pancake_message last, which may be NULL. With any
+ *   status but PANCAKE_OK and PANCAKE_END, the message says why.
  * - It overwrites its result without reading it. After a failure the result is empty, and safe to
  *   free.
- * - Zero is the default for every field of a struct of options. Start from {0}. */
+ * - Zero is the default for every field of a struct of options. Start from {0}. An enum must have
+ * one of its named values. */
 #ifndef PANCAKE_PANCAKE_H
 #define PANCAKE_PANCAKE_H
 

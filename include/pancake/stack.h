@@ -60,9 +60,9 @@ pancake_status pancake_flips_read(pancake_input input, pancake_list *flips, panc
 
 /* Flips are counted from 1 here, and 0 is none. */
 typedef struct pancake_verdict {
-    bool sorted;        /* every flip is in range, and the stack ends up sorted */
-    bool optimal;       /* sorted in d_b flips. A longer sorting may be optimal, but not provably */
-    size_t breakpoints; /* d_b before the first flip */
+    bool sorted;         /* every flip is in range, and the stack ends up sorted */
+    bool optimal;        /* sorted in d_b flips. A replay cannot show a longer sorting optimal */
+    size_t breakpoints;  /* d_b before the first flip */
     size_t out_of_range; /* the first flip that is not from 1 to n */
     size_t wasted;       /* with `efficient`: the first flip before that to remove no breakpoint */
 } pancake_verdict;

@@ -2,24 +2,11 @@
 #ifndef BASE_MESSAGE_H
 #define BASE_MESSAGE_H
 
+#include "base/compiler.h"
+
 #include <pancake/base.h>
 
 #include <inttypes.h>
-
-#if defined(__GNUC__) && !defined(_WIN32)
-#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
-#else
-#define PRINTF_LIKE(position)
-#endif
-
-/* For a function of an inner loop that is larger than compilers like to inline. */
-#ifdef __GNUC__
-#define HOT_INLINE inline __attribute__((always_inline))
-#else
-#define HOT_INLINE inline
-#endif
-
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 /* Returns from the calling function unless the call succeeds. */
 #define TRY(call)                                                                                  \

@@ -170,6 +170,7 @@ pancake_status pancake_skip_line(scanner *in) {
         TRY(look_ahead(in));
         if (in->at == in->end || at_newline(in))
             return PANCAKE_OK;
+        in->column_bias -= (*in->at & 0xc0) == 0x80; /* not a character's first byte */
     }
 }
 

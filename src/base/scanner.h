@@ -100,6 +100,10 @@ static HOT_INLINE pancake_status scan(scanner *in, token *next) {
     return PANCAKE_OK;
 }
 
+static inline uint64_t magnitude(const token *number) {
+    return (uint64_t)(number->value < 0 ? -number->value : number->value);
+}
+
 static inline bool ends_line(const token *found) {
     return found->kind == TOKEN_NEWLINE || found->kind == TOKEN_END;
 }

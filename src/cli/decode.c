@@ -8,6 +8,16 @@ static void print_model(destination *out, pancake_model model) {
     print(out, " 0\n");
 }
 
+static void suggest_other_layout(const arguments *args, const pancake_formula *formula,
+                                 pancake_list flips) {
+    bool compact = args->layout == PANCAKE_LAYOUT_COMPACT;
+    pancake_model model;
+    if (pancake_decode(formula, compact ? PANCAKE_LAYOUT_PAPER : PANCAKE_LAYOUT_COMPACT, flips,
+                       &model, NULL) == PANCAKE_OK)
+        note("they do sort the other layout: try again %s --compact", compact ? "without" : "with");
+    pancake_model_free(&model);
+}
+
 static exit_code run(const arguments *args, destination *out) {
     pancake_sizes sizes;
     pancake_formula *formula = load_formula(args, operand(args, 0), &sizes);
@@ -21,6 +31,8 @@ static exit_code run(const arguments *args, destination *out) {
         code = report(pancake_decode(formula, args->layout, flips, &model, &error), NULL, &error);
         if (code == EXIT_YES)
             print_model(out, model);
+        if (code == EXIT_NO)
+            suggest_other_layout(args, formula, flips);
         pancake_model_free(&model);
     }
     pancake_list_free(&flips);

@@ -31,13 +31,32 @@ static void check(destination *out, bool succeeded) {
         out->failure = errno ? errno : EIO;
 }
 
+/* A verdict of "no", or a long run with one "unknown", is no success but must not be lost either.
+ */
+static void spill_draft(destination *out) {
+    note("%s is left as it was, since the run did not succeed; the result goes to standard output",
+         out->name);
+    out->name = "standard output";
+    FILE *draft = reopen_draft();
+    char bytes[BUFSIZ];
+    for (size_t size; draft && (size = fread(bytes, 1, sizeof bytes, draft));)
+        check(out, fwrite(bytes, 1, size, stdout) == size);
+    check(out, draft && !ferror(draft) && fflush(stdout) == 0);
+    if (draft)
+        fclose(draft);
+}
+
 exit_code close_destination(destination *out, exit_code code) {
     if (out->is_bulk)
         clear_progress();
     check(out, (out->stream == stdout ? fflush(stdout) : fclose(out->stream)) == 0);
-    bool keep = code == EXIT_YES || (code != EXIT_TROUBLE && out->written > 0);
-    if (out->is_draft && keep && !out->failure)
-        check(out, publish_draft(out->file));
+    bool has_result = code == EXIT_YES || (code != EXIT_TROUBLE && out->written > 0);
+    if (out->is_draft && has_result && !out->failure) {
+        if (code != EXIT_YES && path_exists(out->file))
+            spill_draft(out);
+        else
+            check(out, publish_draft(out->file));
+    }
     if (out->is_draft)
         discard_draft();
     if (!out->failure)

@@ -22,8 +22,7 @@ bool open_destination(destination *out, const char *path);
 /* A file that must not exist yet, written in place. */
 bool create_destination(destination *out, const char *path);
 
-/* Takes the command's exit code and returns the final one. The file is kept if the command
- * succeeded, or answered "no" or "unknown" in writing. */
+/* Takes the command's exit code and returns the final one. Only EXIT_YES replaces a file. */
 exit_code close_destination(destination *out, exit_code code);
 
 /* For output that comes in large pieces and gets a progress line. Call it before writing anything.

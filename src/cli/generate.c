@@ -24,6 +24,10 @@ static bool parse_recipe(const arguments *args, pancake_recipe *recipe, uint64_t
     recipe->has_clauses = args->given[OPTION_CLAUSES] != NULL;
     if (*count > 1 && !args->given[OPTION_OUTPUT_DIR])
         return misuse("--count needs --output-dir, since a DIMACS file holds one formula");
+    if ((args->given[OPTION_FORMAT] || args->given[OPTION_ZERO_BASED]) &&
+        !args->given[OPTION_OUTPUT_DIR])
+        return misuse(
+            "--format and --zero-based are for a suite's stacks, so they need --output-dir");
     return not_both(args, OPTION_OUTPUT, OPTION_OUTPUT_DIR);
 }
 

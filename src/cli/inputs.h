@@ -20,7 +20,7 @@ pancake_formula *load_formula(const arguments *args, const char *path, pancake_s
 exit_code load_flips(const char *path, pancake_list *flips);
 
 /* From the solver's answer at `path`, or for NULL from the built-in search. EXIT_NO is for an
- * unsatisfiable formula, and is not reported. */
+ * unsatisfiable formula, which is no failure. */
 exit_code load_model(const pancake_formula *formula, const char *path, const char *command_name,
                      pancake_model *model);
 

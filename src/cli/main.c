@@ -68,8 +68,8 @@ static exit_code run(int argc, char **argv) {
     arguments args;
     if (!parse_arguments(argc, argv, &args))
         return EXIT_TROUBLE;
-    report_start(args.given[OPTION_QUIET] != NULL);
     const command *named = named_command(&args), *chosen = named ? named : &reduce_command;
+    report_start(args.given[OPTION_QUIET] != NULL, named ? named->name : NULL);
     if (args.given[OPTION_HELP] || args.given[OPTION_VERSION])
         return print_about(&args, named);
     if (!named && looks_like_a_command(&args)) {

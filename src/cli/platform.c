@@ -1,5 +1,4 @@
 #define _GNU_SOURCE /* NOLINT: the name is the C library's; it asks for POSIX and F_SETPIPE_SZ */
-#define _FILE_OFFSET_BITS 64 /* NOLINT: likewise, for large files on 32-bit systems */
 
 #include "cli/platform.h"
 
@@ -139,7 +138,7 @@ target_kind find_target(const char *path, char file[LONGEST_PATH]) {
             return TARGET_ERROR;
         }
         start += snprintf(file + start, (size_t)(LONGEST_PATH - start), "%.*s", length, link);
-        if (strncmp(file, "/dev/fd/", 8) == 0 || strncmp(file, "/proc/", 6) == 0)
+        if (strncmp(file, "/dev/fd/", 8) == 0 || strncmp(file, "/proc/self/fd/", 14) == 0)
             return TARGET_STREAM;
     }
     return TARGET_FILE;
@@ -160,6 +159,10 @@ FILE *open_draft(const char *file) {
     if (stream && replaces)
         chmod(draft, old.st_mode & 0777);
     return stream;
+}
+
+FILE *reopen_draft(void) {
+    return fopen(draft, "rb");
 }
 
 bool publish_draft(const char *file) {

@@ -44,6 +44,9 @@ target_kind find_target(const char *path, char file[LONGEST_PATH]);
  * that ends the program removes it. */
 FILE *open_draft(const char *file);
 
+/* The closed draft, for reading. */
+FILE *reopen_draft(void);
+
 /* Puts the closed draft in the place of `file`. */
 bool publish_draft(const char *file);
 void discard_draft(void);

@@ -7,11 +7,13 @@
 
 static const char program[] = "pancake-reduce";
 
+static const char *help_topic;
 static bool is_quiet, wants_progress;
 static double next_redraw;
 static int progress_width;
 
-void report_start(bool quiet) {
+void report_start(bool quiet, const char *command_name) {
+    help_topic = command_name;
     is_quiet = quiet;
     wants_progress = !quiet && is_terminal(stderr);
     next_redraw = monotonic_seconds() + 0.5;
@@ -53,7 +55,8 @@ bool complain(const char *format, ...) {
 
 bool misuse(const char *format, ...) {
     PUT_FORMATTED("error: ", format);
-    fprintf(stderr, "Try '%s --help'.\n", program);
+    fprintf(stderr, "Try '%s%s%s --help'.\n", program, help_topic ? " " : "",
+            help_topic ? help_topic : "");
     return false;
 }
 

@@ -13,8 +13,8 @@
 
 typedef enum { EXIT_YES, EXIT_NO, EXIT_TROUBLE, EXIT_UNDECIDED } exit_code;
 
-/* `quiet` silences warnings, notes and progress. */
-void report_start(bool quiet);
+/* `quiet` silences warnings, notes and progress. `command_name` may be NULL. */
+void report_start(bool quiet, const char *command_name);
 
 /* These two return false, for `return complain(...)`. The second points to --help. */
 bool complain(const char *format, ...) FORMATTED(1);

@@ -164,7 +164,9 @@ static bool make_folders(const char *folder) {
 
 static bool is_vacant(const char *path) {
     return !path_exists(path) ||
-           complain("%s exists, so the folder holds an earlier suite; choose another", path);
+           complain(
+               "%s exists, so the folder holds an earlier suite or part of one; choose another",
+               path);
 }
 
 exit_code write_suite(const arguments *args, pancake_recipe recipe, uint64_t count) {

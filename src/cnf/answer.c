@@ -45,7 +45,7 @@ static void hear(reader *r, const token *word) {
 }
 
 static pancake_status set_literal(reader *r, token *literal) {
-    uint64_t variable = (uint64_t)(literal->value < 0 ? -literal->value : literal->value);
+    uint64_t variable = magnitude(literal);
     r->has_model = true;
     r->model_closed = variable == 0;
     if (r->model_closed)
@@ -68,12 +68,17 @@ static bool is_comment(const token *first) {
     return first->kind != TOKEN_NUMBER && (first->text[0] == 'c' || first->text[0] == '#');
 }
 
+static pancake_status refuse_literal(reader *r, token *found) {
+    return REFUSE(r->error, found->place, "found '%s' where a literal belongs",
+                  pancake_token_text(found));
+}
+
 static pancake_status read_literals(reader *r, token *next) {
     while (!ends_line(next)) {
-        if (r->model_closed || is_comment(next))
+        if (r->model_closed || pancake_token_is(next, "c") || pancake_token_is(next, "#"))
             return pancake_skip_line(r->in);
         if (next->kind == TOKEN_WORD)
-            return REFUSE(r->error, next->place, "found '%s' where a literal belongs", next->text);
+            return refuse_literal(r, next);
         if (next->kind == TOKEN_NUMBER)
             TRY(set_literal(r, next));
         TRY(scan(r->in, next));
@@ -120,14 +125,16 @@ static pancake_status read_line(reader *r, token *first) {
     if (pancake_token_is(first, "p"))
         return REFUSE(r->error, first->place, "this is a formula, not a SAT solver's answer");
 
-    if (claim_of(first) != SILENT)
+    if (claim_of(first) != SILENT) {
         hear(r, first);
-    else if (first->kind == TOKEN_WORD && (first->text[0] == '=' || first->text[0] == '|'))
-        r->in_log = true;
-    else if (r->has_model && !r->model_closed && !r->in_log)
-        return REFUSE(r->error, first->place, "found '%s' where a literal belongs",
-                      pancake_token_text(first));
-    else if (r->stray.kind == TOKEN_END)
+        TRY(scan(r->in, first));
+        return r->in_log ? skip_rest(r, first) : read_literals(r, first);
+    }
+    r->in_log |= first->kind == TOKEN_WORD && (first->text[0] == '=' || first->text[0] == '|');
+    /* Where the model is due, skipping a line could drop part of it. */
+    if ((r->has_model || r->claim == SATISFIABLE) && !r->model_closed && !r->in_log)
+        return refuse_literal(r, first);
+    if (r->stray.kind == TOKEN_END)
         r->stray = *first;
     return skip_rest(r, first);
 }

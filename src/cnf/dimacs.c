@@ -92,7 +92,7 @@ static inline pancake_status read_number(reader *r, token *number) {
     r->last_number_line = number->place.line;
     if (number->value == 0)
         return close_clause(r);
-    uint64_t variable = (uint64_t)(number->value < 0 ? -number->value : number->value);
+    uint64_t variable = magnitude(number);
     if (variable > r->formula->variables)
         TRY(admit_variable(r, number, variable));
     r->width++;

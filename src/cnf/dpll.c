@@ -11,27 +11,27 @@
 typedef struct {
     int32_t literal;
     bool is_guess; /* its negation is still to be tried */
-} step;
+} assignment;
 
 typedef struct {
     const pancake_formula *formula;
     uint32_t variables; /* up to the last one in use */
     int8_t *truth;      /* by literal, from -variables: 1 true, -1 false, 0 open */
     uint32_t *weight;   /* likewise: how much making it true would help */
-    step *steps;
+    assignment *trail;
     size_t depth;
-} search;
+} dpll;
 
 typedef enum { CONFLICT, FORCED, OPEN } finding;
 
-static void assign(search *s, int32_t literal, bool is_guess) {
+static void assign(dpll *s, int32_t literal, bool is_guess) {
     s->truth[literal] = 1;
     s->truth[-literal] = -1;
-    s->steps[s->depth++] = (step){literal, is_guess};
+    s->trail[s->depth++] = (assignment){literal, is_guess};
 }
 
 /* Makes the last open literal of any clause true, and weighs those of the other clauses. */
-static finding sweep(search *s) {
+static finding propagate(dpll *s) {
     const int32_t *at = s->formula->literals;
     finding found = OPEN;
     memset(s->weight - s->variables, 0, (2 * (size_t)s->variables + 1) * sizeof *s->weight);
@@ -61,7 +61,7 @@ static finding sweep(search *s) {
 }
 
 /* The literal whose variable matters most either way, or 0 if every clause is true. */
-static int32_t best_guess(const search *s) {
+static int32_t best_guess(const dpll *s) {
     int32_t best = 0;
     uint64_t best_score = 0;
     for (int32_t v = 1; v <= (int32_t)s->variables; v++) {
@@ -74,9 +74,9 @@ static int32_t best_guess(const search *s) {
     return best;
 }
 
-static bool backtrack(search *s) {
+static bool backtrack(dpll *s) {
     while (s->depth > 0) {
-        step last = s->steps[--s->depth];
+        assignment last = s->trail[--s->depth];
         s->truth[last.literal] = s->truth[-last.literal] = 0;
         if (last.is_guess) {
             assign(s, -last.literal, false);
@@ -86,10 +86,10 @@ static bool backtrack(search *s) {
     return false;
 }
 
-static pancake_status decide(search *s, pancake_model *model, pancake_message *error) {
+static pancake_status decide(dpll *s, pancake_model *model, pancake_message *error) {
     uint64_t cost = (uint64_t)s->formula->length + s->variables + 1;
     for (uint64_t spent = 0; spent < BUDGET; spent += cost) {
-        finding found = sweep(s);
+        finding found = propagate(s);
         if (found == CONFLICT && !backtrack(s))
             return FAIL(error, PANCAKE_NO, "the formula is unsatisfiable");
         if (found != OPEN)
@@ -117,16 +117,16 @@ pancake_status pancake_find_model(const pancake_formula *formula, pancake_model 
 
     int8_t *truth = pancake_allocate(2 * (size_t)variables + 1, sizeof *truth);
     uint32_t *weight = pancake_allocate(2 * (size_t)variables + 1, sizeof *weight);
-    step *steps = pancake_allocate(variables, sizeof *steps);
+    assignment *trail = pancake_allocate(variables, sizeof *trail);
     pancake_status status;
-    if (truth && weight && steps) {
-        search s = {formula, variables, truth + variables, weight + variables, steps, 0};
+    if (truth && weight && trail) {
+        dpll s = {formula, variables, truth + variables, weight + variables, trail, 0};
         status = decide(&s, model, error);
     } else {
         status = OUT_OF_MEMORY(error);
     }
     pancake_release(truth);
     pancake_release(weight);
-    pancake_release(steps);
+    pancake_release(trail);
     return status;
 }

@@ -101,11 +101,12 @@ static void tell_stack(teller *t) {
             pancake_print(out, " %" PRIu32, pancakes[j]);
         pancake_write_text(out, shown < parts[i].length ? " ...\n" : "\n");
     }
-    pancake_print(out,
-                  "\n  A breakpoint lies between neighbours whose sizes differ by more than 1.\n"
-                  "  A flip removes one at most, and is called efficient if it does. To sort\n"
-                  "  this stack in %" PRIu32 " flips, every single flip must be efficient.\n",
-                  plan->sizes.breakpoints);
+    pancake_print(
+        out,
+        "\n  A breakpoint lies between neighbours whose sizes differ by more than 1, the\n"
+        "  plate being the largest. A flip removes one at most, and is called efficient\n"
+        "  if it does. To sort this stack in %" PRIu32 " flips, every one must be efficient.\n",
+        plan->sizes.breakpoints);
 }
 
 static void tell_flips(teller *t, uint64_t first, uint64_t last, const char *sentence) {
@@ -219,7 +220,7 @@ static pancake_status tell_rescue(teller *t) {
     lesson *today = t->today;
     uint32_t breakpoints = today->plan.sizes.breakpoints;
     uint32_t stuck = pancake_first_false_clause(&today->plan, today->chosen.model);
-    heading(t, "3. Efficient flips get stuck");
+    heading(t, "3. Efficient flips, numbered on the left, get stuck");
     TRY(tell_walk(t, (choices){today->chosen.model, FIRST_TRUE_LITERAL, false}, stuck));
     tell_dead_ends(t, stuck);
     pancake_print(t->to.out,
@@ -251,7 +252,7 @@ pancake_status pancake_tell_story(lesson *today) {
     if (today->chosen.rescue)
         return tell_rescue(&t);
 
-    heading(&t, "3. The sorting");
+    heading(&t, "3. The sorting, with its flips numbered on the left");
     TRY(tell_walk(&t, today->chosen, UINT32_MAX));
     write_in(t.to, GREEN,
              pancake_phrase("\nSorted in %" PRIu64 " flips, one for each breakpoint.",

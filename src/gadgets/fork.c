@@ -22,7 +22,7 @@ void pancake_fork_sheet(sheet *page) {
 
     page->name = "fork";
     page->parameters = "p = 0";
-    page->purpose = "Offers a choice: the only one in the whole stack.\n"
+    page->purpose = "Offers a choice, as no other small gadget does.\n"
                     "What lies between E and F comes to the top either forwards or backwards,\n"
                     "so its two ends act in either order. Both ways can be tidied up later.";
     pancake_add_fork(page, &fork, 0);

@@ -5,9 +5,9 @@
 typedef struct {
     numbering numbers;
     route *found;
-} search;
+} finder;
 
-static void add_step(search *s, const sequence *stack, int length, term target) {
+static void add_step(finder *s, const sequence *stack, int length, term target) {
     assert(s->found->length < LONGEST_ROUTE);
     sequence above = *stack;
     above.length = length;
@@ -19,7 +19,7 @@ static void add_step(search *s, const sequence *stack, int length, term target) 
 }
 
 /* Depth first. Every step removes a breakpoint or a block, so it is at most LONGEST_ROUTE deep. */
-static bool reach(search *s, const sequence *stack, const sequence *goal) {
+static bool reach(finder *s, const sequence *stack, const sequence *goal) {
     if (pancake_same_sequence(stack, goal))
         return true;
     term head = stack->terms[0];
@@ -45,7 +45,7 @@ static bool reach(search *s, const sequence *stack, const sequence *goal) {
     return false;
 }
 
-static void extend(search *s, sequence from, sequence goal) {
+static void extend(finder *s, sequence from, sequence goal) {
     bool reached = reach(s, &from, &goal);
     assert(reached);
     (void)reached;
@@ -53,7 +53,7 @@ static void extend(search *s, sequence from, sequence goal) {
 
 static void prove(const sheet *page, pancake_layout layout, int index, int outcome, route *found) {
     const property *claim = &page->properties[index];
-    search s = {pancake_numbering(page->kind, layout), found};
+    finder s = {pancake_numbering(page->kind, layout), found};
     found->length = 0;
     extend(&s, claim->from, claim->outcomes[outcome]);
 }
@@ -63,7 +63,7 @@ static void find_rescue(pancake_layout layout, route *found) {
     const clause_gadget c = pancake_clause(0);
     const sequence X = STACK(BLOCK(OTHER_TRIGGERS), BLOCK(VARIABLE_BODIES)), Y = BLOCK(BLOCK_Y);
     sequence stack = STACK(c.gamma, X, c.Gamma, Y, c.Delta);
-    search s = {pancake_numbering(PANCAKE_CLAUSE, layout), found};
+    finder s = {pancake_numbering(PANCAKE_CLAUSE, layout), found};
     found->length = 0;
 
     /* Property 6a: two forced flips, which leave X reversed. */

@@ -61,6 +61,11 @@ static uint32_t above_docks(const walker *w, uint32_t variables, uint32_t clause
     return w->plan->sizes.pancakes - below;
 }
 
+/* V, less the keys that were used on this way through it. */
+static uint32_t body_length(const walker *w, const block_sizes *keys, int way) {
+    return w->V + keys->of[SLOT(way ? KEYS_P : KEYS_N)];
+}
+
 /* Lemma 13. */
 static void assign_variables(walker *w) {
     uint32_t l = w->plan->cnf.variables, above = l + w->plan->cnf.clauses;
@@ -69,7 +74,7 @@ static void assign_variables(walker *w) {
         block_sizes sizes = key_sizes(w->plan, i);
         sizes.of[SLOT(BLOCK_X)] = above - 1;
         follow(w, (move){ASSIGN, i, way}, &w->routes.assign[way], sizes);
-        above += w->V + (way ? sizes.of[SLOT(KEYS_P)] : sizes.of[SLOT(KEYS_N)]);
+        above += body_length(w, &sizes, way);
     }
 }
 
@@ -83,12 +88,12 @@ static void select_literals(walker *w, uint32_t first, uint32_t above) {
     }
 }
 
-/* Lemma 17, first half. V' is V with its nu, less the keys that were used. */
+/* Lemma 17, first half. V' has also gained nu. */
 static void finish_variables(walker *w) {
     for (uint32_t i = 0; i < w->plan->cnf.variables && !w->stopped; i++) {
         int way = way_of_variable(w, i);
         block_sizes sizes = key_sizes(w->plan, i);
-        uint32_t body = w->V + 1 + (way ? sizes.of[SLOT(KEYS_P)] : sizes.of[SLOT(KEYS_N)]);
+        uint32_t body = body_length(w, &sizes, way) + 1;
         sizes.of[SLOT(BLOCK_X)] = above_docks(w, i, 0) - body;
         follow(w, (move){FINISH_VARIABLE, i, way}, &w->routes.finish_variable[way], sizes);
     }

@@ -19,8 +19,8 @@ static pancake_status count_bracket(list_scanner *list, token *bracket) {
 
 /* A spreadsheet's mark for a failed cell would pass for a comment, and take its line with it. */
 static pancake_status skip_comment(list_scanner *list, place where) {
-    static const char *const marks[] = {"N/A",  "DIV/0!", "NAME?", "NULL!",
-                                        "NUM!", "REF!",   "VALUE!"};
+    static const char *const marks[] = {"N/A",   "CALC!", "SPILL!", "DIV/0!", "NAME?",
+                                        "NULL!", "NUM!",  "REF!",   "VALUE!"};
     for (size_t i = 0; i < COUNT_OF(marks); i++)
         if (pancake_comes_next(list->in, marks[i]))
             return REFUSE(list->in->error, where, "found '#%s' where a number belongs", marks[i]);

@@ -130,8 +130,8 @@ static possible_end after_line(pancake_stack_reader *r, bool blank, possible_end
 /* "3" over "2 0 1" would pass for a stack of four. */
 static bool looks_sized(const pancake_stack_reader *r, uint64_t line) {
     pancake_list all = r->values.list;
-    return all.count > 2 && all.values[0] == all.count - 1 &&
-           pancake_trail_find(&r->places, 0).line != line &&
+    return r->style.format == PANCAKE_FORMAT_PLAIN && all.count > 2 &&
+           all.values[0] == all.count - 1 && pancake_trail_find(&r->places, 0).line != line &&
            pancake_trail_find(&r->places, 1).line == line;
 }
 
@@ -144,7 +144,8 @@ static pancake_status read_bare(pancake_stack_reader *r, pancake_list *stack) {
         if (ends_line(&next) && count > 0) {
             if (!blank && looks_sized(r, next.place.line))
                 return REFUSE(r->error, pancake_trail_find(&r->places, 0),
-                              "this looks like a size above its stack; use --format sized");
+                              "this looks like a size above its stack; use --format sized, or "
+                              "--format lines if it is a pancake");
             if (next.kind == TOKEN_END || r->lines == ONE_A_LINE)
                 return deliver_all(r, stack);
             end = after_line(r, blank, end);
@@ -165,11 +166,13 @@ static pancake_status read_bare(pancake_stack_reader *r, pancake_list *stack) {
     }
 }
 
-/* Brackets add nothing where a size or an index marks each stack. */
+/* Where a size or an index starts each stack, a closing bracket is only another line end. */
 static pancake_status scan_past_brackets(pancake_stack_reader *r, token *next) {
     do
         TRY(scan_list(&r->list, next));
-    while (next->kind == TOKEN_PUNCTUATION);
+    while (next->kind == TOKEN_PUNCTUATION && next->text[0] == '[');
+    if (next->kind == TOKEN_PUNCTUATION)
+        next->kind = TOKEN_NEWLINE;
     return PANCAKE_OK;
 }
 

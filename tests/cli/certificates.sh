@@ -19,6 +19,7 @@ prints 'sorted: yes?flips: 299?breakpoints: 298?optimal: not proved' \
     'pancake-reduce certify --upper-bound sat.cnf | pancake-reduce verify sat.stack'
 expect 1 '' '*there are 299 of them and d_b is 298*' \
     'pancake-reduce certify --upper-bound sat.cnf | pancake-reduce decode sat.cnf'
+expect 1 '' '*try again with --compact' 'pancake-reduce certify --compact sat.cnf | pancake-reduce decode sat.cnf'
 expect 1 '' '*do not sort*' 'echo 2 3 | pancake-reduce decode sat.cnf'
 
 expect 0 '*183' '*note: the formula is unsatisfiable*' 'pancake-reduce certify unsat.cnf | wc -w'

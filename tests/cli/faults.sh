@@ -33,6 +33,8 @@ untouched 2 'pancake-reduce bad.cnf -o out/new'
 untouched 2 'pancake-reduce out/old -o out/old'
 untouched 1 'echo 2 | pancake-reduce decode sat.cnf -o out/old'
 untouched 3 'echo s UNKNOWN | pancake-reduce certify sat.cnf - -o out/old'
+untouched 1 'echo 1 3 2 | pancake-reduce solve --efficient -o out/old >spilt'
+prints none 'cat spilt'
 untouched 2 'ulimit -f 8; pancake-reduce wide.cnf -o out/old'
 
 # A shell starts background jobs with SIGINT ignored, so it is the sender that goes there.

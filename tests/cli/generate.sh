@@ -52,6 +52,7 @@ prints 'planted-v6-c26-s2.flips?mine' 'ls -A taken; cat taken/*'
 refuses 'are 18 and 21' 'pancake-reduce generate tseitin --variables 20 --output-dir never'
 expect 1 '' '' 'test -e never'
 refuses 'cannot make the folder sat.cnf' 'pancake-reduce generate planted --output-dir sat.cnf/x'
+refuses 'need --output-dir*generate --help' 'pancake-reduce generate planted --format json'
 refuses 'needs --output-dir' 'pancake-reduce generate planted --count 2'
 refuses '--count needs a whole number from 1' 'pancake-reduce generate planted --count 0'
 refuses '--seed needs a whole number from 0 to 18446744073709551614' \

@@ -6,7 +6,12 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 program=$(cd "$(dirname "$1")" && pwd)/$(basename "$1")
 scratch=$(mktemp -d) || exit
 mkdir "$scratch/bin" "$scratch/work"
-ln -s "$program" "$scratch/bin/pancake-reduce"
+if [ -n "${EMULATOR:-}" ]; then
+    printf '#!/bin/sh\nexec %s "%s" "$@"\n' "$EMULATOR" "$program" >"$scratch/bin/pancake-reduce"
+    chmod +x "$scratch/bin/pancake-reduce"
+else
+    ln -s "$program" "$scratch/bin/pancake-reduce"
+fi
 PATH=$scratch/bin:$PATH
 caller=$PWD
 cd "$scratch/work" || exit

@@ -76,7 +76,8 @@ export function narrate(timeline) {
     const effect = flip.wasted
       ? "no breakpoint goes"
       : `${stack[0]} lands on ${stack[flip.length]}`;
-    return [flip.turn.sentence, `${flip.caption.slice(0, -1)}: ${effect}.`];
+    const opening = `This stack has ${breakpoints} breakpoints. Is one flip for each enough?`;
+    return [at === 0 ? opening : flip.turn.sentence, `${flip.caption.slice(0, -1)}: ${effect}.`];
   }
   if (question) return ask(question);
   if (timeline.isStuck) {

@@ -8,9 +8,9 @@ typedef struct {
     const pancake_gadget *gadget;
     growing_list made;
     pancake_message *error;
-} instance;
+} builder;
 
-static pancake_status add_at(instance *out, uint64_t p, const sequence *offsets) {
+static pancake_status add_at(builder *out, uint64_t p, const sequence *offsets) {
     for (int i = 0; i < offsets->length; i++) {
         uint64_t value = p + (uint64_t)offsets->terms[i];
         if (value > PANCAKE_MAX_PANCAKES)
@@ -22,13 +22,13 @@ static pancake_status add_at(instance *out, uint64_t p, const sequence *offsets)
     return PANCAKE_OK;
 }
 
-static pancake_status add_from_lock(instance *out, uint32_t lock, const sequence *offsets) {
+static pancake_status add_from_lock(builder *out, uint32_t lock, const sequence *offsets) {
     if (lock == 0)
         return REFUSE(out->error, NOWHERE, "locks are numbered from 1");
     return add_at(out, literals_lock(out->gadget->p_lambda, LOCK_SIZE, lock - 1), offsets);
 }
 
-static pancake_status add_term(instance *out, term item) {
+static pancake_status add_term(builder *out, term item) {
     const pancake_gadget *gadget = out->gadget;
     const lock_gadget lock = pancake_lock(0);
     if (is_pancake(item))
@@ -43,7 +43,7 @@ static pancake_status add_term(instance *out, term item) {
     return PANCAKE_OK;
 }
 
-static pancake_status add_dock(instance *out) {
+static pancake_status add_dock(builder *out) {
     uint32_t p = out->gadget->p, q = out->gadget->q;
     if (p < 2 || q <= p || q - p >= FIRST_BLOCK / 2)
         return REFUSE(out->error, NOWHERE, "a dock needs 2 <= p < q < p + 2^29");
@@ -52,7 +52,7 @@ static pancake_status add_dock(instance *out) {
 }
 
 /* `two_locks` is the sequence for m = 2, so its first half is what every lock adds. */
-static pancake_status add_literals(instance *out, sequence two_locks) {
+static pancake_status add_literals(builder *out, sequence two_locks) {
     const pancake_gadget *gadget = out->gadget;
     if (literals_lock(gadget->p, LOCK_SIZE, gadget->m) > PANCAKE_MAX_PANCAKES)
         return FAIL(out->error, PANCAKE_TOO_LARGE, "%" PRIu32 " locks are too many", gadget->m);
@@ -62,7 +62,7 @@ static pancake_status add_literals(instance *out, sequence two_locks) {
     return PANCAKE_OK;
 }
 
-static pancake_status add_named(instance *out, const char *name) {
+static pancake_status add_named(builder *out, const char *name) {
     pancake_gadget_kind kind = out->gadget->kind;
     if ((unsigned)kind >= GADGET_KINDS)
         return REFUSE(out->error, NOWHERE, "there is no gadget of kind %u", (unsigned)kind);
@@ -84,7 +84,7 @@ static pancake_status add_named(instance *out, const char *name) {
 
 pancake_status pancake_gadget_sequence(const pancake_gadget *gadget, const char *name,
                                        pancake_list *values, pancake_message *error) {
-    instance out = {.gadget = gadget, .error = error};
+    builder out = {.gadget = gadget, .error = error};
     pancake_status status = add_named(&out, name);
     if (status != PANCAKE_OK)
         pancake_list_free(&out.made.list);
