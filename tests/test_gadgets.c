@@ -1,8 +1,8 @@
 /* Properties 4 to 11, restated from the paper and checked on real numbers by exhaustive search. */
 #include "support.h"
 
-/* Gadgets sit at P, locks at LOCKS, fillers from FILLER on: all far from each other and the plate.
- */
+/* Gadgets sit at P, locks at LOCKS, fillers from FILLER on: all far from each other
+ * and the plate. */
 enum { P = 1000, LOCKS = 2000, FILLER = 5000 };
 
 typedef struct {

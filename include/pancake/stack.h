@@ -67,7 +67,7 @@ typedef struct pancake_verdict {
     size_t wasted;       /* with `efficient`: the first flip before that to remove no breakpoint */
 } pancake_verdict;
 
-/* Replays any flips on any stack, in near-linear time and about 12 bytes a pancake, and changes
+/* Replays any flips on any stack, in near-linear time and about 10 bytes a pancake, and changes
  * neither. PANCAKE_OK means that they sort it and, with `efficient`, that none is wasted. The
  * verdict is filled in for PANCAKE_NO too. */
 pancake_status pancake_verify(pancake_list stack, pancake_list flips, bool efficient,

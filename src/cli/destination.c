@@ -31,8 +31,8 @@ static void check(destination *out, bool succeeded) {
         out->failure = errno ? errno : EIO;
 }
 
-/* A verdict of "no", or a long run with one "unknown", is no success but must not be lost either.
- */
+/* A verdict of "no", or a long run with one "unknown", is no success but must not
+ * be lost either. */
 static void spill_draft(destination *out) {
     note("%s is left as it was, since the run did not succeed; the result goes to standard output",
          out->name);

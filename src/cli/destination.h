@@ -25,8 +25,8 @@ bool create_destination(destination *out, const char *path);
 /* Takes the command's exit code and returns the final one. Only EXIT_YES replaces a file. */
 exit_code close_destination(destination *out, exit_code code);
 
-/* For output that comes in large pieces and gets a progress line. Call it before writing anything.
- */
+/* For output that comes in large pieces and gets a progress line. Call it
+ * before writing anything. */
 void expect_bulk(destination *out);
 
 /* Only on a terminal, and never with NO_COLOR. */

@@ -33,8 +33,8 @@ static claim claim_of(const token *word) {
     return SILENT;
 }
 
-/* A solver that lists all models ends by calling the rest unsatisfiable, so the first claim stands.
- */
+/* A solver that lists all models ends by calling the rest unsatisfiable, so the
+ * first claim stands. */
 static void hear(reader *r, const token *word) {
     claim said = claim_of(word);
     r->model_closed |= r->has_model && said != SILENT;
@@ -91,8 +91,8 @@ static bool ends_in(const token *word, const char *ending) {
     return length >= strlen(ending) && strcmp(word->text + length - strlen(ending), ending) == 0;
 }
 
-/* A long log leaves minisat in blocks, so "SAT" and the model can land in the middle of its lines.
- */
+/* A long log leaves minisat in blocks, so "SAT" and the model can land in the middle
+ * of its lines. */
 static pancake_status skip_rest(reader *r, token *next) {
     if (!r->in_log)
         return pancake_skip_line(r->in);

@@ -28,8 +28,8 @@ static void draw_variables(generator *g, uint32_t drawn[3]) {
 }
 
 /* Which literals are false. Barthel et al. with p0 = 0.08: one, two or three are true in the ratio
- * 87 : 51 : 12, so that exactly half of all literals are true and counting signs reveals nothing.
- */
+ * 87 : 51 : 12, so that exactly half of all literals are true and counting
+ * signs reveals nothing. */
 static uint32_t draw_false_literals(generator *g) {
     uint32_t share = random_below(&g->random, 87 + 51 + 12), odd_one = 1U << share % 3;
     return share < 87 ? 7 ^ odd_one : share < 87 + 51 ? odd_one : 0;

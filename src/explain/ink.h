@@ -19,4 +19,10 @@ static inline void write_in(terminal to, ink shade, const char *text) {
         pancake_write_text(to.out, "\033[0m");
 }
 
+static inline void write_heading(terminal to, const char *text) {
+    pancake_write_text(to.out, "\n");
+    write_in(to, BOLD, text);
+    pancake_write_text(to.out, "\n\n");
+}
+
 #endif

@@ -2,7 +2,7 @@
 #ifndef EXPLAIN_LESSON_H
 #define EXPLAIN_LESSON_H
 
-#include "base/writer.h"
+#include "explain/ink.h"
 #include "explain/narration.h"
 
 #include <pancake/explain.h>
@@ -19,6 +19,17 @@ typedef struct {
     pancake_message *error;
 } lesson;
 
+enum { ROWS_SHOWN = 12 }; /* of any one list, unless the lesson tells everything */
+
+static inline bool tells_everything(const lesson *today) {
+    return today->options.lesson == PANCAKE_LESSON_TRACE;
+}
+
+/* A clause of the 3-CNF, counted from 0. */
+phrase pancake_clause_text(const blueprint *plan, uint32_t clause);
+
+void pancake_tell_formula(const lesson *today, terminal to);
+void pancake_tell_stack(const lesson *today, terminal to);
 pancake_status pancake_tell_story(lesson *today);
 pancake_status pancake_write_page(lesson *today);
 

@@ -1,113 +1,17 @@
-/* The reduction of one formula as text: the clauses, the stack, and the sorting. */
+/* The sorting of one formula's stack, told move by move. */
 #include "explain/lesson.h"
-
-#include "explain/ink.h"
-
-enum { ROWS_SHOWN = 12, PANCAKES_SHOWN = 7, LITERALS_SHOWN = 8 };
 
 typedef struct {
     lesson *today;
     terminal to;
-    bool everything;
-    uint32_t stop_at_clause;
-    uint64_t skipped;  /* flips at the start that have been told already */
-    uint64_t first;    /* the first flip of the move that is still to be printed, or 0 */
-    phrase sentence;   /* of that move */
-    stage stage;       /* of the last heading */
-    uint64_t rows;     /* under that heading */
-    uint64_t left_out; /* the first flip that was left out under it, or 0 */
+    uint32_t stop_at_clause; /* or UINT32_MAX */
+    uint64_t skipped;        /* flips at the start that have been told already */
+    uint64_t first;          /* the first flip of the move that is still to be printed, or 0 */
+    phrase sentence;         /* of that move */
+    stage stage;             /* of the last heading */
+    uint64_t rows;           /* under that heading */
+    uint64_t left_out;       /* the first flip that was left out under it, or 0 */
 } teller;
-
-static void heading(teller *t, const char *text) {
-    pancake_write_text(t->to.out, "\n");
-    write_in(t->to, BOLD, text);
-    pancake_write_text(t->to.out, "\n\n");
-}
-
-static phrase clause_text(const int32_t *clause) {
-    phrase text = {"the empty clause"};
-    for (int i = 0; clause[i]; i++) {
-        if (i == LITERALS_SHOWN)
-            return pancake_phrase("%s ∨ ...", text.text);
-        text = pancake_phrase("%s%s%s", i ? text.text : "", i ? " ∨ " : "",
-                              pancake_literal_name(clause[i]).text);
-    }
-    return text;
-}
-
-static phrase converted_text(const blueprint *plan, uint32_t clause) {
-    return clause_text(plan->cnf.literals + 4 * (size_t)clause);
-}
-
-static void tell_formula(teller *t) {
-    const blueprint *plan = &t->today->plan;
-    const int32_t *given = t->today->formula->literals;
-    writer *out = t->to.out;
-    heading(t, "1. The formula, with three literals in every clause");
-    uint32_t clause = 0;
-    for (; clause < plan->cnf.clauses && (t->everything || clause < ROWS_SHOWN);) {
-        size_t width = clause_width(given);
-        for (size_t i = 0; i < triples_for(width); i++, clause++) {
-            pancake_print(out, "  clause %-4" PRIu32 "%s", clause + 1,
-                          converted_text(plan, clause).text);
-            if (width != 3)
-                write_in(t->to, FAINT,
-                         i ? "   (continued)"
-                           : pancake_phrase("   (from %s)", clause_text(given).text).text);
-            pancake_write_text(out, "\n");
-        }
-        given += width + 1;
-    }
-    if (clause < plan->cnf.clauses || clause == 0)
-        pancake_print(
-            out, clause ? "  ... and %" PRIu32 " more\n" : "  There are %" PRIu32 " clauses.\n",
-            plan->cnf.clauses - clause);
-    if (plan->sizes.variables > plan->sizes.input_variables)
-        pancake_print(
-            out, "\n  Variables from x%" PRIu32 " on are new: they link the pieces of a clause.\n",
-            plan->sizes.input_variables + 1);
-}
-
-static void tell_stack(teller *t) {
-    const blueprint *plan = &t->today->plan;
-    const variable_gadget x = pancake_variable(0);
-    const clause_gadget c = pancake_clause(0);
-    const lock_gadget lock = pancake_lock(0);
-    const uint32_t l = plan->cnf.variables, k = plan->cnf.clauses;
-    const struct {
-        const char *name, *meaning;
-        uint32_t length;
-    } parts[] = {
-        {x.nu.name, "a trigger for each variable", l},
-        {c.gamma.name, "a trigger for each clause", k},
-        {x.V.name, "variables, with the keys",
-         l * pancake_kept_length(&plan->variable, &x.V) + 3 * k},
-        {c.Gamma.name, "clauses, with the tests", k * pancake_kept_length(&plan->clause, &c.Gamma)},
-        {x.D.name, "docks of the variables", l * pancake_kept_length(&plan->variable, &x.D)},
-        {c.Delta.name, "docks of the clauses", k * pancake_kept_length(&plan->clause, &c.Delta)},
-        {"Lambda", "a lock for each literal", 3 * k * pancake_kept_length(&plan->lock, &lock.L)},
-    };
-    writer *out = t->to.out;
-    heading(t, pancake_phrase("2. The stack: %" PRIu32 " pancakes with %" PRIu32 " breakpoints",
-                              plan->sizes.pancakes, plan->sizes.breakpoints)
-                   .text);
-    const uint32_t *pancakes = t->today->stack.values;
-    for (size_t i = 0; i < COUNT_OF(parts); pancakes += parts[i++].length) {
-        write_in(t->to, CYAN, pancake_phrase("  %-7s", parts[i].name).text);
-        pancake_print(out, "%-28s%5" PRIu32 ":", parts[i].meaning, parts[i].length);
-        uint32_t shown =
-            t->everything || parts[i].length < PANCAKES_SHOWN ? parts[i].length : PANCAKES_SHOWN;
-        for (uint32_t j = 0; j < shown; j++)
-            pancake_print(out, " %" PRIu32, pancakes[j]);
-        pancake_write_text(out, shown < parts[i].length ? " ...\n" : "\n");
-    }
-    pancake_print(
-        out,
-        "\n  A breakpoint lies between neighbours whose sizes differ by more than 1, the\n"
-        "  plate being the largest. A flip removes one at most, and is called efficient\n"
-        "  if it does. To sort this stack in %" PRIu32 " flips, every one must be efficient.\n",
-        plan->sizes.breakpoints);
-}
 
 static void tell_flips(teller *t, uint64_t first, uint64_t last, const char *sentence) {
     phrase range = first == last ? pancake_phrase("%" PRIu64, first)
@@ -147,7 +51,7 @@ static void begin_move(teller *t, const narrator *voice) {
         write_in(t->to, CYAN, pancake_phrase("  %s\n", introductions[now]).text);
     t->stage = now;
     t->sentence = pancake_move_sentence(voice);
-    if (t->everything)
+    if (tells_everything(t->today))
         pancake_print(t->to.out, "  %s\n", t->sentence.text);
     else
         t->first = voice->flips;
@@ -179,7 +83,7 @@ static bool hear_flip(void *context, const flip *made) {
     }
     if (voice->new_move)
         begin_move(t, voice);
-    if (t->everything)
+    if (tells_everything(t->today))
         tell_one_flip(t, voice);
     return !t->to.out->failed;
 }
@@ -201,7 +105,7 @@ static void tell_dead_ends(teller *t, uint32_t clause) {
     write_in(t->to, RED,
              pancake_phrase("\n  Clause %" PRIu32
                             ", %s, is false. All three ways end in a deadlock:\n",
-                            clause + 1, converted_text(plan, clause).text)
+                            clause + 1, pancake_clause_text(plan, clause).text)
                  .text);
     for (int way = 0; way < 3; way++) {
         uint64_t before = t->today->voice.flips, flips = 0;
@@ -220,14 +124,14 @@ static pancake_status tell_rescue(teller *t) {
     lesson *today = t->today;
     uint32_t breakpoints = today->plan.sizes.breakpoints;
     uint32_t stuck = pancake_first_false_clause(&today->plan, today->chosen.model);
-    heading(t, "3. Efficient flips, numbered on the left, get stuck");
+    write_heading(t->to, "3. Efficient flips, numbered on the left, get stuck");
     TRY(tell_walk(t, (choices){today->chosen.model, FIRST_TRUE_LITERAL, false}, stuck));
     tell_dead_ends(t, stuck);
     pancake_print(t->to.out,
                   "\n  The formula is unsatisfiable, so every other choice of true and false gets\n"
                   "  stuck too: there is no sorting in %" PRIu32 " flips.\n",
                   breakpoints);
-    heading(t, "4. One wasted flip rescues them");
+    write_heading(t->to, "4. One wasted flip rescues them");
     pancake_write_text(t->to.out, "  Go back to where the variables have just been chosen.\n\n");
     TRY(tell_walk(t, today->chosen, UINT32_MAX));
     write_in(t->to, GREEN,
@@ -240,19 +144,17 @@ static pancake_status tell_rescue(teller *t) {
 
 pancake_status pancake_tell_story(lesson *today) {
     const pancake_sizes sizes = today->plan.sizes;
-    teller t = {.today = today,
-                .to = {today->out, today->options.colour},
-                .everything = today->options.lesson == PANCAKE_LESSON_TRACE};
+    teller t = {.today = today, .to = {today->out, today->options.colour}};
     write_in(t.to, BOLD, today->title.text);
     pancake_print(today->out, ": %" PRIu32 " variable%s, %" PRIu32 " clause%s, %ssatisfiable\n",
                   sizes.input_variables, plural(sizes.input_variables), sizes.input_clauses,
                   plural(sizes.input_clauses), today->chosen.rescue ? "un" : "");
-    tell_formula(&t);
-    tell_stack(&t);
+    pancake_tell_formula(today, t.to);
+    pancake_tell_stack(today, t.to);
     if (today->chosen.rescue)
         return tell_rescue(&t);
 
-    heading(&t, "3. The sorting, with its flips numbered on the left");
+    write_heading(t.to, "3. The sorting, with its flips numbered on the left");
     TRY(tell_walk(&t, today->chosen, UINT32_MAX));
     write_in(t.to, GREEN,
              pancake_phrase("\nSorted in %" PRIu64 " flips, one for each breakpoint.",

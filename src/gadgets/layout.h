@@ -15,8 +15,8 @@ static inline bool is_kept(const numbering *numbers, term offset) {
     return numbers->kept_below[offset + 1] > numbers->kept_below[offset];
 }
 
-/* The offset in this layout. A dropped pancake is stood in for by the next larger one that is kept.
- */
+/* The offset in this layout. A dropped pancake is stood in for by the next larger one
+ * that is kept. */
 static inline uint32_t renumbered(const numbering *numbers, term offset) {
     return numbers->kept_below[offset] + 1U;
 }

@@ -17,8 +17,8 @@ pancake_status pancake_board_new(board *b, size_t n, size_t deepest, pancake_mes
         .touching = pancake_allocate(n + 2, sizeof *b->touching),
         .flips = pancake_allocate(deepest, sizeof *b->flips),
     };
-    /* Each pending flip slows every look-up, and catching up costs n: they balance near the root.
-     */
+    /* Each pending flip slows every look-up, and catching up costs n: they balance
+     * near the root. */
     while (b->most_pending * b->most_pending / 4 < n)
         b->most_pending++;
     return b->face && b->touching && b->flips ? PANCAKE_OK : OUT_OF_MEMORY(error);

@@ -66,8 +66,8 @@ static void enter(search *s, uint32_t slack) {
     }
 }
 
-/* Efficient flips come first. Those that use up the slack are left to the sweeper, if there is one.
- */
+/* Efficient flips come first. Those that use up the slack are left to the sweeper, if
+ * there is one. */
 static bool choose_flip(search *s, frame *here) {
     board *b = &s->board;
     if (here->efficient_left) {
