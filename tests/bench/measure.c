@@ -1,6 +1,6 @@
 /* Usage: measure RUNS COMMAND...
  * Runs the shell commands in turn, RUNS times over so that drift hits all alike, and prints a line
- * for each: its median seconds and its peak KiB. */
+ * for each: its best seconds, which a shared machine disturbs least, and its peak KiB. */
 #define _DEFAULT_SOURCE /* NOLINT: the C library's name, for wait4 */
 
 #include <stdio.h>
@@ -35,22 +35,19 @@ static double run(const char *command, long *peak) {
     return now() - start;
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 int main(int argc, char **argv) {
-    static double seconds[MOST][MOST];
+    static double best[MOST];
     static long peak[MOST];
     long runs = argc > 2 ? strtol(argv[1], NULL, 10) : 0;
-    if (runs < 1 || runs > MOST || argc > MOST)
+    if (runs < 1 || argc > MOST)
         return 2;
-    for (long round = 0; round < runs; round++)
-        for (int i = 2; i < argc; i++)
-            seconds[i][round] = run(argv[i], &peak[i]);
-    for (int i = 2; i < argc; i++) {
-        qsort(seconds[i], (size_t)runs, sizeof(double), ascending);
-        printf("%f %ld\n", seconds[i][runs / 2], peak[i]);
+    for (long round = 0; round < runs; round++) {
+        for (int i = 2; i < argc; i++) {
+            double seconds = run(argv[i], &peak[i]);
+            best[i] = round == 0 || seconds < best[i] ? seconds : best[i];
+        }
     }
+    for (int i = 2; i < argc; i++)
+        printf("%f %ld\n", best[i], peak[i]);
     return 0;
 }
