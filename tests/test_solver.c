@@ -110,6 +110,20 @@ TEST(s_phi_needs_one_more_flip_exactly_when_unsatisfiable) {
     assert_in_range(unsatisfiable, 3, 27);
 }
 
+TEST(a_barren_tree_does_not_hold_up_the_next_wasted_flip) {
+    pancake_instance made;
+    pancake_list flips;
+    assert_ok(pancake_generate(&(pancake_recipe){PANCAKE_TSEITIN, .variables = 6}, &made, NULL));
+    pancake_list stack = stack_of(made.formula, PANCAKE_LAYOUT_COMPACT);
+    assert_ok(
+        pancake_solve(stack, &(pancake_solve_options){.node_limit = 20000000}, &flips, NULL, NULL));
+    assert_int_equal(flips.count, 897);
+    assert_true(flips_sort(stack, flips));
+    pancake_list_free(&flips);
+    pancake_list_free(&stack);
+    pancake_formula_free(made.formula);
+}
+
 TEST(a_long_sorting_needs_no_deep_recursion) {
     pancake_formula *formula = formula_of("p cnf 300 0\n");
     pancake_list stack = stack_of(formula, PANCAKE_LAYOUT_COMPACT);
@@ -176,6 +190,7 @@ int main(void) {
         cmocka_unit_test(a_stack_of_9_that_needs_a_flip_to_add_a_breakpoint),
         cmocka_unit_test(the_two_searches_agree_on_taller_stacks),
         cmocka_unit_test(s_phi_needs_one_more_flip_exactly_when_unsatisfiable),
+        cmocka_unit_test(a_barren_tree_does_not_hold_up_the_next_wasted_flip),
         cmocka_unit_test(a_long_sorting_needs_no_deep_recursion),
         cmocka_unit_test(limits_end_the_search_with_its_bounds),
         cmocka_unit_test(the_nodes_reported_are_just_enough),

@@ -18,7 +18,7 @@ void pancake_search_free(search *s) {
     pancake_sweeper_free(&s->sweeper);
 }
 
-enum { MOST_WASTE = 2 };
+enum { MOST_WASTE = 2, TRIAL_LENGTHS = 2 };
 
 /* 0 for a flip that removes a breakpoint, 1 if it keeps their number, and 2 if it adds one. */
 static uint32_t waste_of(cut flip) {
@@ -97,22 +97,45 @@ static bool find_next_flip(search *s) {
     return true;
 }
 
-bool pancake_search(search *s, const uint32_t *stack, size_t length, size_t slack) {
+/* Gives up on what follows the last wasted flip after `patience` nodes, and says if it ever did. */
+static bool search_with(search *s, uint32_t slack, size_t length, uint64_t patience,
+                        bool *gave_up) {
     board *b = &s->board;
-    pancake_board_set(b, stack);
-    if (s->sweeper.n && slack == 0)
-        return sweep_from_here(s, 0, length);
-    for (uint32_t left = (uint32_t)slack; b->depth < length;) {
+    size_t wasted_at = 0;
+    uint64_t since_waste = 0;
+    for (uint32_t left = slack; b->depth < length;) {
         enter(s, left);
         if (s->sweeper.n && left <= MOST_WASTE && sweep_from_here(s, left, length))
             return true;
+        if (left == 0 && ++since_waste > patience) {
+            *gave_up = true;
+            while (b->depth > wasted_at)
+                pancake_board_undo(b, s->frames[b->depth - 1].made);
+        }
         if (!find_next_flip(s) || !spend(s->funds, 1))
             return false;
         const frame *here = &s->frames[b->depth];
         left = here->slack - waste_of(here->made);
+        if (here->slack > 0) {
+            wasted_at = b->depth;
+            since_waste = 0;
+        }
         pancake_board_flip(b, here->made);
     }
     return true;
+}
+
+bool pancake_search(search *s, const uint32_t *stack, size_t length, size_t slack) {
+    pancake_board_set(&s->board, stack);
+    if (s->sweeper.n && slack == 0)
+        return sweep_from_here(s, 0, length);
+    /* One wasted flip may open a vast barren tree while the next leads straight to the end, so each
+     * first gets a short trial. A search that fails takes all its flips back. */
+    bool gave_up = false;
+    uint64_t patience = slack > 0 ? TRIAL_LENGTHS * (uint64_t)length : UINT64_MAX;
+    return search_with(s, (uint32_t)slack, length, patience, &gave_up) ||
+           (gave_up && !s->funds->spent &&
+            search_with(s, (uint32_t)slack, length, UINT64_MAX, &gave_up));
 }
 
 uint64_t pancake_search_probe(search *s, const uint32_t *stack, size_t depth) {
