@@ -81,6 +81,10 @@ TEST(a_stack_of_9_that_needs_a_flip_to_add_a_breakpoint) {
     check_both_searches(LIST(1, 8, 7, 9, 5, 6, 3, 4, 2), 8);
 }
 
+TEST(a_stack_whose_sorting_no_short_trial_finds) {
+    check_both_searches(LIST(7, 11, 14, 13, 5, 15, 9, 2, 3, 1, 10, 16, 6, 4, 8, 12), 15);
+}
+
 /* Up to the last height that fits a byte, and every stride on the way. */
 TEST(the_two_searches_agree_on_taller_stacks) {
     uint64_t seed = 14;
@@ -188,6 +192,7 @@ int main(void) {
         cmocka_unit_test(every_stack_up_to_8_against_breadth_first_search),
         cmocka_unit_test(a_stack_of_19_that_needs_22),
         cmocka_unit_test(a_stack_of_9_that_needs_a_flip_to_add_a_breakpoint),
+        cmocka_unit_test(a_stack_whose_sorting_no_short_trial_finds),
         cmocka_unit_test(the_two_searches_agree_on_taller_stacks),
         cmocka_unit_test(s_phi_needs_one_more_flip_exactly_when_unsatisfiable),
         cmocka_unit_test(a_barren_tree_does_not_hold_up_the_next_wasted_flip),
