@@ -11,9 +11,14 @@ static void print_model(destination *out, pancake_model model) {
 static void suggest_other_layout(const arguments *args, const pancake_formula *formula,
                                  pancake_list flips) {
     bool compact = args->layout == PANCAKE_LAYOUT_COMPACT;
+    pancake_layout other = compact ? PANCAKE_LAYOUT_PAPER : PANCAKE_LAYOUT_COMPACT;
+    pancake_sizes sizes;
+    /* Any other number of flips cannot decode, which spares a second replay. */
+    if (pancake_measure(formula, other, &sizes, NULL) != PANCAKE_OK ||
+        flips.count != sizes.breakpoints)
+        return;
     pancake_model model;
-    if (pancake_decode(formula, compact ? PANCAKE_LAYOUT_PAPER : PANCAKE_LAYOUT_COMPACT, flips,
-                       &model, NULL) == PANCAKE_OK)
+    if (pancake_decode(formula, other, flips, &model, NULL) == PANCAKE_OK)
         note("they do sort the other layout: try again %s --compact", compact ? "without" : "with");
     pancake_model_free(&model);
 }

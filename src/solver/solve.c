@@ -10,9 +10,9 @@
 
 enum { DEEPEST_PROBE = 12 };
 
-/* Three flips put the largest pancake's run in place, and two any pancake. */
+/* For n > 1. Three flips put the largest pancake's run in place, and two any pancake. */
 static size_t upper_bound(size_t n, size_t breakpoints) {
-    uint64_t by_runs = 3 * (uint64_t)breakpoints, by_pancakes = n < 2 ? 0 : 2 * (uint64_t)n - 3;
+    uint64_t by_runs = 3 * (uint64_t)breakpoints, by_pancakes = 2 * (uint64_t)n - 3;
     return (size_t)(by_runs < by_pancakes ? by_runs : by_pancakes);
 }
 
