@@ -22,10 +22,10 @@ expect 1 '' '*there are 299 of them and d_b is 298*' \
 expect 1 '' '*try again with --compact' 'pancake-reduce certify --compact sat.cnf | pancake-reduce decode sat.cnf'
 expect 1 '' '*do not sort*' 'echo 2 3 | pancake-reduce decode sat.cnf'
 
-expect 0 '*183' '*note: the formula is unsatisfiable*' 'pancake-reduce certify unsat.cnf | wc -w'
-expect 0 '*183' "*note: unsatisfiable on the solver's word*" \
-    'echo s UNSATISFIABLE | pancake-reduce certify unsat.cnf - | wc -w'
-prints '*183' 'echo UNSAT | pancake-reduce certify -q unsat.cnf - | wc -w'
+expect 0 183 '*note: the formula is unsatisfiable*' 'pancake-reduce certify unsat.cnf | count_words'
+expect 0 183 "*note: unsatisfiable on the solver's word*" \
+    'echo s UNSATISFIABLE | pancake-reduce certify unsat.cnf - | count_words'
+prints 183 'echo UNSAT | pancake-reduce certify -q unsat.cnf - | count_words'
 expect 1 '' 'sat.cnf: the model falsifies clause 2: -1 -2 0' \
     'echo 1 2 3 | pancake-reduce certify sat.cnf -'
 expect 3 '' '*gave no answer' 'echo s UNKNOWN | pancake-reduce certify sat.cnf -'

@@ -41,17 +41,44 @@ matches() {
     case $1 in $2) ;; *) return 1 ;; esac
 }
 
-# expect CODE STDOUT STDERR COMMAND: the outputs are shell patterns, and COMMAND is shell text.
+# A pipeline's status is that of its last command, so each run of the program notes its own. Write
+# `command pancake-reduce` where a test needs the program's own process.
+noting_status() {
+    command pancake-reduce "$@"
+    set -- $?
+    echo "$1" >>"$scratch/statuses"
+    return "$1"
+}
+alias pancake-reduce=noting_status
+
+# exits CODE ARGUMENT...: a run that is meant to end otherwise than the test around it.
+exits() {
+    wanted=$1
+    shift
+    command pancake-reduce "$@"
+    found=$?
+    [ "$found" -eq "$wanted" ] || echo "$found, not $wanted" >>"$scratch/statuses"
+}
+
+# Each run exited with 0, with CODE, or on a closed pipe.
+runs_went_well() {
+    while read -r noted; do
+        [ "$noted" = 0 ] || [ "$noted" = 141 ] || matches "$noted" "$1" || return
+    done <"$scratch/statuses"
+}
+
+# expect CODE STDOUT STDERR COMMAND: the first three are shell patterns, and COMMAND is shell text.
 expect() {
+    : >"$scratch/statuses"
     (eval "$4") >"$scratch/out" 2>"$scratch/err" </dev/null
     code=$?
-    if matches "$code" "$1" && matches "$(cat "$scratch/out")" "$2" &&
+    if matches "$code" "$1" && runs_went_well "$1" && matches "$(cat "$scratch/out")" "$2" &&
         matches "$(cat "$scratch/err")" "$3"; then
         passed=$((passed + 1))
     else
         failed=$((failed + 1))
         printf 'FAILED: %s\n  expected: exit %s, stdout %s, stderr %s\n' "$4" "$1" "'$2'" "'$3'"
-        printf '  got: exit %s\n' "$code"
+        printf '  got: exit %s; runs of the program: %s\n' "$code" "$(xargs <"$scratch/statuses")"
         cut -c1-200 "$scratch/out" | sed -n '1,12s/^/  stdout: /p'
         cut -c1-200 "$scratch/err" | sed -n '1,12s/^/  stderr: /p'
     fi
@@ -60,3 +87,6 @@ expect() {
 prints() { expect 0 "$1" '' "$2"; }
 succeeds() { expect 0 '*' '' "$1"; }
 refuses() { expect 2 '' "*$1*" "$2"; }
+
+# Without the blanks that some systems' wc puts first, so that a test can match the whole number.
+count_words() { wc -w | tr -d ' '; }

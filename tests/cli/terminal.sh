@@ -8,7 +8,10 @@ unset NO_COLOR
 export TERM=xterm SHELL=/bin/sh
 on_terminal() { script -qec "$1" /dev/null; }
 
-prints 0 "pancake-reduce explain sat.cnf | grep -c '$escape' || :"
+# Passes text on only if it has no escape, so that no output at all cannot pass for plain text.
+if_plain() { cat >seen && ! grep -q "$escape" seen && cat seen; }
+
+prints '*Sorted in 298 flips*' 'pancake-reduce explain sat.cnf | if_plain'
 if ! on_terminal true </dev/null >/dev/null 2>&1; then
     echo "terminal: no util-linux script here, so no terminal to test on"
     exit
@@ -18,8 +21,8 @@ expect 2 'Usage: pancake-reduce reduce*' '' 'on_terminal pancake-reduce'
 expect 2 'Usage: pancake-reduce decode*' '' 'on_terminal "pancake-reduce decode sat.cnf"'
 prints "*$escape\\[*" 'on_terminal "pancake-reduce gadget lock"'
 prints "*$escape\\[*" 'on_terminal "pancake-reduce explain sat.cnf"'
-prints 0 "on_terminal 'NO_COLOR=1 pancake-reduce explain sat.cnf' | grep -c '$escape' || :"
-prints 0 "on_terminal 'pancake-reduce gadget lock -o file'; grep -c '$escape' file || :"
+prints '*Sorted in 298 flips*' 'on_terminal "NO_COLOR=1 pancake-reduce explain sat.cnf" | if_plain'
+prints '*Property 5c*' 'on_terminal "pancake-reduce gadget lock -o file" && if_plain <file'
 
 # A reader that dawdles makes the run a long one.
 echo p cnf 30000 0 >wide.cnf

@@ -34,4 +34,4 @@ all_stacks 10 >stacks
 pancake-reduce breakpoints stacks >counts
 prints '1717763, 1710742, 194280, 5924, 91' \
     'lengths stacks | paste - counts | awk "{ print \$1 - \$2 }" | tally'
-prints 1717763 'pancake-reduce solve --efficient stacks | grep -cv none'
+prints 1717763 'exits 1 solve --efficient stacks | grep -cv none'
