@@ -3,7 +3,8 @@
 #define CLI_COMMAND_H
 
 #include "cli/destination.h"
-#include "cli/inputs.h"
+#include "cli/formula_input.h"
+#include "cli/stack_input.h"
 
 #include <inttypes.h>
 

@@ -1,0 +1,61 @@
+#include "cli/formula_input.h"
+
+static void warn_of(void *path, const pancake_message *warning) {
+    report_warning(input_name(*(const char **)path), warning);
+}
+
+pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
+    pancake_read_options reading = {.layout = args->layout, .warn = warn_of, .context = &path};
+    if (args->given[OPTION_STRICT])
+        reading.strictness = PANCAKE_READ_STRICT;
+    if (args->given[OPTION_RELAXED])
+        reading.strictness = PANCAKE_READ_RELAXED;
+
+    pancake_input input;
+    if (!open_input(path, &input))
+        return NULL;
+    pancake_formula *formula;
+    pancake_message error;
+    pancake_status status = pancake_formula_read(input, &reading, &formula, &error);
+    close_input(input);
+    if (status == PANCAKE_OK)
+        status = pancake_measure(formula, args->layout, sizes, &error);
+    if (report(status, input_name(path), &error) == EXIT_YES)
+        return formula;
+    pancake_formula_free(formula);
+    return NULL;
+}
+
+static exit_code search_for_model(const pancake_formula *formula, const char *command_name,
+                                  pancake_model *model) {
+    pancake_message error;
+    pancake_status status = pancake_find_model(formula, model, &error);
+    if (status != PANCAKE_UNDECIDED)
+        return status == PANCAKE_NO ? EXIT_NO : report(status, NULL, &error);
+    tell("%s; let a SAT solver answer: cadical FORMULA | pancake-reduce %s FORMULA -", error.text,
+         command_name);
+    return EXIT_UNDECIDED;
+}
+
+exit_code load_model(const pancake_formula *formula, const char *path, const char *command_name,
+                     pancake_model *model) {
+    pancake_input input;
+    *model = (pancake_model){0};
+    if (!path)
+        return search_for_model(formula, command_name, model);
+    if (!open_input(path, &input))
+        return EXIT_TROUBLE;
+    pancake_message error;
+    pancake_status status = pancake_answer_read(input, formula, model, &error);
+    close_input(input);
+    if (status != PANCAKE_NO)
+        return report(status, input_name(path), &error);
+    size_t literals;
+    pancake_formula_literals(formula, &literals);
+    if (literals == 0) {
+        complain("the answer says unsatisfiable, but a formula without clauses is satisfiable");
+        return EXIT_TROUBLE;
+    }
+    note("unsatisfiable on the solver's word: if that is right, d_b + 1 flips are optimal");
+    return EXIT_NO;
+}
