@@ -2,20 +2,6 @@
 
 #include "base/heap.h"
 #include "base/writer.h"
-#include "gadgets/layout.h"
-
-pancake_status pancake_check_size(pancake_layout layout, uint64_t l, uint64_t k, place where,
-                                  pancake_message *error) {
-    /* The first two tests keep the third from overflowing. */
-    if (l <= UINT32_MAX && k <= UINT32_MAX &&
-        pancake_stack_size(layout, l, k) <= PANCAKE_MAX_PANCAKES)
-        return PANCAKE_OK;
-    pancake_say(error, where,
-                "too large: %" PRIu64 " variable%s and %" PRIu64 " clause%s of 3-CNF make a stack "
-                "past the limit of %" PRIu32 " pancakes",
-                l, plural(l), k, plural(k), PANCAKE_MAX_PANCAKES);
-    return PANCAKE_TOO_LARGE;
-}
 
 pancake_status pancake_formula_new(uint32_t variables, pancake_formula **formula,
                                    pancake_message *error) {

@@ -3,6 +3,7 @@
 #define CNF_FORMULA_H
 
 #include "base/list.h"
+#include "gadgets/size.h"
 
 #include <pancake/formula.h>
 
@@ -32,10 +33,6 @@ static inline size_t fresh_variables_for(size_t width) {
 static inline size_t triples_for(size_t width) {
     return fresh_variables_for(width) + 1;
 }
-
-/* Refuses l variables and k clauses of 3-CNF if their stack would be too tall. */
-pancake_status pancake_check_size(pancake_layout layout, uint64_t l, uint64_t k, place where,
-                                  pancake_message *error);
 
 /* For a reader that builds a clause in place: its literals, a 0, and then count_clause. */
 static inline pancake_status append_literal(pancake_formula *formula, int32_t literal,

@@ -17,7 +17,7 @@ static void draw_tree(const drawing *d, const property *claim, sequence stack, c
     writer *out = d->to.out;
     for (;; twig = indent) {
         cuts next = {0};
-        bool arrived = is_outcome(claim, &stack), on_errand = is_errand(stack.terms[0]);
+        bool arrived = is_outcome(claim, &stack), on_errand = belongs_elsewhere(stack.terms[0]);
         if (!arrived)
             next.count = pancake_efficient_cuts(&stack, next.lengths);
         write_in(d->to, FAINT, twig);
@@ -79,10 +79,7 @@ static void draw_sheet(const drawing *d) {
     }
     pancake_write_text(out, "\nStacks are written top first. X, Y and Z are any pancakes, * turns "
                             "a sequence\nover, and | marks where an efficient flip can cut.\n");
-    term last = 1;
-    while (d->numbers.kept_below[last] < d->numbers.size)
-        last++;
-    if (pancake_part_of(page, last))
+    if (pancake_part_of(page, last_kept(&d->numbers) + 1))
         pancake_print(out,
                       "This layout ends the gadget at %" PRIu32 "; %" PRIu32 " is lent by what "
                       "lies next to it.\n",

@@ -40,9 +40,9 @@ static void write_family(const lesson *today, pancake_gadget_kind kind, uint32_t
     pancake_sheet(kind, &page);
     pancake_print(out, "{\"kind\":\"%s\",\"first\":%" PRIu32 ",\"roles\":[", page.name,
                   first_p + 1);
-    for (term offset = 1; numbers.kept_below[offset] < numbers.size; offset++) {
+    for (term offset = 1; offset <= last_kept(&numbers); offset++) {
         if (is_kept(&numbers, offset)) {
-            pancake_write_text(out, comma(numbers.kept_below[offset]));
+            pancake_write_text(out, comma(renumbered(&numbers, offset) - 1));
             write_string(out, pancake_role(&page, offset).text);
         }
     }

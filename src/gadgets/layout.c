@@ -1,5 +1,7 @@
 #include "gadgets/layout.h"
 
+#include <assert.h>
+
 /* Each is the lower of two consecutive values that lie side by side in S_phi, so no efficient flip
  * parts them. Dropping still more keeps the runs but lets gadgets reach into each other. */
 static const uint8_t lock_drops[] = {11, 12};
@@ -59,13 +61,15 @@ uint32_t pancake_kept_length(const numbering *numbers, const sequence *stack) {
     return length;
 }
 
-uint64_t pancake_stack_size(pancake_layout layout, uint64_t l, uint64_t k) {
-    uint64_t paper = VARIABLE_SIZE * l + (CLAUSE_SIZE + 3 * LOCK_SIZE) * k;
-    uint64_t dropped =
-        sizeof variable_drops * l + (sizeof clause_drops + 3 * sizeof lock_drops) * k;
-    return layout == PANCAKE_LAYOUT_COMPACT ? paper - dropped : paper;
-}
-
-uint64_t pancake_stack_breakpoints(pancake_layout layout, uint64_t l, uint64_t k) {
-    return 16 * l + 50 * k - loses_a_breakpoint(layout, l, k);
+uint32_t pancake_gadget_size(pancake_gadget_kind kind, pancake_layout layout) {
+    bool drops = layout == PANCAKE_LAYOUT_COMPACT;
+    switch (kind) {
+    case PANCAKE_LOCK:
+        return LOCK_SIZE - (drops ? sizeof lock_drops : 0);
+    case PANCAKE_CLAUSE:
+        return CLAUSE_SIZE - (drops ? sizeof clause_drops : 0);
+    default:
+        assert(kind == PANCAKE_VARIABLE);
+        return VARIABLE_SIZE - (drops ? sizeof variable_drops : 0);
+    }
 }

@@ -4,6 +4,7 @@
 #define GADGETS_LAYOUT_H
 
 #include "gadgets/gadgets.h"
+#include "gadgets/size.h"
 
 /* What a layout makes of one gadget's pancakes. */
 typedef struct {
@@ -15,10 +16,18 @@ static inline bool is_kept(const numbering *numbers, term offset) {
     return numbers->kept_below[offset + 1] > numbers->kept_below[offset];
 }
 
-/* The offset in this layout. A dropped pancake is stood in for by the next larger one
- * that is kept. */
+/* The offset in this layout, from 1. A dropped pancake is stood in for by the next larger one that
+ * is kept. */
 static inline uint32_t renumbered(const numbering *numbers, term offset) {
     return numbers->kept_below[offset] + 1U;
+}
+
+/* The paper's offset of the largest pancake that the layout keeps. */
+static inline term last_kept(const numbering *numbers) {
+    term offset = 1;
+    while (numbers->kept_below[offset + 1] < numbers->size)
+        offset++;
+    return offset;
 }
 
 /* A dock, hook or fork is numbered as it stands in a variable. */
@@ -27,14 +36,7 @@ numbering pancake_numbering(pancake_gadget_kind kind, pancake_layout layout);
 /* How many pancakes of the sequence the layout keeps. A test is one; other blocks count nothing. */
 uint32_t pancake_kept_length(const numbering *numbers, const sequence *stack);
 
-/* n and d_b for l variables and k clauses of three literals. */
-uint64_t pancake_stack_size(pancake_layout layout, uint64_t l, uint64_t k);
-uint64_t pancake_stack_breakpoints(pancake_layout layout, uint64_t l, uint64_t k);
-
-/* The one stack whose layouts differ in d_b. With nothing else between V and D, dropping 1 and 3
- * brings 4 and 2 together. */
-static inline bool loses_a_breakpoint(pancake_layout layout, uint64_t l, uint64_t k) {
-    return layout == PANCAKE_LAYOUT_COMPACT && l == 1 && k == 0;
-}
+/* The size of a variable's, clause's or lock's numbering, without the cost of making it. */
+uint32_t pancake_gadget_size(pancake_gadget_kind kind, pancake_layout layout);
 
 #endif

@@ -24,7 +24,7 @@ static bool reach(finder *s, const sequence *stack, const sequence *goal) {
         return true;
     term head = stack->terms[0];
     int before = s->found->length, cuts[2];
-    if (is_errand(head)) {
+    if (belongs_elsewhere(head)) {
         /* Clauses are taken in order, and reach their bodies through Y as it stands. */
         int y = pancake_find_term(stack, BLOCK_Y);
         if (head == -OTHER_TRIGGERS || y < 0)

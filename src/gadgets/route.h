@@ -21,8 +21,8 @@ typedef struct {
     step steps[LONGEST_ROUTE];
 } route;
 
-/* Whether the term leaves by itself on reaching the top. */
-static inline bool is_errand(term item) {
+/* Whether the term is of other gadgets, which take it off the top when it gets there. */
+static inline bool belongs_elsewhere(term item) {
     return upright(item) >= KEYS_P;
 }
 

@@ -30,7 +30,7 @@ static pattern pattern_of(const sequence *definition, const numbering *numbers) 
         if (!is_pancake(item)) {
             made.blocks[made.block_count++] = item;
         } else if (is_kept(numbers, item)) {
-            made.offsets[kept++] = numbers->kept_below[item];
+            made.offsets[kept++] = (uint8_t)(renumbered(numbers, item) - 1);
             made.run_lengths[made.block_count]++;
         }
     }
@@ -83,8 +83,8 @@ static void put_stack(assembler *to) {
     const clause_gadget clause = pancake_clause(0);
     const lock_gadget lock = pancake_lock(0);
     const uint32_t l = plan->cnf.variables, k = plan->cnf.clauses, clauses = clause_p(plan, 0);
-    to->key = plan->lock.kept_below[lock.key.terms[0]];
-    to->test = plan->lock.kept_below[lock.test.terms[0]];
+    to->key = (uint8_t)(renumbered(&plan->lock, lock.key.terms[0]) - 1);
+    to->test = (uint8_t)(renumbered(&plan->lock, lock.test.terms[0]) - 1);
 
     put_each(to, &variable.nu, &plan->variable, 0, l);
     put_each(to, &clause.gamma, &plan->clause, clauses, k);
