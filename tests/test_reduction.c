@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include "reduction/blueprint.h"
+
 TEST(the_check_value) {
     pancake_formula *formula = formula_of("p cnf 3 1\n1 -2 3 0\n");
     pancake_list stack = stack_of(formula, PANCAKE_LAYOUT_PAPER);
@@ -134,6 +136,36 @@ TEST(sizes_array_and_stream_agree) {
     }
 }
 
+static void check_parts(const pancake_formula *formula, pancake_layout layout, uint32_t most) {
+    blueprint plan;
+    assert_ok(pancake_blueprint_new(formula, layout, &plan, NULL));
+    pancake_list stack = stack_of(formula, layout), top;
+    size_t start = 0;
+    for (stack_part which = 0; which < STACK_PARTS; which++) {
+        uint32_t length = pancake_part_length(&plan, which);
+        assert_true(start + length <= stack.count);
+        assert_ok(pancake_assemble_part(&plan, which, most, &top, NULL));
+        assert_same_list(top, (pancake_list){stack.values + start, length < most ? length : most});
+        pancake_list_free(&top);
+        start += length;
+    }
+    assert_int_equal(start, stack.count);
+    pancake_list_free(&stack);
+    pancake_blueprint_free(&plan);
+}
+
+TEST(the_parts_make_up_the_stack) {
+    uint64_t seed = 6;
+    for (unsigned round = 0; round < 60; round++) {
+        pancake_formula *formula = random_formula(&seed, 1 + round / 2, round % 10, 0, 5);
+        FOR_EACH_LAYOUT(layout) {
+            check_parts(formula, layout, round % 9);
+            check_parts(formula, layout, UINT32_MAX);
+        }
+        pancake_formula_free(formula);
+    }
+}
+
 TEST(a_refused_clause_leaves_the_formula_alone) {
     pancake_formula *formula;
     assert_int_equal(pancake_formula_new(UINT32_MAX, &formula, NULL), PANCAKE_TOO_LARGE);
@@ -159,6 +191,7 @@ int main(void) {
         cmocka_unit_test(the_theorem_by_counting_sortings),
         cmocka_unit_test(the_theorem_survives_conversion),
         cmocka_unit_test(sizes_array_and_stream_agree),
+        cmocka_unit_test(the_parts_make_up_the_stack),
         cmocka_unit_test(a_refused_clause_leaves_the_formula_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

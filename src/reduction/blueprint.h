@@ -33,6 +33,12 @@ static inline pancake_list locks_of(const blueprint *plan, uint32_t variable, te
     return (pancake_list){plan->locks + start[0], start[1] - start[0]};
 }
 
+/* How many keys the variables before this one hold. It may be l, for all the keys. */
+static inline uint32_t keys_before(const blueprint *plan, uint32_t variable) {
+    size_t listed = variable < plan->used_variables ? variable : plan->used_variables;
+    return plan->set_starts[2 * listed];
+}
+
 /* The p of each gadget, from Definition 8. */
 static inline uint32_t variable_p(const blueprint *plan, uint32_t variable) {
     return plan->variable.size * variable;
@@ -50,6 +56,25 @@ static inline uint32_t lock_p(const blueprint *plan, uint32_t lock) {
 static inline uint32_t tested_lock(uint32_t clause, term test) {
     return 3 * clause + (uint32_t)(test - TEST_A);
 }
+
+/* The seven parts of S_phi, from the top. Each holds one sequence of every gadget of its kind. */
+typedef enum {
+    PART_VARIABLE_TRIGGERS, /* nu */
+    PART_CLAUSE_TRIGGERS,   /* gamma */
+    PART_VARIABLE_BODIES,   /* V, with the keys */
+    PART_CLAUSE_BODIES,     /* Gamma, with the tests */
+    PART_VARIABLE_DOCKS,    /* D */
+    PART_CLAUSE_DOCKS,      /* Delta */
+    PART_LOCKS,             /* Lambda */
+    STACK_PARTS
+} stack_part;
+
+/* How many pancakes the part has. Takes constant time. */
+uint32_t pancake_part_length(const blueprint *plan, stack_part which);
+
+/* The part's first `most` pancakes, or all if it has no more. The rest are never built. */
+pancake_status pancake_assemble_part(const blueprint *plan, stack_part which, uint32_t most,
+                                     pancake_list *top, pancake_message *error);
 
 /* S_phi as an array. */
 pancake_status pancake_assemble(const blueprint *plan, pancake_list *stack, pancake_message *error);
