@@ -15,6 +15,7 @@
 #define PANCAKE_PANCAKE_H
 
 #include <pancake/base.h>
+#include <pancake/bound.h>
 #include <pancake/certificate.h>
 #include <pancake/explain.h>
 #include <pancake/formula.h>
