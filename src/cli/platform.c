@@ -1,6 +1,7 @@
 #define _GNU_SOURCE /* NOLINT: the name is the C library's; it asks for POSIX and F_SETPIPE_SZ */
 
 #include "cli/platform.h"
+#include "cli/platform_files.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -108,6 +109,30 @@ bool make_folder(const char *path) {
     bool is_folder = stat(path, &found) == 0 && S_ISDIR(found.st_mode);
     errno = reason;
     return is_folder;
+}
+
+bool make_folders(const char *path) {
+    char parent[LONGEST_PATH];
+    if (strlen(path) >= sizeof parent) {
+        errno = ENAMETOOLONG;
+        return false;
+    }
+    for (int end = 0; path[end]; end++) {
+        if (end == 0 || path[end] != '/')
+            continue;
+        snprintf(parent, sizeof parent, "%.*s", end, path);
+        if (!make_folder(parent))
+            return false;
+    }
+    return make_folder(path);
+}
+
+bool rename_file(const char *from, const char *to) {
+    return rename(from, to) == 0;
+}
+
+bool remove_file(const char *path) {
+    return remove(path) == 0;
 }
 
 static int folder_length(const char *path) {
