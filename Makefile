@@ -5,7 +5,8 @@
 #   deps test    install cmocka if it is missing, and run the tests
 #   check-cnf    check the folder CNF against its MANIFEST.tsv
 #   bench        speed against baselines; PARTS, PEER and PEER_WIDE are in docs/performance.md
-#   hardness     measure docs/hardness.tsv again and redraw docs/hardness.svg
+#   hardness     measure docs/hardness.tsv again and redraw docs/hardness.svg;
+#                FAMILIES and PUBLISHED are in docs/benchmarks.md
 #   fuzz         each reader for FUZZ_SECONDS under libFuzzer; needs clang
 #   install uninstall dist clean
 
@@ -43,7 +44,7 @@ $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE) -c -o $@ $<
 
-$(BUILD)/embedded.c: src/explain/embed.sh $(wildcard src/explain/page/*)
+$(BUILD)/embedded.c: src/explain/embed.sh $(wildcard src/explain/page/* src/explain/page/*/*)
 	@mkdir -p $(@D)
 	sh src/explain/embed.sh src/explain/page/page.html >$@
 
@@ -103,7 +104,8 @@ bench: $(PROGRAM) $(HELPERS)
 	@PEER="$(abspath $(PEER))" PEER_WIDE="$(abspath $(PEER_WIDE))" sh tests/bench/speed.sh $(BUILD) $(PARTS)
 
 hardness: $(PROGRAM) $(HELPERS)
-	sh tests/bench/hardness.sh $(BUILD) >$(BUILD)/hardness.tsv
+	$(if $(PUBLISHED),PUBLISHED="$(abspath $(PUBLISHED))") \
+		sh tests/bench/hardness.sh $(BUILD) $(FAMILIES) >$(BUILD)/hardness.tsv
 	cp $(BUILD)/hardness.tsv docs/hardness.tsv
 	awk -f tests/bench/plot.awk docs/hardness.tsv >docs/hardness.svg
 
