@@ -34,7 +34,7 @@ bool wants_colour(const destination *out);
 
 pancake_output output_to(destination *out);
 
-void print(destination *out, const char *format, ...) FORMATTED(2);
+void print(destination *out, const char *format, ...) PRINTF_LIKE(2);
 
 void flush(destination *out);
 

@@ -3,13 +3,9 @@
 #ifndef CLI_REPORT_H
 #define CLI_REPORT_H
 
-#include <pancake/base.h>
+#include "base/compiler.h"
 
-#if defined(__GNUC__) && !defined(_WIN32)
-#define FORMATTED(position) __attribute__((format(printf, position, (position) + 1)))
-#else
-#define FORMATTED(position)
-#endif
+#include <pancake/base.h>
 
 typedef enum { EXIT_YES, EXIT_NO, EXIT_TROUBLE, EXIT_UNDECIDED } exit_code;
 
@@ -17,12 +13,12 @@ typedef enum { EXIT_YES, EXIT_NO, EXIT_TROUBLE, EXIT_UNDECIDED } exit_code;
 void report_start(bool quiet, const char *command_name);
 
 /* These two return false, for `return complain(...)`. The second points to --help. */
-bool complain(const char *format, ...) FORMATTED(1);
-bool misuse(const char *format, ...) FORMATTED(1);
+bool complain(const char *format, ...) PRINTF_LIKE(1);
+bool misuse(const char *format, ...) PRINTF_LIKE(1);
 
 /* A line that was asked for, such as statistics. */
-void tell(const char *format, ...) FORMATTED(1);
-void note(const char *format, ...) FORMATTED(1);
+void tell(const char *format, ...) PRINTF_LIKE(1);
+void note(const char *format, ...) PRINTF_LIKE(1);
 
 /* FILE:LINE:COLUMN: warning: text */
 void report_warning(const char *file, const pancake_message *warning);
@@ -32,7 +28,7 @@ exit_code report(pancake_status status, const char *file, const pancake_message 
 
 /* Whether it is time to redraw: only on a terminal, and only once the run has lasted a while. */
 bool progress_is_due(void);
-void show_progress(const char *format, ...) FORMATTED(1);
+void show_progress(const char *format, ...) PRINTF_LIKE(1);
 void clear_progress(void);
 
 #endif

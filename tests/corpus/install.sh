@@ -31,7 +31,7 @@ nm -g --defined-only "$prefix/lib/libpancake.a" | awk 'NF == 3 { print $3 }' >sy
 expect 1 '' '' 'grep -v ^pancake_ symbols'
 succeeds 'grep -x pancake_reduce symbols'
 expect 1 '' '' 'nm "$prefix/lib/libpancake.a" | grep -E " ([bBC] |U (exit|abort|stdout|stderr|printf|puts)$)"'
-expect 1 '' '' 'grep "#include \"" clone/src/cli/* | grep -v "\"cli/"'
+expect 1 '' '' 'grep "#include \"" clone/src/cli/* | grep -v -e "\"cli/" -e base/compiler.h'
 
 share=$prefix/share
 prints '' "mandoc -Tlint '$share/man/man1/pancake-reduce.1'"
