@@ -11,10 +11,13 @@
 extern "C" {
 #endif
 
-#define PANCAKE_VERSION "1.0.0"
+#define PANCAKE_VERSION "1.1.0"
 #define PANCAKE_VERSION_MAJOR 1
-#define PANCAKE_VERSION_MINOR 0
+#define PANCAKE_VERSION_MINOR 1
 #define PANCAKE_VERSION_PATCH 0
+
+/* The PANCAKE_VERSION of the library that is running, which may be later than the headers'. */
+const char *pancake_version(void);
 
 /* The tallest stack: its plate, which counts as pancake n + 1, still fits in 32 bits. */
 #define PANCAKE_MAX_PANCAKES UINT32_C(4294967294)

@@ -60,7 +60,7 @@ static exit_code print_about(const arguments *args, const command *named) {
     if (args->given[OPTION_HELP])
         print_help(&out, named);
     else
-        print(&out, "pancake-reduce %s\n", PANCAKE_VERSION);
+        print(&out, "pancake-reduce %s\n", pancake_version());
     return close_destination(&out, EXIT_YES);
 }
 
