@@ -167,6 +167,51 @@ TEST(names_other_formats) {
     REFUSED("\x28\xb5\x2f\xfd", "1:1: this is zstd-compressed");
 }
 
+/* What variable 2 is called when these comments stand above a formula, or "(none)". */
+static void second_name_is(const char *comments, const char *expected) {
+    char text[200];
+    snprintf(text, sizeof text, "%s\n" CLEAN, comments);
+    check(input_of(text), PANCAKE_READ_STRICT, CLEAN, "");
+    pancake_formula *formula = formula_of(text);
+    const char *name = pancake_formula_name(formula, 2);
+    assert_string_equal(name ? name : "(none)", expected);
+    assert_null(pancake_formula_name(formula, 0));
+    assert_null(pancake_formula_name(formula, 4));
+    pancake_formula_free(formula);
+}
+
+TEST(varname_comments_name_variables) {
+    second_name_is("c varname 3 Cy\nc varname 2 Bo\nc varname 1 Ada\nc varname 4 Di", "Bo");
+    second_name_is("c\tvarname  2\t p_{1,2}  of\tBo \r", "p_{1,2} of Bo");
+    second_name_is("c varname 2 à Бо 博 🥞", "à Бо 博 🥞");
+    second_name_is("c varname 2 first\nc varname 2 second", "first");
+    second_name_is("c varname 1 Ada\nc varname 3 Cy", "(none)");
+}
+
+TEST(a_malformed_varname_is_only_a_comment) {
+    static const char *const comments[] = {
+        "c varname",
+        "c varname 2",
+        "c varname 2 ",
+        "c varname 2x Bo",
+        "c varname +2 Bo",
+        "c varnames 2 Bo",
+        "c varname 0 Bo",
+        "c varname 4294967298 Bo",
+        "comment varname 2 Bo",
+        "c varname 2 \x1b[2J 1 0",
+        "c varname 2 Bo\x1a 1 0",
+        "c varname 2 \xc2\x9b",         /* a control character above ASCII */
+        "c varname 2 \xe2\x80\xa8",     /* a line separator */
+        "c varname 2 Andr\xe9",         /* Latin-1 */
+        "c varname 2 \xc0\xbc",         /* a longer form of '<' */
+        "c varname 2 \xed\xa0\x80",     /* a surrogate */
+        "c varname 2 \xf4\x90\x80\x80", /* past the end of Unicode */
+    };
+    for (size_t i = 0; i < LENGTH(comments); i++)
+        second_name_is(comments[i], "(none)");
+}
+
 /* Each padding puts another byte of the tail on the edge of the scanner's buffer. */
 TEST(nothing_depends_on_where_the_buffer_ends) {
     static const char tail[] = "\r\np cnf 3 2\r\n1 \xe2\x88\x92"
@@ -208,6 +253,8 @@ int main(void) {
         cmocka_unit_test(refuses_what_is_no_formula),
         cmocka_unit_test(refuses_overflow_and_absurd_sizes),
         cmocka_unit_test(names_other_formats),
+        cmocka_unit_test(varname_comments_name_variables),
+        cmocka_unit_test(a_malformed_varname_is_only_a_comment),
         cmocka_unit_test(nothing_depends_on_where_the_buffer_ends),
         cmocka_unit_test(a_large_formula_reads_back_as_written),
     };

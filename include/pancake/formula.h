@@ -23,6 +23,11 @@ pancake_status pancake_formula_add_clause(pancake_formula *formula, const int32_
 /* All clauses in order, each closed by 0. Valid until the formula changes. */
 const int32_t *pancake_formula_literals(const pancake_formula *formula, size_t *count);
 
+/* What the text that was read calls a variable, counted from 1, or NULL if it has no name. A name
+ * is UTF-8 of any length, never empty and without control characters. Two variables may share one.
+ * It lives as long as the formula. */
+const char *pancake_formula_name(const pancake_formula *formula, uint32_t variable);
+
 /* Takes NULL too. */
 void pancake_formula_free(pancake_formula *formula);
 

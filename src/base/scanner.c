@@ -6,6 +6,8 @@
 
 enum { CONTROL_Z = 0x1a, LOOK_AHEAD = 8 };
 
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
                                    pancake_message *error) {
     scanner *in = *made = pancake_allocate(1, sizeof *in);
@@ -68,6 +70,11 @@ static bool at_newline(const scanner *in) {
     return *in->at == '\n' || *in->at == '\r';
 }
 
+static void pass_newline(scanner *in) {
+    in->at += match(in, "\r\n") ? 2 : 1;
+    start_line(in);
+}
+
 static bool at_punctuation(const scanner *in) {
     return in->splits_at[*in->at];
 }
@@ -77,7 +84,7 @@ static bool at_token_end(const scanner *in) {
            *in->at == CONTROL_Z;
 }
 
-static pancake_status skip_blanks(scanner *in) {
+pancake_status pancake_skip_blanks(scanner *in) {
     for (;;) {
         TRY(look_ahead(in));
         if (in->at == in->end)
@@ -85,7 +92,7 @@ static pancake_status skip_blanks(scanner *in) {
         size_t size = blank_size(in);
         if (size) {
             pass_character(in, size);
-        } else if (*in->at == 0xef && match(in, "\xef\xbb\xbf")) {
+        } else if (*in->at == 0xef && match(in, BYTE_ORDER_MARK)) {
             /* A byte-order mark has no width. Joined files have one at each seam. */
             pass_character(in, 3);
             in->column_bias--;
@@ -146,14 +153,13 @@ static pancake_status scan_word(scanner *in, token *next) {
 }
 
 pancake_status pancake_scan_slowly(scanner *in, token *next) {
-    TRY(skip_blanks(in));
+    TRY(pancake_skip_blanks(in));
     next->place = place_of(in, in->at);
     next->kind = TOKEN_END;
     if (in->at == in->end || *in->at == CONTROL_Z)
         return skip_padding(in, next->place);
     if (at_newline(in)) {
-        in->at += match(in, "\r\n") ? 2 : 1;
-        start_line(in);
+        pass_newline(in);
         next->kind = TOKEN_NEWLINE;
     } else if (at_punctuation(in)) {
         size_t length = 0;
@@ -161,6 +167,24 @@ pancake_status pancake_scan_slowly(scanner *in, token *next) {
         next->kind = TOKEN_PUNCTUATION;
     } else {
         return scan_word(in, next);
+    }
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_scan_character(scanner *in, character *next) {
+    TRY(look_ahead(in));
+    next->place = place_of(in, in->at);
+    if (in->at == in->end) {
+        next->code = END_OF_TEXT;
+    } else if (at_newline(in)) {
+        pass_newline(in);
+        next->code = '\n';
+    } else if (blank_size(in) || match(in, BYTE_ORDER_MARK)) {
+        next->code = ' ';
+        return pancake_skip_blanks(in);
+    } else {
+        size_t size = pancake_decode_utf8(in->at, (size_t)(in->end - in->at), &next->code);
+        pass_character(in, size);
     }
     return PANCAKE_OK;
 }

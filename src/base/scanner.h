@@ -4,6 +4,7 @@
 #define BASE_SCANNER_H
 
 #include "base/source.h"
+#include "base/text.h"
 
 typedef enum { TOKEN_END, TOKEN_NEWLINE, TOKEN_NUMBER, TOKEN_WORD, TOKEN_PUNCTUATION } token_kind;
 
@@ -34,7 +35,17 @@ pancake_status pancake_scanner_new(pancake_input input, const char *punctuation,
 /* Skips to the end of the line, whatever the bytes. The line end is the next token. */
 pancake_status pancake_skip_line(scanner *in);
 
-/* Whether up to seven bytes follow the punctuation that was just scanned. */
+pancake_status pancake_skip_blanks(scanner *in);
+
+typedef struct {
+    uint32_t code; /* a Unicode code point, NOT_UTF8 or END_OF_TEXT */
+    place place;
+} character;
+
+/* For text that is not cut at blanks. Any kind of blank comes as ' ', and any line end as '\n'. */
+pancake_status pancake_scan_character(scanner *in, character *next);
+
+/* Whether up to seven bytes follow the punctuation or the blanks that were just passed. */
 bool pancake_comes_next(const scanner *in, const char *bytes);
 
 /* The token as it should appear in a message. */

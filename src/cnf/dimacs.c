@@ -199,6 +199,8 @@ static bool is_digit(char c) {
 static pancake_status read_word(reader *r, token *word) {
     bool starts_line = word->place.line != r->last_number_line;
     const char *text = word->text;
+    if (starts_line && pancake_token_is(word, "c"))
+        return pancake_read_comment(r->in, &r->formula->names);
     /* Amid literals, "c3" is more likely a slip than a comment. */
     if (starts_comment(word) && (starts_line || r->width == 0 || !is_digit(text[1])))
         return pancake_skip_line(r->in);
@@ -261,6 +263,7 @@ static pancake_status finish(reader *r, place end) {
         TRY(check_clause_count(r));
     if (unclosed)
         WARN(r, r->clause, "no 0 after the last clause; add it, unless the file is cut off");
+    pancake_settle_names(&r->formula->names, r->formula->variables);
     return check_size(r, r->formula->variables, r->clause);
 }
 

@@ -45,9 +45,15 @@ const int32_t *pancake_formula_literals(const pancake_formula *formula, size_t *
     return formula->literals;
 }
 
+const char *pancake_formula_name(const pancake_formula *formula, uint32_t variable) {
+    return pancake_find_name(&formula->names, variable);
+}
+
 void pancake_formula_free(pancake_formula *formula) {
-    if (formula)
-        pancake_release(formula->literals);
+    if (!formula)
+        return;
+    pancake_free_names(&formula->names);
+    pancake_release(formula->literals);
     pancake_release(formula);
 }
 

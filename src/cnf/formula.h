@@ -3,6 +3,7 @@
 #define CNF_FORMULA_H
 
 #include "base/list.h"
+#include "cnf/names.h"
 #include "gadgets/size.h"
 
 #include <pancake/formula.h>
@@ -12,6 +13,7 @@ struct pancake_formula {
     size_t length, capacity;
     uint32_t variables, clauses;
     uint64_t fresh_variables, triples; /* what conversion adds, and how many clauses it gives */
+    name_table names;
 };
 
 static inline uint32_t variable_of(int32_t literal) {
