@@ -212,6 +212,26 @@ TEST(a_malformed_varname_is_only_a_comment) {
         second_name_is(comments[i], "(none)");
 }
 
+static void emits(const char *given, pancake_form form, const char *expected) {
+    pancake_formula *formula = formula_of(given);
+    capture written;
+    pancake_status status = pancake_formula_emit(formula, form, capture_into(&written), NULL);
+    assert_int_equal(status, *expected ? PANCAKE_OK : PANCAKE_BAD_INPUT);
+    assert_string_equal(written.text, expected);
+    free(written.text);
+    pancake_formula_free(formula);
+}
+
+TEST(emitting_keeps_the_names) {
+    const char *given = "c varname 3 %s 1 0\np cnf 3 2\nc varname 1 Ada\n-1 0 0\nc varname 4 Di\n";
+    emits(given, PANCAKE_FORM_AS_GIVEN,
+          "c varname 1 Ada\nc varname 3 %s 1 0\np cnf 3 2\n-1 0\n0\n");
+    emits(given, PANCAKE_FORM_3CNF,
+          "c varname 1 Ada\nc varname 3 %s 1 0\np cnf 4 3\n-1 -1 -1 0\n4 4 4 0\n-4 -4 -4 0\n");
+    emits("p cnf 0 0\n", PANCAKE_FORM_3CNF, "p cnf 0 0\n");
+    emits(given, (pancake_form)2, "");
+}
+
 /* Each padding puts another byte of the tail on the edge of the scanner's buffer. */
 TEST(nothing_depends_on_where_the_buffer_ends) {
     static const char tail[] = "\r\np cnf 3 2\r\n1 \xe2\x88\x92"
@@ -255,6 +275,7 @@ int main(void) {
         cmocka_unit_test(names_other_formats),
         cmocka_unit_test(varname_comments_name_variables),
         cmocka_unit_test(a_malformed_varname_is_only_a_comment),
+        cmocka_unit_test(emitting_keeps_the_names),
         cmocka_unit_test(nothing_depends_on_where_the_buffer_ends),
         cmocka_unit_test(a_large_formula_reads_back_as_written),
     };

@@ -17,11 +17,12 @@ _pancake_reduce() {
     generate) takes="--compact --format --zero-based --variables --clauses --seed --count --output-dir" ;;
     gadget) takes="--compact" ;;
     explain) takes="--strict --relaxed --compact --trace --html" ;;
-    reduce | "") takes="--strict --relaxed --compact --format --zero-based" ;;
+    reduce | "") takes="--strict --relaxed --compact --format --zero-based --emit" ;;
     esac
 
     case $previous:$current:$command in
     --format:*) offer=(-W "plain lines sized indexed json") ;;
+    --emit:*) offer=(-W "dimacs 3cnf") ;;
     --output-dir:*) offer=(-d) ;;
     -o:* | --output:*) offer=(-f) ;;
     --*-limit:* | --variables:* | --clauses:* | --seed:* | --count:*) offer=(-W "") ;;

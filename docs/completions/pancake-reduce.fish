@@ -28,6 +28,7 @@ $c -n '__pancake_reduce_is reduce info certify decode explain' -l relaxed -d 'Al
 $c -n '__pancake_reduce_is reduce info certify decode generate gadget explain' -l compact -d 'Fewer pancakes'
 $c -n '__pancake_reduce_is reduce breakpoints verify solve generate' -l format -x -a 'plain lines sized indexed json' -d 'Format of stacks'
 $c -n '__pancake_reduce_is reduce breakpoints verify solve generate' -l zero-based -d 'Number pancakes from 0'
+$c -n '__pancake_reduce_is reduce' -l emit -x -a 'dimacs 3cnf' -d 'Print the formula instead'
 $c -n '__pancake_reduce_is info verify' -l json -d 'Print one JSON object'
 $c -n '__pancake_reduce_is certify' -l upper-bound -d 'The d_b + 1 flips'
 $c -n '__pancake_reduce_is verify solve' -l efficient -d 'Exactly d_b flips'

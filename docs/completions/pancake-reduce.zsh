@@ -15,12 +15,13 @@ case $command in
     generate) takes="--compact --format --zero-based --variables --clauses --seed --count --output-dir" ;;
     gadget) takes="--compact" ;;
     explain) takes="--strict --relaxed --compact --trace --html" ;;
-    reduce | "") takes="--strict --relaxed --compact --format --zero-based" ;;
+    reduce | "") takes="--strict --relaxed --compact --format --zero-based --emit" ;;
 esac
 
 for option in ${=takes} ${=common}; do
     case $option in
     --format) specs+=("$option=:format:(plain lines sized indexed json)") ;;
+    --emit) specs+=("$option=:form:(dimacs 3cnf)") ;;
     --output) specs+=({-o+,$option=}":file:_files") ;;
     --output-dir) specs+=("$option=:folder:_files -/") ;;
     --*-limit | --variables | --clauses | --seed | --count) specs+=("$option=:number: ") ;;

@@ -52,6 +52,16 @@ pancake_status pancake_formula_read(pancake_input input, const pancake_read_opti
 pancake_status pancake_formula_write(const pancake_formula *formula, pancake_output output,
                                      pancake_message *error);
 
+typedef enum pancake_form {
+    PANCAKE_FORM_AS_GIVEN,
+    PANCAKE_FORM_3CNF /* as converted for the reduction; fresh variables come last, without names */
+} pancake_form;
+
+/* The same in either form, below a comment "c varname 1 Ada" for each variable that has a name.
+ * Read again, either form has the formula's stack. Converting takes 16 bytes a clause of 3-CNF. */
+pancake_status pancake_formula_emit(const pancake_formula *formula, pancake_form form,
+                                    pancake_output output, pancake_message *error);
+
 #ifdef __cplusplus
 }
 #endif

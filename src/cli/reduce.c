@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include <limits.h>
+#include <string.h>
 
 /* The bytes of the numbers 1 to n, each with a separator. */
 static uint64_t text_size(uint64_t n) {
@@ -26,9 +27,38 @@ static exit_code reduce_one(const arguments *args, int index, destination *out) 
     return report_writing(out, status, input_name(path), &error);
 }
 
-/* It stops at the first bad file, so that line i always belongs to file i. */
+static bool choose_form(const arguments *args, pancake_form *form) {
+    const char *name = args->given[OPTION_EMIT];
+    bool converted = strcmp(name, "3cnf") == 0;
+    *form = converted ? PANCAKE_FORM_3CNF : PANCAKE_FORM_AS_GIVEN;
+    if (!converted && strcmp(name, "dimacs") != 0)
+        return misuse("unknown form '%s'; choose dimacs or 3cnf", name);
+    if (args->operand_count > 1)
+        return misuse("--emit takes one formula, since a DIMACS file holds only one");
+    return not_both(args, OPTION_EMIT, OPTION_FORMAT) &&
+           not_both(args, OPTION_EMIT, OPTION_ZERO_BASED);
+}
+
+static exit_code emit(const arguments *args, destination *out) {
+    pancake_form form;
+    if (!choose_form(args, &form))
+        return EXIT_TROUBLE;
+    const char *path = operand(args, 0);
+    pancake_sizes sizes;
+    pancake_formula *formula = load_formula(args, path, &sizes);
+    if (!formula)
+        return EXIT_TROUBLE;
+    pancake_message error;
+    pancake_status status = pancake_formula_emit(formula, form, output_to(out), &error);
+    pancake_formula_free(formula);
+    return report_writing(out, status, input_name(path), &error);
+}
+
 static exit_code run(const arguments *args, destination *out) {
     expect_bulk(out);
+    if (args->given[OPTION_EMIT])
+        return emit(args, out);
+    /* It stops at the first bad file, so that line i always belongs to file i. */
     exit_code code = reduce_one(args, 0, out);
     for (int i = 1; i < args->operand_count && code == EXIT_YES; i++)
         code = reduce_one(args, i, out);
@@ -44,7 +74,7 @@ const command reduce_command = {
         "Clauses of any width are converted to three literals; l variables and k such\n"
         "clauses give 31l + 98k pancakes. Outside solvers often hold only 100 or 127.",
     .example = "pancake-reduce formula.cnf > formula.stack",
-    .options = READS_FORMULA | STACK_STYLE,
+    .options = READS_FORMULA | STACK_STYLE | TAKES(OPTION_EMIT),
     .most_operands = INT_MAX,
     .inputs = 1,
     .run = run,

@@ -1,7 +1,6 @@
 #include "cnf/formula.h"
 
 #include "base/heap.h"
-#include "base/writer.h"
 
 pancake_status pancake_formula_new(uint32_t variables, pancake_formula **formula,
                                    pancake_message *error) {
@@ -55,19 +54,4 @@ void pancake_formula_free(pancake_formula *formula) {
     pancake_free_names(&formula->names);
     pancake_release(formula->literals);
     pancake_release(formula);
-}
-
-pancake_status pancake_formula_write(const pancake_formula *formula, pancake_output output,
-                                     pancake_message *error) {
-    writer *out;
-    TRY(pancake_writer_new(output, ' ', &out, error));
-    pancake_print(out, "p cnf %" PRIu32 " %" PRIu32 "\n", formula->variables, formula->clauses);
-    for (size_t i = 0; i < formula->length && !out->failed; i++) {
-        int32_t literal = formula->literals[i];
-        if (literal <= 0)
-            pancake_write_text(out, literal ? "-" : "0\n");
-        if (literal)
-            pancake_write_number(out, variable_of(literal));
-    }
-    return pancake_writer_close(out, error);
 }

@@ -35,6 +35,17 @@ prints '{"input_variables":3,"input_clauses":1,"variables":3,"clauses":1,"pancak
     'pancake-reduce info --json one.cnf'
 prints '*pancakes: 4030000000*' 'echo p cnf 130000000 0 | pancake-reduce info'
 
+printf 'c varname 2 Bo\n1 -2\n3 4 0 2 0\n%%\n0\n' >sloppy.cnf
+prints 'c varname 2 Bo?p cnf 4 2?1 -2 3 4 0?2 0' 'pancake-reduce -q --emit dimacs sloppy.cnf'
+prints 'c varname 2 Bo?p cnf 5 3?1 -2 5 0?-5 3 4 0?2 2 2 0' 'pancake-reduce -q --emit 3cnf <sloppy.cnf'
+prints "$(pancake-reduce -q sloppy.cnf)" 'pancake-reduce -q --emit 3cnf sloppy.cnf | pancake-reduce --strict'
+refuses "unknown form 'cnf'; choose dimacs or 3cnf" 'pancake-reduce --emit cnf one.cnf'
+refuses '--emit takes one formula' 'pancake-reduce --emit dimacs one.cnf one.cnf'
+refuses '--emit and --format exclude' 'pancake-reduce --emit dimacs --format json one.cnf'
+refuses '--emit and --zero-based exclude' 'pancake-reduce --emit dimacs --zero-based one.cnf'
+refuses 'cannot open gone.cnf' 'pancake-reduce --emit dimacs gone.cnf'
+refuses 'short.cnf:1:1: error' 'pancake-reduce --emit 3cnf short.cnf'
+
 expect 0 '12 43 *' 'bare.cnf:1:1: warning: no header*' 'pancake-reduce bare.cnf'
 prints '12 43 *' 'pancake-reduce -q bare.cnf'
 refuses 'bare.cnf:1:1: error: no header' 'pancake-reduce -q --strict bare.cnf'
