@@ -1,5 +1,21 @@
 #include "support.h"
 
+static void is_no_permutation(pancake_list stack, const char *expected) {
+    pancake_message error;
+    assert_int_equal(pancake_stack_check(stack, &error), PANCAKE_BAD_INPUT);
+    assert_string_equal(error.text + strlen("not a permutation: "), expected);
+}
+
+TEST(checks_a_permutation) {
+    assert_ok(pancake_stack_check((pancake_list){0}, NULL));
+    assert_ok(pancake_stack_check(LIST(3, 1, 2), NULL));
+    is_no_permutation(LIST(4, 1, 1, 9), "1 is repeated, at positions 2 and 3, and 2 is missing");
+    is_no_permutation(
+        LIST(1, 0), "0 at position 2 is out of range for a stack of 2 (1 to 2), and 2 is missing");
+    is_no_permutation(
+        LIST(3, 2), "3 at position 1 is out of range for a stack of 2 (1 to 2), and 1 is missing");
+}
+
 TEST(the_plate_counts_and_the_top_does_not) {
     assert_int_equal(pancake_breakpoints((pancake_list){0}), 0);
     assert_int_equal(pancake_breakpoints(LIST(1, 2, 3)), 0);
@@ -53,6 +69,7 @@ TEST(property_1_and_efficient_flips_on_every_stack_up_to_7) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(checks_a_permutation),
         cmocka_unit_test(the_plate_counts_and_the_top_does_not),
         cmocka_unit_test(a_flip_reverses_a_prefix_or_refuses),
         cmocka_unit_test(figure_1),

@@ -10,6 +10,14 @@
 extern "C" {
 #endif
 
+/* PANCAKE_OK if the list holds each of 1..n once. Otherwise PANCAKE_BAD_INPUT, and the message
+ * names the first value that is repeated or out of range. It takes linear time and a bit a pancake.
+ */
+pancake_status pancake_stack_check(pancake_list stack, pancake_message *error);
+
+/* The next three trust that their stack is a permutation. Each call takes O(n) time, so replaying a
+ * whole sorting with them is quadratic; pancake_verify is not. */
+
 /* d_b: how many neighbours differ by more than 1, with the plate as pancake n + 1. A flip removes
  * at most one such breakpoint, so no sorting is shorter than this. */
 size_t pancake_breakpoints(pancake_list stack);

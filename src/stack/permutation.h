@@ -1,8 +1,28 @@
-/* Checks that a list is a permutation, and says what is wrong if not. */
+/* What keeps a list from being a permutation, and how to say so. */
 #ifndef STACK_PERMUTATION_H
 #define STACK_PERMUTATION_H
 
 #include "base/message.h"
+
+#include <pancake/stack.h>
+
+/* A list of `count` values should hold `base` and the values that follow it. One of them is
+ * repeated or out of range, so another is missing. Positions count from 1, and 0 is unknown. */
+typedef struct {
+    uint64_t count;
+    uint32_t base;
+    uint32_t culprit;
+    place place;
+    uint64_t position;
+    uint64_t earlier_position; /* where a repeated culprit stood before */
+    uint64_t missing;          /* the lowest such value, or MISSING_UNKNOWN */
+} permutation_fault;
+
+#define MISSING_UNKNOWN UINT64_MAX
+
+/* Says the fault, with `advice` at the end, and returns PANCAKE_BAD_INPUT. */
+pancake_status pancake_refuse_permutation(const permutation_fault *fault, const char *advice,
+                                          pancake_message *error);
 
 /* The values must be `lowest` and those that follow. On PANCAKE_BAD_INPUT, `culprit` is the index
  * of the value to blame, unless it is NULL. */

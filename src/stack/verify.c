@@ -1,6 +1,5 @@
 /* The checker. It knows nothing of gadgets and shares no logic with what makes certificates. */
 #include "base/list.h"
-#include "stack/permutation.h"
 #include "stack/replay.h"
 
 #include <pancake/stack.h>
@@ -75,7 +74,7 @@ static pancake_status judge(table *on, pancake_list flips, bool efficient, panca
 pancake_status pancake_verify(pancake_list stack, pancake_list flips, bool efficient,
                               pancake_verdict *verdict, pancake_message *error) {
     *verdict = (pancake_verdict){0};
-    TRY(pancake_check_permutation(stack, 1, NULL, error));
+    TRY(pancake_stack_check(stack, error));
     table on = {.stack = stack};
     pancake_status status = pancake_replayer_new(&on.player, stack.count, flips.count, error);
     for (int i = 0; i < 2 && status == PANCAKE_OK; i++)
