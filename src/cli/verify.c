@@ -1,9 +1,16 @@
 #include "cli/command.h"
+#include "cli/conventions.h"
 
 typedef struct {
     pancake_list stack;
     bool taken;
 } only_stack;
+
+typedef struct {
+    pancake_verdict verdict;
+    size_t flip_count;
+    size_t lower_bound; /* no sorting of the stack is shorter */
+} findings;
 
 static bool take_only_stack(void *context, pancake_list *stack) {
     only_stack *only = context;
@@ -15,7 +22,7 @@ static bool take_only_stack(void *context, pancake_list *stack) {
     return true;
 }
 
-/* Plain flips on the array, which is as fast as printing it. */
+/* Plain flips on the array, which is as fast as printing it. They leave the stack changed. */
 static exit_code trace(const arguments *args, destination *out, pancake_list stack,
                        pancake_list flips) {
     const pancake_style style = {.zero_based = args->style.zero_based};
@@ -34,37 +41,69 @@ static exit_code trace(const arguments *args, destination *out, pancake_list sta
     return report_writing(out, status, NULL, &error);
 }
 
-static void print_json(destination *out, pancake_verdict verdict, size_t flips) {
+static bool is_proved_optimal(const findings *found) {
+    return found->verdict.sorted && found->flip_count == found->lower_bound;
+}
+
+static void print_text(destination *out, const findings *found) {
+    const pancake_verdict *verdict = &found->verdict;
+    const char *optimal = "no";
+    if (verdict->sorted)
+        optimal = is_proved_optimal(found) ? "yes" : "not proved";
+    print(out, "sorted: %s\nflips: %zu\nbreakpoints: %zu\noptimal: %s\n",
+          verdict->sorted ? "yes" : "no", found->flip_count, verdict->breakpoints, optimal);
+    if (found->lower_bound > verdict->breakpoints)
+        print(out, "lower_bound: %zu\n", found->lower_bound);
+}
+
+static void print_json(destination *out, const findings *found) {
+    const pancake_verdict *verdict = &found->verdict;
     print(out, "{\"sorted\":%s,\"flips\":%zu,\"breakpoints\":%zu,\"proved_optimal\":%s",
-          verdict.sorted ? "true" : "false", flips, verdict.breakpoints,
-          verdict.optimal ? "true" : "false");
-    if (verdict.out_of_range)
-        print(out, ",\"out_of_range\":%zu", verdict.out_of_range);
-    if (verdict.wasted)
-        print(out, ",\"wasted\":%zu", verdict.wasted);
+          verdict->sorted ? "true" : "false", found->flip_count, verdict->breakpoints,
+          is_proved_optimal(found) ? "true" : "false");
+    if (verdict->out_of_range)
+        print(out, ",\"out_of_range\":%zu", verdict->out_of_range);
+    if (verdict->wasted)
+        print(out, ",\"wasted\":%zu", verdict->wasted);
+    if (found->lower_bound > verdict->breakpoints)
+        print(out, ",\"lower_bound\":%zu", found->lower_bound);
     print(out, "}\n");
+}
+
+/* A sorting in d_b flips shows that no bound is higher, which spares the search for one. */
+static exit_code find_lower_bound(pancake_list stack, findings *found) {
+    found->lower_bound = found->verdict.breakpoints;
+    if (found->verdict.optimal)
+        return EXIT_YES;
+    pancake_message error;
+    return report(pancake_lower_bound(stack, &found->lower_bound, &error), NULL, &error);
 }
 
 static exit_code verify(const arguments *args, destination *out, pancake_list stack,
                         pancake_list flips) {
-    pancake_verdict verdict;
+    findings found = {.flip_count = flips.count};
     pancake_message why;
-    pancake_status status =
-        pancake_verify(stack, flips, args->given[OPTION_EFFICIENT] != NULL, &verdict, &why);
+    bool efficient = args->given[OPTION_EFFICIENT] != NULL;
+    pancake_status status = pancake_verify(stack, flips, efficient, &found.verdict, &why);
     if (status != PANCAKE_OK && status != PANCAKE_NO)
         return report(status, NULL, &why);
+
+    /* These two need the stack as it was given, so they come before the trace. */
+    if (find_lower_bound(stack, &found) != EXIT_YES)
+        return EXIT_TROUBLE;
+    const char *convention = found.verdict.sorted ? NULL : convention_that_sorts(stack, flips);
+
     if (args->given[OPTION_TRACE] && trace(args, out, stack, flips) != EXIT_YES)
         return EXIT_TROUBLE;
     if (args->given[OPTION_JSON])
-        print_json(out, verdict, flips.count);
+        print_json(out, &found);
     else
-        print(out, "sorted: %s\nflips: %zu\nbreakpoints: %zu\noptimal: %s\n",
-              verdict.sorted ? "yes" : "no", flips.count, verdict.breakpoints,
-              verdict.optimal  ? "yes"
-              : verdict.sorted ? "not proved"
-                               : "no");
+        print_text(out, &found);
     flush(out);
-    return report(status, NULL, &why);
+    exit_code code = report(status, NULL, &why);
+    if (convention)
+        note("the flips would sort the stack %s", convention);
+    return code;
 }
 
 static exit_code run(const arguments *args, destination *out) {
@@ -87,8 +126,10 @@ const command verify_command = {
     .summary = "check that flips sort a stack",
     .description =
         "Replays any flips on any stack, and prints whether they sort it, their number,\n"
-        "and d_b. Only d_b flips prove themselves optimal. Flips that do not sort get\n"
-        "exit 1, and the first that is out of range or, with --efficient, wasted is named.",
+        "and d_b. A sorting is proved optimal if it meets the lower bound: d_b, plus one\n"
+        "for each sealed block, a stretch that no efficient flip can cut into. Where that\n"
+        "is above d_b it is printed too. Flips that do not sort get exit 1, and the first\n"
+        "that is out of range or, with --efficient, wasted is named.",
     .example = "pancake-reduce formula.cnf | pancake-reduce verify - formula.flips",
     .options = STACK_STYLE | TAKES(OPTION_EFFICIENT) | TAKES(OPTION_TRACE) | TAKES(OPTION_JSON),
     .least_operands = 1,

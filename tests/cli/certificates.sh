@@ -51,3 +51,33 @@ expect 1 'sorted: no*' '*flip 2, of length 6, is out of range for a stack of 5' 
 expect 1 'sorted: no*optimal: no' '*still has 3 breakpoints' 'echo 5 | pancake-reduce verify figure.stack'
 refuses "<stdin>:1:3: error: found 'x'" 'echo 5 x | pancake-reduce verify figure.stack'
 refuses 'more than one stack' 'cat figure.stack figure.stack | pancake-reduce verify - figure.stack'
+
+# The block 2 4 3 5 is sealed, so the two breakpoints take three flips.
+echo 1 2 4 3 5 >sealed.stack
+pancake-reduce solve sealed.stack >sealed.flips
+prints 'sorted: yes
+flips: 3
+breakpoints: 2
+optimal: yes
+lower_bound: 3' 'pancake-reduce verify sealed.stack sealed.flips'
+prints '*: 1 2 3 4 5?sorted: yes?flips: 3?breakpoints: 2?optimal: yes?lower_bound: 3' \
+    'pancake-reduce verify --trace sealed.stack sealed.flips'
+prints 'sorted: yes?flips: 4?breakpoints: 2?optimal: not proved?lower_bound: 3' \
+    'echo 1 4 2 4 | pancake-reduce verify sealed.stack'
+expect 1 '{"sorted":true,"flips":3,"breakpoints":2,"proved_optimal":true,"wasted":1,"lower_bound":3}' \
+    '*flip 1, of length 4, is wasted*' 'echo 4 2 4 | pancake-reduce verify --efficient --json sealed.stack'
+expect 1 '{"sorted":false,"flips":3,"breakpoints":2,"proved_optimal":false,"lower_bound":3}' \
+    '*do not sort*' 'echo 5 5 5 | pancake-reduce verify --json sealed.stack'
+
+# Other solvers' conventions are named, but not accepted.
+would_sort() {
+    expect 1 '*sorted: no*' "*note: the flips would sort the stack $1" \
+        "echo $2 | pancake-reduce verify ${3:-} figure.stack"
+}
+would_sort 'with 1 added to each length' '4 3 1 2'
+would_sort 'with 2 added to each length' '3 2 0 1' --trace
+would_sort 'in reverse order' '3 2 4 5'
+would_sort 'in reverse order, with 1 added to each length' '2 1 3 4'
+would_sort 'in reverse order, with 2 added to each length' '1 0 2 3'
+expect 1 'sorted: no*' '*is out of range for a stack of 5' \
+    'echo 3 2 0 1 4294967295 | pancake-reduce verify figure.stack'

@@ -1,0 +1,47 @@
+#include "cli/conventions.h"
+
+#include "base/compiler.h"
+
+#include <stdlib.h>
+
+/* Of pancakes, and of flips. Trying every convention then takes a fraction of a second. */
+enum { MODEST_COUNT = 100000 };
+
+typedef struct {
+    uint32_t shortfall; /* how much less than its length is written for each flip */
+    bool reversed;
+    const char *change;
+} convention;
+
+static const convention conventions[] = {
+    {1, false, "with 1 added to each length"},
+    {2, false, "with 2 added to each length"},
+    {0, true, "in reverse order"},
+    {1, true, "in reverse order, with 1 added to each length"},
+    {2, true, "in reverse order, with 2 added to each length"},
+};
+
+static void translate(pancake_list flips, const convention *from, pancake_list translated) {
+    for (size_t i = 0; i < flips.count; i++) {
+        uint32_t written = flips.values[from->reversed ? flips.count - 1 - i : i];
+        /* A sum that would wrap round to a small length is left as it is, out of range. */
+        translated.values[i] = written > MODEST_COUNT ? written : written + from->shortfall;
+    }
+}
+
+const char *convention_that_sorts(pancake_list stack, pancake_list flips) {
+    if (flips.count == 0 || flips.count > MODEST_COUNT || stack.count > MODEST_COUNT)
+        return NULL;
+    pancake_list translated = {malloc(flips.count * sizeof *flips.values), flips.count};
+    if (!translated.values)
+        return NULL;
+    const char *change = NULL;
+    for (size_t i = 0; i < COUNT_OF(conventions) && !change; i++) {
+        translate(flips, &conventions[i], translated);
+        pancake_verdict verdict;
+        if (pancake_verify(stack, translated, false, &verdict, NULL) == PANCAKE_OK)
+            change = conventions[i].change;
+    }
+    free(translated.values);
+    return change;
+}
