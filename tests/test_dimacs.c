@@ -106,7 +106,8 @@ TEST(a_lone_zero_among_the_declared_clauses_is_the_empty_clause) {
 TEST(a_wrong_clause_count_needs_relaxed) {
     REFUSED("p cnf 3 3\n1 -2 3 0\n-1 2 2 0\n",
             "1:1: the header declares 3 clauses but the file has 2: the file may be cut off, or "
-            "clauses may be missing their 0; --relaxed");
+            "clauses may be missing their 0; relaxed reading takes it as it is (pancake-reduce: "
+            "--relaxed)");
     REFUSED("p cnf 3 1\n1 -2 3 0\n-1 2 2 0\n",
             "3:1: the header declares 1 clause but the file has 2");
     REFUSED("p cnf 3 1\n1 0\n0\n2 0\n", "3:1: the header declares 1 clause but the file has 3");
@@ -160,9 +161,21 @@ TEST(names_other_formats) {
     REFUSED("p cnf 2 1\na 1 0\ne 2 0\n1 2 0\n", "2:1: this is QDIMACS");
     REFUSED("p inccnf\n1 0\na 1 0\n", "1:1: this is incremental CNF");
     REFUSED("p cnf 2 1\nx1 2 0\n", "2:1: this is an XOR clause");
+    REFUSED("x1 2 0\n", "1:1: this is an XOR clause, not plain CNF, if that is what its x means; "
+                        "convert it to DIMACS CNF first, or for x1 or not x2, write '1 -2 0'");
+    REFUSED("x1 -x2 x3 0\n",
+            "1:1: found 'x1', but a literal of DIMACS is a plain number; for x1 or not x2, write "
+            "'1 -2 0', or type the whole formula like (x1 | ~x2) & x3\n");
+    REFUSED("p cnf 2 1\n-x1 x2 0\n", "2:1: found '-x1', but a literal of DIMACS is a plain");
+    REFUSED(
+        "e 1 0\n",
+        "1:1: this is QDIMACS or incremental CNF, not plain CNF; convert it to DIMACS CNF first\n");
+    REFUSED("p cnf 2 1\na b 0\n", "2:1: found 'a' where an integer belongs");
     REFUSED("p cnf 2 1\nx -1 2 0\n", "2:1: this is an XOR clause");
-    REFUSED("\x1f\x8b\x08", "1:1: this is gzip-compressed; use: gzip -dc FILE | pancake-reduce");
-    REFUSED("\xfd\x37zXZ\0\0\0", "1:1: this is xz-compressed; use: xz -dc FILE | pancake-reduce");
+    REFUSED("\x1f\x8b\x08", "1:1: this is gzip-compressed; unpack it first (pancake-reduce: put "
+                            "'gzip -dc FILE |' before the command, and '-' in place of FILE)");
+    REFUSED("\xfd\x37zXZ\0\0\0",
+            "1:1: this is xz-compressed; unpack it first (pancake-reduce: put 'xz -dc FILE |'");
     REFUSED("BZh91AY", "1:1: this is bzip2-compressed");
     REFUSED("\x28\xb5\x2f\xfd", "1:1: this is zstd-compressed");
 }

@@ -2,9 +2,10 @@
 
 #include "base/heap.h"
 
+#include <assert.h>
 #include <string.h>
 
-enum { CONTROL_Z = 0x1a, LOOK_AHEAD = 8 };
+enum { LOOK_AHEAD = 8 };
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
@@ -22,14 +23,42 @@ pancake_status pancake_scanner_new(pancake_input input, const char *punctuation,
     return PANCAKE_OK;
 }
 
+void pancake_scanner_remember(scanner *in, growing_text *memory) {
+    assert(in->end == in->buffer && memory->size == 0);
+    in->memory = memory;
+}
+
+void pancake_scanner_rewind(scanner *in) {
+    assert(in->memory && !in->rewound);
+    in->rewound = true;
+    in->drained = false;
+    in->at = in->end = in->buffer;
+    in->line = 0;
+    start_line(in);
+}
+
+/* The next bytes: those in memory after rewinding, and otherwise the source's. */
+static pancake_status fetch(scanner *in, unsigned char *into, size_t capacity, size_t *size) {
+    if (in->rewound && in->reread < in->memory->size) {
+        size_t left = in->memory->size - in->reread;
+        *size = left < capacity ? left : capacity;
+        memcpy(into, in->memory->bytes + in->reread, *size);
+        in->reread += *size;
+        return PANCAKE_OK;
+    }
+    TRY(pancake_source_read(&in->source, into, capacity, size, in->error));
+    if (in->memory && !in->rewound)
+        return pancake_append_bytes(in->memory, into, *size, in->error);
+    return PANCAKE_OK;
+}
+
 static pancake_status refill(scanner *in) {
     size_t kept = (size_t)(in->end - in->at), added;
     in->column_bias += (uint64_t)(in->at - in->buffer);
     memmove(in->buffer, in->at, kept);
     in->at = in->buffer;
     in->end = in->buffer + kept;
-    TRY(pancake_source_read(&in->source, in->buffer + kept, sizeof in->buffer - kept, &added,
-                            in->error));
+    TRY(fetch(in, in->buffer + kept, sizeof in->buffer - kept, &added));
     in->end += added;
     in->drained = added == 0;
     return PANCAKE_OK;
@@ -207,13 +236,6 @@ const char *pancake_token_text(token *found) {
 }
 
 bool pancake_token_is(const token *found, const char *word) {
-    if (found->kind != TOKEN_WORD && found->kind != TOKEN_PUNCTUATION)
-        return false;
-    const char *text = found->text;
-    /* tolower would follow the locale of whoever links the library. */
-    while (*word && (*text == *word || (*text >= 'A' && *text <= 'Z' && *text + 32 == *word))) {
-        text++;
-        word++;
-    }
-    return !*word && !*text;
+    bool has_text = found->kind == TOKEN_WORD || found->kind == TOKEN_PUNCTUATION;
+    return has_text && pancake_same_word(found->text, word);
 }

@@ -4,7 +4,6 @@
 #define BASE_SCANNER_H
 
 #include "base/source.h"
-#include "base/text.h"
 
 typedef enum { TOKEN_END, TOKEN_NEWLINE, TOKEN_NUMBER, TOKEN_WORD, TOKEN_PUNCTUATION } token_kind;
 
@@ -25,12 +24,20 @@ typedef struct {
     bool drained;
     pancake_message *error;
     source source;
+    growing_text *memory; /* see pancake_scanner_remember */
+    bool rewound;
+    size_t reread; /* how much of the memory has been read again */
     unsigned char buffer[1 << 16];
 } scanner;
 
 /* Each character of `punctuation` is a token by itself. Free with pancake_release. */
 pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
                                    pancake_message *error);
+
+/* For a second try at a text, which may come from a pipe. Called on a new scanner, the first keeps
+ * all that is read in the caller's `memory`. The second goes back to the start, once. */
+void pancake_scanner_remember(scanner *in, growing_text *memory);
+void pancake_scanner_rewind(scanner *in);
 
 /* Skips to the end of the line, whatever the bytes. The line end is the next token. */
 pancake_status pancake_skip_line(scanner *in);

@@ -1,29 +1,40 @@
 #include "base/source.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <string.h>
 
-static size_t read_bytes(source *from, unsigned char *buffer, size_t wanted) {
-    size_t got = 0;
-    while (got < wanted && from->first_used < from->first_count)
-        buffer[got++] = from->first[from->first_used++];
-    pancake_input *input = &from->input;
+static size_t smaller(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static size_t read_input(pancake_input *input, unsigned char *buffer, size_t wanted) {
+    /* A terminal would wait for a second Ctrl-D. */
     if (input->file)
-        return got + (feof(input->file) ? 0 : fread(buffer + got, 1, wanted - got, input->file));
-    size_t more = wanted - got < input->size ? wanted - got : input->size;
-    if (more) {
-        memcpy(buffer + got, input->text, more);
-        input->text += more;
-        input->size -= more;
+        return feof(input->file) ? 0 : fread(buffer, 1, wanted, input->file);
+    size_t size = smaller(wanted, input->size);
+    if (size > 0) {
+        memcpy(buffer, input->text, size);
+        input->text += size;
+        input->size -= size;
     }
-    return got + more;
+    return size;
+}
+
+/* Gives fewer than wanted only at the end. */
+static size_t read_bytes(source *from, unsigned char *buffer, size_t wanted) {
+    size_t early = smaller(wanted, from->first_count - from->first_used);
+    memcpy(buffer, from->first + from->first_used, early);
+    from->first_used += early;
+    return early + read_input(&from->input, buffer + early, wanted - early);
 }
 
 static bool begins_with(const source *from, const char *magic, size_t size) {
     return from->first_count >= size && memcmp(from->first, magic, size) == 0;
 }
 
-static pancake_status refuse_compressed(const source *from, pancake_message *error) {
+/* The tool that made a compressed input, or NULL. */
+static const char *compressor_of(const source *from) {
     static const struct {
         const char *magic, *tool;
     } formats[] = {{"\x1f\x8b", "gzip"},
@@ -32,57 +43,87 @@ static pancake_status refuse_compressed(const source *from, pancake_message *err
                    {"\x28\xb5\x2f\xfd", "zstd"}};
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         if (begins_with(from, formats[i].magic, strlen(formats[i].magic)))
-            return REFUSE(error, ((place){1, 1}),
-                          "this is %s-compressed; use: %s -dc FILE | pancake-reduce",
-                          formats[i].tool, formats[i].tool);
-    return PANCAKE_OK;
+            return formats[i].tool;
+    return NULL;
+}
+
+/* ASCII in UTF-16 has a 0 in every other byte. Three such characters are taken for a sign of it. */
+static bool starts_like_utf16(const source *from) {
+    enum { BYTES_TO_SEE = 6 };
+    if (from->first_count < BYTES_TO_SEE)
+        return false;
+    for (size_t i = 1; i < BYTES_TO_SEE; i++)
+        if ((from->first[i] == 0) == (from->first[i - 1] == 0))
+            return false;
+    return true;
 }
 
 static pancake_status detect_encoding(source *from, pancake_message *error) {
-    from->first_count = read_bytes(from, from->first, sizeof from->first);
-    from->encoding = BYTES;
-    const unsigned char *first = from->first;
     const place start = {1, 1};
+    from->first_count = read_input(&from->input, from->first, sizeof from->first);
+    from->encoding = BYTES;
     if (begins_with(from, "\xff\xfe\0\0", 4) || begins_with(from, "\0\0\xfe\xff", 4))
         return REFUSE(error, start, "this is UTF-32; save it as UTF-8");
     if (begins_with(from, "\xff\xfe", 2) || begins_with(from, "\xfe\xff", 2)) {
-        from->encoding = first[0] == 0xff ? UTF16_LITTLE : UTF16_BIG;
+        from->encoding = from->first[0] == 0xff ? UTF16_LITTLE_ENDIAN : UTF16_BIG_ENDIAN;
         from->first_used = 2;
-    } else if (from->first_count >= 6 && !first[0] != !first[1] && !first[0] == !first[2] &&
-               !first[0] == !first[4] && !first[1] == !first[3] && !first[1] == !first[5]) {
-        return REFUSE(error, start, "this looks like UTF-16 without a mark; save it as UTF-8");
+        return PANCAKE_OK;
     }
-    return refuse_compressed(from, error);
+    if (starts_like_utf16(from))
+        return REFUSE(error, start, "this looks like UTF-16 without a mark; save it as UTF-8");
+    const char *tool = compressor_of(from);
+    if (tool)
+        return REFUSE(error, start,
+                      "this is %s-compressed; unpack it first (pancake-reduce: put '%s -dc FILE |' "
+                      "before the command, and '-' in place of FILE)",
+                      tool, tool);
+    return PANCAKE_OK;
 }
 
-/* Surrogates pass through one by one: what they spell can only be a comment or an error. */
-static size_t encode_unit(unsigned unit, unsigned char *out) {
-    if (unit < 0x80) {
-        out[0] = (unsigned char)unit;
-        return 1;
-    }
-    size_t size = unit < 0x800 ? 2 : 3;
-    for (size_t i = size - 1; i > 0; i--, unit >>= 6)
-        out[i] = (unsigned char)(0x80 | (unit & 0x3f));
-    out[0] = (unsigned char)((size == 2 ? 0xc0 : 0xe0) | unit);
+/* UTF-16 has units of two bytes. A character above U+FFFF takes two of them, a high surrogate and
+ * then a low one, with ten bits each. */
+enum { FIRST_HIGH = 0xd800, FIRST_LOW = 0xdc00, FIRST_PAIRED = 0x10000 };
+
+/* Writes what a unit completes as UTF-8, and returns its size. A surrogate without its other half
+ * passes through alone, as three bytes that no reader takes for a character. */
+static size_t convert_unit(source *from, uint32_t unit, unsigned char *out) {
+    uint32_t high = from->high_surrogate;
+    bool is_low = is_surrogate(unit) && unit >= FIRST_LOW;
+    from->high_surrogate = is_surrogate(unit) && !is_low ? unit : 0;
+    if (high && is_low)
+        return pancake_encode_utf8(FIRST_PAIRED + ((high - FIRST_HIGH) << 10) + (unit - FIRST_LOW),
+                                   out);
+    size_t size = high ? pancake_encode_utf8(high, out) : 0;
+    if (!from->high_surrogate)
+        size += pancake_encode_utf8(unit, out + size);
     return size;
 }
 
 static pancake_status read_utf16(source *from, unsigned char *buffer, size_t capacity, size_t *size,
                                  pancake_message *error) {
-    unsigned char units[4096];
-    size_t wanted = capacity / 3 * 2 < sizeof units ? capacity / 3 * 2 : sizeof units;
-    size_t got = read_bytes(from, units, wanted);
+    unsigned char bytes[4096];
+    /* A unit becomes three bytes at most, and one unit may be waiting from the last call. */
+    size_t units = smaller(capacity / 3 - 1, sizeof bytes / 2);
+    size_t got = read_bytes(from, bytes, 2 * units);
     if (got % 2)
         return REFUSE(error, NOWHERE, "this UTF-16 text ends in half a character; is it cut off?");
-    size_t high = from->encoding == UTF16_LITTLE;
-    for (size_t i = 0; i < got; i += 2)
-        *size += encode_unit((unsigned)units[i + high] << 8 | units[i + !high], buffer + *size);
+    bool is_big_endian = from->encoding == UTF16_BIG_ENDIAN;
+    for (size_t i = 0; i < got; i += 2) {
+        uint32_t upper = is_big_endian ? bytes[i] : bytes[i + 1];
+        uint32_t lower = is_big_endian ? bytes[i + 1] : bytes[i];
+        *size += convert_unit(from, upper << 8 | lower, buffer + *size);
+    }
+    bool has_ended = got < 2 * units;
+    if (has_ended && from->high_surrogate) {
+        *size += pancake_encode_utf8(from->high_surrogate, buffer + *size);
+        from->high_surrogate = 0;
+    }
     return PANCAKE_OK;
 }
 
 pancake_status pancake_source_read(source *from, unsigned char *buffer, size_t capacity,
                                    size_t *size, pancake_message *error) {
+    assert(capacity >= 16);
     *size = 0;
     if (from->encoding == UNSEEN)
         TRY(detect_encoding(from, error));

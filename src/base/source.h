@@ -2,18 +2,19 @@
 #ifndef BASE_SOURCE_H
 #define BASE_SOURCE_H
 
-#include "base/message.h"
+#include "base/text.h"
 
-typedef enum { UNSEEN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
+typedef enum { UNSEEN, BYTES, UTF16_LITTLE_ENDIAN, UTF16_BIG_ENDIAN } encoding;
 
 typedef struct {
     pancake_input input;
     encoding encoding;
     unsigned char first[8]; /* read early to tell the encoding, then handed out like the rest */
     size_t first_count, first_used;
+    uint32_t high_surrogate; /* of UTF-16, while its other half is still to come */
 } source;
 
-/* Fills `buffer`, of at least 8 bytes, as far as it can. A size of 0 marks the end. */
+/* Puts some bytes into `buffer`, which has room for at least 16. A size of 0 marks the end. */
 pancake_status pancake_source_read(source *from, unsigned char *buffer, size_t capacity,
                                    size_t *size, pancake_message *error);
 

@@ -21,6 +21,14 @@ pancake_status pancake_append_character(growing_text *text, uint32_t code, panca
     return pancake_append_bytes(text, bytes, size, error);
 }
 
+bool pancake_same_word(const char *text, const char *word) {
+    while (*word && ascii_lower(*text) == *word) {
+        text++;
+        word++;
+    }
+    return !*word && !*text;
+}
+
 /* The forms of UTF-8, by size. The first byte has a marker and then the code's highest bits. Each
  * other byte is 10xxxxxx, with six more. */
 static const struct {

@@ -16,7 +16,11 @@ pancake_status pancake_append_bytes(growing_text *text, const void *bytes, size_
 /* Appends a Unicode code point as UTF-8. A code of 0 closes a string. */
 pancake_status pancake_append_character(growing_text *text, uint32_t code, pancake_message *error);
 
+/* Whether the text is this word, which is given in lower case, in either case. */
+bool pancake_same_word(const char *text, const char *word);
+
 enum {
+    CONTROL_Z = 0x1a,      /* with which DOS ended a text file */
     LONGEST_CHARACTER = 4, /* in bytes */
     /* Two codes that lie past the end of Unicode. */
     NOT_UTF8 = 0x110000,

@@ -1,9 +1,6 @@
 /* The DIMACS reader. It takes what real files hold, warns where a file is sloppy but its meaning is
  * plain, and refuses where a guess could change satisfiability. docs/formats.md has the rules. */
-#include "cnf/formula.h"
-
-#include "base/heap.h"
-#include "base/scanner.h"
+#include "cnf/readers.h"
 
 #include <string.h>
 
@@ -13,6 +10,7 @@ typedef struct {
     pancake_message *error;
     pancake_formula *formula;
 
+    bool names_format; /* the text has been seen to be DIMACS, or a relative of it */
     bool has_header;
     place header;
     uint64_t declared_variables, declared_clauses;
@@ -54,9 +52,7 @@ static pancake_status close_clause(reader *r) {
     if (extra)
         r->first_extra = r->clause;
     if (r->width != 3 && r->options.strictness == PANCAKE_READ_STRICT && (r->width || !extra))
-        return REFUSE(r->error, r->clause,
-                      "this clause has %zu literal%s; --strict wants exactly 3", r->width,
-                      plural(r->width));
+        return refuse_width(r->width, r->clause, r->error);
     TRY(append_literal(formula, 0, r->error));
     count_clause(formula, r->width);
     /* Often enough to bound memory, and once more at the end. */
@@ -104,6 +100,7 @@ static bool starts_comment(const token *word) {
 }
 
 static pancake_status refuse_format(reader *r, place where, const char *format) {
+    r->names_format = true;
     return REFUSE(r->error, where, "this is %s, not plain CNF; convert it to DIMACS CNF first",
                   format);
 }
@@ -133,6 +130,7 @@ static pancake_status parse_header(reader *r, place where, uint64_t *variables, 
         return REFUSE(r->error, next.place,
                       "found '%s' after 'p'; the only header read is: p cnf VARIABLES CLAUSES",
                       pancake_token_text(&next));
+    r->names_format = true;
     TRY(read_count(r, "variable", variables));
     TRY(read_count(r, "clause", clauses));
     TRY(scan(r->in, &next));
@@ -192,32 +190,60 @@ static pancake_status read_trailer(reader *r) {
     }
 }
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
+static pancake_status refuse_word(reader *r, const token *word) {
+    return REFUSE(r->error, word->place,
+                  "found '%s' where an integer belongs (a comment starts with 'c')", word->text);
+}
+
+/* As in x1 or -x2. */
+static bool is_x_literal(const token *word) {
+    if (word->kind != TOKEN_WORD)
+        return false;
+    const char *name = word->text[0] == '-' ? word->text + 1 : word->text;
+    return name[0] == 'x' && is_ascii_digit(name[1]);
+}
+
+#define WITHOUT_X "for x1 or not x2, write '1 -2 0', or type the whole formula like (x1 | ~x2) & x3"
+
+/* DIMACS has relatives, whose lines start with a letter and go on with numbers. */
+static pancake_status refuse_line(reader *r, const token *first) {
+    token second;
+    TRY(scan(r->in, &second));
+    if (is_x_literal(first) && is_x_literal(&second)) {
+        r->names_format = true;
+        return REFUSE(r->error, first->place,
+                      "found '%s', but a literal of DIMACS is a plain number; " WITHOUT_X,
+                      first->text);
+    }
+    if (second.kind != TOKEN_NUMBER)
+        return refuse_word(r, first);
+    if (pancake_token_is(first, "a") || pancake_token_is(first, "e"))
+        return refuse_format(r, first->place,
+                             r->has_header ? "QDIMACS (a quantified formula)"
+                                           : "QDIMACS or incremental CNF");
+    if (pancake_token_is(first, "h"))
+        return refuse_format(r, first->place, "WCNF (weighted MaxSAT)");
+    const char *text = first->text;
+    if (text[0] == 'x' && (!text[1] || text[1] == '-' || is_ascii_digit(text[1]))) {
+        r->names_format = true;
+        return REFUSE(r->error, first->place,
+                      "this is an XOR clause, not plain CNF, if that is what its x means; convert "
+                      "it to DIMACS CNF first, or " WITHOUT_X);
+    }
+    return refuse_word(r, first);
 }
 
 static pancake_status read_word(reader *r, token *word) {
     bool starts_line = word->place.line != r->last_number_line;
-    const char *text = word->text;
     if (starts_line && pancake_token_is(word, "c"))
         return pancake_read_comment(r->in, &r->formula->names);
     /* Amid literals, "c3" is more likely a slip than a comment. */
-    if (starts_comment(word) && (starts_line || r->width == 0 || !is_digit(text[1])))
+    bool may_be_slip = !starts_line && r->width > 0 && is_ascii_digit(word->text[1]);
+    if (starts_comment(word) && !may_be_slip)
         return pancake_skip_line(r->in);
-    if (starts_line) {
-        if (pancake_token_is(word, "p"))
-            return read_header(r, word->place);
-        if (pancake_token_is(word, "a") || pancake_token_is(word, "e"))
-            return refuse_format(r, word->place,
-                                 r->has_header ? "QDIMACS (a quantified formula)"
-                                               : "QDIMACS or incremental CNF");
-        if (pancake_token_is(word, "h"))
-            return refuse_format(r, word->place, "WCNF (weighted MaxSAT)");
-        if (text[0] == 'x' && (!text[1] || text[1] == '-' || is_digit(text[1])))
-            return refuse_format(r, word->place, "an XOR clause");
-    }
-    return REFUSE(r->error, word->place,
-                  "found '%s' where an integer belongs; a comment starts with 'c'", text);
+    if (!starts_line)
+        return refuse_word(r, word);
+    return pancake_token_is(word, "p") ? read_header(r, word->place) : refuse_line(r, word);
 }
 
 static pancake_status check_clause_count(reader *r) {
@@ -243,7 +269,9 @@ static pancake_status check_clause_count(reader *r) {
                 plural(declared), found);
     if (r->options.strictness == PANCAKE_READ_RELAXED)
         return warn(r, &counts);
-    return REFUSE(r->error, where, "%s: %s; --relaxed reads it as it is", counts.text,
+    return REFUSE(r->error, where,
+                  "%s: %s; relaxed reading takes it as it is (pancake-reduce: --relaxed)",
+                  counts.text,
                   found < declared ? "the file may be cut off, or clauses may be missing their 0"
                                    : "the header may be out of date, or a 0 may be stray");
 }
@@ -252,8 +280,7 @@ static pancake_status finish(reader *r, place end) {
     if (!r->has_header && !r->first.line)
         return REFUSE(r->error, end, "no formula: the input is empty or holds only comments");
     if (!r->has_header && r->formula->clauses == 0)
-        return REFUSE(r->error, r->first,
-                      "neither a 'p cnf' header nor any 0 to end a clause; is this DIMACS CNF?");
+        return REFUSE(r->error, r->first, "neither a 'p cnf' header nor any 0 to end a clause");
     if (!r->has_header)
         WARN(r, r->first, "no header; add 'p cnf VARIABLES CLAUSES' above the first clause");
     bool unclosed = r->width > 0;
@@ -284,17 +311,10 @@ static pancake_status read_formula(reader *r) {
     }
 }
 
-pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,
-                                    pancake_formula **formula, pancake_message *error) {
-    reader r = {.options = options ? *options : (pancake_read_options){0}, .error = error};
-    pancake_status status = pancake_formula_new(0, &r.formula, error);
-    if (status == PANCAKE_OK)
-        status = pancake_scanner_new(input, "", &r.in, error);
-    if (status == PANCAKE_OK)
-        status = read_formula(&r);
-    pancake_release(r.in);
-    if (status != PANCAKE_OK)
-        pancake_formula_free(r.formula);
-    *formula = status == PANCAKE_OK ? r.formula : NULL;
+pancake_status pancake_read_dimacs(scanner *in, const pancake_read_options *options,
+                                   pancake_formula *formula, bool *recognised) {
+    reader r = {.in = in, .options = *options, .error = in->error, .formula = formula};
+    pancake_status status = read_formula(&r);
+    *recognised = r.names_format || formula->clauses > 0;
     return status;
 }

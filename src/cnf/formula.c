@@ -48,10 +48,14 @@ const char *pancake_formula_name(const pancake_formula *formula, uint32_t variab
     return pancake_find_name(&formula->names, variable);
 }
 
-void pancake_formula_free(pancake_formula *formula) {
-    if (!formula)
-        return;
+void pancake_formula_clear(pancake_formula *formula) {
     pancake_free_names(&formula->names);
     pancake_release(formula->literals);
+    *formula = (pancake_formula){0};
+}
+
+void pancake_formula_free(pancake_formula *formula) {
+    if (formula)
+        pancake_formula_clear(formula);
     pancake_release(formula);
 }

@@ -16,6 +16,9 @@ struct pancake_formula {
     name_table names;
 };
 
+/* Leaves a formula without variables or clauses. */
+void pancake_formula_clear(pancake_formula *formula);
+
 static inline uint32_t variable_of(int32_t literal) {
     return literal < 0 ? 0 - (uint32_t)literal : (uint32_t)literal;
 }

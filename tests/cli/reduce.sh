@@ -35,6 +35,13 @@ prints '{"input_variables":3,"input_clauses":1,"variables":3,"clauses":1,"pancak
     'pancake-reduce info --json one.cnf'
 prints '*pancakes: 4030000000*' 'echo p cnf 130000000 0 | pancake-reduce info'
 
+echo '(ada | ~bo | cy)' >typed.txt
+prints "$(pancake-reduce one.cnf)" 'pancake-reduce typed.txt'
+prints 's SATISFIABLE?v -1 2 0' 'echo "~c & d" >cd.txt; pancake-reduce certify cd.txt | pancake-reduce decode cd.txt'
+refuses '<stdin>:1:7: error: not CNF' 'echo "c | d & e" | pancake-reduce info'
+# More than a buffer of a pipe goes by before the text turns out to be DIMACS.
+prints 'p cnf 1 1?-1 0' '{ yes "c &" | head -n 50000; echo p cnf 1 1; echo -1 0; } | pancake-reduce --emit dimacs'
+
 printf 'c varname 2 Bo\n1 -2\n3 4 0 2 0\n%%\n0\n' >sloppy.cnf
 prints 'c varname 2 Bo?p cnf 4 2?1 -2 3 4 0?2 0' 'pancake-reduce -q --emit dimacs sloppy.cnf'
 prints 'c varname 2 Bo?p cnf 5 3?1 -2 5 0?-5 3 4 0?2 2 2 0' 'pancake-reduce -q --emit 3cnf <sloppy.cnf'

@@ -1,0 +1,58 @@
+/* Reading a formula in either notation.
+ *
+ * The first word cannot tell them apart: "c | d" is a typed formula, but above "1 0" it is a DIMACS
+ * comment. So the text is tried as typed, and failing that it is read again as DIMACS. No text is
+ * both, since DIMACS needs a line that starts with a number or "p cnf", and no typed line does.
+ * A DIMACS file fails the first try within a few words. */
+#include "cnf/readers.h"
+
+#include "base/heap.h"
+
+/* Where neither notation was recognised, the reader that came further along the line knows more. */
+static bool knows_better(const objection *typed, const pancake_message *dimacs) {
+    return typed->recognised ||
+           (typed->message.line == dimacs->line && typed->message.column > dimacs->column);
+}
+
+static pancake_status refuse_both(const objection *typed, pancake_message *error) {
+    const pancake_message chosen = knows_better(typed, error) ? typed->message : *error;
+    return REFUSE(error, ((place){chosen.line, chosen.column}),
+                  "%s; a formula is DIMACS, or typed like " TYPED_EXAMPLE, chosen.text);
+}
+
+static pancake_status read_either(scanner *in, const pancake_read_options *options,
+                                  growing_text *seen, pancake_formula *formula) {
+    objection typed = {0};
+    pancake_scanner_remember(in, seen);
+    pancake_status status = pancake_read_typed(in, options, formula, &typed);
+    if (status != PANCAKE_NO)
+        return status;
+
+    bool recognised;
+    pancake_formula_clear(formula);
+    pancake_scanner_rewind(in);
+    status = pancake_read_dimacs(in, options, formula, &recognised);
+    if (status == PANCAKE_BAD_INPUT && !recognised)
+        return refuse_both(&typed, in->error);
+    return status;
+}
+
+pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,
+                                    pancake_formula **formula, pancake_message *error) {
+    const pancake_read_options defaults = {0};
+    pancake_message unwanted;
+    scanner *in = NULL;
+    growing_text seen = {0};
+    pancake_status status = pancake_formula_new(0, formula, error);
+    if (status == PANCAKE_OK)
+        status = pancake_scanner_new(input, "", &in, error ? error : &unwanted);
+    if (status == PANCAKE_OK)
+        status = read_either(in, options ? options : &defaults, &seen, *formula);
+    pancake_release(seen.bytes);
+    pancake_release(in);
+    if (status != PANCAKE_OK) {
+        pancake_formula_free(*formula);
+        *formula = NULL;
+    }
+    return status;
+}

@@ -1,0 +1,32 @@
+/* The two notations of a formula. Each reader fills a formula that starts empty. */
+#ifndef CNF_READERS_H
+#define CNF_READERS_H
+
+#include "cnf/formula.h"
+
+#define TYPED_EXAMPLE "(a | ~b) & c"
+
+/* Why a text is not in a reader's notation. */
+typedef struct {
+    pancake_message message;
+    bool recognised; /* all the same, the text showed signs of that notation */
+} objection;
+
+/* PANCAKE_NO, with the objection, means that the text is no typed formula. Any other failure is
+ * final, and has the scanner's error. */
+pancake_status pancake_read_typed(scanner *in, const pancake_read_options *options,
+                                  pancake_formula *formula, objection *objected);
+
+/* A failure has the scanner's error. `recognised` tells whether the text had a header or a whole
+ * clause, or was in a format that the error names. */
+pancake_status pancake_read_dimacs(scanner *in, const pancake_read_options *options,
+                                   pancake_formula *formula, bool *recognised);
+
+static inline pancake_status refuse_width(size_t width, place clause, pancake_message *error) {
+    return REFUSE(error, clause,
+                  "this clause has %zu literal%s; strict reading wants exactly 3 "
+                  "(pancake-reduce: --strict)",
+                  width, plural(width));
+}
+
+#endif
