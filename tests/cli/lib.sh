@@ -17,11 +17,33 @@ caller=$PWD
 cd "$scratch/work" || exit
 cp "$root/examples/satisfiable.cnf" sat.cnf
 cp "$root/examples/unsatisfiable.cnf" unsat.cnf
-passed=0
-failed=0
+
+# Sanitizers exit 1 by default, which a test could take for the answer "no".
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+
+# Verdicts go to a file, so that one reached in a subshell counts too. What the script itself says
+# on standard error is held back until the end, to see whether it has misspelt a command.
+: >"$scratch/verdicts"
+: >"$scratch/statuses"
+exec 9>&2 2>"$scratch/complaints"
+
+pass() { echo passed >>"$scratch/verdicts"; }
+fail() {
+    echo failed >>"$scratch/verdicts"
+    printf 'FAILED: %s\n' "$1"
+}
+
+# For a script to redefine, if it starts something that outlives it.
+clean_up() { :; }
 
 finish() {
     aborted=$?
+    clean_up
+    check_preparation
+    cat "$scratch/complaints" >&9
+    ! grep -q 'not found' "$scratch/complaints" || fail 'the script ran a command that is not there'
+    passed=$(grep -c passed "$scratch/verdicts")
+    failed=$(grep -c failed "$scratch/verdicts")
     cd / && rm -rf "$scratch"
     echo "$(basename "$0" .sh): $passed passed, $failed failed"
     exit $((aborted != 0 || failed > 0 || passed == 0))
@@ -43,13 +65,15 @@ matches() {
 
 # A pipeline's status is that of its last command, so each run of the program notes its own. Write
 # `command pancake-reduce` where a test needs the program's own process.
-noting_status() {
-    command pancake-reduce "$@"
-    set -- $?
+note_status() {
     echo "$1" >>"$scratch/statuses"
     return "$1"
 }
-alias pancake-reduce=noting_status
+run_and_note_status() {
+    command pancake-reduce "$@"
+    note_status $?
+}
+alias pancake-reduce=run_and_note_status
 
 # exits CODE ARGUMENT...: a run that is meant to end otherwise than the test around it.
 exits() {
@@ -60,28 +84,35 @@ exits() {
     [ "$found" -eq "$wanted" ] || echo "$found, not $wanted" >>"$scratch/statuses"
 }
 
-# Each run exited with 0, with CODE, or on a closed pipe.
+# runs_went_well CODE: each run exited with 0, with CODE, or on a closed pipe.
 runs_went_well() {
     while read -r noted; do
         [ "$noted" = 0 ] || [ "$noted" = 141 ] || matches "$noted" "$1" || return
     done <"$scratch/statuses"
 }
 
+# Runs outside any test prepare its files, and must succeed too.
+check_preparation() {
+    runs_went_well 0 || fail "runs outside a test exited with: $(xargs <"$scratch/statuses")"
+    : >"$scratch/statuses"
+}
+
 # expect CODE STDOUT STDERR COMMAND: the first three are shell patterns, and COMMAND is shell text.
 expect() {
-    : >"$scratch/statuses"
-    (eval "$4") >"$scratch/out" 2>"$scratch/err" </dev/null
+    check_preparation
+    (eval "$4") >"$scratch/out" 2>"$scratch/err" </dev/null 9>&-
     code=$?
     if matches "$code" "$1" && runs_went_well "$1" && matches "$(cat "$scratch/out")" "$2" &&
         matches "$(cat "$scratch/err")" "$3"; then
-        passed=$((passed + 1))
+        pass
     else
-        failed=$((failed + 1))
-        printf 'FAILED: %s\n  expected: exit %s, stdout %s, stderr %s\n' "$4" "$1" "'$2'" "'$3'"
+        fail "$4"
+        printf '  expected: exit %s, stdout %s, stderr %s\n' "$1" "'$2'" "'$3'"
         printf '  got: exit %s; runs of the program: %s\n' "$code" "$(xargs <"$scratch/statuses")"
         cut -c1-200 "$scratch/out" | sed -n '1,12s/^/  stdout: /p'
         cut -c1-200 "$scratch/err" | sed -n '1,12s/^/  stderr: /p'
     fi
+    : >"$scratch/statuses"
 }
 
 prints() { expect 0 "$1" '' "$2"; }
