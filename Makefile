@@ -18,13 +18,17 @@ VERSION := $(shell sed -n 's/.*define PANCAKE_VERSION "\(.*\)"/\1/p' include/pan
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude -Isrc -D_FILE_OFFSET_BITS=64 $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
-EXE := $(if $(findstring mingw,$(shell $(CC) -dumpmachine 2>/dev/null)),.exe)
+
+TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
+WINDOWS = $(findstring mingw,$(TARGET))$(findstring windows,$(TARGET))
+EXE = $(if $(WINDOWS),.exe)
+OTHER_PLATFORM = src/cli/platform_$(if $(WINDOWS),posix,windows)%
 
 PROGRAM = $(BUILD)/pancake-reduce$(EXE)
 LIBRARY = $(BUILD)/libpancake.a
 
 built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
-PROGRAM_OBJECTS = $(call built,$(wildcard src/cli/*.c),.o)
+PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c)),.o)
 LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c)),.o) $(BUILD)/embedded.o
 
 .PHONY: all demo deps has-cmocka test test-library test-program check-cnf bench hardness fuzz \

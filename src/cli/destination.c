@@ -1,113 +1,191 @@
 #include "cli/destination.h"
 
+#include "cli/draft.h"
+#include "cli/platform_files.h"
+
 #include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
-bool open_destination(destination *out, const char *path) {
-    *out = (destination){.name = path};
-    target_kind kind =
-        !path || strcmp(path, "-") == 0 ? TARGET_STDOUT : find_target(path, out->file);
-    if (kind == TARGET_STDOUT) {
-        out->stream = stdout;
-        out->name = "standard output";
-    } else if (kind == TARGET_STREAM) {
-        out->stream = fopen(path, "ab");
-    } else if (kind == TARGET_FILE) {
-        out->stream = open_draft(out->file);
-        out->is_draft = true;
+/* Opening */
+
+static bool open_target(destination *out, const char *path) {
+    target found;
+    if (!find_target(path, &found))
+        return false;
+    switch (found.kind) {
+    case TARGET_FILE:
+        out->kind = DRAFTED;
+        out->descriptor = open_draft(found.file);
+        break;
+    case TARGET_DEVICE:
+        out->kind = IN_PLACE;
+        out->descriptor = open_device(path);
+        break;
+    case TARGET_DESCRIPTOR:
+        /* Opening it anew would give it a position of its own, and could make an input writable. */
+        out->kind = INHERITED;
+        out->descriptor = is_open_for_writing(found.descriptor) ? found.descriptor : NO_DESCRIPTOR;
+        errno = EBADF;
+        break;
     }
-    return out->stream || complain("cannot write %s: %s", path, strerror(errno));
+    return out->descriptor != NO_DESCRIPTOR;
+}
+
+bool open_destination(destination *out, const char *path) {
+    *out = (destination){.name = "standard output", .descriptor = STANDARD_OUTPUT};
+    if (path && strcmp(path, "-") != 0) {
+        out->name = path;
+        if (!open_target(out, path))
+            return complain("cannot write %s: %s", path, strerror(errno));
+    }
+    out->is_terminal = is_terminal(out->descriptor);
+    return true;
 }
 
 bool create_destination(destination *out, const char *path) {
-    *out = (destination){.stream = create_file(path), .name = path};
-    return out->stream || complain("cannot create %s: %s", path, strerror(errno));
-}
-
-static void check(destination *out, bool succeeded) {
-    if (!succeeded && !out->failure)
-        out->failure = errno ? errno : EIO;
-}
-
-/* A verdict of "no", or a long run with one "unknown", is no success but must not
- * be lost either. */
-static void spill_draft(destination *out) {
-    note("%s is left as it was, since the run did not succeed; the result goes to standard output",
-         out->name);
-    out->name = "standard output";
-    FILE *draft = reopen_draft();
-    char bytes[BUFSIZ];
-    for (size_t size; draft && (size = fread(bytes, 1, sizeof bytes, draft));)
-        check(out, fwrite(bytes, 1, size, stdout) == size);
-    check(out, draft && !ferror(draft) && fflush(stdout) == 0);
-    if (draft)
-        fclose(draft);
-}
-
-exit_code close_destination(destination *out, exit_code code) {
-    if (out->is_bulk)
-        clear_progress();
-    check(out, (out->stream == stdout ? fflush(stdout) : fclose(out->stream)) == 0);
-    bool has_result = code == EXIT_YES || (code != EXIT_TROUBLE && out->written > 0);
-    if (out->is_draft && has_result && !out->failure) {
-        if (code != EXIT_YES && path_exists(out->file))
-            spill_draft(out);
-        else
-            check(out, publish_draft(out->file));
-    }
-    if (out->is_draft)
-        discard_draft();
-    if (!out->failure)
-        return code;
-    complain("cannot write %s: %s", out->name, strerror(out->failure));
-    return EXIT_TROUBLE;
+    *out = (destination){.name = path, .descriptor = create_file(path), .kind = IN_PLACE};
+    if (out->descriptor == NO_DESCRIPTOR)
+        return complain("cannot create %s: %s", path, strerror(errno));
+    return true;
 }
 
 void expect_bulk(destination *out) {
     out->is_bulk = true;
-    setvbuf(out->stream, NULL, _IONBF, 0);
-    widen_pipe(out->stream);
+    widen_pipe(out->descriptor);
 }
 
 bool wants_colour(const destination *out) {
-    const char *refusal = getenv("NO_COLOR"), *kind = getenv("TERM");
-    return is_terminal(out->stream) && !(refusal && *refusal) && !(kind && !strcmp(kind, "dumb"));
+    const char *no_color = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    if (no_color && no_color[0] != '\0')
+        return false;
+    if (terminal && strcmp(terminal, "dumb") == 0)
+        return false;
+    return enable_colour(out->descriptor);
 }
 
-static bool write_bytes(void *context, const char *bytes, size_t size) {
-    destination *out = context;
-    check(out, fwrite(bytes, 1, size, out->stream) == size);
+/* Writing */
+
+static void remember_failure(destination *out) {
+    if (!out->failure)
+        out->failure = errno ? errno : EIO;
+}
+
+/* Nothing goes out after a failure, so what did arrive has no gap in it. */
+static void send_bytes(destination *out, const char *bytes, size_t size) {
+    if (!out->failure && !write_all(out->descriptor, bytes, size))
+        remember_failure(out);
+}
+
+void flush(destination *out) {
+    send_bytes(out, out->buffer, out->buffered);
+    out->buffered = 0;
+}
+
+static void put_bytes(destination *out, const char *bytes, size_t size) {
     out->written += size;
-    if (out->is_bulk && progress_is_due() && !is_terminal(out->stream)) {
-        if (out->expected > out->written)
-            show_progress("written: %.0f of %.0f MB", (double)out->written / 1e6,
-                          (double)out->expected / 1e6);
-        else
-            show_progress("written: %.0f MB", (double)out->written / 1e6);
+    bool fits = size <= sizeof out->buffer - out->buffered;
+    if (!fits || out->is_bulk) {
+        flush(out);
+        send_bytes(out, bytes, size);
+        return;
     }
+    memcpy(out->buffer + out->buffered, bytes, size);
+    out->buffered += size;
+    if (out->is_terminal && memchr(bytes, '\n', size))
+        flush(out);
+}
+
+static void show_megabytes(const destination *out) {
+    double written = (double)out->written / 1e6;
+    double expected = (double)out->expected / 1e6;
+    if (expected > written)
+        show_progress("written: %.0f of %.0f MB", written, expected);
+    else
+        show_progress("written: %.0f MB", written);
+}
+
+static bool write_for_library(void *context, const char *bytes, size_t size) {
+    destination *out = context;
+    put_bytes(out, bytes, size);
+    if (out->is_bulk && !out->is_terminal && progress_is_due())
+        show_megabytes(out);
     return !out->failure;
 }
 
 pancake_output output_to(destination *out) {
-    return (pancake_output){write_bytes, out};
+    return (pancake_output){write_for_library, out};
 }
 
 void print(destination *out, const char *format, ...) {
+    char short_text[256];
     va_list values;
     va_start(values, format);
-    int length = vfprintf(out->stream, format, values);
+    int length = vsnprintf(short_text, sizeof short_text, format, values);
     va_end(values);
-    check(out, length >= 0);
-    out->written += length > 0 ? (unsigned)length : 0;
-}
+    if (length >= 0 && (size_t)length < sizeof short_text) {
+        put_bytes(out, short_text, (size_t)length);
+        return;
+    }
 
-void flush(destination *out) {
-    check(out, fflush(out->stream) == 0);
+    char *long_text = length < 0 ? NULL : malloc((size_t)length + 1);
+    if (!long_text) {
+        remember_failure(out);
+        return;
+    }
+    va_start(values, format);
+    vsnprintf(long_text, (size_t)length + 1, format, values);
+    va_end(values);
+    put_bytes(out, long_text, (size_t)length);
+    free(long_text);
 }
 
 exit_code report_writing(destination *out, pancake_status status, const char *file,
                          const pancake_message *message) {
     return out->failure ? EXIT_TROUBLE : report(status, file, message);
+}
+
+/* Closing */
+
+/* A verdict of "no", or a long run with one "unknown", is no success but must not be lost. */
+static bool has_result(const destination *out, exit_code code) {
+    if (out->failure || code == EXIT_TROUBLE)
+        return false;
+    return code == EXIT_YES || out->written > 0;
+}
+
+/* False if a result could not be delivered. */
+static bool close_draft(destination *out, exit_code code) {
+    bool would_replace = draft_would_replace();
+    /* Otherwise a power cut soon after could leave neither the old contents nor the new. */
+    if (would_replace && code == EXIT_YES && !flush_to_disk(out->descriptor))
+        remember_failure(out);
+    if (!close_descriptor(out->descriptor))
+        remember_failure(out);
+
+    if (!has_result(out, code)) {
+        discard_draft();
+        return true;
+    }
+    if (code == EXIT_YES || !would_replace)
+        return publish_draft(out->name);
+    note("%s is left as it was, since the run did not succeed; the result goes to standard output",
+         out->name);
+    return send_draft_to_standard_output();
+}
+
+exit_code close_destination(destination *out, exit_code code) {
+    if (out->is_bulk)
+        clear_progress();
+    flush(out);
+    if (out->kind == DRAFTED && !close_draft(out, code))
+        return EXIT_TROUBLE;
+    if (out->kind == IN_PLACE && !close_descriptor(out->descriptor))
+        remember_failure(out);
+    if (!out->failure)
+        return code;
+    complain("cannot write %s: %s", out->name, strerror(out->failure));
+    return EXIT_TROUBLE;
 }

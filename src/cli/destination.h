@@ -6,17 +6,25 @@
 #include "cli/report.h"
 
 typedef struct {
-    FILE *stream;
-    const char *name;
-    bool is_draft;
-    char file[LONGEST_PATH]; /* what the draft is to replace */
-    int failure;             /* errno of the first failed write */
-    uint64_t written;
-    uint64_t expected; /* roughly what `written` will come to, if that is known */
+    const char *name; /* for messages */
+    int descriptor;
+    enum {
+        INHERITED, /* it was open when the program started, and stays open */
+        IN_PLACE,  /* a device, or a new file */
+        DRAFTED    /* see draft.h */
+    } kind;
+    bool is_terminal;
     bool is_bulk;
+    int failure;       /* errno of the first failed write, or 0 */
+    uint64_t written;  /* bytes so far, with those still in the buffer */
+    uint64_t expected; /* roughly what `written` will come to, if that is known */
+
+    /* Not stdio's buffer, which drops what a non-blocking pipe has no room for. */
+    size_t buffered;
+    char buffer[1 << 14];
 } destination;
 
-/* NULL and "-" are standard output. */
+/* NULL and "-" are standard output. This and the next report their own failure. */
 bool open_destination(destination *out, const char *path);
 
 /* A file that must not exist yet, written in place. */
@@ -25,8 +33,7 @@ bool create_destination(destination *out, const char *path);
 /* Takes the command's exit code and returns the final one. Only EXIT_YES replaces a file. */
 exit_code close_destination(destination *out, exit_code code);
 
-/* For output that comes in large pieces and gets a progress line. Call it
- * before writing anything. */
+/* For output that comes in large pieces and gets a progress line. */
 void expect_bulk(destination *out);
 
 /* Only on a terminal, and never with NO_COLOR. */

@@ -7,8 +7,11 @@ static void print_options(destination *out, uint32_t taken) {
         const option *known = &options[id];
         if (!((taken | EVERY_COMMAND) & TAKES(id)))
             continue;
-        char letter[] = {'-', known->letter, ',', '\0'}, usage[40];
-        snprintf(usage, sizeof usage, "%-3s --%s %s", known->letter ? letter : "", known->name,
+        char short_form[sizeof "-x,"] = "";
+        if (known->letter)
+            snprintf(short_form, sizeof short_form, "-%c,", known->letter);
+        char usage[40];
+        snprintf(usage, sizeof usage, "%-3s --%s %s", short_form, known->name,
                  known->argument ? known->argument : "");
         print(out, "  %-22s%s\n", usage, known->help);
     }
@@ -40,9 +43,8 @@ void print_help(destination *out, const command *topic) {
 }
 
 void print_short_usage(const command *topic) {
-    fprintf(stderr,
-            "Usage: pancake-reduce %s [OPTION...] %s\n"
-            "Name a file, pipe one in, or give '-' to type it. For example:\n  %s\n"
-            "Try 'pancake-reduce --help'.\n",
-            topic->name, topic->synopsis, topic->example);
+    print_to_standard_error("Usage: pancake-reduce %s [OPTION...] %s\n"
+                            "Name a file, pipe one in, or give '-' to type it. For example:\n  %s\n"
+                            "Try 'pancake-reduce --help'.\n",
+                            topic->name, topic->synopsis, topic->example);
 }

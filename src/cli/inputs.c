@@ -1,5 +1,7 @@
 #include "cli/inputs.h"
 
+#include "cli/platform_files.h"
+
 #include <errno.h>
 #include <string.h>
 
@@ -12,11 +14,13 @@ const char *input_name(const char *path) {
 }
 
 bool open_input(const char *path, pancake_input *input) {
-    *input = (pancake_input){.file = is_standard_input(path) ? stdin : fopen(path, "rb")};
-    return input->file || complain("cannot open %s: %s", path, strerror(errno));
+    FILE *file = is_standard_input(path) ? open_standard_input() : open_for_reading(path);
+    *input = (pancake_input){.file = file};
+    if (!file)
+        return complain("cannot open %s: %s", input_name(path), strerror(errno));
+    return true;
 }
 
 void close_input(pancake_input input) {
-    if (input.file != stdin)
-        fclose(input.file);
+    fclose(input.file);
 }

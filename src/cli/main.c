@@ -1,6 +1,7 @@
 /* Reads the command line, checks it against the chosen command, and runs that. */
 #include "cli/command.h"
 
+#include <errno.h>
 #include <string.h>
 
 const command *const commands[] = {&reduce_command,
@@ -17,7 +18,9 @@ const command *const commands[] = {&reduce_command,
 
 /* Takes the command's name off the operands. NULL if none is named. */
 static const command *named_command(arguments *args) {
-    for (const command *const *each = commands; *each && args->first_may_be_command; each++) {
+    if (!args->first_may_be_command)
+        return NULL;
+    for (const command *const *each = commands; *each; each++) {
         if (strcmp((*each)->name, args->operands[0]) == 0) {
             args->operands++;
             args->operand_count--;
@@ -27,10 +30,20 @@ static const command *named_command(arguments *args) {
     return NULL;
 }
 
+/* A bare word that names no file is more likely a mistyped command than a mistyped path. */
 static bool looks_like_a_command(const arguments *args) {
     const char *word = operand(args, 0);
-    return args->first_may_be_command && !is_standard_input(word) && !strpbrk(word, "./") &&
+    return args->first_may_be_command && !is_standard_input(word) && !strpbrk(word, "./\\") &&
            !path_exists(word);
+}
+
+/* Both '-' and an input that is left out stand for it. */
+static int uses_of_standard_input(const command *chosen, const arguments *args) {
+    int uses = 0;
+    for (int i = 0; i < args->operand_count || i < chosen->inputs; i++)
+        if (is_standard_input(operand(args, i)))
+            uses++;
+    return uses;
 }
 
 static bool check_usage(const command *chosen, const arguments *args) {
@@ -42,19 +55,16 @@ static bool check_usage(const command *chosen, const arguments *args) {
     if (args->operand_count > chosen->most_operands)
         return misuse("too many operands: %s %s", chosen->name, chosen->synopsis);
 
-    int from_stdin = 0;
-    for (int i = 0; i < args->operand_count || i < chosen->inputs; i++)
-        from_stdin += is_standard_input(operand(args, i));
-    if (from_stdin > 1)
+    if (uses_of_standard_input(chosen, args) > 1)
         return misuse("only one input can be standard input");
-    if (args->operand_count < chosen->inputs && is_terminal(stdin)) {
+    if (args->operand_count < chosen->inputs && is_terminal(STANDARD_INPUT)) {
         print_short_usage(chosen);
         return false;
     }
     return true;
 }
 
-static exit_code print_about(const arguments *args, const command *named) {
+static exit_code print_help_or_version(const arguments *args, const command *named) {
     destination out;
     open_destination(&out, NULL);
     if (args->given[OPTION_HELP])
@@ -68,10 +78,11 @@ static exit_code run(int argc, char **argv) {
     arguments args;
     if (!parse_arguments(argc, argv, &args))
         return EXIT_TROUBLE;
-    const command *named = named_command(&args), *chosen = named ? named : &reduce_command;
+    const command *named = named_command(&args);
+    const command *chosen = named ? named : &reduce_command;
     report_start(args.given[OPTION_QUIET] != NULL, named ? named->name : NULL);
     if (args.given[OPTION_HELP] || args.given[OPTION_VERSION])
-        return print_about(&args, named);
+        return print_help_or_version(&args, named);
     if (!named && looks_like_a_command(&args)) {
         misuse("no such command or file: %s", args.operands[0]);
         return EXIT_TROUBLE;
@@ -84,9 +95,9 @@ static exit_code run(int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
-    /* Whole lines, so that parallel jobs do not shred each other's messages. */
-    static char line[BUFSIZ];
-    setvbuf(stderr, line, _IOLBF, sizeof line);
-    platform_start();
+    if (!platform_start(&argc, &argv)) {
+        complain("cannot start: %s", strerror(errno));
+        return EXIT_TROUBLE;
+    }
     return (int)run(argc, argv);
 }

@@ -1,4 +1,6 @@
-/* All that the command line needs and ISO C lacks. */
+/* What the command line needs and ISO C lacks: here the process, the clock and open descriptors,
+ * and in platform_files.h files by name. platform_posix*.c and platform_windows.c each supply both,
+ * and platform.c has what they share. A function that fails sets errno. */
 #ifndef CLI_PLATFORM_H
 #define CLI_PLATFORM_H
 
@@ -6,49 +8,52 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* Sets up signals and the standard streams. */
-void platform_start(void);
+enum { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR, NO_DESCRIPTOR = -1 };
 
-bool is_terminal(FILE *stream);
+/* Sets up signals and the standard descriptors, and turns main's arguments into UTF-8. */
+bool platform_start(int *argc, char ***argv);
 
-/* A hint that much is coming. It does nothing unless the stream is a pipe on Linux. */
-void widen_pipe(FILE *stream);
+/* Names the one file to remove if a signal or Ctrl-C ends the program, or NULL for none. The name
+ * is not copied. */
+void remove_when_interrupted(const char *path);
 
+/* Never goes back, even when the system's clock is set. */
 double monotonic_seconds(void);
+
+uint64_t process_number(void);
 
 /* Differs from run to run, even of runs started together. It has at most 12 digits. */
 uint64_t fresh_seed(void);
 
-/* Fails if anything has that name. */
-FILE *create_file(const char *path);
+bool is_terminal(int descriptor);
+
+/* Prepares a terminal for ANSI colours. False if it is none, or cannot show them. */
+bool enable_colour(int descriptor);
+
+bool is_open_for_writing(int descriptor);
+
+/* A hint that much is coming. It does nothing unless the descriptor is a pipe on Linux. */
+void widen_pipe(int descriptor);
+
+/* Waits for room where it must, also in a non-blocking pipe. A pipe that has lost its reader ends
+ * the program quietly. */
+bool write_all(int descriptor, const char *bytes, size_t size);
+
+/* Waits until what was written would survive a power cut. */
+bool flush_to_disk(int descriptor);
+
+bool close_descriptor(int descriptor);
+
+/* Standard input as a stream for the caller to close. Reading it waits for data, also in a
+ * non-blocking pipe. */
+FILE *open_standard_input(void);
+
+enum { LONGEST_PATH = 4096 };
 
 /* True for a dangling link too. */
 bool path_exists(const char *path);
 
-/* True if the folder is there afterwards. */
+/* True if the folder is there afterwards. Its parent must exist. */
 bool make_folder(const char *path);
-
-typedef enum {
-    TARGET_FILE,   /* a regular file, or nothing yet: it can be replaced in one step */
-    TARGET_STREAM, /* a device, a FIFO or an open descriptor: it can only be written to */
-    TARGET_STDOUT,
-    TARGET_ERROR /* see errno */
-} target_kind;
-
-enum { LONGEST_PATH = 4096 };
-
-/* For TARGET_FILE, `file` is where the path leads once links are followed. */
-target_kind find_target(const char *path, char file[LONGEST_PATH]);
-
-/* Opens a new file beside `file`, with its permissions. There is one draft at a time, and a signal
- * that ends the program removes it. */
-FILE *open_draft(const char *file);
-
-/* The closed draft, for reading. */
-FILE *reopen_draft(void);
-
-/* Puts the closed draft in the place of `file`. */
-bool publish_draft(const char *file);
-void discard_draft(void);
 
 #endif

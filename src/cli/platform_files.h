@@ -1,15 +1,50 @@
-/* Files and folders by name. Names are UTF-8 on every system, and a failure sets errno. */
+/* Files and folders by name. Names are UTF-8 on Windows, and any bytes elsewhere. A function that
+ * fails sets errno, and returns false, NULL or NO_DESCRIPTOR. */
 #ifndef CLI_PLATFORM_FILES_H
 #define CLI_PLATFORM_FILES_H
 
-#include <stdbool.h>
+#include "cli/platform.h"
+
+/* Whether the character can end the name of a folder within a path. */
+bool is_separator(char character);
+
+/* How much of the path names its folder, with the last separator: 4 for "a/b/c", and 0 for "c". */
+size_t folder_length(const char *path);
 
 /* Makes the folder and any parents that it lacks. True if it is there afterwards. */
 bool make_folders(const char *path);
+
+FILE *open_for_reading(const char *path);
+
+/* Opens a new file for writing. Fails if anything has that name. */
+int create_file(const char *path);
+
+/* The same, for a file that is to replace `old` and take over its permissions. */
+int create_replacement(const char *path, const char *old);
+
+/* Opens a TARGET_DEVICE for writing. */
+int open_device(const char *path);
 
 /* Replaces `to` if it exists. */
 bool rename_file(const char *from, const char *to);
 
 bool remove_file(const char *path);
+
+/* The N of /dev/fd/N or /proc/self/fd/N, or the number of /dev/stdin, /dev/stdout or /dev/stderr.
+ * It goes by the spelling alone, and gives NO_DESCRIPTOR for any other. */
+int named_descriptor(const char *path);
+
+/* What a path leads to, for someone who wants to write there. */
+typedef struct {
+    enum {
+        TARGET_FILE,      /* a writable regular file, or nothing yet: it can be replaced whole */
+        TARGET_DEVICE,    /* a device, a named pipe or the like: it can only be written to */
+        TARGET_DESCRIPTOR /* one of our own descriptors, which may be closed */
+    } kind;
+    char file[LONGEST_PATH]; /* for TARGET_FILE: its path once links are followed */
+    int descriptor;          /* for TARGET_DESCRIPTOR */
+} target;
+
+bool find_target(const char *path, target *found);
 
 #endif

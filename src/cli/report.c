@@ -4,74 +4,142 @@
 
 #include <inttypes.h>
 #include <stdarg.h>
+#include <string.h>
 
 static const char program[] = "pancake-reduce";
 
 static const char *help_topic;
 static bool is_quiet, wants_progress;
-static double next_redraw;
-static int progress_width;
+
+/* In seconds. A short run shows no progress at all. */
+static const double first_draw_after = 0.5, redraw_after = 0.2;
+static double next_draw;
+static int progress_width; /* how much of the terminal's line the progress covers now */
 
 void report_start(bool quiet, const char *command_name) {
     help_topic = command_name;
     is_quiet = quiet;
-    wants_progress = !quiet && is_terminal(stderr);
-    next_redraw = monotonic_seconds() + 0.5;
+    wants_progress = !quiet && is_terminal(STANDARD_ERROR);
+    next_draw = monotonic_seconds() + first_draw_after;
+}
+
+/* Text is gathered here and written a whole line at a time, so that parallel jobs do not shred
+ * each other's messages. */
+static char pending[2 * LONGEST_PATH];
+static size_t pending_size;
+
+static void send_pending(void) {
+    write_all(STANDARD_ERROR, pending, pending_size); /* there is nowhere to report a failure */
+    pending_size = 0;
+}
+
+static void put_character(char character) {
+    pending[pending_size++] = character;
+    if (character == '\n' || pending_size == sizeof pending)
+        send_pending();
+}
+
+static void put_text(const char *text) {
+    for (; *text; text++)
+        put_character(*text);
+}
+
+void print_to_standard_error(const char *format, ...) {
+    char text[1024];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(text, sizeof text, format, values);
+    va_end(values);
+    put_text(text);
+    send_pending();
+}
+
+static void put_escape(unsigned char code) {
+    char escape[sizeof "\\xff"];
+    snprintf(escape, sizeof escape, "\\x%02x", code);
+    put_text(escape);
 }
 
 static void put_visibly(const char *text) {
     for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
-        bool c1_control = at[0] == 0xc2 && at[1] >= 0x80 && at[1] < 0xa0;
-        at += c1_control;
-        fprintf(stderr, c1_control || *at < ' ' || *at == 0x7f ? "\\x%02x" : "%c", *at);
+        bool is_ascii_control = at[0] < ' ' || at[0] == 0x7f;
+        /* U+0080 to U+009F are controls too. In UTF-8 each is 0xc2 and then its own code. */
+        bool is_high_control = at[0] == 0xc2 && at[1] >= 0x80 && at[1] <= 0x9f;
+        if (is_high_control)
+            at++;
+        if (is_ascii_control || is_high_control)
+            put_escape(*at);
+        else
+            put_character((char)*at);
     }
 }
 
+/* FILE:LINE:COLUMN: LABEL TEXT, with the program's name where no file is to blame. */
 static void put_line(const char *file, uint64_t line, uint64_t column, const char *label,
                      const char *text) {
     clear_progress();
     put_visibly(file ? file : program);
-    if (line)
-        fprintf(stderr, ":%" PRIu64 ":%" PRIu64, line, column);
-    fprintf(stderr, ": %s", label);
+    if (line) {
+        char position[64];
+        snprintf(position, sizeof position, ":%" PRIu64 ":%" PRIu64, line, column);
+        put_text(position);
+    }
+    put_text(": ");
+    put_text(label);
     put_visibly(text);
-    fputc('\n', stderr);
+    put_character('\n');
 }
 
-#define PUT_FORMATTED(label, format)                                                               \
-    do {                                                                                           \
-        char text[2 * LONGEST_PATH];                                                               \
-        va_list values;                                                                            \
-        va_start(values, format);                                                                  \
-        vsnprintf(text, sizeof text, format, values);                                              \
-        va_end(values);                                                                            \
-        put_line(NULL, 0, 0, label, text);                                                         \
-    } while (0)
+static void put_formatted_line(const char *label, const char *format, va_list values) {
+    char text[3 * LONGEST_PATH]; /* two paths, and words around them */
+    vsnprintf(text, sizeof text, format, values);
+    put_line(NULL, 0, 0, label, text);
+}
 
 bool complain(const char *format, ...) {
-    PUT_FORMATTED("error: ", format);
+    va_list values;
+    va_start(values, format);
+    put_formatted_line("error: ", format, values);
+    va_end(values);
     return false;
 }
 
 bool misuse(const char *format, ...) {
-    PUT_FORMATTED("error: ", format);
-    fprintf(stderr, "Try '%s%s%s --help'.\n", program, help_topic ? " " : "",
-            help_topic ? help_topic : "");
+    va_list values;
+    va_start(values, format);
+    put_formatted_line("error: ", format, values);
+    va_end(values);
+    if (help_topic)
+        print_to_standard_error("Try '%s %s --help'.\n", program, help_topic);
+    else
+        print_to_standard_error("Try '%s --help'.\n", program);
     return false;
 }
 
 void tell(const char *format, ...) {
-    PUT_FORMATTED("", format);
+    va_list values;
+    va_start(values, format);
+    put_formatted_line("", format, values);
+    va_end(values);
 }
 
 void note(const char *format, ...) {
-    if (!is_quiet)
-        PUT_FORMATTED("note: ", format);
+    if (is_quiet)
+        return;
+    va_list values;
+    va_start(values, format);
+    put_formatted_line("note: ", format, values);
+    va_end(values);
 }
 
 void report_warning(const char *file, const pancake_message *warning) {
     if (!is_quiet)
         put_line(file, warning->line, warning->column, "warning: ", warning->text);
+}
+
+void report_note(const char *file, const pancake_message *remark) {
+    if (!is_quiet)
+        put_line(file, remark->line, remark->column, "note: ", remark->text);
 }
 
 exit_code report(pancake_status status, const char *file, const pancake_message *message) {
@@ -85,9 +153,9 @@ exit_code report(pancake_status status, const char *file, const pancake_message 
 }
 
 bool progress_is_due(void) {
-    if (!wants_progress || monotonic_seconds() < next_redraw)
+    if (!wants_progress || monotonic_seconds() < next_draw)
         return false;
-    next_redraw = monotonic_seconds() + 0.2;
+    next_draw = monotonic_seconds() + redraw_after;
     return true;
 }
 
@@ -97,14 +165,14 @@ void show_progress(const char *format, ...) {
     va_start(values, format);
     vsnprintf(text, sizeof text, format, values);
     va_end(values);
-    progress_width = fprintf(stderr, "\r%-*s", progress_width, text) - 1;
-    fflush(stderr);
+    /* Padded with blanks, to cover a longer line before it. */
+    if ((int)strlen(text) > progress_width)
+        progress_width = (int)strlen(text);
+    print_to_standard_error("\r%-*s", progress_width, text);
 }
 
 void clear_progress(void) {
-    if (progress_width > 0) {
-        fprintf(stderr, "\r%*s\r", progress_width, "");
-        fflush(stderr);
-    }
+    if (progress_width > 0)
+        print_to_standard_error("\r%*s\r", progress_width, "");
     progress_width = 0;
 }

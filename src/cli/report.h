@@ -20,8 +20,14 @@ bool misuse(const char *format, ...) PRINTF_LIKE(1);
 void tell(const char *format, ...) PRINTF_LIKE(1);
 void note(const char *format, ...) PRINTF_LIKE(1);
 
+/* For up to 1,000 bytes of the program's own words, which go out as they are. */
+void print_to_standard_error(const char *format, ...) PRINTF_LIKE(1);
+
 /* FILE:LINE:COLUMN: warning: text */
 void report_warning(const char *file, const pancake_message *warning);
+
+/* FILE:LINE:COLUMN: note: text */
+void report_note(const char *file, const pancake_message *remark);
 
 /* Reports any status but PANCAKE_OK, blaming `file` unless that is NULL, and returns its code. */
 exit_code report(pancake_status status, const char *file, const pancake_message *message);

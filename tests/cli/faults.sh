@@ -1,5 +1,5 @@
 #!/bin/sh
-# Failed writes, closed pipes, -o and absurd sizes.
+# Failed writes, closed pipes, -o FILE and absurd sizes.
 # shellcheck source=tests/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -11,7 +11,7 @@ echo p cnf 1 2 >bad.cnf
 for command in sat.cnf wide.cnf 'info sat.cnf' 'certify sat.cnf' 'decode sat.cnf sat.flips' \
     'breakpoints sat.stack' 'verify sat.stack sat.flips' 'verify --trace sat.stack sat.flips' \
     'solve sat.stack' 'generate planted --seed 1' gadget 'explain sat.cnf' 'explain --html sat.cnf'; do
-    prints '' "pancake-reduce $command >direct; pancake-reduce $command -o file; cmp direct file"
+    prints '' "pancake-reduce $command >direct; pancake-reduce -q $command -o file; cmp direct file"
     refuses 'cannot write standard output' "pancake-reduce $command >&-"
     [ -w /dev/full ] || continue
     refuses 'cannot write standard output: No space' "pancake-reduce $command >/dev/full"
@@ -19,8 +19,6 @@ for command in sat.cnf wide.cnf 'info sat.cnf' 'certify sat.cnf' 'decode sat.cnf
 done
 refuses 'cannot write standard output' 'pancake-reduce --help >&-'
 prints '12 43' 'pancake-reduce wide.cnf | cut -c1-5 | head -n 1'
-prints 12 'pancake-reduce --format lines wide.cnf | head -n 1'
-prints 12 "trap '' PIPE; pancake-reduce --format lines wide.cnf | head -n 1"
 
 # untouched CODE COMMAND: it fails, out/old is as it was, and nothing lies beside it.
 untouched() {
@@ -37,20 +35,22 @@ untouched 1 'echo 1 3 2 | pancake-reduce solve --efficient -o out/old >spilt'
 prints none 'cat spilt'
 untouched 2 'ulimit -f 8; pancake-reduce wide.cnf -o out/old'
 
-# A shell starts background jobs with SIGINT ignored, so it is the sender that goes there.
+# A result that cannot go to standard output either stays in its draft.
+expect 2 none '*cannot write standard output: *; the result is kept in out/.pancake-reduce-*' \
+    'echo 1 3 2 | pancake-reduce solve --efficient -o out/old >&- || { cat out/.p*; exit 2; }'
+
+# meanwhile COMMAND: runs it once the draft of out/new is open, and then lets the program finish.
 mkfifo stall
-interrupt() {
-    {
-        exec 3>stall
-        kill -s "$1" "$(cat pid)"
-    } &
-    sh -c 'echo $$ >pid; exec pancake-reduce sat.cnf stall -o out/old'
+meanwhile() {
+    rm -rf out && mkdir out
+    { eval "$1" && cat sat.cnf >&3; } 3>stall &
+    pancake-reduce stall -o out/new
 }
-untouched 143 'interrupt TERM'
-for signal in INT HUP; do
-    # What this shell inherited as ignored cannot be tested from it.
-    sh -c "kill -s $signal \$\$" 2>/dev/null || untouched '1[23][09]' "interrupt $signal"
-done 2>/dev/null
+refuses 'cannot write out/new: Is a directory; the result is kept in out/.pancake-reduce-' \
+    'meanwhile "mkdir out/new"'
+prints '' 'cmp sat.stack out/.pancake-reduce-*'
+refuses 'cannot write out/new: its draft out/.pancake-reduce-* has been removed' \
+    'meanwhile "rm out/.pancake-reduce-*"'
 
 prints '12 43 *' 'cp sat.cnf self; pancake-reduce self -o self; cat self'
 prints '12 43 *' 'echo 1 2 0 | pancake-reduce -o quiet 2>&-; cat quiet'
@@ -58,9 +58,6 @@ prints '-rw-r-----*' 'touch mode; chmod 640 mode; pancake-reduce sat.cnf -o mode
 prints '-rw-r--r--*' 'umask 022; pancake-reduce sat.cnf -o fresh; ls -l fresh'
 prints '' 'pancake-reduce sat.cnf -o /dev/null && test -c /dev/null'
 prints '12 43 *' 'pancake-reduce sat.cnf -o - | cat'
-prints '12 43 *' 'pancake-reduce sat.cnf -o /dev/stdout | cat'
-prints 'first?12 43 *?last' '{ echo first; pancake-reduce sat.cnf -o /dev/stdout; echo last; } >log; cat log'
-prints 'first?12 43 *' 'echo first >log; pancake-reduce sat.cnf -o /dev/fd/3 3>>log; cat log'
 prints '12 43 *' 'mkfifo fifo; cat fifo & pancake-reduce sat.cnf -o fifo; wait; test -p fifo'
 mkdir -p here there
 ln -s ../there/second here/first
@@ -68,6 +65,8 @@ ln -s target there/second
 prints '12 43 *' 'pancake-reduce sat.cnf -o here/first; test -h here/first && cat there/target'
 expect 2 '12 43 *' '*error*' 'pancake-reduce bad.cnf -o here/first || { cat there/target; exit 2; }'
 refuses 'cannot write loop' 'ln -s loop loop; pancake-reduce sat.cnf -o loop'
+refuses 'cannot write : No such file' 'pancake-reduce sat.cnf -o ""'
+refuses 'too long' "pancake-reduce sat.cnf -o $(printf %05000d 0)"
 refuses 'cannot write here' 'pancake-reduce sat.cnf -o here'
 refuses 'cannot write gone/file' 'pancake-reduce sat.cnf -o gone/file'
 expect 1 none '' 'echo 1 3 2 | pancake-reduce solve --efficient -o answer || { cat answer; exit 1; }'

@@ -1,0 +1,198 @@
+/* platform.h for Linux, macOS and the BSDs. */
+#define _GNU_SOURCE /* NOLINT: the C library's name for asking for POSIX and its extensions */
+
+#include "cli/platform.h"
+
+#include "base/compiler.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
+/* Signals */
+
+/* Those that end a process by default and can be caught, apart from the real-time ones. */
+static const int ending_signals[] = {
+    SIGABRT,   SIGALRM, SIGBUS, SIGFPE,  SIGHUP,  SIGILL,  SIGINT,  SIGPIPE,   SIGPROF,
+    SIGQUIT,   SIGSEGV, SIGSYS, SIGTERM, SIGTRAP, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU,
+#ifdef __linux__
+    SIGPOLL,   SIGPWR,
+#endif
+#ifdef SIGSTKFLT
+    SIGSTKFLT,
+#endif
+#ifdef SIGEMT
+    SIGEMT,
+#endif
+};
+
+static const char *_Atomic file_to_remove;
+
+void remove_when_interrupted(const char *path) {
+    file_to_remove = path;
+}
+
+/* Ends the program as the signal would have, so that the parent sees which one it was. */
+static void end_by_signal(int number) {
+    const char *path = file_to_remove;
+    if (path)
+        unlink(path);
+
+    sigset_t this_signal;
+    sigemptyset(&this_signal);
+    sigaddset(&this_signal, number);
+    signal(number, SIG_DFL);
+    sigprocmask(SIG_UNBLOCK, &this_signal, NULL);
+    raise(number);
+
+    /* Process 1 of a container survives that. Shells report a signal as 128 plus its number. */
+    _exit(128 + number);
+}
+
+/* What nohup ignores stays ignored, and what a profiler or a sanitizer handles stays theirs. */
+static void catch_signal(int number) {
+    struct sigaction action;
+    if (sigaction(number, NULL, &action) != 0 || action.sa_handler != SIG_DFL)
+        return;
+    action = (struct sigaction){.sa_handler = end_by_signal};
+    sigfillset(&action.sa_mask);
+    sigaction(number, &action, NULL);
+}
+
+static void catch_ending_signals(void) {
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++)
+        catch_signal(ending_signals[i]);
+#ifdef SIGRTMIN
+    for (int number = SIGRTMIN; number <= SIGRTMAX; number++)
+        catch_signal(number);
+#endif
+    signal(SIGXFSZ, SIG_IGN); /* a limit on file size becomes a failed write, with a message */
+}
+
+/* The process */
+
+/* A file must not get the number of a closed standard descriptor. `open` takes the lowest free
+ * number, and the stand-in is opened the wrong way round so that it fails when used. */
+static void fill_if_closed(int descriptor, int wrong_way) {
+    if (fcntl(descriptor, F_GETFD) < 0)
+        open("/dev/null", wrong_way);
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): Windows changes the arguments */
+bool platform_start(int *argc, char ***argv) {
+    (void)argc;
+    (void)argv;
+    fill_if_closed(STANDARD_INPUT, O_WRONLY);
+    fill_if_closed(STANDARD_OUTPUT, O_RDONLY);
+    fill_if_closed(STANDARD_ERROR, O_RDONLY);
+    catch_ending_signals();
+    return true;
+}
+
+double monotonic_seconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+uint64_t process_number(void) {
+    return (uint64_t)getpid();
+}
+
+/* Descriptors */
+
+bool is_terminal(int descriptor) {
+    return isatty(descriptor);
+}
+
+bool enable_colour(int descriptor) {
+    return is_terminal(descriptor);
+}
+
+bool is_open_for_writing(int descriptor) {
+    int flags = fcntl(descriptor, F_GETFL);
+    return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY;
+}
+
+void widen_pipe(int descriptor) {
+#ifdef F_SETPIPE_SZ
+    const int mebibyte = 1 << 20; /* the most that Linux allows any user by default */
+    fcntl(descriptor, F_SETPIPE_SZ, mebibyte);
+#endif
+    (void)descriptor;
+}
+
+/* After a failed read or write: true if the descriptor was merely not ready for `event`, and may be
+ * now. Clearing O_NONBLOCK would be simpler, but would clear it for every process that shares the
+ * descriptor. */
+static bool wait_to_try_again(int descriptor, short event) {
+    if (errno != EAGAIN && errno != EINTR)
+        return false;
+    struct pollfd wanted = {.fd = descriptor, .events = event};
+    return poll(&wanted, 1, -1) >= 0 || errno == EINTR;
+}
+
+bool write_all(int descriptor, const char *bytes, size_t size) {
+    while (size > 0) {
+        ssize_t written = write(descriptor, bytes, size);
+        if (written >= 0) {
+            bytes += written;
+            size -= (size_t)written;
+        } else if (errno == EPIPE) {
+            end_by_signal(SIGPIPE); /* even if the parent has us ignore or block it */
+        } else if (!wait_to_try_again(descriptor, POLLOUT)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool flush_to_disk(int descriptor) {
+    /* A file system that has no way to do it has not lost anything. */
+    return fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;
+}
+
+bool close_descriptor(int descriptor) {
+    return close(descriptor) == 0;
+}
+
+/* Standard input. The library reads through stdio, to which "no data yet" is an error, so
+ * non-blocking input needs a stream with a read function of our own. */
+
+static ssize_t read_when_ready(void *unused, char *bytes, size_t size) {
+    (void)unused;
+    ssize_t count;
+    do {
+        count = read(STANDARD_INPUT, bytes, size);
+    } while (count < 0 && wait_to_try_again(STANDARD_INPUT, POLLIN));
+    return count;
+}
+
+#if defined(__APPLE__) || defined(__OpenBSD__) || defined(__NetBSD__) || defined(__DragonFly__)
+static int read_for_funopen(void *unused, char *bytes, int size) {
+    return (int)read_when_ready(unused, bytes, (size_t)size);
+}
+
+static FILE *open_waiting_stream(void) {
+    return funopen(NULL, read_for_funopen, NULL, NULL, NULL);
+}
+#else
+static FILE *open_waiting_stream(void) {
+    return fopencookie(NULL, "r", (cookie_io_functions_t){.read = read_when_ready});
+}
+#endif
+
+FILE *open_standard_input(void) {
+    int flags = fcntl(STANDARD_INPUT, F_GETFL);
+    if ((flags & O_ACCMODE) == O_WRONLY) {
+        errno = EBADF;
+        return NULL;
+    }
+    /* Any program that shares a terminal can make it non-blocking at any time. */
+    if ((flags & O_NONBLOCK) || is_terminal(STANDARD_INPUT))
+        return open_waiting_stream();
+    return fdopen(dup(STANDARD_INPUT), "rb");
+}

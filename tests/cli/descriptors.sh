@@ -1,0 +1,55 @@
+#!/bin/sh
+# Descriptors that the program inherits: named by -o, or set not to block.
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+echo 3 1 2 >small.stack
+ln -s /dev/fd/3 link
+ln -s /dev/fd folder
+names='/dev/fd/3 /proc/self/fd/3 link'
+[ -d /proc/self/fd ] && names="$names /dev//fd/3 folder/3 /proc/thread-self/fd/3"
+
+for name in $names; do
+    prints 'first?3 2?last' \
+        "{ echo first >&3; pancake-reduce solve small.stack -o $name; echo last >&3; } 3>log; cat log"
+    prints 'first?3 2' "echo first >log; pancake-reduce solve small.stack -o $name 3>>log; cat log"
+    prints '3 2' "pancake-reduce solve small.stack -o $name 3>&1 | cat"
+    refuses "cannot write $name: Bad file descriptor" "pancake-reduce sat.cnf -o $name 3<small.stack"
+    refuses "cannot write $name: Bad file descriptor" "pancake-reduce sat.cnf -o $name 3>&-"
+done
+prints 'first?3 2?last' \
+    '{ echo first; pancake-reduce solve small.stack -o /dev/stdout; echo last; } >log; cat log'
+prints 'first?3 2?last' \
+    '{ echo first >&2; pancake-reduce solve small.stack -o /dev/stderr; echo last >&2; } 2>log; cat log'
+expect 0 '' '3 2' 'pancake-reduce solve small.stack -o /dev/stderr'
+refuses 'cannot write /dev/stdin: Bad file descriptor' 'pancake-reduce solve -o /dev/stdin <small.stack'
+refuses 'cannot write /dev/fd/4294967297' 'pancake-reduce sat.cnf -o /dev/fd/4294967297'
+refuses 'cannot write /dev/fd/1x' 'pancake-reduce sat.cnf -o /dev/fd/1x'
+prints '3 1 2' 'cat small.stack'
+
+# The file behind another process's descriptor is added to, and not replaced.
+if [ -d /proc/self/fd ]; then
+    exec 4>>shared
+    prints 'first?3 2?last' \
+        "echo first >&4; pancake-reduce solve small.stack -o /proc/$$/fd/4 4>&-; echo last >&4; cat shared"
+fi
+
+# GNU dd leaves a descriptor non-blocking for whoever has it next.
+if ! dd iflag=nonblock count=0 </dev/null 2>/dev/null; then
+    echo 'descriptors: no GNU dd here, so no non-blocking pipes to test on'
+    exit 0
+fi
+unblock_input() { dd iflag=nonblock count=0 status=none; }
+unblock_output() { dd oflag=nonblock count=0 status=none; }
+dawdling() { sleep 0.3 && cat "$@"; }
+
+echo p cnf 20000 0 >wide.cnf
+pancake-reduce wide.cnf >wide.stack
+yes 3 1 2 | head -n 30000 >many.stacks
+prints '' '{ unblock_output; pancake-reduce wide.cnf; } | dawdling | cmp - wide.stack'
+prints '' '{ unblock_output; pancake-reduce wide.cnf -o /dev/fd/3 3>&1; } | dawdling | cmp - wide.stack'
+prints 30000 '{ unblock_output; pancake-reduce solve many.stacks; } | dawdling | grep -cx "3 2"'
+prints 3000 'head -n 3000 many.stacks | { unblock_output; pancake-reduce solve --stats 2>&1 >/dev/null; } |
+    dawdling | grep -cx "pancake-reduce: stack [0-9]*: [0-9]* nodes, [0-9.]* seconds"'
+prints 320000 'dawdling wide.stack | { unblock_input; pancake-reduce breakpoints; }'
+prints 4 'echo 4 2 | { printf "3 1 "; dawdling; } | { unblock_input; pancake-reduce breakpoints; }'
