@@ -76,6 +76,46 @@ bool next_permutation(pancake_list stack) {
     return true;
 }
 
+static size_t lexicographic_rank(const uint32_t *stack, size_t n) {
+    size_t rank = 0;
+    for (size_t i = 0; i < n; i++) {
+        rank *= n - i;
+        for (size_t j = i + 1; j < n; j++)
+            rank += stack[j] < stack[i];
+    }
+    return rank;
+}
+
+uint8_t *distances_by_rank(size_t n) {
+    enum { UNSEEN = 255 };
+    size_t total = 1;
+    for (size_t i = 2; i <= n; i++)
+        total *= i;
+    uint8_t *distances = malloc(total);
+    uint32_t(*queue)[9] = calloc(total, sizeof *queue);
+    if (!distances || !queue)
+        abort();
+    memset(distances, UNSEEN, total);
+    for (size_t i = 0; i < n; i++)
+        queue[0][i] = (uint32_t)i + 1;
+    distances[0] = 0;
+    for (size_t done = 0, found = 1; done < found; done++) {
+        uint32_t *stack = queue[done];
+        uint8_t next = (uint8_t)(distances[lexicographic_rank(stack, n)] + 1);
+        for (size_t length = 2; length <= n; length++) {
+            reverse(stack, length);
+            uint8_t *distance = &distances[lexicographic_rank(stack, n)];
+            if (*distance == UNSEEN) {
+                *distance = next;
+                memcpy(queue[found++], stack, sizeof *queue);
+            }
+            reverse(stack, length);
+        }
+    }
+    free(queue);
+    return distances;
+}
+
 bool is_sorted(pancake_list stack) {
     for (size_t i = 0; i < stack.count; i++)
         if (stack.values[i] != i + 1)

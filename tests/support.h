@@ -50,6 +50,9 @@ uint32_t random_below(uint64_t *seed, uint32_t bound);
 /* Steps through all permutations in lexicographic order. False after the last. */
 bool next_permutation(pancake_list stack);
 
+/* The fewest flips for each stack of n <= 9, in the order of next_permutation. Free it. */
+uint8_t *distances_by_rank(size_t n);
+
 bool is_sorted(pancake_list stack);
 
 /* Replays on a plain array. */

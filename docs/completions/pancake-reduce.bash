@@ -14,7 +14,7 @@ _pancake_reduce() {
     breakpoints) takes="--format --zero-based" ;;
     verify) takes="--format --zero-based --json --efficient --trace" ;;
     solve) takes="--format --zero-based --efficient --time-limit --node-limit --stats" ;;
-    generate) takes="--compact --format --zero-based --variables --clauses --seed --count --output-dir" ;;
+    generate) takes="--compact --format --zero-based --variables --clauses --pancakes --waste --seed --count --output-dir" ;;
     gadget) takes="--compact" ;;
     explain) takes="--strict --relaxed --compact --trace --html" ;;
     reduce | "") takes="--strict --relaxed --compact --format --zero-based --emit" ;;
@@ -25,9 +25,9 @@ _pancake_reduce() {
     --emit:*) offer=(-W "dimacs 3cnf") ;;
     --output-dir:*) offer=(-d) ;;
     -o:* | --output:*) offer=(-f) ;;
-    --*-limit:* | --variables:* | --clauses:* | --seed:* | --count:*) offer=(-W "") ;;
+    --*-limit:* | --variables:* | --clauses:* | --pancakes:* | --waste:* | --seed:* | --count:*) offer=(-W "") ;;
     *:-*:*) offer=(-W "$takes $common") ;;
-    *:generate) offer=(-W "planted random tseitin contradiction") ;;
+    *:generate) offer=(-W "scrambled planted random tseitin contradiction") ;;
     *:gadget) offer=(-W "dock lock hook fork literals variable clause") ;;
     *:) offer=(-f -W "$commands") ;;
     *) offer=(-f) ;;

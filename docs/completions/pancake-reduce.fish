@@ -15,7 +15,7 @@ end
 
 set -l c complete -c pancake-reduce
 $c -n '__pancake_reduce_is none' -a '(__pancake_reduce_commands)'
-$c -n '__pancake_reduce_is generate' -f -a 'planted random tseitin contradiction'
+$c -n '__pancake_reduce_is generate' -f -a 'scrambled planted random tseitin contradiction'
 $c -n '__pancake_reduce_is gadget' -f -a 'dock lock hook fork literals variable clause'
 
 $c -s o -l output -rF -d 'Write to a file'
@@ -39,6 +39,8 @@ $c -n '__pancake_reduce_is solve' -l node-limit -x -d 'Nodes for each stack'
 $c -n '__pancake_reduce_is solve' -l stats -d 'Show nodes and seconds'
 $c -n '__pancake_reduce_is generate' -l variables -x -d 'How many variables'
 $c -n '__pancake_reduce_is generate' -l clauses -x -d 'How many clauses'
+$c -n '__pancake_reduce_is generate' -l pancakes -x -d 'How many pancakes'
+$c -n '__pancake_reduce_is generate' -l waste -x -d 'Flips above d_b'
 $c -n '__pancake_reduce_is generate' -l seed -x -d 'The first seed'
 $c -n '__pancake_reduce_is generate' -l count -x -d 'How many instances'
 $c -n '__pancake_reduce_is generate' -l output-dir -x -a '(__fish_complete_directories)' -d 'Folder for a suite'

@@ -12,7 +12,7 @@ case $command in
     breakpoints) takes="--format --zero-based" ;;
     verify) takes="--format --zero-based --json --efficient --trace" ;;
     solve) takes="--format --zero-based --efficient --time-limit --node-limit --stats" ;;
-    generate) takes="--compact --format --zero-based --variables --clauses --seed --count --output-dir" ;;
+    generate) takes="--compact --format --zero-based --variables --clauses --pancakes --waste --seed --count --output-dir" ;;
     gadget) takes="--compact" ;;
     explain) takes="--strict --relaxed --compact --trace --html" ;;
     reduce | "") takes="--strict --relaxed --compact --format --zero-based --emit" ;;
@@ -24,13 +24,13 @@ for option in ${=takes} ${=common}; do
     --emit) specs+=("$option=:form:(dimacs 3cnf)") ;;
     --output) specs+=({-o+,$option=}":file:_files") ;;
     --output-dir) specs+=("$option=:folder:_files -/") ;;
-    --*-limit | --variables | --clauses | --seed | --count) specs+=("$option=:number: ") ;;
+    --*-limit | --variables | --clauses | --pancakes | --waste | --seed | --count) specs+=("$option=:number: ") ;;
     *) specs+=($option) ;;
     esac
 done
 
 case $command in
-generate) specs+=("*:family:(planted random tseitin contradiction)") ;;
+generate) specs+=("*:family:(scrambled planted random tseitin contradiction)") ;;
 gadget) specs+=("*:gadget:(dock lock hook fork literals variable clause)") ;;
 "") specs+=("*: :{_alternative 'commands:command:($names)' 'files:formula:_files'}") ;;
 *) specs+=("*:file:_files") ;;

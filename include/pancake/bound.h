@@ -17,7 +17,7 @@ extern "C" {
 pancake_status pancake_lower_bound(pancake_list stack, size_t *bound, pancake_message *error);
 
 /* The tallest stack that pancake_scramble makes. */
-#define PANCAKE_MAX_SCRAMBLED_PANCAKES 100000
+#define PANCAKE_MAX_SCRAMBLED_PANCAKES 10000
 
 /* A hard stack of so many pancakes, and a shortest sorting of it, which has d_b + `waste` flips.
  * That takes at least 5 * waste - 1 pancakes. The same arguments give the same two lists on every

@@ -5,7 +5,6 @@
  * places are weeded as in Bergeron, Mixtacki and Stoye's search for framed common intervals. */
 #include "base/heap.h"
 #include "base/list.h"
-#include "stack/permutation.h"
 
 #include <pancake/bound.h>
 #include <pancake/stack.h>
@@ -112,7 +111,7 @@ static pancake_status count_blocks(finder finders[2], size_t *count, pancake_mes
 
 pancake_status pancake_lower_bound(pancake_list stack, size_t *bound, pancake_message *error) {
     *bound = 0;
-    TRY(pancake_check_permutation(stack, 1, NULL, error));
+    TRY(pancake_stack_check(stack, error));
     finder finders[2] = {{.stack = stack}, {.stack = stack, .reverses = true}};
     size_t block_count = 0;
     pancake_status status = count_blocks(finders, &block_count, error);

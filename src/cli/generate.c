@@ -2,61 +2,123 @@
 
 #include <string.h>
 
-static bool parse_family(const char *name, pancake_family *family) {
-    for (*family = 0; *family <= PANCAKE_CONTRADICTION; ++*family)
-        if (strcmp(name, family_names[*family]) == 0)
+#define FORMULA_DIALS (TAKES(OPTION_VARIABLES) | TAKES(OPTION_CLAUSES) | TAKES(OPTION_COMPACT))
+#define SCRAMBLED_DIALS (TAKES(OPTION_PANCAKES) | TAKES(OPTION_WASTE))
+
+static bool parse_family(const char *name, request *asked) {
+    static const char *const formulas[] = {[PANCAKE_PLANTED] = "planted",
+                                           [PANCAKE_RANDOM] = "random",
+                                           [PANCAKE_TSEITIN] = "tseitin",
+                                           [PANCAKE_CONTRADICTION] = "contradiction"};
+    asked->family = name;
+    asked->is_scrambled = strcmp(name, "scrambled") == 0;
+    if (asked->is_scrambled)
+        return true;
+    for (pancake_family family = 0; family <= PANCAKE_CONTRADICTION; family++) {
+        asked->recipe.family = family;
+        if (strcmp(name, formulas[family]) == 0)
             return true;
-    return misuse("unknown family '%s'; choose planted, random, tseitin or contradiction", name);
+    }
+    return misuse(
+        "unknown family '%s'; choose scrambled, planted, random, tseitin or contradiction", name);
 }
 
-static bool parse_recipe(const arguments *args, pancake_recipe *recipe, uint64_t *count) {
-    uint64_t variables = 12, clauses = 0;
-    *count = 1;
-    *recipe = (pancake_recipe){.seed = fresh_seed(), .layout = args->layout};
-    if (!parse_family(operand(args, 0), &recipe->family) ||
-        !whole_number(args, OPTION_VARIABLES, 0, UINT32_MAX, &variables) ||
-        !whole_number(args, OPTION_CLAUSES, 0, UINT32_MAX, &clauses) ||
-        !whole_number(args, OPTION_COUNT, 1, UINT32_MAX, count) ||
-        !whole_number(args, OPTION_SEED, 0, UINT64_MAX - (*count - 1), &recipe->seed))
+static bool refuse_options(const arguments *args, const request *asked, uint32_t refused) {
+    for (int id = 0; id < OPTION_KINDS; id++)
+        if (args->given[id] && (refused & TAKES(id)))
+            return misuse("the family %s has no option --%s", asked->family, options[id].name);
+    return true;
+}
+
+static bool parse_dial(const arguments *args, option_id id, uint32_t *dial) {
+    uint64_t value = *dial;
+    bool is_sound = whole_number(args, id, 0, UINT32_MAX, &value);
+    *dial = (uint32_t)value;
+    return is_sound;
+}
+
+static bool parse_scrambled(const arguments *args, request *asked) {
+    if (!refuse_options(args, asked, FORMULA_DIALS))
         return false;
-    recipe->variables = (uint32_t)variables;
-    recipe->clauses = (uint32_t)clauses;
+    if (!args->given[OPTION_PANCAKES])
+        return misuse("the family scrambled needs --pancakes N");
+    return parse_dial(args, OPTION_PANCAKES, &asked->pancakes) &&
+           parse_dial(args, OPTION_WASTE, &asked->waste);
+}
+
+static bool parse_recipe(const arguments *args, request *asked) {
+    pancake_recipe *recipe = &asked->recipe;
+    recipe->layout = args->layout;
+    recipe->variables = 12;
     recipe->has_clauses = args->given[OPTION_CLAUSES] != NULL;
-    if (*count > 1 && !args->given[OPTION_OUTPUT_DIR])
+    if (!refuse_options(args, asked, SCRAMBLED_DIALS) ||
+        !parse_dial(args, OPTION_VARIABLES, &recipe->variables) ||
+        !parse_dial(args, OPTION_CLAUSES, &recipe->clauses))
+        return false;
+    if (args->given[OPTION_OUTPUT_DIR])
+        return true;
+    if (asked->count > 1)
         return misuse("--count needs --output-dir, since a DIMACS file holds one formula");
-    if ((args->given[OPTION_FORMAT] || args->given[OPTION_ZERO_BASED]) &&
-        !args->given[OPTION_OUTPUT_DIR])
+    if (args->given[OPTION_FORMAT] || args->given[OPTION_ZERO_BASED])
         return misuse(
             "--format and --zero-based are for a suite's stacks, so they need --output-dir");
-    return not_both(args, OPTION_OUTPUT, OPTION_OUTPUT_DIR);
+    return true;
+}
+
+static bool parse_request(const arguments *args, request *asked) {
+    *asked = (request){.recipe.seed = fresh_seed(), .style = args->style, .count = 1};
+    if (!parse_family(operand(args, 0), asked) ||
+        !whole_number(args, OPTION_COUNT, 1, UINT32_MAX, &asked->count))
+        return false;
+    uint64_t last_first_seed = UINT64_MAX - (asked->count - 1);
+    if (!whole_number(args, OPTION_SEED, 0, last_first_seed, &asked->recipe.seed) ||
+        !not_both(args, OPTION_OUTPUT, OPTION_OUTPUT_DIR))
+        return false;
+    return asked->is_scrambled ? parse_scrambled(args, asked) : parse_recipe(args, asked);
+}
+
+static exit_code print_benchmark(const arguments *args, const request *asked, uint64_t index,
+                                 destination *out) {
+    benchmark made;
+    exit_code code = EXIT_TROUBLE;
+    if (make_benchmark(asked, index, &made)) {
+        /* A stack has no comment to hold its seed, so not even --quiet drops this line. */
+        if (asked->is_scrambled && index == 0 && !args->given[OPTION_SEED])
+            tell("to get the same stacks again, add --seed %" PRIu64, made.seed);
+        code = write_benchmark(&made, asked->is_scrambled ? STACK_FILE : FORMULA_FILE, index, out);
+    }
+    free_benchmark(&made);
+    return code;
 }
 
 static exit_code run(const arguments *args, destination *out) {
-    pancake_recipe recipe;
-    uint64_t count;
-    if (!parse_recipe(args, &recipe, &count))
+    request asked;
+    if (!parse_request(args, &asked))
         return EXIT_TROUBLE;
-    return args->given[OPTION_OUTPUT_DIR] ? write_suite(args, recipe, count)
-                                          : write_generated(&recipe, out);
+    if (args->given[OPTION_OUTPUT_DIR])
+        return write_suite(&asked, args->given[OPTION_OUTPUT_DIR]);
+    exit_code code = EXIT_YES;
+    for (uint64_t i = 0; i < asked.count && code == EXIT_YES; i++)
+        code = print_benchmark(args, &asked, i, out);
+    return code;
 }
 
 const command generate_command = {
     .name = "generate",
     .synopsis = "FAMILY",
-    .summary = "print a benchmark formula, or write a suite with its answer key",
+    .summary = "print hard stacks or a formula, or write a suite with its answer key",
     .description =
-        "Prints a formula in DIMACS, with the command that reproduces it. With\n"
-        "--output-dir, writes NAME.cnf, NAME.stack and NAME.flips for each instance, and\n"
-        "then manifest.tsv. FAMILY, and the length of its shortest sorting:\n"
+        "Prints stacks of the family scrambled, or one DIMACS formula of the others. With\n"
+        "--output-dir, writes NAME.stack, NAME.flips and any NAME.cnf for each instance,\n"
+        "and then manifest.tsv. FAMILY, and the length of its shortest sorting:\n"
+        "  scrambled      d_b + W  N pancakes, from 5W - 1 to 10,000\n"
         "  planted        d_b      satisfiable 3-CNF, 4.3 clauses a variable\n"
         "  random         unknown  uniform 3-CNF, 4.267 clauses a variable\n"
         "  tseitin        d_b + 1  parity on a 3-regular graph; L is 6, 9, 12, ...\n"
         "  contradiction  d_b + 1  two clauses, and 2^L dead ends",
-    .example =
-        "pancake-reduce generate planted --variables 8 --seed 1 --count 50 --output-dir suite",
-    .options = TAKES(OPTION_COMPACT) | STACK_STYLE | TAKES(OPTION_VARIABLES) |
-               TAKES(OPTION_CLAUSES) | TAKES(OPTION_SEED) | TAKES(OPTION_COUNT) |
-               TAKES(OPTION_OUTPUT_DIR),
+    .example = "pancake-reduce generate scrambled --pancakes 40 --waste 3 --seed 1 --count 100",
+    .options = FORMULA_DIALS | SCRAMBLED_DIALS | STACK_STYLE | TAKES(OPTION_SEED) |
+               TAKES(OPTION_COUNT) | TAKES(OPTION_OUTPUT_DIR),
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

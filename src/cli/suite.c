@@ -1,73 +1,14 @@
 #include "cli/suite.h"
 
+#include "cli/platform_files.h"
+
 #include <errno.h>
 #include <string.h>
 
-const char *const family_names[] = {[PANCAKE_PLANTED] = "planted",
-                                    [PANCAKE_RANDOM] = "random",
-                                    [PANCAKE_TSEITIN] = "tseitin",
-                                    [PANCAKE_CONTRADICTION] = "contradiction"};
-
 typedef struct {
-    pancake_recipe recipe;
-    pancake_instance instance;
-    pancake_sizes sizes;
-} benchmark;
-
-static bool make_benchmark(const pancake_recipe *recipe, benchmark *made) {
-    pancake_message error;
-    made->recipe = *recipe;
-    pancake_status status = pancake_generate(recipe, &made->instance, &error);
-    if (status == PANCAKE_OK)
-        status = pancake_measure(made->instance.formula, recipe->layout, &made->sizes, &error);
-    return report(status, NULL, &error) == EXIT_YES;
-}
-
-static void free_benchmark(benchmark *made) {
-    pancake_formula_free(made->instance.formula);
-    pancake_model_free(&made->instance.model);
-}
-
-static void print_optimum(destination *out, const benchmark *made) {
-    if (made->instance.status == PANCAKE_NOT_KNOWN)
-        print(out, "unknown");
-    else
-        print(out, "%" PRIu32,
-              made->sizes.breakpoints + (made->instance.status == PANCAKE_UNSATISFIABLE));
-}
-
-static pancake_status write_formula(const benchmark *made, destination *out,
-                                    pancake_message *error) {
-    static const char *const statuses[] = {[PANCAKE_NOT_KNOWN] = "unknown",
-                                           [PANCAKE_SATISFIABLE] = "satisfiable",
-                                           [PANCAKE_UNSATISFIABLE] = "unsatisfiable"};
-    print(out,
-          "c pancake-reduce generate %s --variables %" PRIu32 " --clauses %" PRIu32
-          " --seed %" PRIu64 "\nc status: %s\nc breakpoints: %" PRIu32 "\nc optimal: ",
-          family_names[made->recipe.family], made->sizes.variables, made->sizes.clauses,
-          made->recipe.seed, statuses[made->instance.status], made->sizes.breakpoints);
-    print_optimum(out, made);
-    print(out, "\n");
-    return pancake_formula_write(made->instance.formula, output_to(out), error);
-}
-
-exit_code write_generated(const pancake_recipe *recipe, destination *out) {
-    benchmark made;
-    pancake_message error;
-    exit_code code = make_benchmark(recipe, &made)
-                         ? report_writing(out, write_formula(&made, out, &error), NULL, &error)
-                         : EXIT_TROUBLE;
-    free_benchmark(&made);
-    return code;
-}
-
-enum { CNF, STACK, FLIPS, FILES_EACH };
-
-typedef struct {
+    const request *asked;
     const char *folder;
-    pancake_style style;
-    pancake_recipe first;
-    uint32_t clauses;
+    benchmark first; /* freed, but the others are named after it */
     uint64_t files_made;
     destination manifest;
 } suite;
@@ -75,73 +16,51 @@ typedef struct {
 /* The manifest grows under this name, which also keeps a second run out of the folder. */
 static const char unfinished[] = "manifest.tsv.unfinished", finished[] = "manifest.tsv";
 
-enum { LONGEST_NAME = 80 };
-
-static void name_instance(const suite *s, uint64_t index, char name[LONGEST_NAME]) {
-    snprintf(name, LONGEST_NAME, "%s-v%" PRIu32 "-c%" PRIu32 "-s%" PRIu64,
-             family_names[s->first.family], s->first.variables, s->clauses, s->first.seed + index);
+static uint64_t files_each(const suite *files) {
+    return files->asked->is_scrambled ? FILE_KINDS - 1 : FILE_KINDS;
 }
 
-/* Files are numbered in the order they are made. */
-static void name_file(const suite *s, uint64_t number, char path[LONGEST_PATH]) {
-    static const char *const endings[FILES_EACH] = {"cnf", "stack", "flips"};
+/* Files are numbered in the order they are made, so a count is enough to find them all again. */
+static file_kind kind_of_file(const suite *files, uint64_t number) {
+    file_kind first = files->asked->is_scrambled ? STACK_FILE : FORMULA_FILE;
+    return (file_kind)(first + number % files_each(files));
+}
+
+static void name_file(const suite *files, uint64_t number, char path[LONGEST_PATH]) {
+    static const char *const endings[FILE_KINDS] = {
+        [FORMULA_FILE] = "cnf", [STACK_FILE] = "stack", [FLIPS_FILE] = "flips"};
     char name[LONGEST_NAME];
-    name_instance(s, number / FILES_EACH, name);
-    snprintf(path, LONGEST_PATH, "%s/%s.%s", s->folder, name, endings[number % FILES_EACH]);
+    name_benchmark(&files->first, files->first.seed + number / files_each(files), name);
+    snprintf(path, LONGEST_PATH, "%s/%s.%s", files->folder, name,
+             endings[kind_of_file(files, number)]);
 }
 
-static bool write_next_file(suite *s, const benchmark *made) {
-    const pancake_instance *instance = &made->instance;
-    const pancake_model *model = instance->status == PANCAKE_SATISFIABLE ? &instance->model : NULL;
-    pancake_layout layout = made->recipe.layout;
+static bool write_next_file(suite *files, const benchmark *made) {
     char path[LONGEST_PATH];
     destination out;
-    name_file(s, s->files_made, path);
+    name_file(files, files->files_made, path);
     if (!create_destination(&out, path))
         return false;
-
-    pancake_message error;
-    pancake_status status;
-    switch (s->files_made++ % FILES_EACH) {
-    case CNF:
-        status = write_formula(made, &out, &error);
-        break;
-    case STACK:
-        status = pancake_reduce_write(instance->formula, layout, s->style, output_to(&out), &error);
-        break;
-    default:
-        status = pancake_certify_write(instance->formula, layout, model, output_to(&out), &error);
-    }
-    return close_destination(&out, report_writing(&out, status, NULL, &error)) == EXIT_YES;
+    file_kind kind = kind_of_file(files, files->files_made++);
+    return close_destination(&out, write_benchmark(made, kind, 0, &out)) == EXIT_YES;
 }
 
-static bool write_instance(suite *s, uint64_t index) {
-    pancake_recipe recipe = s->first;
-    recipe.seed += index;
+static bool add_benchmark(suite *files, uint64_t index) {
     benchmark made;
-    bool written = make_benchmark(&recipe, &made);
-    for (int i = 0; i < FILES_EACH && written; i++)
-        written = write_next_file(s, &made);
-    if (written) {
-        char name[LONGEST_NAME];
-        name_instance(s, index, name);
-        print(&s->manifest,
-              "%s\t%s\t%" PRIu64 "\t%" PRIu32 "\t%" PRIu32 "\t%" PRIu32 "\t%" PRIu32 "\t", name,
-              family_names[recipe.family], recipe.seed, made.sizes.variables, made.sizes.clauses,
-              made.sizes.pancakes, made.sizes.breakpoints);
-        print_optimum(&s->manifest, &made);
-        print(&s->manifest, "\t%s\n",
-              recipe.layout == PANCAKE_LAYOUT_COMPACT ? "compact" : "paper");
-    }
+    bool written = make_benchmark(files->asked, index, &made);
+    for (uint64_t i = 0; i < files_each(files) && written; i++)
+        written = write_next_file(files, &made);
+    if (written)
+        print_manifest_row(&files->manifest, &made);
     free_benchmark(&made);
-    return written && !s->manifest.failure;
+    return written && !files->manifest.failure;
 }
 
-static bool write_instances(suite *s, uint64_t count) {
-    print(&s->manifest,
-          "name\tfamily\tseed\tvariables\tclauses\tpancakes\tbreakpoints\toptimal\tlayout\n");
+static bool add_benchmarks(suite *files) {
+    uint64_t count = files->asked->count;
+    print_manifest_header(&files->manifest);
     for (uint64_t i = 0; i < count; i++) {
-        if (!write_instance(s, i))
+        if (!add_benchmark(files, i))
             return false;
         if (progress_is_due())
             show_progress("written: %" PRIu64 " of %" PRIu64 " instances", i + 1, count);
@@ -150,49 +69,51 @@ static bool write_instances(suite *s, uint64_t count) {
     return true;
 }
 
-static bool make_folders(const char *folder) {
+static void remove_benchmarks(suite *files) {
     char path[LONGEST_PATH];
-    if (strlen(folder) + LONGEST_NAME + 8 > sizeof path)
-        return complain("the name of --output-dir is too long");
-    for (size_t end = 1; end <= strlen(folder); end++) {
-        snprintf(path, sizeof path, "%.*s", (int)end, folder);
-        if ((folder[end] == '/' || !folder[end]) && !make_folder(path))
-            return complain("cannot make the folder %s: %s", path, strerror(errno));
+    while (files->files_made > 0) {
+        name_file(files, --files->files_made, path);
+        remove_file(path);
     }
-    return *folder || misuse("--output-dir needs its DIR");
+}
+
+static bool prepare_folder(const char *folder) {
+    if (!*folder)
+        return misuse("--output-dir needs its DIR");
+    if (strlen(folder) + LONGEST_NAME + sizeof "/.stack" > LONGEST_PATH)
+        return complain("the name of --output-dir is too long");
+    if (!make_folders(folder))
+        return complain("cannot make the folder %s: %s", folder, strerror(errno));
+    return true;
 }
 
 static bool is_vacant(const char *path) {
-    return !path_exists(path) ||
-           complain(
-               "%s exists, so the folder holds an earlier suite or part of one; choose another",
-               path);
+    if (!path_exists(path))
+        return true;
+    return complain(
+        "%s exists, so the folder holds an earlier suite or part of one; choose another", path);
 }
 
-exit_code write_suite(const arguments *args, pancake_recipe recipe, uint64_t count) {
-    /* A trial, so that a bad recipe is refused before there is any folder. */
-    benchmark trial;
-    bool possible = make_benchmark(&recipe, &trial);
-    free_benchmark(&trial);
-    suite s = {.folder = args->given[OPTION_OUTPUT_DIR], .style = args->style, .first = recipe};
-    if (!possible || !make_folders(s.folder))
+exit_code write_suite(const request *asked, const char *folder) {
+    /* A trial, so that a bad request is refused before there is any folder. */
+    suite files = {.asked = asked, .folder = folder};
+    bool is_possible = make_benchmark(asked, 0, &files.first);
+    free_benchmark(&files.first);
+    if (!is_possible || !prepare_folder(folder))
         return EXIT_TROUBLE;
-    s.clauses = trial.sizes.clauses;
 
-    char draft[LONGEST_PATH], path[LONGEST_PATH];
-    snprintf(draft, sizeof draft, "%s/%s", s.folder, unfinished);
-    snprintf(path, sizeof path, "%s/%s", s.folder, finished);
-    if (!is_vacant(draft) || !create_destination(&s.manifest, draft))
+    char draft[LONGEST_PATH], manifest[LONGEST_PATH];
+    snprintf(draft, sizeof draft, "%s/%s", folder, unfinished);
+    snprintf(manifest, sizeof manifest, "%s/%s", folder, finished);
+    if (!is_vacant(draft) || !create_destination(&files.manifest, draft))
         return EXIT_TROUBLE;
-    bool written = is_vacant(path) && write_instances(&s, count);
-    if (close_destination(&s.manifest, written ? EXIT_YES : EXIT_TROUBLE) == EXIT_YES &&
-        (rename(draft, path) == 0 || complain("cannot write %s: %s", path, strerror(errno))))
-        return EXIT_YES;
-
-    while (s.files_made > 0) {
-        name_file(&s, --s.files_made, path);
-        remove(path);
+    bool written = is_vacant(manifest) && add_benchmarks(&files);
+    if (close_destination(&files.manifest, written ? EXIT_YES : EXIT_TROUBLE) == EXIT_YES) {
+        if (rename_file(draft, manifest))
+            return EXIT_YES;
+        complain("cannot write %s: %s", manifest, strerror(errno));
     }
-    remove(draft);
+    remove_benchmarks(&files);
+    remove_file(draft);
     return EXIT_TROUBLE;
 }

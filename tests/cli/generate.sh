@@ -58,3 +58,27 @@ refuses '--count needs a whole number from 1' 'pancake-reduce generate planted -
 refuses '--seed needs a whole number from 0 to 18446744073709551614' \
     'pancake-reduce generate planted --seed 18446744073709551615 --count 2 --output-dir x'
 refuses "unknown family 'pigeons'" 'pancake-reduce generate pigeons'
+
+scrambled='pancake-reduce generate scrambled --pancakes 19 --waste 2'
+prints '19?19?19' "$scrambled --seed 4 --count 3 >three && awk '{ print NF }' three"
+succeeds "$scrambled --seed 6 >third && tail -n 1 three | cmp - third"
+for format in lines sized indexed json; do
+    prints '16?16?16' "$scrambled --seed 4 --count 3 --format $format --zero-based |
+        pancake-reduce breakpoints --format $format --zero-based"
+done
+prints '0?1?2' "$scrambled --seed 4 --count 3 --format indexed | cut -d ' ' -f 1"
+prints '' "$scrambled -q --count 2 >first 2>said && $scrambled --count 2 \$(sed 's/.* add //' said) | cmp - first"
+prints '' "$scrambled --seed 4 --count 3 --output-dir scrambled && cat scrambled/*.stack | cmp - three"
+prints 7 'ls scrambled | count_words'
+prints "$(head -n 1 planted/manifest.tsv)?$(printf 'scrambled-n19-w2-s4\tscrambled\t4\tNA\tNA\t19\t16\t18\tNA')" \
+    'head -n 2 scrambled/manifest.tsv'
+prints 'sorted: yes?flips: 18?breakpoints: 16?optimal: yes?lower_bound: 18' \
+    'pancake-reduce verify scrambled/*-s5.stack scrambled/*-s5.flips'
+mkdir held && echo mine >held/scrambled-n19-w2-s2.flips
+refuses 'cannot create' "$scrambled --seed 1 --count 3 --output-dir held"
+prints 'scrambled-n19-w2-s2.flips' 'ls -A held'
+refuses 'the largest that fits in 18 is 3' 'pancake-reduce generate scrambled --pancakes 18 --waste 4'
+refuses 'at most 10000 pancakes' 'pancake-reduce generate scrambled --pancakes 10001'
+refuses 'needs --pancakes' 'pancake-reduce generate scrambled'
+refuses 'scrambled has no option --compact' "$scrambled --compact"
+refuses 'planted has no option --waste' 'pancake-reduce generate planted --waste 1'

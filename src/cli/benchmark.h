@@ -1,0 +1,44 @@
+/* One generated benchmark: its name, its files and its row of a manifest. */
+#ifndef CLI_BENCHMARK_H
+#define CLI_BENCHMARK_H
+
+#include "cli/command.h"
+
+/* What generate was asked for. A scrambled stack has no formula, so of the recipe only the seed
+ * counts for it. */
+typedef struct {
+    const char *family;
+    bool is_scrambled;
+    pancake_recipe recipe;
+    uint32_t pancakes, waste;
+    pancake_style style;
+    uint64_t count;
+} request;
+
+typedef struct {
+    const request *asked;
+    uint64_t seed;
+    pancake_instance instance; /* of a formula's family */
+    pancake_sizes sizes;
+    pancake_list stack, flips; /* of scrambled */
+} benchmark;
+
+/* Benchmark i has the request's seed plus i. Free it even if this fails. */
+bool make_benchmark(const request *asked, uint64_t index, benchmark *made);
+void free_benchmark(benchmark *made);
+
+enum { LONGEST_NAME = 80 };
+
+/* The name of the benchmark that differs from `like` only in its seed. `like` may be freed. */
+void name_benchmark(const benchmark *like, uint64_t seed, char name[LONGEST_NAME]);
+
+typedef enum { FORMULA_FILE, STACK_FILE, FLIPS_FILE, FILE_KINDS } file_kind;
+
+/* `stacks_before` is how many stacks `out` holds already. */
+exit_code write_benchmark(const benchmark *made, file_kind kind, uint64_t stacks_before,
+                          destination *out);
+
+void print_manifest_header(destination *out);
+void print_manifest_row(destination *out, const benchmark *made);
+
+#endif
