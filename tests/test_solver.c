@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "solver/board.h"
 #include "solver/solve.h"
 #include "solver/sweep.h"
 
@@ -36,13 +37,21 @@ static uint8_t *breadth_first(size_t n, size_t total) {
     return distance;
 }
 
+static pancake_status solve_sweeping(size_t tallest_swept, pancake_list stack,
+                                     const pancake_solve_options *options, pancake_list *flips,
+                                     pancake_search_report *report) {
+    search_budget budget = pancake_budget_start(options, NULL, NULL);
+    pancake_status status = pancake_solve_within(&budget, tallest_swept, stack, flips, NULL);
+    *report = budget.report;
+    return status;
+}
+
 /* The length of the sorting found, which is replayed; or SIZE_MAX for none. */
 static size_t solved_in(pancake_list stack, size_t tallest_swept, bool efficient) {
     pancake_list flips;
     pancake_search_report report;
     pancake_solve_options options = {.efficient = efficient};
-    pancake_status status =
-        pancake_solve_sweeping(tallest_swept, stack, &options, &flips, &report, NULL);
+    pancake_status status = solve_sweeping(tallest_swept, stack, &options, &flips, &report);
     if (status == PANCAKE_NO && efficient)
         return SIZE_MAX;
     assert_ok(status);
@@ -169,15 +178,96 @@ TEST(the_nodes_reported_are_just_enough) {
     for (size_t tallest = 0; tallest <= TALLEST_SWEPT; tallest += TALLEST_SWEPT) {
         pancake_list stack = random_stack(&seed, 25), first, again;
         pancake_search_report report;
-        assert_ok(pancake_solve_sweeping(tallest, stack, NULL, &first, &report, NULL));
+        assert_ok(solve_sweeping(tallest, stack, NULL, &first, &report));
         pancake_solve_options options = {.node_limit = report.nodes};
-        assert_ok(pancake_solve_sweeping(tallest, stack, &options, &again, NULL, NULL));
+        assert_ok(solve_sweeping(tallest, stack, &options, &again, &report));
         assert_same_list(first, again);
         pancake_list_free(&again);
         options.node_limit--;
-        assert_int_equal(pancake_solve_sweeping(tallest, stack, &options, &again, NULL, NULL),
+        assert_int_equal(solve_sweeping(tallest, stack, &options, &again, &report),
                          PANCAKE_UNDECIDED);
         pancake_list_free(&first);
+        pancake_list_free(&stack);
+    }
+}
+
+static uint64_t nodes_to_solve(pancake_family family, uint32_t variables, uint64_t seed) {
+    pancake_instance made;
+    pancake_list flips;
+    pancake_search_report report;
+    pancake_recipe recipe = {family, .variables = variables, .seed = seed};
+    assert_ok(pancake_generate(&recipe, &made, NULL));
+    pancake_list stack = stack_of(made.formula, PANCAKE_LAYOUT_COMPACT);
+    assert_ok(pancake_solve(stack, NULL, &flips, &report, NULL));
+    pancake_list_free(&flips);
+    pancake_list_free(&stack);
+    pancake_model_free(&made.model);
+    pancake_formula_free(made.formula);
+    return report.nodes;
+}
+
+/* People cite these counts, so a faster search must still make the same nodes. */
+TEST(node_counts_are_those_of_the_first_release) {
+    pancake_list flips;
+    pancake_search_report report;
+    assert_int_equal(nodes_to_solve(PANCAKE_CONTRADICTION, 10, 1), 71377);
+    assert_int_equal(nodes_to_solve(PANCAKE_PLANTED, 4, 1), 1333);
+    assert_ok(pancake_solve(LIST(7, 11, 14, 13, 5, 15, 9, 2, 3, 1, 10, 16, 6, 4, 8, 12), NULL,
+                            &flips, &report, NULL));
+    assert_int_equal(report.nodes, 494);
+    pancake_list_free(&flips);
+}
+
+static void check_efficient_cuts(const board *b, pancake_list stack) {
+    uint32_t lengths[2];
+    cut cuts[2];
+    size_t count = pancake_efficient_flips(stack, lengths);
+    assert_int_equal(pancake_board_efficient_cuts(b, cuts), count);
+    for (size_t i = 0; i < count; i++) {
+        assert_true(cuts[i].length == lengths[0] || cuts[i].length == lengths[count - 1]);
+        assert_int_equal(cuts[i].above, stack.values[cuts[i].length - 1]);
+    }
+}
+
+/* Goes down by random flips and back up, on a board and on an array. */
+static void wander(board *b, pancake_list stack, size_t depth, uint64_t *seed) {
+    cut *made = calloc(depth, sizeof *made);
+    const uint32_t n = b->n;
+    for (size_t i = 0; i < depth; i++) {
+        uint32_t length = 2 + random_below(seed, n - 1);
+        uint32_t under = length < n ? stack.values[length] : n + 1;
+        made[i] = (cut){length, stack.values[0], stack.values[length - 1], under};
+        make_flip(b, made[i]);
+        pancake_flip(stack, length);
+        assert_true(random_below(seed, 200) ? keep_up(b) : settle(b));
+        check_efficient_cuts(b, stack);
+    }
+    assert_true(settle(b));
+    for (uint32_t position = 1; position < n; position++)
+        assert_int_equal(cut_above(b, stack.values[position]).length, position);
+    for (size_t i = depth; i-- > 0;) {
+        assert_true(undo_flip(b, made[i]));
+        pancake_flip(stack, made[i].length);
+        check_efficient_cuts(b, stack);
+    }
+    free(made);
+}
+
+/* The tallest takes several slices a pass. */
+TEST(the_board_agrees_with_an_array) {
+    static const size_t heights[] = {2, 3, 10, 257, 40000};
+    enum { DEPTH = 500 };
+    uint64_t seed = 18;
+    for (size_t i = 0; i < LENGTH(heights); i++) {
+        pancake_list stack = random_stack(&seed, heights[i]);
+        search_budget budget = pancake_budget_start(NULL, NULL, NULL);
+        board b;
+        assert_ok(pancake_board_new(&b, stack.count, &budget, NULL));
+        assert_ok(pancake_board_reserve(&b, DEPTH));
+        assert_true(pancake_board_set(&b, stack.values));
+        wander(&b, stack, 1, &seed);
+        wander(&b, stack, DEPTH, &seed);
+        pancake_board_free(&b);
         pancake_list_free(&stack);
     }
 }
@@ -199,6 +289,8 @@ int main(void) {
         cmocka_unit_test(a_long_sorting_needs_no_deep_recursion),
         cmocka_unit_test(limits_end_the_search_with_its_bounds),
         cmocka_unit_test(the_nodes_reported_are_just_enough),
+        cmocka_unit_test(node_counts_are_those_of_the_first_release),
+        cmocka_unit_test(the_board_agrees_with_an_array),
         cmocka_unit_test(refuses_what_is_no_stack),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

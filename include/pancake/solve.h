@@ -25,10 +25,29 @@ typedef struct pancake_solve_options {
 
 /* A shortest sorting, the same one on every run. PANCAKE_NO if `efficient` finds none, and
  * PANCAKE_UNDECIDED at a limit. `options` and `report` may be NULL; the report is filled in for all
- * three results. Memory is linear in the stack, and time exponential at worst. */
+ * three results.
+ *
+ * Time is exponential at worst, and a node on a stack of n costs about sqrt(n) steps. Memory is 16
+ * bytes a pancake, plus up to 100 for each flip of the longest series tried, plus up to 4 MiB.
+ *
+ * The time limit covers all but the first passes over the stack, which check it and count its
+ * breakpoints. It goes by the calendar's clock, the only one in ISO C, so setting that forward
+ * shortens it. For a limit by another clock, use pancake_solve_while. */
 pancake_status pancake_solve(pancake_list stack, const pancake_solve_options *options,
                              pancake_list *flips, pancake_search_report *report,
                              pancake_message *error);
+
+/* Returns true to go on, and false to cancel the search. */
+typedef bool pancake_solve_callback(void *context, const pancake_search_report *report);
+
+/* pancake_solve, which can be cancelled. It calls `go_on` on the caller's thread every few
+ * milliseconds, so never in a search that is over sooner. Once that returns false it is not called
+ * again, and the result is PANCAKE_UNDECIDED. To cancel from another thread or a signal handler,
+ * set an atomic flag that `go_on` reads. `go_on` may be NULL. */
+pancake_status pancake_solve_while(pancake_list stack, const pancake_solve_options *options,
+                                   pancake_solve_callback *go_on, void *context,
+                                   pancake_list *flips, pancake_search_report *report,
+                                   pancake_message *error);
 
 #ifdef __cplusplus
 }

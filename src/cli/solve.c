@@ -4,54 +4,66 @@ typedef struct {
     const arguments *args;
     destination *out;
     pancake_solve_options options;
-    uint64_t stacks;
+    double time_limit; /* for each stack, or 0; kept here, as the library has no steady clock */
+    double started;    /* on the present stack */
+    uint64_t stacks;   /* so far, the present one included */
     exit_code code;
-} session;
+} solve_run;
 
-static void on_progress(void *context, const pancake_search_report *so_far) {
-    session *s = context;
-    flush(s->out); /* earlier answers should not wait for this one */
+static bool go_on(void *context, const pancake_search_report *so_far) {
+    solve_run *job = context;
+    double seconds = monotonic_seconds() - job->started;
+    flush(job->out); /* earlier answers should not wait for this one */
     if (progress_is_due())
-        show_progress("stack %" PRIu64 ": trying %zu flips, %.0f million nodes, %.0f s", s->stacks,
-                      so_far->lower, (double)so_far->nodes / 1e6, so_far->seconds);
+        show_progress("stack %" PRIu64 ": trying %zu flips, %.0f million nodes, %.0f s",
+                      job->stacks, so_far->lower, (double)so_far->nodes / 1e6, seconds);
+    bool time_is_up = job->time_limit > 0 && seconds >= job->time_limit;
+    return !time_is_up && !job->out->failure;
 }
 
 static bool solve_one(void *context, pancake_list *stack) {
-    session *s = context;
+    solve_run *job = context;
     pancake_list flips;
     pancake_search_report effort;
     pancake_message why;
-    s->stacks++;
-    pancake_status status = pancake_solve(*stack, &s->options, &flips, &effort, &why);
+    job->stacks++;
+    job->started = monotonic_seconds();
+    pancake_status status =
+        pancake_solve_while(*stack, &job->options, go_on, job, &flips, &effort, &why);
+    double seconds = monotonic_seconds() - job->started;
     clear_progress();
     if (status == PANCAKE_OK)
-        status = pancake_list_write(flips, (pancake_style){0}, output_to(s->out), &why);
+        status = pancake_list_write(flips, (pancake_style){0}, output_to(job->out), &why);
     pancake_list_free(&flips);
+    if (job->out->failure)
+        return false;
 
     if (status == PANCAKE_NO) {
-        print(s->out, "none\n");
-        s->code = s->code == EXIT_YES ? EXIT_NO : s->code;
+        print(job->out, "none\n");
+        if (job->code == EXIT_YES)
+            job->code = EXIT_NO;
     } else if (status == PANCAKE_UNDECIDED) {
-        print(s->out, "unknown\n");
-        tell("stack %" PRIu64 ": %s", s->stacks, why.text);
-        s->code = EXIT_UNDECIDED;
-    } else if (report_writing(s->out, status, NULL, &why) != EXIT_YES) {
+        print(job->out, "unknown\n");
+        tell("stack %" PRIu64 ": the limit is reached: a shortest sorting has %zu to %zu flips",
+             job->stacks, effort.lower, effort.upper);
+        job->code = EXIT_UNDECIDED;
+    } else if (report(status, NULL, &why) != EXIT_YES) {
         return false;
     }
-    if (s->args->given[OPTION_STATS])
-        tell("stack %" PRIu64 ": %" PRIu64 " nodes, %.6f seconds", s->stacks, effort.nodes,
-             effort.seconds);
-    return !s->out->failure;
+    if (job->args->given[OPTION_STATS])
+        tell("stack %" PRIu64 ": %" PRIu64 " nodes, %.6f seconds", job->stacks, effort.nodes,
+             seconds);
+    return !job->out->failure;
 }
 
 static exit_code run(const arguments *args, destination *out) {
-    session s = {.args = args, .out = out};
-    s.options = (pancake_solve_options){
-        .efficient = args->given[OPTION_EFFICIENT] != NULL, .progress = on_progress, .context = &s};
-    bool went_well = whole_number(args, OPTION_NODE_LIMIT, 1, UINT64_MAX, &s.options.node_limit) &&
-                     positive_number(args, OPTION_TIME_LIMIT, &s.options.time_limit) &&
-                     for_each_stack(args, operand(args, 0), solve_one, &s);
-    return went_well ? s.code : EXIT_TROUBLE;
+    solve_run job = {.args = args, .out = out};
+    job.options.efficient = args->given[OPTION_EFFICIENT] != NULL;
+    bool went_well =
+        whole_number(args, OPTION_NODE_LIMIT, 1, UINT64_MAX, &job.options.node_limit) &&
+        positive_number(args, OPTION_TIME_LIMIT, &job.time_limit) &&
+        for_each_stack(args, operand(args, 0), solve_one, &job);
+    return went_well ? job.code : EXIT_TROUBLE;
 }
 
 const command solve_command = {

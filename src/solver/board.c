@@ -3,100 +3,193 @@
 #include "base/heap.h"
 #include "stack/breakpoints.h"
 
-enum { LANES = 8 };
+#include <assert.h>
+#include <string.h>
 
-/* The air, the pancakes and the plate, in whole vectors. */
-static size_t table_size(size_t n) {
-    return (n + 2 + LANES - 1) / LANES * LANES;
+/* A pass over the stack goes in slices of this many pancakes, so that the budget can stop it. */
+enum { SLICE = 1 << 14 };
+
+/* Placing a pancake writes to two tables at random, which takes many times a plain step. */
+enum { STEPS_TO_PLACE = 8 };
+
+static uint32_t slice_end(uint32_t start, uint32_t end) {
+    return end - start < SLICE ? end : start + SLICE;
 }
 
-pancake_status pancake_board_new(board *b, size_t n, size_t deepest, pancake_message *error) {
+/* The system hands out memory as it is first written, which is slow. Setting a shuffled stack would
+ * ask for all of it between two checks of the budget, so this asks for it in order. */
+static void claim_tables(board *b) {
+    const uint32_t past_plate = b->n + 2;
+    for (uint32_t start = 0; start < past_plate; start += SLICE) {
+        const size_t count = slice_end(start, past_plate) - start;
+        if (!spend_work(b->budget, count * STEPS_TO_PLACE))
+            return;
+        memset(b->face + start, 0, count * sizeof *b->face);
+        memset(b->touching + start, 0, count * sizeof *b->touching);
+    }
+}
+
+pancake_status pancake_board_new(board *b, size_t n, search_budget *budget,
+                                 pancake_message *error) {
+    assert(n > 1 && n <= TALLEST_BOARD);
+    /* A flip pays n / batch steps for its share of a pass, and a look-up one step for each pending
+     * flip. The two balance at the root. */
+    size_t batch = 1;
+    while (batch * batch < n)
+        batch++;
+    const size_t with_air_and_plate = n + 2, most_pieces = batch + 1;
     *b = (board){
         .n = (uint32_t)n,
-        .face = pancake_allocate(table_size(n), sizeof *b->face),
-        .touching = pancake_allocate(n + 2, sizeof *b->touching),
-        .flips = pancake_allocate(deepest, sizeof *b->flips),
+        .face = pancake_allocate(with_air_and_plate, sizeof *b->face),
+        .touching = pancake_allocate(with_air_and_plate, sizeof *b->touching),
+        .batch = batch,
+        .pieces.ends = pancake_allocate(2 * most_pieces, sizeof *b->pieces.ends),
+        .scratch = pancake_allocate(n + 1, sizeof *b->scratch),
+        .budget = budget,
     };
-    /* Each pending flip slows every look-up, and catching up costs n: they balance
-     * near the root. */
-    while (b->most_pending * b->most_pending / 4 < n)
-        b->most_pending++;
-    return b->face && b->touching && b->flips ? PANCAKE_OK : OUT_OF_MEMORY(error);
+    if (!b->face || !b->touching || !b->pieces.ends || !b->scratch)
+        return OUT_OF_MEMORY(error);
+    claim_tables(b);
+    return PANCAKE_OK;
 }
 
 void pancake_board_free(board *b) {
     pancake_release(b->face);
     pancake_release(b->touching);
     pancake_release(b->flips);
+    pancake_release(b->pieces.ends);
+    pancake_release(b->scratch);
 }
 
-void pancake_board_set(board *b, const uint32_t *stack) {
-    uint32_t n = b->n, above = 0;
-    for (uint32_t i = 0; i <= n; i++) {
-        uint32_t pancake = i < n ? stack[i] : n + 1;
-        b->face[pancake] = 2 * (int32_t)i;
-        b->touching[pancake][0] = above;
-        b->touching[pancake][1] = 0;
-        b->touching[above][1] = pancake;
-        above = pancake;
+pancake_status pancake_board_reserve(board *b, size_t flips) {
+    uint32_t *moved = pancake_reallocate(b->flips, flips, sizeof *moved);
+    if (!moved)
+        return PANCAKE_NO_MEMORY;
+    b->flips = moved;
+    return PANCAKE_OK;
+}
+
+static void place_pancake(board *b, uint32_t pancake, uint32_t position, uint32_t above) {
+    b->face[pancake] = 2 * position;
+    b->touching[pancake][0] = above;
+    b->touching[above][1] = pancake;
+}
+
+bool pancake_board_set(board *b, const uint32_t *stack) {
+    uint32_t above = AIR;
+    for (uint32_t position = 0; position < b->n; position++) {
+        if (!spend_work(b->budget, STEPS_TO_PLACE))
+            return false;
+        place_pancake(b, stack[position], position, above);
+        above = stack[position];
     }
+    place_pancake(b, b->n + 1, b->n, above);
     b->head = stack[0];
     b->depth = b->applied = 0;
+    return true;
 }
 
+/* The inverse lists where each pancake is, and that is what the table holds. */
+bool pancake_board_invert(board *b) {
+    assert(b->depth == 0 && b->applied == 0);
+    for (uint32_t pancake = 1; pancake <= b->n; pancake++) {
+        if (!spend_work(b->budget, 1))
+            return false;
+        b->scratch[pancake - 1] = b->face[pancake] / 2 + 1;
+    }
+    return pancake_board_set(b, b->scratch);
+}
+
+/* Spells the pieces out in `scratch`: the upper face at each position. */
+static bool spell_out_pieces(board *b) {
+    const piece_list *pieces = &b->pieces;
+    uint32_t *faces = b->scratch;
+    for (size_t piece = 0; piece < pieces->count; piece++) {
+        const uint32_t height = piece_height(pieces, piece);
+        const int32_t to_next_pancake = is_upright(pieces, piece) ? 2 : -2;
+        int32_t face = (int32_t)upper_end(pieces, piece);
+        for (uint32_t i = 0; i < height;) {
+            const uint32_t end = slice_end(i, height);
+            if (!spend_work(b->budget, end - i))
+                return false;
+            for (; i < end; i++, face += to_next_pancake)
+                *faces++ = (uint32_t)face;
+        }
+    }
+    assert(faces == b->scratch + b->n + 1);
+    return true;
+}
+
+/* Sends each face in the table where `scratch` sends the upper face at its position. A lower face
+ * stays opposite to that one, and opposite faces differ in their last bit. */
+static bool move_faces(board *b) {
+    const uint32_t past_plate = b->n + 2, *destination = b->scratch;
+    uint32_t *face = b->face;
+    for (uint32_t pancake = 1; pancake < past_plate;) {
+        const uint32_t end = slice_end(pancake, past_plate);
+        if (!spend_work(b->budget, end - pancake))
+            return false;
+        for (; pancake < end; pancake++)
+            face[pancake] = destination[face[pancake] / 2] ^ (face[pancake] % 2);
+    }
+    return true;
+}
+
+/* Makes the table that of the stack after `target` flips, at most a batch away.
+ *
+ * It starts from that stack as one piece, and flips its way to the stack that the table has now.
+ * The pieces then say, for each position of the table's stack, where it is in the target. */
+static bool move_table(board *b, size_t target) {
+    pancake_pieces_reset(&b->pieces, b->n + 1);
+    for (size_t depth = target; depth != b->applied;) {
+        assert(b->pieces.count <= b->batch);
+        if (!spend_work(b->budget, b->pieces.count))
+            return false;
+        size_t next_flip = depth < b->applied ? depth++ : --depth;
+        pancake_pieces_flip(&b->pieces, b->flips[next_flip]);
+    }
+    b->applied = target;
+    return spell_out_pieces(b) && move_faces(b);
+}
+
+bool pancake_board_apply(board *b, size_t count) {
+    assert(count <= pending_flips(b));
+    for (size_t left = count; left > 0;) {
+        size_t some = left < b->batch ? left : b->batch;
+        if (!move_table(b, b->applied + some))
+            return false;
+        left -= some;
+    }
+    return true;
+}
+
+/* More flips are likely to be taken back soon, so the table goes back further than it must. A third
+ * of a batch does best: what it goes back by is pending again, and slows the look-ups. */
+bool pancake_board_rewind(board *b) {
+    size_t back = b->batch / 3 + 1;
+    return move_table(b, b->applied > back ? b->applied - back : 0);
+}
+
+/* A flip mirrors the faces above its cut, 0 to 2 * length - 1, and leaves the rest. */
 static inline int32_t after_flip(int32_t face, uint32_t length) {
     int32_t mirrored = 2 * (int32_t)length - 1 - face;
     return mirrored < 0 ? face : mirrored;
 }
 
-/* A flip undoes itself, so this serves both ways. */
-static void apply(board *b, uint32_t length) {
-    int32_t *face = b->face, *end = face + table_size(b->n);
-    for (; face < end; face += LANES)
-        for (int i = 0; i < LANES; i++)
-            face[i] = after_flip(face[i], length);
-}
-
-static void retouch(board *b, uint32_t pancake, uint32_t was, uint32_t is) {
-    b->touching[pancake][b->touching[pancake][0] != was] = is;
-}
-
-/* Puts `lands` on `under` in place of `leaves`, which is now on top. */
-static void rejoin(board *b, uint32_t under, uint32_t leaves, uint32_t lands) {
-    retouch(b, under, leaves, lands);
-    retouch(b, leaves, under, 0);
-    retouch(b, lands, 0, under);
-    b->head = leaves;
-}
-
-void pancake_board_flip(board *b, cut made) {
-    rejoin(b, made.under, made.above, made.head);
-    b->flips[b->depth++] = made.length;
-    if (b->depth - b->applied > b->most_pending)
-        apply(b, b->flips[b->applied++]);
-}
-
-void pancake_board_undo(board *b, cut made) {
-    rejoin(b, made.under, made.head, made.above);
-    if (b->applied > --b->depth)
-        apply(b, b->flips[--b->applied]);
-}
-
-void pancake_board_settle(board *b) {
-    while (b->applied < b->depth)
-        apply(b, b->flips[b->applied++]);
-}
-
+/* The head must land on a neighbour in value, and there must be a breakpoint above that. */
 size_t pancake_board_efficient_cuts(const board *b, cut cuts[2]) {
-    size_t count = 0;
-    for (uint32_t under = b->head - 1; under <= b->head + 1; under += 2) {
-        if (under == 0 || b->touching[under][0] == b->head || b->touching[under][1] == b->head)
-            continue;
-        int32_t face = b->face[under];
-        for (size_t pending = b->applied; pending < b->depth; pending++)
-            face = after_flip(face, b->flips[pending]);
-        cuts[count] = cut_at_face(b, under, face);
-        count += is_breakpoint(cuts[count].above, under);
+    const uint32_t smaller = b->head - 1, larger = b->head + 1;
+    int32_t smaller_face = (int32_t)b->face[smaller], larger_face = (int32_t)b->face[larger];
+    for (size_t pending = b->applied; pending < b->depth; pending++) {
+        smaller_face = after_flip(smaller_face, b->flips[pending]);
+        larger_face = after_flip(larger_face, b->flips[pending]);
     }
+    size_t count = 0;
+    cuts[count] = cut_at_face(b, smaller, (uint32_t)smaller_face);
+    if (smaller != AIR && is_breakpoint(cuts[count].above, smaller))
+        count++;
+    cuts[count] = cut_at_face(b, larger, (uint32_t)larger_face);
+    if (is_breakpoint(cuts[count].above, larger))
+        count++;
     return count;
 }

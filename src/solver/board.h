@@ -1,16 +1,24 @@
 /* A stack of any height on which flips are made and taken back.
  *
  * Most flips are taken back within moments, so they are only noted: a position is looked up in the
- * table and then carried through the latest flips. The table catches up when too many are pending.
+ * table and then carried through the latest flips. When too many are pending, the table catches up
+ * by a whole batch in one pass. With batches of sqrt(n) flips, each costs about sqrt(n) steps.
  *
  * The table follows one face of each pancake: 2i is the upper face at position i, and 2i + 1 the
- * lower. What touches each face changes at the cut alone, so no flip needs a scan. */
+ * lower. What touches each face changes at the cut alone, so no flip needs a scan.
+ *
+ * The functions that return bool may go over the whole stack, and count that as work. They return
+ * false if the budget stops them halfway, and the board is then only fit to be freed. */
 #ifndef SOLVER_BOARD_H
 #define SOLVER_BOARD_H
 
 #include "base/message.h"
+#include "solver/budget.h"
+#include "solver/pieces.h"
 
 enum { TALLEST_BOARD = 1000000000 }; /* so that its faces fit in 31 bits */
+
+enum { AIR = 0 }; /* what touches the head from above */
 
 /* A flip that puts `head`, the top pancake, on `under`, and leaves `above` on top in its place. */
 typedef struct {
@@ -19,28 +27,78 @@ typedef struct {
 
 typedef struct {
     uint32_t n, head;
-    int32_t *face;           /* by pancake, the plate included, after the first `applied` flips */
-    uint32_t (*touching)[2]; /* that face and the other, by pancake; 0 is the air on top */
-    uint32_t *flips;         /* the lengths of those made */
-    size_t depth, applied, most_pending;
+    uint32_t *face;          /* by pancake, the plate included, after the first `applied` flips */
+    uint32_t (*touching)[2]; /* that face and the other, by pancake */
+    uint32_t *flips;         /* the lengths of the `depth` flips made */
+    size_t depth, applied, batch;
+    piece_list pieces; /* of the batch being applied */
+    uint32_t *scratch; /* a number for each position, the plate's included */
+    search_budget *budget;
 } board;
 
-/* Room for `deepest` flips. Free it even if this fails. */
-pancake_status pancake_board_new(board *b, size_t n, size_t deepest, pancake_message *error);
+/* It has no room for flips yet. Free it even if this fails. */
+pancake_status pancake_board_new(board *b, size_t n, search_budget *budget, pancake_message *error);
 void pancake_board_free(board *b);
 
-void pancake_board_set(board *b, const uint32_t *stack);
+/* Makes room for this many flips in all. */
+pancake_status pancake_board_reserve(board *b, size_t flips);
 
-void pancake_board_flip(board *b, cut made);
-void pancake_board_undo(board *b, cut made);
+bool pancake_board_set(board *b, const uint32_t *stack);
+
+/* Replaces the stack with its inverse permutation. All flips must have been taken back. */
+bool pancake_board_invert(board *b);
+
+/* Applies the oldest `count` of the pending flips to the table. */
+bool pancake_board_apply(board *b, size_t count);
+
+/* Takes some of the latest flips out of the table, so that they are pending again. */
+bool pancake_board_rewind(board *b);
+
+static inline size_t pending_flips(const board *b) {
+    return b->depth - b->applied;
+}
+
+/* Keeps look-ups short. One batch stays pending, so that a search that goes to and fro does not
+ * move the table each time. */
+static inline bool keep_up(board *b) {
+    return pending_flips(b) <= 2 * b->batch || pancake_board_apply(b, b->batch);
+}
 
 /* Applies all pending flips. */
-void pancake_board_settle(board *b);
+static inline bool settle(board *b) {
+    return pending_flips(b) == 0 || pancake_board_apply(b, pending_flips(b));
+}
+
+static inline void retouch(board *b, uint32_t pancake, uint32_t was, uint32_t is) {
+    size_t side = b->touching[pancake][0] == was ? 0 : 1;
+    b->touching[pancake][side] = is;
+}
+
+/* Puts `lands` on `under` in place of `leaves`, which is now on top. */
+static inline void rejoin(board *b, uint32_t under, uint32_t leaves, uint32_t lands) {
+    retouch(b, under, leaves, lands);
+    retouch(b, leaves, under, AIR);
+    retouch(b, lands, AIR, under);
+    b->head = leaves;
+}
+
+static inline void make_flip(board *b, cut made) {
+    rejoin(b, made.under, made.above, made.head);
+    b->flips[b->depth++] = made.length;
+}
+
+static inline bool undo_flip(board *b, cut made) {
+    rejoin(b, made.under, made.head, made.above);
+    b->depth--;
+    return b->applied <= b->depth || pancake_board_rewind(b);
+}
 
 size_t pancake_board_efficient_cuts(const board *b, cut cuts[2]);
 
-static inline cut cut_at_face(const board *b, uint32_t under, int32_t face) {
-    return (cut){(uint32_t)face / 2, b->head, b->touching[under][face & 1], under};
+/* The cut just above `under`, whose followed face is now `face`. If that is a lower face, it is the
+ * other one that touches the pancake above. */
+static inline cut cut_at_face(const board *b, uint32_t under, uint32_t face) {
+    return (cut){face / 2, b->head, b->touching[under][face % 2], under};
 }
 
 /* On a settled board. */

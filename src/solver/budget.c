@@ -1,5 +1,6 @@
 #include "solver/budget.h"
 
+#include <assert.h>
 #include <time.h>
 
 static double now(void) {
@@ -12,36 +13,47 @@ static double now(void) {
 #endif
 }
 
-static void plan_next_look(budget *funds) {
-    uint64_t limit = funds->options.node_limit;
-    funds->next_look = funds->report.nodes + funds->look_every;
-    if (limit && funds->next_look > limit)
-        funds->next_look = limit;
-}
-
-budget pancake_budget_start(const pancake_solve_options *options, size_t stack_size) {
-    budget funds = {.started = now(), .look_every = 1 + (UINT64_C(1) << 24) / (stack_size + 100)};
+search_budget pancake_budget_start(const pancake_solve_options *options,
+                                   pancake_solve_callback *go_on, void *go_on_context) {
+    search_budget budget = {
+        .go_on = go_on,
+        .go_on_context = go_on_context,
+        .clock = now(),
+        .next_check = WORK_BETWEEN_CHECKS,
+    };
     if (options)
-        funds.options = *options;
-    plan_next_look(&funds);
-    return funds;
+        budget.options = *options;
+    budget.most_nodes = budget.options.node_limit ? budget.options.node_limit : UINT64_MAX;
+    return budget;
 }
 
-void pancake_budget_clock(budget *funds) {
-    funds->report.seconds = now() - funds->started;
+/* ISO C has only the calendar's clock, which can be set back. That must not give time back. */
+void pancake_budget_read_clock(search_budget *budget) {
+    double reading = now();
+    if (reading > budget->clock)
+        budget->report.seconds += reading - budget->clock;
+    budget->clock = reading;
 }
 
-bool pancake_budget_look(budget *funds, uint64_t nodes) {
-    const pancake_solve_options *options = &funds->options;
-    pancake_budget_clock(funds);
-    funds->spent |= options->node_limit && funds->report.nodes + nodes > options->node_limit;
-    funds->spent |= options->time_limit > 0 && funds->report.seconds >= options->time_limit;
-    if (funds->spent) {
-        funds->next_look = 0;
+bool pancake_budget_stop(search_budget *budget, stop_reason reason) {
+    assert(reason != NOT_STOPPED);
+    if (!budget->stopped)
+        budget->stopped = reason;
+    budget->next_check = 0; /* so that all later spending is refused */
+    return false;
+}
+
+bool pancake_budget_check(search_budget *budget) {
+    const pancake_solve_options *options = &budget->options;
+    if (budget->stopped)
         return false;
-    }
+    pancake_budget_read_clock(budget);
+    if (options->time_limit > 0 && budget->report.seconds >= options->time_limit)
+        return pancake_budget_stop(budget, STOPPED_AT_LIMIT);
     if (options->progress)
-        options->progress(options->context, &funds->report);
-    plan_next_look(funds);
+        options->progress(options->context, &budget->report);
+    if (budget->go_on && !budget->go_on(budget->go_on_context, &budget->report))
+        return pancake_budget_stop(budget, STOPPED_BY_CALLER);
+    budget->next_check = budget->work + WORK_BETWEEN_CHECKS;
     return true;
 }

@@ -1,29 +1,51 @@
-/* Counts the nodes of a search, and stops it at its limits. */
+/* Counts what a search spends, and stops it at its limits.
+ *
+ * Nodes are counted for the report and the node limit. They say little of time, since one node on a
+ * tall stack may need a pass over every pancake. So every loop also counts its *work*, in steps
+ * such as moving one pancake, and after so many steps the clock and the caller are consulted. */
 #ifndef SOLVER_BUDGET_H
 #define SOLVER_BUDGET_H
 
 #include <pancake/solve.h>
 
+enum { WORK_BETWEEN_CHECKS = 1 << 20 }; /* a millisecond or a few */
+
+typedef enum { NOT_STOPPED, STOPPED_AT_LIMIT, STOPPED_BY_CALLER, STOPPED_FOR_MEMORY } stop_reason;
+
 typedef struct {
     pancake_solve_options options;
+    pancake_solve_callback *go_on; /* or NULL */
+    void *go_on_context;
     pancake_search_report report;
-    double started;
-    uint64_t look_every, next_look; /* in nodes, as the clock is too slow to read at each */
-    bool spent;
-} budget;
+    double clock; /* its last reading */
+    uint64_t most_nodes;
+    uint64_t work, next_check;
+    stop_reason stopped;
+} search_budget;
 
-budget pancake_budget_start(const pancake_solve_options *options, size_t stack_size);
+/* `options` and `go_on` may be NULL. */
+search_budget pancake_budget_start(const pancake_solve_options *options,
+                                   pancake_solve_callback *go_on, void *go_on_context);
 
 /* Brings the report's seconds up to date. */
-void pancake_budget_clock(budget *funds);
+void pancake_budget_read_clock(search_budget *budget);
 
-bool pancake_budget_look(budget *funds, uint64_t nodes);
+/* These and the two below return whether the search may go on. Once stopped, it stays stopped. */
+bool pancake_budget_stop(search_budget *budget, stop_reason reason);
+bool pancake_budget_check(search_budget *budget);
 
-/* Counts nodes that are about to be made. False means stop. */
-static inline bool spend(budget *funds, uint64_t nodes) {
-    if (funds->report.nodes + nodes > funds->next_look && !pancake_budget_look(funds, nodes))
+static inline bool spend_work(search_budget *budget, uint64_t steps) {
+    budget->work += steps;
+    return budget->work < budget->next_check || pancake_budget_check(budget);
+}
+
+/* Counts nodes that are about to be made, unless they would pass a limit. */
+static inline bool spend_nodes(search_budget *budget, uint64_t nodes, uint64_t steps_each) {
+    if (nodes > budget->most_nodes - budget->report.nodes)
+        return pancake_budget_stop(budget, STOPPED_AT_LIMIT);
+    if (!spend_work(budget, nodes * steps_each))
         return false;
-    funds->report.nodes += nodes;
+    budget->report.nodes += nodes;
     return true;
 }
 

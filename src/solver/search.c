@@ -3,13 +3,32 @@
 #include "base/heap.h"
 #include "stack/breakpoints.h"
 
-pancake_status pancake_search_new(search *s, size_t n, size_t deepest, bool sweep, budget *funds,
+#include <assert.h>
+
+enum {
+    MOST_WASTE = 2,     /* of one flip */
+    TRIAL_LENGTHS = 2,  /* a short trial has as many nodes as this many sortings have flips */
+    STEPS_PER_NODE = 32 /* apart from its look-ups */
+};
+
+static bool reserve(search *s, size_t capacity) {
+    frame *moved = pancake_reallocate(s->frames, capacity, sizeof *moved);
+    if (moved)
+        s->frames = moved;
+    if (!moved || pancake_board_reserve(&s->board, capacity) != PANCAKE_OK)
+        return pancake_budget_stop(s->budget, STOPPED_FOR_MEMORY);
+    s->capacity = capacity;
+    return true;
+}
+
+pancake_status pancake_search_new(search *s, size_t n, bool sweeps, search_budget *budget,
                                   pancake_message *error) {
-    *s = (search){.frames = pancake_allocate(deepest + 1, sizeof(frame)), .funds = funds};
-    if (!s->frames)
+    *s = (search){.sweeps = sweeps, .budget = budget};
+    TRY(pancake_board_new(&s->board, n, budget, error));
+    /* The sweeper hands back a whole sorting at once, so there must be room for its longest. */
+    if (!reserve(s, LONGEST_SWEPT))
         return OUT_OF_MEMORY(error);
-    TRY(pancake_board_new(&s->board, n, deepest, error));
-    return sweep ? pancake_sweeper_new(&s->sweeper, n, deepest, error) : PANCAKE_OK;
+    return sweeps ? pancake_sweeper_new(&s->sweeper, n, error) : PANCAKE_OK;
 }
 
 void pancake_search_free(search *s) {
@@ -18,11 +37,10 @@ void pancake_search_free(search *s) {
     pancake_sweeper_free(&s->sweeper);
 }
 
-enum { MOST_WASTE = 2, TRIAL_LENGTHS = 2 };
-
-/* 0 for a flip that removes a breakpoint, 1 if it keeps their number, and 2 if it adds one. */
 static uint32_t waste_of(cut flip) {
-    return 1U + is_breakpoint(flip.head, flip.under) - is_breakpoint(flip.above, flip.under);
+    bool adds = is_breakpoint(flip.head, flip.under);
+    bool removes = is_breakpoint(flip.above, flip.under);
+    return 1U + adds - removes;
 }
 
 /* Not one pancake turned over, nor the last flip taken back. */
@@ -30,70 +48,91 @@ static bool gets_anywhere(const board *b, cut flip) {
     return flip.length > 1 && (b->depth == 0 || flip.length != b->flips[b->depth - 1]);
 }
 
-/* Hands over, all at once, the flips that use up the slack. */
+/* Hands the sweeper, all at once, the flips that use up the slack. */
 static bool sweep_from_here(search *s, uint32_t slack, size_t length) {
     board *b = &s->board;
     uint32_t lengths[TALLEST_SWEPT + 1];
     pancake_list firsts = {lengths, 0};
-    pancake_board_settle(b);
+    if (!settle(b))
+        return false;
     for (uint32_t under = 1; under <= b->n + 1; under++) {
         cut flip = cut_above(b, under);
         lengths[firsts.count] = flip.length;
         firsts.count += gets_anywhere(b, flip) && waste_of(flip) == slack;
     }
     return pancake_sweep(&s->sweeper, b->face, firsts, length - b->depth, b->flips + b->depth,
-                         s->funds);
+                         s->budget);
 }
 
 static bool is_dead_end(board *b, cut flip) {
     cut next[2];
-    pancake_board_flip(b, flip);
+    make_flip(b, flip);
     size_t count = pancake_board_efficient_cuts(b, next);
-    pancake_board_undo(b, flip);
+    undo_flip(b, flip); /* the flip is still pending, so this cannot fail */
     return count == 0;
 }
 
-static void enter(search *s, uint32_t slack) {
-    frame *here = &s->frames[s->board.depth];
-    here->efficient_left = (uint32_t)pancake_board_efficient_cuts(&s->board, here->efficient);
-    here->next_under = slack ? s->board.n + 1 : 0;
+/* Starts a frame for the stack that is on the board. False if the budget stops it. */
+static bool enter(search *s, uint32_t slack) {
+    board *b = &s->board;
+    if (b->depth == s->capacity && !reserve(s, 2 * s->capacity))
+        return false;
+    if (!keep_up(b))
+        return false;
+    frame *here = &s->frames[b->depth];
+    here->efficient_left = (uint32_t)pancake_board_efficient_cuts(b, here->efficient);
+    here->next_under = slack ? b->n + 1 : 0;
     here->slack = slack;
     /* A flip wasted early starts a whole tree afresh, so the way that goes on comes first. */
-    if (slack && here->efficient_left == 2 && is_dead_end(&s->board, here->efficient[1])) {
+    if (slack && here->efficient_left == 2 && is_dead_end(b, here->efficient[1])) {
         cut dead = here->efficient[1];
         here->efficient[1] = here->efficient[0];
         here->efficient[0] = dead;
     }
+    return true;
 }
 
-/* Efficient flips come first. Those that use up the slack are left to the sweeper, if
- * there is one. */
-static bool choose_flip(search *s, frame *here) {
+static bool choose_wasteful_flip(search *s, frame *here) {
     board *b = &s->board;
-    if (here->efficient_left) {
-        here->made = here->efficient[--here->efficient_left];
-        return true;
-    }
-    uint32_t most = s->sweeper.n ? here->slack - 1 : here->slack;
-    if (here->next_under && most)
-        pancake_board_settle(b);
-    while (here->next_under && most) {
+    /* The flips that use up the slack are left to the sweeper, if there is one. */
+    uint32_t most_waste = s->sweeps ? here->slack - 1 : here->slack;
+    if (most_waste == 0 || !settle(b))
+        return false;
+    while (here->next_under > 0 && spend_work(s->budget, 1)) {
         here->made = cut_above(b, here->next_under--);
         uint32_t waste = waste_of(here->made);
-        if (waste > 0 && waste <= most && gets_anywhere(b, here->made))
+        if (waste > 0 && waste <= most_waste && gets_anywhere(b, here->made))
             return true;
     }
     return false;
 }
 
+/* Puts the next flip to try in `made`. Efficient flips come first. */
+static bool choose_flip(search *s, frame *here) {
+    if (here->efficient_left > 0) {
+        here->made = here->efficient[--here->efficient_left];
+        return true;
+    }
+    return here->next_under > 0 && choose_wasteful_flip(s, here);
+}
+
+static bool take_back(search *s) {
+    return undo_flip(&s->board, s->frames[s->board.depth - 1].made);
+}
+
 /* Takes flips back until there is another to try. */
 static bool find_next_flip(search *s) {
-    board *b = &s->board;
-    while (!choose_flip(s, &s->frames[b->depth])) {
-        if (b->depth == 0)
+    const board *b = &s->board;
+    while (!choose_flip(s, &s->frames[b->depth]))
+        if (b->depth == 0 || s->budget->stopped || !take_back(s))
             return false;
-        pancake_board_undo(b, s->frames[b->depth - 1].made);
-    }
+    return true;
+}
+
+static bool take_back_to(search *s, size_t depth) {
+    while (s->board.depth > depth)
+        if (!take_back(s))
+            return false;
     return true;
 }
 
@@ -102,53 +141,61 @@ static bool search_with(search *s, uint32_t slack, size_t length, uint64_t patie
                         bool *gave_up) {
     board *b = &s->board;
     size_t wasted_at = 0;
-    uint64_t since_waste = 0;
-    for (uint32_t left = slack; b->depth < length;) {
-        enter(s, left);
-        if (s->sweeper.n && left <= MOST_WASTE && sweep_from_here(s, left, length))
+    uint64_t nodes_since_waste = 0;
+    while (b->depth < length) {
+        if (!enter(s, slack))
+            return false;
+        if (s->sweeps && slack <= MOST_WASTE && sweep_from_here(s, slack, length))
             return true;
-        if (left == 0 && ++since_waste > patience) {
+        if (slack == 0 && ++nodes_since_waste > patience) {
             *gave_up = true;
-            while (b->depth > wasted_at)
-                pancake_board_undo(b, s->frames[b->depth - 1].made);
+            if (!take_back_to(s, wasted_at))
+                return false;
         }
-        if (!find_next_flip(s) || !spend(s->funds, 1))
+        if (s->budget->stopped || !find_next_flip(s))
+            return false;
+        if (!spend_nodes(s->budget, 1, STEPS_PER_NODE + pending_flips(b)))
             return false;
         const frame *here = &s->frames[b->depth];
-        left = here->slack - waste_of(here->made);
+        slack = here->slack - waste_of(here->made);
         if (here->slack > 0) {
             wasted_at = b->depth;
-            since_waste = 0;
+            nodes_since_waste = 0;
         }
-        pancake_board_flip(b, here->made);
+        make_flip(b, here->made);
     }
+    assert(slack == 0); /* or a shorter sorting would have been found before */
     return true;
 }
 
-bool pancake_search(search *s, const uint32_t *stack, size_t length, size_t slack) {
-    pancake_board_set(&s->board, stack);
-    if (s->sweeper.n && slack == 0)
+bool pancake_search(search *s, size_t length, size_t slack) {
+    assert(s->board.depth == 0 && slack < length);
+    assert(!s->sweeps || length <= s->capacity);
+    if (s->sweeps && slack == 0)
         return sweep_from_here(s, 0, length);
     /* One wasted flip may open a vast barren tree while the next leads straight to the end, so each
-     * first gets a short trial. A search that fails takes all its flips back. */
+     * first gets a short trial. */
     bool gave_up = false;
     uint64_t patience = slack > 0 ? TRIAL_LENGTHS * (uint64_t)length : UINT64_MAX;
-    return search_with(s, (uint32_t)slack, length, patience, &gave_up) ||
-           (gave_up && !s->funds->spent &&
-            search_with(s, (uint32_t)slack, length, UINT64_MAX, &gave_up));
+    if (search_with(s, (uint32_t)slack, length, patience, &gave_up))
+        return true;
+    if (!gave_up || s->budget->stopped)
+        return false;
+    return search_with(s, (uint32_t)slack, length, UINT64_MAX, &gave_up);
 }
 
-uint64_t pancake_search_probe(search *s, const uint32_t *stack, size_t depth) {
+uint64_t pancake_search_probe(search *s, size_t depth) {
     board *b = &s->board;
     uint64_t count = 0;
-    pancake_board_set(b, stack);
-    for (;; pancake_board_flip(b, s->frames[b->depth].made)) {
-        enter(s, 0);
+    assert(b->depth == 0);
+    while (spend_work(s->budget, STEPS_PER_NODE) && enter(s, 0)) {
         if (b->depth == depth) {
             s->frames[depth].efficient_left = 0;
             count++;
         }
         if (!find_next_flip(s))
-            return count;
+            break;
+        make_flip(b, s->frames[b->depth].made);
     }
+    return count;
 }

@@ -8,39 +8,60 @@
 
 #include <pancake/stack.h>
 
+#include <assert.h>
+
 enum { DEEPEST_PROBE = 12 };
 
-/* For n > 1. Three flips put the largest pancake's run in place, and two any pancake. */
+/* For n > 1. Three flips put the largest pancake's run in place, and two any pancake; the last two
+ * pancakes need one flip at most. */
 static size_t upper_bound(size_t n, size_t breakpoints) {
-    uint64_t by_runs = 3 * (uint64_t)breakpoints, by_pancakes = 2 * (uint64_t)n - 3;
+    uint64_t by_runs = 3 * (uint64_t)breakpoints, by_pancakes = 2 * ((uint64_t)n - 2) + 1;
     return (size_t)(by_runs < by_pancakes ? by_runs : by_pancakes);
 }
 
-/* The flips that sort one sort the other when read backwards, but their trees of efficient flips
- * can differ widely in size. The top of a tree foretells the rest. */
-static bool inverse_is_cheaper(search *s, pancake_list stack, pancake_list inverse,
-                               size_t breakpoints) {
+/* Puts the stack or its inverse on the board, and says which. False if the budget stops it.
+ *
+ * The flips that sort one sort the other when read backwards, but their trees of efficient flips
+ * can differ widely in size. The top of a tree foretells the rest, and a probe of a quarter of its
+ * depth costs little beside the search. */
+static bool set_cheaper_side(search *s, pancake_list stack, size_t breakpoints, bool *inverted) {
     size_t depth = breakpoints / 4 < DEEPEST_PROBE ? breakpoints / 4 : DEEPEST_PROBE;
-    return pancake_search_probe(s, inverse.values, depth) <
-           pancake_search_probe(s, stack.values, depth);
+    if (!pancake_board_set(&s->board, stack.values))
+        return false;
+    uint64_t from_stack = pancake_search_probe(s, depth);
+    if (s->budget->stopped || !pancake_board_invert(&s->board))
+        return false;
+    uint64_t from_inverse = pancake_search_probe(s, depth);
+    if (s->budget->stopped)
+        return false;
+    *inverted = from_inverse < from_stack;
+    return *inverted || pancake_board_set(&s->board, stack.values);
 }
 
-static pancake_status deepen(search *s, pancake_list stack, pancake_list inverse,
-                             pancake_list *flips, pancake_message *error) {
-    pancake_search_report *report = &s->funds->report;
-    const size_t breakpoints = report->lower;
-    for (size_t i = 0; i < stack.count; i++)
-        inverse.values[stack.values[i] - 1] = (uint32_t)i + 1;
-    bool inverted = inverse_is_cheaper(s, stack, inverse, breakpoints);
+static pancake_status say_why_stopped(const search_budget *budget, pancake_message *error) {
+    assert(budget->stopped);
+    if (budget->stopped == STOPPED_FOR_MEMORY)
+        return OUT_OF_MEMORY(error);
+    return FAIL(error, PANCAKE_UNDECIDED, "%s: a shortest sorting has %zu to %zu flips",
+                budget->stopped == STOPPED_AT_LIMIT ? "the limit is reached"
+                                                    : "the search is cancelled",
+                budget->report.lower, budget->report.upper);
+}
 
-    while (!pancake_search(s, (inverted ? inverse : stack).values, report->lower,
-                           report->lower - breakpoints)) {
-        if (s->funds->spent)
-            return FAIL(error, PANCAKE_UNDECIDED,
-                        "the limit is reached: a shortest sorting has %zu to %zu flips",
-                        report->lower, report->upper);
+static pancake_status deepen(search *s, pancake_list stack, pancake_list *flips,
+                             pancake_message *error) {
+    pancake_search_report *report = &s->budget->report;
+    const size_t breakpoints = report->lower;
+    bool inverted;
+    if (!set_cheaper_side(s, stack, breakpoints, &inverted))
+        return say_why_stopped(s->budget, error);
+
+    while (!pancake_search(s, report->lower, report->lower - breakpoints)) {
+        if (s->budget->stopped)
+            return say_why_stopped(s->budget, error);
         report->lower++;
-        if (s->funds->options.efficient)
+        assert(report->lower <= report->upper);
+        if (s->budget->options.efficient)
             return FAIL(error, PANCAKE_NO, "there is no sorting in %zu flips", breakpoints);
     }
     report->upper = report->lower;
@@ -50,8 +71,9 @@ static pancake_status deepen(search *s, pancake_list stack, pancake_list inverse
     return PANCAKE_OK;
 }
 
-static pancake_status solve(pancake_list stack, size_t tallest_swept, budget *funds,
-                            pancake_list *flips, pancake_message *error) {
+pancake_status pancake_solve_within(search_budget *budget, size_t tallest_swept, pancake_list stack,
+                                    pancake_list *flips, pancake_message *error) {
+    *flips = (pancake_list){0};
     TRY(pancake_check_permutation(stack, 1, NULL, error));
     /* What is in place at the bottom need never move. */
     while (stack.count > 0 && stack.values[stack.count - 1] == stack.count)
@@ -61,38 +83,32 @@ static pancake_status solve(pancake_list stack, size_t tallest_swept, budget *fu
     if (stack.count > TALLEST_BOARD)
         return FAIL(error, PANCAKE_TOO_LARGE, "the solver takes at most %d pancakes",
                     TALLEST_BOARD);
-    pancake_search_report *report = &funds->report;
-    report->lower = pancake_breakpoints(stack);
-    report->upper = upper_bound(stack.count, report->lower);
+    budget->report.lower = pancake_breakpoints(stack);
+    budget->report.upper = upper_bound(stack.count, budget->report.lower);
 
     search s;
-    pancake_list inverse = {0};
-    size_t deepest = funds->options.efficient ? report->lower : report->upper;
-    pancake_status status =
-        pancake_search_new(&s, stack.count, deepest, stack.count <= tallest_swept, funds, error);
+    bool sweeps = stack.count <= tallest_swept;
+    pancake_status status = pancake_search_new(&s, stack.count, sweeps, budget, error);
     if (status == PANCAKE_OK)
-        status = pancake_list_new(stack.count, &inverse, error);
-    if (status == PANCAKE_OK)
-        status = deepen(&s, stack, inverse, flips, error);
-    pancake_list_free(&inverse);
+        status = deepen(&s, stack, flips, error);
     pancake_search_free(&s);
     return status;
 }
 
-pancake_status pancake_solve_sweeping(size_t tallest_swept, pancake_list stack,
-                                      const pancake_solve_options *options, pancake_list *flips,
-                                      pancake_search_report *report, pancake_message *error) {
-    budget funds = pancake_budget_start(options, stack.count);
-    *flips = (pancake_list){0};
-    pancake_status status = solve(stack, tallest_swept, &funds, flips, error);
-    pancake_budget_clock(&funds);
+pancake_status pancake_solve_while(pancake_list stack, const pancake_solve_options *options,
+                                   pancake_solve_callback *go_on, void *context,
+                                   pancake_list *flips, pancake_search_report *report,
+                                   pancake_message *error) {
+    search_budget budget = pancake_budget_start(options, go_on, context);
+    pancake_status status = pancake_solve_within(&budget, TALLEST_SWEPT, stack, flips, error);
+    pancake_budget_read_clock(&budget);
     if (report)
-        *report = funds.report;
+        *report = budget.report;
     return status;
 }
 
 pancake_status pancake_solve(pancake_list stack, const pancake_solve_options *options,
                              pancake_list *flips, pancake_search_report *report,
                              pancake_message *error) {
-    return pancake_solve_sweeping(TALLEST_SWEPT, stack, options, flips, report, error);
+    return pancake_solve_while(stack, options, NULL, NULL, flips, report, error);
 }

@@ -1,12 +1,12 @@
+/* The solver with the two things in the open that its tests need. */
 #ifndef SOLVER_SOLVE_H
 #define SOLVER_SOLVE_H
 
-#include <pancake/solve.h>
+#include "solver/budget.h"
 
-/* pancake_solve, sweeping only stacks of up to `tallest_swept`. With 0, tests can run the search
- * for tall stacks on short ones, whose answers are known. */
-pancake_status pancake_solve_sweeping(size_t tallest_swept, pancake_list stack,
-                                      const pancake_solve_options *options, pancake_list *flips,
-                                      pancake_search_report *report, pancake_message *error);
+/* Sweeps only stacks of up to `tallest_swept`: with 0, the search for tall stacks runs on short
+ * ones, whose answers are known. The budget ends up with the report, and with the work done. */
+pancake_status pancake_solve_within(search_budget *budget, size_t tallest_swept, pancake_list stack,
+                                    pancake_list *flips, pancake_message *error);
 
 #endif

@@ -1,0 +1,184 @@
+/* Cost follows the job, and limits hold. Nothing is timed: these tests count bytes and work. This
+ * file defines the functions of base/heap.h, so the linker leaves the library's own out. */
+#include "support.h"
+
+#include "base/heap.h"
+#include "solver/search.h"
+#include "solver/solve.h"
+
+static size_t bytes_asked;              /* in all, whether freed since or not */
+static size_t largest_block = SIZE_MAX; /* a larger one is refused */
+
+void *pancake_allocate(size_t count, size_t size) {
+    bytes_asked += count * size;
+    return count * size > largest_block ? NULL : calloc(count ? count : 1, size);
+}
+
+void *pancake_reallocate(void *memory, size_t count, size_t size) {
+    bytes_asked += count * size;
+    return count * size > largest_block ? NULL : realloc(memory, count * size);
+}
+
+void pancake_release(void *memory) {
+    free(memory);
+}
+
+/* S_phi of no clause, on which the search hardly backtracks. */
+static pancake_list easy_stack(uint32_t variables) {
+    pancake_formula *formula;
+    assert_ok(pancake_formula_new(variables, &formula, NULL));
+    pancake_list stack = stack_of(formula, PANCAKE_LAYOUT_PAPER);
+    pancake_formula_free(formula);
+    return stack;
+}
+
+/* Its top allows many efficient flips, and then it is stuck: the last two pancakes are swapped. */
+static pancake_list stuck_stack(uint32_t variables, size_t n) {
+    pancake_list top = easy_stack(variables), stack = identity(n);
+    memcpy(stack.values, top.values, top.count * sizeof *top.values);
+    stack.values[n - 2] = (uint32_t)n;
+    stack.values[n - 1] = (uint32_t)n - 1;
+    pancake_list_free(&top);
+    return stack;
+}
+
+static uint64_t work_to_sort(pancake_list stack) {
+    pancake_list flips;
+    search_budget budget = pancake_budget_start(NULL, NULL, NULL);
+    assert_ok(pancake_solve_within(&budget, TALLEST_SWEPT, stack, &flips, NULL));
+    assert_true(flips_sort(stack, flips));
+    pancake_list_free(&flips);
+    pancake_list_free(&stack);
+    return budget.work;
+}
+
+TEST(four_times_the_height_takes_at_most_eight_times_the_work) {
+    uint64_t short_one = work_to_sort(easy_stack(100)), tall_one = work_to_sort(easy_stack(400));
+    assert_in_range(tall_one, 4 * short_one, 8 * short_one);
+}
+
+TEST(a_short_search_of_a_tall_stack_reserves_little) {
+    uint64_t seed = 1;
+    pancake_list stack = random_stack(&seed, 200000), flips;
+    bytes_asked = 0;
+    assert_int_equal(
+        pancake_solve(stack, &(pancake_solve_options){.node_limit = 10}, &flips, NULL, NULL),
+        PANCAKE_UNDECIDED);
+    assert_in_range(bytes_asked, stack.count, 17 * stack.count);
+    pancake_list_free(&stack);
+}
+
+TEST(a_search_that_outgrows_memory_says_so) {
+    pancake_list stack = easy_stack(100), flips;
+    pancake_message error;
+    largest_block = 10 * stack.count; /* enough for the board, but not for the frames */
+    pancake_status status = pancake_solve(stack, NULL, &flips, NULL, &error);
+    largest_block = SIZE_MAX;
+    assert_int_equal(status, PANCAKE_NO_MEMORY);
+    assert_string_equal(error.text, "out of memory");
+    pancake_list_free(&stack);
+}
+
+typedef struct {
+    unsigned calls, cancel_at;
+    const search_budget *budget; /* if the test can see it */
+    uint64_t work, longest_gap;
+} watcher;
+
+static bool watch(void *context, const pancake_search_report *report) {
+    watcher *seen = context;
+    assert_true(report->lower > 0 && report->lower <= report->upper);
+    if (seen->budget) {
+        if (seen->budget->work - seen->work > seen->longest_gap)
+            seen->longest_gap = seen->budget->work - seen->work;
+        seen->work = seen->budget->work;
+    }
+    return ++seen->calls != seen->cancel_at;
+}
+
+/* Wherever the search is: setting up, probing, moving its table either way, or seeking a cut. */
+TEST(a_search_can_be_cancelled_at_any_call) {
+    pancake_list stack = stuck_stack(60, 150000), flips;
+    pancake_search_report report;
+    pancake_message error;
+    for (unsigned cancel_at = 1; cancel_at <= 24; cancel_at++) {
+        watcher seen = {.cancel_at = cancel_at};
+        assert_int_equal(pancake_solve_while(stack, NULL, watch, &seen, &flips, &report, &error),
+                         PANCAKE_UNDECIDED);
+        assert_int_equal(seen.calls, cancel_at);
+        assert_contains(error.text, "the search is cancelled: a shortest sorting has ");
+        assert_int_equal(report.lower, pancake_breakpoints(stack));
+        assert_null(flips.values);
+        if (cancel_at == 1)
+            assert_int_equal(report.nodes, 0);
+    }
+    assert_true(report.nodes > 0);
+    pancake_list_free(&stack);
+}
+
+TEST(a_short_stack_can_be_cancelled_too) {
+    uint64_t seed = 2;
+    pancake_list stack = random_stack(&seed, 120), flips;
+    watcher seen = {.cancel_at = 3};
+    assert_int_equal(pancake_solve_while(stack, NULL, watch, &seen, &flips, NULL, NULL),
+                     PANCAKE_UNDECIDED);
+    assert_int_equal(seen.calls, 3);
+    pancake_list_free(&stack);
+}
+
+/* Each pass over a stack this tall is worth two checks. */
+TEST(checks_come_within_a_pass_over_the_stack) {
+    pancake_list stack = stuck_stack(10, 2 * (size_t)WORK_BETWEEN_CHECKS);
+    watcher seen = {0};
+    search_budget budget = pancake_budget_start(NULL, watch, &seen);
+    budget.report.lower = budget.report.upper = 1;
+    seen.budget = &budget;
+    board b;
+    assert_ok(pancake_board_new(&b, stack.count, &budget, NULL));
+    assert_ok(pancake_board_reserve(&b, 1));
+    assert_true(seen.calls >= 2);
+    seen.calls = 0;
+    assert_true(pancake_board_set(&b, stack.values));
+    assert_true(seen.calls >= 2);
+
+    cut last = cut_above(&b, b.n + 1);
+    make_flip(&b, last);
+    seen.calls = 0;
+    assert_true(settle(&b)); /* two passes, as is the undoing */
+    assert_in_range(seen.calls, 3, 5);
+    assert_true(undo_flip(&b, last));
+    assert_in_range(seen.calls, 7, 9);
+    assert_in_range(seen.longest_gap, WORK_BETWEEN_CHECKS, WORK_BETWEEN_CHECKS * 12 / 10);
+    pancake_board_free(&b);
+    pancake_list_free(&stack);
+}
+
+/* The stack's only breakpoints are at its top, so with a slack of 1 nearly every cut is looked at
+ * and passed over. The node limit ends the search at the first that is not. */
+TEST(seeking_a_flip_to_waste_counts_as_work) {
+    pancake_list stack = identity(100000);
+    memcpy(stack.values, (uint32_t[]){1, 3, 2}, 3 * sizeof *stack.values);
+    search_budget budget =
+        pancake_budget_start(&(pancake_solve_options){.node_limit = 1}, NULL, NULL);
+    search s;
+    assert_ok(pancake_search_new(&s, stack.count, false, &budget, NULL));
+    assert_true(pancake_board_set(&s.board, stack.values));
+    uint64_t before = budget.work;
+    assert_false(pancake_search(&s, 3, 1));
+    assert_true(budget.work - before >= stack.count - 3);
+    pancake_search_free(&s);
+    pancake_list_free(&stack);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(four_times_the_height_takes_at_most_eight_times_the_work),
+        cmocka_unit_test(a_short_search_of_a_tall_stack_reserves_little),
+        cmocka_unit_test(a_search_that_outgrows_memory_says_so),
+        cmocka_unit_test(a_search_can_be_cancelled_at_any_call),
+        cmocka_unit_test(a_short_stack_can_be_cancelled_too),
+        cmocka_unit_test(checks_come_within_a_pass_over_the_stack),
+        cmocka_unit_test(seeking_a_flip_to_waste_counts_as_work),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
