@@ -3,8 +3,8 @@
 #include <inttypes.h>
 
 /* "TFT" for a model, "no", "undecided", or "LINE:COLUMN: message". */
-static void answer_is(pancake_input input, const char *expected) {
-    pancake_formula *formula = formula_of("p cnf 3 0\n");
+static void answer_is(const char *dimacs, pancake_input input, const char *expected) {
+    pancake_formula *formula = formula_of(dimacs);
     pancake_model model;
     pancake_message error;
     char found[600] = "";
@@ -22,7 +22,9 @@ static void answer_is(pancake_input input, const char *expected) {
     pancake_formula_free(formula);
 }
 
-#define ANSWER(text, expected) answer_is(TEXT(text), expected)
+#define ANSWER(text, expected) answer_is("p cnf 3 0\n", TEXT(text), expected)
+/* For a formula whose only model is TFT. */
+#define ANSWER_TO_TFT(text, expected) answer_is("x1 & ~x2 & x3", TEXT(text), expected)
 #define LOG                                                                                        \
     "WARNING: for repeatability\n=====[ Problem Statistics ]=====\n|  Number of variables: 3 |\n"  \
     "restarts : 1\nconflicts : 0 (0 /sec)\nMemory used : 12.00 MB\nCPU time : 0 s\n\n"
@@ -39,6 +41,66 @@ TEST(competition_format) {
     ANSWER("", "undecided");
 }
 
+TEST(beside_an_s_line_all_but_v_lines_is_log) {
+    ANSWER("v 1 -2\ns SATISFIABLE\nv 3 0\n", "TFT");
+    ANSWER("v 1 -2 3 0\ns SATISFIABLE\n", "TFT");
+    ANSWER("2 0\nd 2 -2 9 0\np cnf 3 1\nUNSAT\ns SATISFIABLE\nv 1 -2 3 0\n2 0\n", "TFT");
+    ANSWER("s SATISFIABLE\nv 1\n2 0\nreal 0.1s\nv 3 0\n", "TFT");
+    ANSWER("s SATISFIABLE\nv 1 3 \n(:sat-decisions 2\n 2 :total-time 0.00)\n", "TFT");
+    ANSWER("s UNSATISFIABLE\n0\n", "no");
+    ANSWER("-2 0\n1 0\n0\ns UNSATISFIABLE\no 1 1 2 0\n1 0\nSAT\n", "no");
+    ANSWER("2 0\ns SATISFIABLE\n", "2:3: the answer says satisfiable but has no model");
+    ANSWER("s SATISFIABLE\no 1 1 2 0\n", "1:3: the answer says satisfiable but has no model");
+}
+
+TEST(bare_literals_may_stand_in_for_v_lines_or_finish_one) {
+    ANSWER("2 0\ns SATISFIABLE\n1 -2 3 0\n", "TFT");
+    ANSWER("s SATISFIABLE 1 -2 3", "TFT");
+    ANSWER("s SATISFIABLE\nv 1 -2\n3 0\n", "TFT");
+    ANSWER("s SATISFIABLE\n1 4 0\n", "2:3: literal 4 is past");
+}
+
+TEST(an_answer_that_starts_amid_a_proof) {
+    ANSWER("a\x1a\x02\nv \x05\0d\nv 2 0\nc\x04\0s SATISFIABLE\nv 1 -2 3 0\n", "TFT");
+    ANSWER("a\x05\0a\0s UNSATISFIABLE\n", "no");
+    ANSWER("2 0\nd 1 -2s SATISFIABLE\nv 1 -2 3 0\n1 0\n", "TFT");
+    ANSWER("2 s UNSATISFIABLE\n", "no");
+    ANSWER("c expected s UNSATISFIABLE\n2 c s UNSATISFIABLE\n", "FTF");
+    ANSWER("it is UNSATISFIABLE\n", "1:1: found 'it' where an answer belongs");
+}
+
+TEST(colour_codes_are_not_text) {
+    ANSWER("\x1b[0;34mc 2\x1b[0m\n\x1b[1ms \x1b[32mSATISFIABLE\x1b(B\x1b[m\n"
+           "\x1b[1mv\x1b[0m \x1b[K1 -\x1b[38;5;196m2\x1b[0m 3\x1b[0m 0\x1b[",
+           "TFT");
+    ANSWER("\x1b[31mUNSAT\x1b\n", "no");
+    ANSWER("\x1b[?25l1 \x1b[1m4", "1:3: literal 4 is past");
+}
+
+TEST(statuses) {
+    ANSWER("s SOLUTIONS 0\n", "no");
+    ANSWER("s SOLUTIONS 6\n", "1:3: the answer says satisfiable but has no model");
+    ANSWER("s SOLUTIONS\n", "1:3: found 'SOLUTIONS' where an answer belongs");
+    ANSWER("s UNSATISFIABLE\ns UNSATISFIABLE\ns UNKNOWN\n", "no");
+    ANSWER("s SATISFIABLE\ns UNSATISFIABLE\n",
+           "2:3: two statuses disagree: unsatisfiable here, but satisfiable on line 1");
+    ANSWER("c\ns UNSATISFIABLE\ns SATISFIABLE\nv 1 0\n",
+           "3:3: two statuses disagree: satisfiable here, but unsatisfiable on line 2");
+    ANSWER("UNSAT\nSAT\n1 0\n", "2:1: two statuses disagree");
+    ANSWER("v 1 0\ns UNSATISFIABLE\n", "2:3: the answer says unsatisfiable, yet has a model");
+}
+
+TEST(no_answer_only_where_there_is_none) {
+    ANSWER("s UNKNOWN\ns UNSATISFIABLE\n", "no");
+    ANSWER("timeout\nSAT\n1 -2 3 0\n", "TFT");
+    ANSWER_TO_TFT("s UNKNOWN\nv 1 -2 3 0\n", "TFT");
+    ANSWER_TO_TFT("s UNKNOWN\nv 1 2 3 0\n", "undecided");
+    ANSWER_TO_TFT("2 0\nd 2 0\nc UNKNOWN\n", "undecided");
+    ANSWER("c expected: SATISFIABLE\n", "undecided");
+    ANSWER("=====UNSATISFIABLE=====\n", "1:1: found '=====UNSATISFIABLE=====' where an answer");
+    ANSWER("== model ==\n1 -2 3 0\n", "2:1: found '1' where an answer belongs");
+}
+
 TEST(minisat_with_its_log_on_either_side) {
     ANSWER("SAT\n1 -2 3 0\n", "TFT");
     ANSWER("SAT\n1 -2 3 0\n" LOG "SATISFIABLE\n", "TFT");
@@ -53,6 +115,19 @@ TEST(minisat_with_its_log_on_either_side) {
 TEST(minisat_with_its_log_around_it) {
     ANSWER("=====\n| 100 | 2SAT\n1 -2 3 0\n17 | 4.5 % |\nSATISFIABLE\n", "TFT");
     ANSWER("=====\n| 100 | 2UNSAT\n17 | 4.5 % |\nUNSATISFIABLE\n", "no");
+}
+
+TEST(minisat_with_its_log_on_top_of_its_model) {
+    ANSWER_TO_TFT("WARNING: for repeatability\nSATISFIABLE\n2 3 0\n",
+                  "2:1: the answer says satisfiable but has only part of a model; let the solver "
+                  "print one (cadical, kissat, picosat: drop -n; minisat: use a result file, "
+                  "'minisat FORMULA ANSWER', or a pipe, 'minisat FORMULA /dev/stdout | ...'");
+    ANSWER_TO_TFT("SAT\n1 -|  4.5 % |\n=====\nSATISFIABLE\n3 0\n",
+                  "1:1: the answer says satisfiable but has only part");
+    ANSWER_TO_TFT(LOG "SATISFIABLE\n1 -2 3 0\n", "TFT");
+    ANSWER_TO_TFT("SAT\n1 2 3 0\n" LOG "SATISFIABLE\n", "TTT");
+    ANSWER_TO_TFT("=====\n| 2SAT\n1 2 3 0\n", "TTT");
+    ANSWER_TO_TFT("SAT\n1 -2 3 0\n\0\0\0" LOG "SATISFIABLE\n", "TFT");
 }
 
 TEST(typed) {
@@ -114,8 +189,15 @@ TEST(the_built_in_search_has_a_budget) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(competition_format),
+        cmocka_unit_test(beside_an_s_line_all_but_v_lines_is_log),
+        cmocka_unit_test(bare_literals_may_stand_in_for_v_lines_or_finish_one),
+        cmocka_unit_test(an_answer_that_starts_amid_a_proof),
+        cmocka_unit_test(colour_codes_are_not_text),
+        cmocka_unit_test(statuses),
+        cmocka_unit_test(no_answer_only_where_there_is_none),
         cmocka_unit_test(minisat_with_its_log_on_either_side),
         cmocka_unit_test(minisat_with_its_log_around_it),
+        cmocka_unit_test(minisat_with_its_log_on_top_of_its_model),
         cmocka_unit_test(typed),
         cmocka_unit_test(the_first_of_several_models),
         cmocka_unit_test(faults),

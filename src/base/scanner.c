@@ -5,7 +5,7 @@
 #include <assert.h>
 #include <string.h>
 
-enum { LOOK_AHEAD = 8 };
+enum { ESCAPE = 0x1b, LOOK_AHEAD = 8 };
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
@@ -86,6 +86,11 @@ static void pass_character(scanner *in, size_t size) {
     in->column_bias -= size - 1;
 }
 
+static void pass_invisible(scanner *in, size_t size) {
+    in->at += size;
+    in->column_bias -= size;
+}
+
 static size_t blank_size(const scanner *in) {
     unsigned char c = *in->at;
     if (c < 0x80)
@@ -113,6 +118,24 @@ static bool at_token_end(const scanner *in) {
            *in->at == CONTROL_Z;
 }
 
+static bool at_colour(const scanner *in) {
+    return in->skips_colours && in->at != in->end && *in->at == ESCAPE;
+}
+
+/* Skips a code of ECMA-48, such as ESC [ 1 ; 3 2 m or ESC ( B: digits and signs, and then a letter.
+ * Like a terminal, it counts no columns for it. */
+static pancake_status skip_colour(scanner *in) {
+    pass_invisible(in, match(in, "\x1b[") ? 2 : 1);
+    for (bool ended = false; !ended;) {
+        TRY(look_ahead(in));
+        if (in->at == in->end || *in->at < ' ' || *in->at > '~')
+            break;
+        ended = *in->at >= '@';
+        pass_invisible(in, 1);
+    }
+    return PANCAKE_OK;
+}
+
 pancake_status pancake_skip_blanks(scanner *in) {
     for (;;) {
         TRY(look_ahead(in));
@@ -123,8 +146,9 @@ pancake_status pancake_skip_blanks(scanner *in) {
             pass_character(in, size);
         } else if (*in->at == 0xef && match(in, BYTE_ORDER_MARK)) {
             /* A byte-order mark has no width. Joined files have one at each seam. */
-            pass_character(in, 3);
-            in->column_bias--;
+            pass_invisible(in, strlen(BYTE_ORDER_MARK));
+        } else if (at_colour(in)) {
+            TRY(skip_colour(in));
         } else {
             return PANCAKE_OK;
         }
@@ -155,28 +179,40 @@ static void spell(token *next, size_t *length, unsigned char c) {
     }
 }
 
-static pancake_status scan_word(scanner *in, token *next) {
-    size_t length = 0, unicode_minus = *in->at == 0xe2 ? match(in, "\xe2\x88\x92") : 0;
-    bool negative = unicode_minus || *in->at == '-', digits = false, others = false;
+/* Takes a '+' or either kind of minus sign. Returns whether it was a minus. */
+static bool scan_sign(scanner *in, token *next, size_t *length) {
+    size_t typeset_minus = match(in, "\xe2\x88\x92"); /* U+2212 */
+    bool negative = typeset_minus || *in->at == '-';
     if (negative || *in->at == '+') {
-        spell(next, &length, negative ? '-' : '+');
-        pass_character(in, unicode_minus ? unicode_minus : 1);
+        spell(next, length, negative ? '-' : '+');
+        pass_character(in, typeset_minus ? typeset_minus : 1);
     }
+    return negative;
+}
+
+/* A word, which may prove to be a number. */
+static pancake_status scan_word(scanner *in, token *next) {
+    size_t length = 0;
+    bool negative = scan_sign(in, next, &length), has_digits = false, has_others = false;
     int64_t value = 0;
-    for (;; in->at++) {
+    for (;;) {
         TRY(look_ahead(in));
-        if (in->at != in->end && *in->at >= '0' && *in->at <= '9') {
-            digits = true;
+        if (in->at != in->end && is_ascii_digit(*in->at)) {
+            has_digits = true;
             value = value < HUGE_NUMBER / 10 ? 10 * value + (*in->at - '0') : HUGE_NUMBER;
         } else if (at_token_end(in)) {
             break;
+        } else if (at_colour(in)) {
+            TRY(skip_colour(in));
+            continue;
         } else {
-            others = true;
+            has_others = true;
         }
-        spell(next, &length, *in->at);
+        spell(next, &length, *in->at++);
     }
     /* -0 is what a lost digit leaves, so it is no number here. */
-    next->kind = digits && !others && (value || !negative) ? TOKEN_NUMBER : TOKEN_WORD;
+    bool is_minus_zero = negative && value == 0;
+    next->kind = has_digits && !has_others && !is_minus_zero ? TOKEN_NUMBER : TOKEN_WORD;
     next->value = negative ? -value : value;
     return PANCAKE_OK;
 }
@@ -185,7 +221,7 @@ pancake_status pancake_scan_slowly(scanner *in, token *next) {
     TRY(pancake_skip_blanks(in));
     next->place = place_of(in, in->at);
     next->kind = TOKEN_END;
-    if (in->at == in->end || *in->at == CONTROL_Z)
+    if (in->at == in->end || (*in->at == CONTROL_Z && !at_punctuation(in)))
         return skip_padding(in, next->place);
     if (at_newline(in)) {
         pass_newline(in);

@@ -21,6 +21,7 @@ typedef struct {
     uint64_t line;
     uint64_t column_bias; /* add an index in the buffer to get its column, modulo 2^64 */
     bool splits_at[256];  /* the punctuation */
+    bool skips_colours;   /* the codes that a program writes for a terminal */
     bool drained;
     pancake_message *error;
     source source;

@@ -1,23 +1,54 @@
-/* The reader of SAT solvers' answers: competition format, minisat's, or literals typed by hand. */
-#include "cnf/model.h"
+/* The reader of SAT solvers' answers. There are two conventions:
+ *
+ *     tagged, as in the SAT competitions      bare, from minisat or typed by hand
+ *         s SATISFIABLE                           SAT
+ *         v 1 -2 3 0                              1 -2 3 0
+ *
+ * Beside a tagged answer every other line is log, even one that looks like a bare model, as the
+ * lines of a proof do. The 's' line may come last, and a proof is too long to keep. So the reader
+ * follows both conventions at once, and chooses at the end. */
+#include "cnf/findings.h"
 
 #include "base/heap.h"
-#include "base/scanner.h"
 
 #include <string.h>
 
-typedef enum { SILENT, SATISFIABLE, UNSATISFIABLE, GAVE_UP } claim;
-
 typedef struct {
     scanner *in;
-    pancake_message *error;
-    pancake_model model, mentioned;
-    claim claim;
-    place claimed_at;
-    bool has_model, model_closed;
-    bool in_log; /* minisat's log is mixed in, so any line may be a scrap of it */
-    token stray; /* the first line that made no sense, which matters if nothing else does */
+    const pancake_formula *formula;
+    token next;
+    findings tagged; /* of the 's' and 'v' lines */
+    findings all;    /* of those and the bare lines */
+
+    bool saw_binary;    /* a NUL byte, which ends each step of a binary proof */
+    bool saw_table;     /* minisat's statistics; from here on, any line may be a scrap of them */
+    bool saw_short_sat; /* "SAT" heads minisat's model, while "SATISFIABLE" ends its log */
+    token first_log;    /* the first word of the first line that made no sense */
+    token overlooked;   /* a possible answer that was skipped as log */
 } reader;
+
+static pancake_status advance(reader *r) {
+    return scan(r->in, &r->next);
+}
+
+static bool at_nul(const reader *r) {
+    return r->next.kind == TOKEN_PUNCTUATION && pancake_token_is(&r->next, "\\x00");
+}
+
+static bool at_line_end(const reader *r) {
+    return ends_line(&r->next) || at_nul(r);
+}
+
+static bool is_word_ending_in(const token *word, const char *ending) {
+    if (word->kind != TOKEN_WORD || strlen(word->text) < strlen(ending))
+        return false;
+    return strcmp(word->text + strlen(word->text) - strlen(ending), ending) == 0;
+}
+
+static void keep_first(token *kept, const token *found) {
+    if (kept->kind == TOKEN_END)
+        *kept = *found;
+}
 
 static claim claim_of(const token *word) {
     static const struct {
@@ -33,155 +64,261 @@ static claim claim_of(const token *word) {
     return SILENT;
 }
 
-/* A solver that lists all models ends by calling the rest unsatisfiable, so the
- * first claim stands. */
-static void hear(reader *r, const token *word) {
-    claim said = claim_of(word);
-    r->model_closed |= r->has_model && said != SILENT;
-    if (r->claim == SILENT && !(r->has_model && said != SATISFIABLE)) {
-        r->claim = said;
-        r->claimed_at = word->place;
-    }
-}
+/* Each function from here to read_line takes what it understands of a line, and leaves the rest
+ * to skip_log. */
 
-static pancake_status set_literal(reader *r, token *literal) {
-    uint64_t variable = magnitude(literal);
-    r->has_model = true;
-    r->model_closed = variable == 0;
-    if (r->model_closed)
-        return PANCAKE_OK;
-    if (variable > r->model.count)
-        return REFUSE(r->error, literal->place,
-                      "literal %s is past the formula's %zu variable%s; is this the answer for "
-                      "another formula?",
-                      pancake_token_text(literal), r->model.count, plural(r->model.count));
-    size_t index = (size_t)variable - 1;
-    if (r->mentioned.values[index] && r->model.values[index] != (literal->value > 0))
-        return REFUSE(r->error, literal->place, "the model makes variable %zu both true and false",
-                      index + 1);
-    r->mentioned.values[index] = true;
-    r->model.values[index] = literal->value > 0;
-    return PANCAKE_OK;
-}
-
-static bool is_comment(const token *first) {
-    return first->kind != TOKEN_NUMBER && (first->text[0] == 'c' || first->text[0] == '#');
-}
-
-static pancake_status refuse_literal(reader *r, token *found) {
-    return REFUSE(r->error, found->place, "found '%s' where a literal belongs",
-                  pancake_token_text(found));
-}
-
-static pancake_status read_literals(reader *r, token *next) {
-    while (!ends_line(next)) {
-        if (r->model_closed || pancake_token_is(next, "c") || pancake_token_is(next, "#"))
-            return pancake_skip_line(r->in);
-        if (next->kind == TOKEN_WORD)
-            return refuse_literal(r, next);
-        if (next->kind == TOKEN_NUMBER)
-            TRY(set_literal(r, next));
-        TRY(scan(r->in, next));
-    }
-    return PANCAKE_OK;
-}
-
-static bool ends_in(const token *word, const char *ending) {
-    size_t length = word->kind == TOKEN_WORD ? strlen(word->text) : 0;
-    return length >= strlen(ending) && strcmp(word->text + length - strlen(ending), ending) == 0;
-}
-
-/* A long log leaves minisat in blocks, so "SAT" and the model can land in the middle
- * of its lines. */
-static pancake_status skip_rest(reader *r, token *next) {
-    if (!r->in_log)
-        return pancake_skip_line(r->in);
-    while (!ends_line(next)) {
-        if (r->claim == SILENT && ends_in(next, "SAT") && !ends_in(next, "UNSAT")) {
-            r->claim = SATISFIABLE;
-            r->claimed_at = next->place;
+static pancake_status read_literals(reader *r, bool is_tagged) {
+    size_t variables = r->formula->variables;
+    token *next = &r->next;
+    while (!at_line_end(r) && !pancake_token_is(next, "c") && !pancake_token_is(next, "#")) {
+        if (next->kind != TOKEN_PUNCTUATION) {
+            TRY(pancake_note_literal(&r->all, next, variables, r->in->error));
+            if (is_tagged)
+                TRY(pancake_note_literal(&r->tagged, next, variables, r->in->error));
         }
-        TRY(scan(r->in, next));
+        if (next->kind == TOKEN_WORD)
+            break;
+        TRY(advance(r));
     }
     return PANCAKE_OK;
 }
 
-static pancake_status read_line(reader *r, token *first) {
-    if (is_comment(first))
-        return skip_rest(r, first);
-    if (first->kind != TOKEN_WORD) {
-        bool scrap = r->in_log && r->claim != SATISFIABLE;
-        return scrap ? skip_rest(r, first) : read_literals(r, first);
+static pancake_status read_v_line(reader *r) {
+    /* Even without literals it is a model, in which all is false. */
+    if (r->tagged.state == MODEL_ABSENT)
+        r->tagged.state = MODEL_OPEN;
+    if (r->all.state == MODEL_ABSENT)
+        r->all.state = MODEL_OPEN;
+    /* In "v1 2" the tag is left for read_literals to find fault with. */
+    if (pancake_token_is(&r->next, "v"))
+        TRY(advance(r));
+    return read_literals(r, true);
+}
+
+/* What stands before the first 's' line was log, but for 'v' lines. A binary proof has those too,
+ * by chance. */
+static void forget_log(reader *r) {
+    if (r->saw_binary)
+        pancake_forget_findings(&r->tagged);
+    if (r->tagged.state == MODEL_ABSENT)
+        pancake_forget_findings(&r->all);
+}
+
+/* From behind its tag. */
+static pancake_status read_s_line(reader *r) {
+    const token status = r->next;
+    claim said = claim_of(&status);
+    if (pancake_token_is(&status, "solutions")) { /* picosat --all counts them */
+        TRY(advance(r));
+        if (r->next.kind == TOKEN_NUMBER)
+            said = r->next.value == 0 ? UNSATISFIABLE : SATISFIABLE;
     }
-    if (pancake_token_is(first, "v")) {
-        r->has_model = true;
-        TRY(scan(r->in, first));
-        return read_literals(r, first);
-    }
-    if (pancake_token_is(first, "s"))
-        TRY(scan(r->in, first));
-    if (ends_line(first))
+    if (said == SILENT) {
+        if (!ends_line(&status))
+            keep_first(&r->overlooked, &status);
         return PANCAKE_OK;
-    if (pancake_token_is(first, "p"))
-        return REFUSE(r->error, first->place, "this is a formula, not a SAT solver's answer");
-
-    if (claim_of(first) != SILENT) {
-        hear(r, first);
-        TRY(scan(r->in, first));
-        return r->in_log ? skip_rest(r, first) : read_literals(r, first);
     }
-    r->in_log |= first->kind == TOKEN_WORD && (first->text[0] == '=' || first->text[0] == '|');
-    /* Where the model is due, skipping a line could drop part of it. */
-    if ((r->has_model || r->claim == SATISFIABLE) && !r->model_closed && !r->in_log)
-        return refuse_literal(r, first);
-    if (r->stray.kind == TOKEN_END)
-        r->stray = *first;
-    return skip_rest(r, first);
+    if (r->tagged.claim == SILENT)
+        forget_log(r);
+    pancake_note_claim(&r->tagged, said, status.place);
+    pancake_note_claim(&r->all, said, status.place);
+    TRY(advance(r));
+    return read_literals(r, false);
 }
 
-static pancake_status conclude(reader *r) {
-    if (r->claim == SILENT && r->stray.kind != TOKEN_END && !r->in_log)
-        return REFUSE(r->error, r->stray.place,
-                      "found '%s' where an answer belongs: 's SATISFIABLE' and 'v' lines, "
-                      "'s UNSATISFIABLE', or literals",
-                      pancake_token_text(&r->stray));
-    if (r->claim == UNSATISFIABLE && r->has_model)
-        return REFUSE(r->error, r->claimed_at, "the answer says unsatisfiable, yet has a model");
-    if (r->claim == UNSATISFIABLE)
-        return FAIL(r->error, PANCAKE_NO, "the solver says that the formula is unsatisfiable");
-    if (r->claim == GAVE_UP || (r->claim == SILENT && !r->has_model))
-        return FAIL(r->error, PANCAKE_UNDECIDED, "the SAT solver gave no answer");
-    if (!r->has_model)
-        return REFUSE(r->error, r->claimed_at,
-                      "the answer says satisfiable but has no model; let the solver print one "
-                      "(cadical, kissat, picosat: drop -n; minisat: give it a result file, as in "
-                      "'minisat FORMULA /dev/stdout')");
+static pancake_status read_bare_status(reader *r) {
+    pancake_note_claim(&r->all, claim_of(&r->next), r->next.place);
+    r->saw_short_sat |= pancake_token_is(&r->next, "sat");
+    TRY(advance(r));
+    return r->saw_table ? PANCAKE_OK : read_literals(r, false);
+}
+
+static pancake_status read_bare_literals(reader *r) {
+    if (!r->saw_table || r->all.claim == SATISFIABLE)
+        return read_literals(r, false);
+    keep_first(&r->overlooked, &r->next);
     return PANCAKE_OK;
+}
+
+static pancake_status read_other_line(reader *r) {
+    token *first = &r->next;
+    if (pancake_token_is(first, "p"))
+        pancake_say(first_fault(&r->all), first->place,
+                    "this is a formula, not a SAT solver's answer");
+    r->saw_table |= first->text[0] == '=' || first->text[0] == '|';
+    keep_first(&r->first_log, first);
+    /* Where the model is due, skipping a line could drop part of it. */
+    bool model_is_due = r->all.state == MODEL_OPEN || r->all.claim == SATISFIABLE;
+    if (model_is_due && !r->saw_table)
+        return pancake_note_literal(&r->all, first, r->formula->variables, r->in->error);
+    return PANCAKE_OK;
+}
+
+/* As in "s" or "-12s". */
+static bool is_s_behind_digits(const token *word) {
+    return word->kind == TOKEN_WORD &&
+           strcmp(word->text + strspn(word->text, "-0123456789"), "s") == 0;
+}
+
+/* Where a solver writes two streams to one pipe, each leaves in blocks, so the answer can start in
+ * the middle of a line of the log or the proof. */
+static pancake_status skip_log(reader *r, bool is_comment) {
+    while (!at_line_end(r)) {
+        const token word = r->next;
+        TRY(advance(r));
+        if (word.kind != TOKEN_WORD)
+            continue;
+        is_comment |= pancake_token_is(&word, "c");
+        if (!is_comment && is_s_behind_digits(&word) &&
+            is_word_ending_in(&r->next, "SATISFIABLE")) {
+            TRY(read_s_line(r));
+        } else if (r->saw_table && r->all.claim == SILENT && is_word_ending_in(&word, "SAT") &&
+                   !is_word_ending_in(&word, "UNSAT")) {
+            pancake_note_claim(&r->all, SATISFIABLE, word.place);
+            r->saw_short_sat = true;
+        } else if (!is_comment && strstr(word.text, "SAT")) {
+            keep_first(&r->overlooked, &word);
+        }
+    }
+    return PANCAKE_OK;
+}
+
+static pancake_status read_comment(reader *r) {
+    /* When cadical gives up, this is all that it says. */
+    if (pancake_token_is(&r->next, "c")) {
+        TRY(advance(r));
+        if (is_word_ending_in(&r->next, "UNKNOWN") && r->all.claim == SILENT)
+            pancake_note_claim(&r->all, GAVE_UP, r->next.place);
+    }
+    return skip_log(r, true);
+}
+
+static bool starts_v_line(const token *first) {
+    const char *text = first->text;
+    return ascii_lower(text[0]) == 'v' && (!text[1] || text[1] == '-' || is_ascii_digit(text[1]));
+}
+
+static pancake_status read_line(reader *r) {
+    const token *first = &r->next;
+    if (first->kind != TOKEN_NUMBER && (first->text[0] == 'c' || first->text[0] == '#'))
+        return read_comment(r);
+    if (first->kind != TOKEN_WORD) {
+        TRY(read_bare_literals(r));
+    } else if (starts_v_line(first)) {
+        TRY(read_v_line(r));
+    } else if (pancake_token_is(first, "s")) {
+        TRY(advance(r));
+        TRY(read_s_line(r));
+    } else if (claim_of(first) != SILENT) {
+        TRY(read_bare_status(r));
+    } else {
+        TRY(read_other_line(r));
+    }
+    return skip_log(r, pancake_token_is(&r->next, "#"));
 }
 
 /* It reads to the end, so that a solver in a pipeline is not cut off. */
-static pancake_status read_answer(reader *r, pancake_input input, size_t variables) {
-    TRY(pancake_model_new(variables, &r->model, r->error));
-    TRY(pancake_model_new(variables, &r->mentioned, r->error));
-    TRY(pancake_scanner_new(input, ",;[]()#", &r->in, r->error));
-    for (;;) {
-        token first;
-        TRY(scan(r->in, &first));
-        if (first.kind == TOKEN_END)
-            return conclude(r);
-        if (first.kind != TOKEN_NEWLINE)
-            TRY(read_line(r, &first));
+static pancake_status read_lines(reader *r) {
+    r->in->skips_colours = true;
+    r->in->splits_at['\0'] = r->in->splits_at[CONTROL_Z] = true;
+    do {
+        TRY(advance(r));
+        if (!at_line_end(r))
+            TRY(read_line(r));
+        r->saw_binary |= at_nul(r);
+    } while (r->next.kind != TOKEN_END);
+    return PANCAKE_OK;
+}
+
+static findings *choose_answer(reader *r) {
+    if (r->tagged.claim == SILENT)
+        return &r->all;
+    if (r->tagged.claim != SATISFIABLE || has_fault(&r->tagged))
+        return &r->tagged;
+    /* Bare literals behind the 's' line still count if they stand in for the 'v' lines, or go on
+     * from an unfinished one, as when a mail has wrapped it. */
+    bool stand_in = r->tagged.state == MODEL_ABSENT && r->all.model.values;
+    bool go_on = r->tagged.state == MODEL_OPEN && !has_fault(&r->all);
+    return stand_in || go_on ? &r->all : &r->tagged;
+}
+
+/* With `minisat FORMULA /dev/stdout > FILE`, the log and the model both start at the top of FILE.
+ * What is left of the model then lacks its "SAT" or its 0. */
+static bool looks_overwritten(const reader *r) {
+    bool is_bare = r->tagged.claim == SILENT && r->tagged.state == MODEL_ABSENT;
+    bool has_log = r->saw_table || pancake_token_is(&r->first_log, "warning:");
+    bool is_whole = r->saw_short_sat && r->all.state == MODEL_CLOSED;
+    return is_bare && has_log && r->all.claim == SATISFIABLE && !is_whole;
+}
+
+static bool has_true_model(const reader *r, const findings *answer) {
+    return answer->state != MODEL_ABSENT && !has_fault(answer) &&
+           pancake_check_model(r->formula, answer->model, NULL) == PANCAKE_OK;
+}
+
+static pancake_status refuse_stray(token *stray, pancake_message *error) {
+    return REFUSE(error, stray->place,
+                  "found '%s' where an answer belongs: 's SATISFIABLE' and 'v' lines, "
+                  "'s UNSATISFIABLE', or literals",
+                  pancake_token_text(stray));
+}
+
+static pancake_status refuse_lost_model(const findings *answer, pancake_message *error) {
+    return REFUSE(error, answer->claimed_at,
+                  "the answer says satisfiable but has %s; let the solver print one (cadical, "
+                  "kissat, picosat: drop -n; minisat: use a result file, 'minisat FORMULA ANSWER', "
+                  "or a pipe, 'minisat FORMULA /dev/stdout | ...', since with '>' its log "
+                  "overwrites the model)",
+                  answer->model.values ? "only part of a model" : "no model");
+}
+
+/* PANCAKE_OK if the answer's model is to be used. */
+static pancake_status judge(reader *r, const findings *answer, pancake_message *error) {
+    bool is_doubtful = answer->claim == GAVE_UP || looks_overwritten(r);
+    if (is_doubtful && has_true_model(r, answer))
+        return PANCAKE_OK;
+    if (looks_overwritten(r))
+        return refuse_lost_model(answer, error);
+    if (has_fault(answer) && answer->claim != GAVE_UP)
+        return REFUSE(error, ((place){answer->fault.line, answer->fault.column}), "%s",
+                      answer->fault.text);
+    if (answer->claim == SATISFIABLE)
+        return answer->state == MODEL_ABSENT ? refuse_lost_model(answer, error) : PANCAKE_OK;
+    if (answer->claim == UNSATISFIABLE && answer->model.values)
+        return REFUSE(error, answer->claimed_at, "the answer says unsatisfiable, yet has a model");
+    if (answer->claim == UNSATISFIABLE)
+        return FAIL(error, PANCAKE_NO, "the solver says that the formula is unsatisfiable");
+    if (answer->claim == SILENT) {
+        if (r->first_log.kind != TOKEN_END && !r->saw_table)
+            return refuse_stray(&r->first_log, error);
+        if (answer->state != MODEL_ABSENT)
+            return PANCAKE_OK;
+        if (r->overlooked.kind != TOKEN_END)
+            return refuse_stray(&r->overlooked, error);
     }
+    return FAIL(error, PANCAKE_UNDECIDED, "the SAT solver gave no answer");
+}
+
+static pancake_status take_model(reader *r, pancake_model *model, pancake_message *error) {
+    findings *answer = choose_answer(r);
+    TRY(judge(r, answer, error));
+    if (!answer->model.values)
+        return pancake_model_new(r->formula->variables, model, error);
+    *model = answer->model;
+    answer->model = (pancake_model){0};
+    return PANCAKE_OK;
 }
 
 pancake_status pancake_answer_read(pancake_input input, const pancake_formula *formula,
                                    pancake_model *model, pancake_message *error) {
-    reader r = {.error = error};
-    pancake_status status = read_answer(&r, input, formula->variables);
+    reader r = {.formula = formula};
+    *model = (pancake_model){0};
+    TRY(pancake_scanner_new(input, ",;[]()#", &r.in, error));
+    pancake_status status = read_lines(&r);
+    if (status == PANCAKE_OK)
+        status = take_model(&r, model, error);
+    pancake_forget_findings(&r.tagged);
+    pancake_forget_findings(&r.all);
     pancake_release(r.in);
-    pancake_model_free(&r.mentioned);
-    if (status != PANCAKE_OK)
-        pancake_model_free(&r.model);
-    *model = r.model;
     return status;
 }
