@@ -178,6 +178,19 @@ TEST(the_built_in_search_agrees_with_brute_force) {
     assert_in_range(satisfiable, 100, 550);
 }
 
+/* A table with a place for each number would use up the budget in two steps. */
+TEST(the_built_in_search_minds_only_the_variables_in_use) {
+    pancake_formula *formula = formula_of("(x7 | x100000000) & (~x7 | x500) & (~x7 | ~x500) & "
+                                          "(x7 | ~x500) & (x500 | ~x100000000 | x90000)");
+    pancake_model model;
+    assert_ok(pancake_find_model(formula, &model, NULL));
+    assert_int_equal(model.count, 100000000);
+    assert_true(!model.values[7 - 1] && !model.values[500 - 1]);
+    assert_true(model.values[90000 - 1] && model.values[100000000 - 1]);
+    pancake_model_free(&model);
+    pancake_formula_free(formula);
+}
+
 TEST(the_built_in_search_has_a_budget) {
     uint64_t seed = 10;
     pancake_model model;
@@ -202,6 +215,7 @@ int main(void) {
         cmocka_unit_test(the_first_of_several_models),
         cmocka_unit_test(faults),
         cmocka_unit_test(the_built_in_search_agrees_with_brute_force),
+        cmocka_unit_test(the_built_in_search_minds_only_the_variables_in_use),
         cmocka_unit_test(the_built_in_search_has_a_budget),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -9,7 +9,9 @@
 extern "C" {
 #endif
 
-/* Variable v has values[v - 1]. Variables past `count` are false. */
+/* Variable v has values[v - 1]. Variables past `count` are false. A model that the library fills
+ * has a byte for each variable of the formula, in zeroed memory that few systems count as used
+ * until it is written to. */
 typedef struct pancake_model {
     bool *values;
     size_t count;
@@ -19,18 +21,21 @@ typedef struct pancake_model {
 void pancake_model_free(pancake_model *model);
 
 /* Reads what a SAT solver said of the formula: a model, PANCAKE_NO for "unsatisfiable", or
- * PANCAKE_UNDECIDED. It does not check the model; whatever takes one does. */
+ * PANCAKE_UNDECIDED. The model may still be wrong; whatever takes one checks it. The input is read
+ * to its end, and a log or a proof in it is not held in memory. */
 pancake_status pancake_answer_read(pancake_input input, const pancake_formula *formula,
                                    pancake_model *model, pancake_message *error);
 
 /* The same three results from a small search with a fixed budget, which decides random 3-CNF of
- * about 150 variables. */
+ * about 150 variables. It gives up after 200,000,000 looks at a literal, which take about a second,
+ * and its memory follows the length of the clauses. */
 pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
                                   pancake_message *error);
 
 /* A sorting of S_phi, built without search. From a model it has d_b flips; a model that falsifies
  * a clause gives PANCAKE_NO. With NULL for the model it has d_b + 1 flips, which is optimal if the
- * formula is unsatisfiable, or d_b if the formula has no clause. */
+ * formula is unsatisfiable, or d_b if the formula has no clause. With l variables and k clauses of
+ * 3-CNF, it takes O(l + k log k) time, and the list takes 4 bytes a flip. */
 pancake_status pancake_certify(const pancake_formula *formula, pancake_layout layout,
                                const pancake_model *model, pancake_list *flips,
                                pancake_message *error);
@@ -42,7 +47,8 @@ pancake_status pancake_certify_write(const pancake_formula *formula, pancake_lay
                                      pancake_message *error);
 
 /* The model, checked and for the formula's own variables, that any sorting of S_phi in d_b flips
- * spells out. Other flips give PANCAKE_NO. */
+ * spells out. Other flips give PANCAKE_NO. It builds the stack and replays the flips on it, at the
+ * cost of pancake_reduce and pancake_verify, unless their number alone settles the answer. */
 pancake_status pancake_decode(const pancake_formula *formula, pancake_layout layout,
                               pancake_list flips, pancake_model *model, pancake_message *error);
 

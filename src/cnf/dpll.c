@@ -1,12 +1,21 @@
-/* A search for classroom formulas, so that a first try needs no SAT solver. It is meant to stay
- * this small: each step looks at every clause, and a fixed number of looks is all it gets. */
+/* A search for classroom formulas, so that a first try needs no SAT solver. It guesses a literal,
+ * makes true whatever the clauses then force, and takes back the last guess when a clause turns
+ * false. It is meant to stay this small: each step looks at every clause, and a fixed number of
+ * looks is all it gets. */
+#include "cnf/dense.h"
 #include "cnf/model.h"
 
 #include "base/heap.h"
 
+#include <assert.h>
 #include <string.h>
 
 #define BUDGET UINT64_C(200000000) /* in literals looked at */
+
+/* A clause with two open literals is one step from forcing the other, so it counts for more. */
+enum { WEIGHT_OF_TWO_OPEN = 8, WEIGHT_OF_MORE_OPEN = 1 };
+
+enum { IS_FALSE = -1, IS_OPEN = 0, IS_TRUE = 1 };
 
 typedef struct {
     int32_t literal;
@@ -14,37 +23,40 @@ typedef struct {
 } assignment;
 
 typedef struct {
-    const pancake_formula *formula;
-    uint32_t variables; /* up to the last one in use */
-    int8_t *truth;      /* by literal, from -variables: 1 true, -1 false, 0 open */
-    uint32_t *weight;   /* likewise: how much making it true would help */
-    assignment *trail;
+    const int32_t *literals;
+    size_t length;
+    uint32_t variables;
+    int8_t *truth;     /* by literal, from -variables to variables */
+    uint32_t *weight;  /* likewise: how much making it true would help */
+    assignment *trail; /* the true literals, oldest first */
     size_t depth;
 } dpll;
 
-typedef enum { CONFLICT, FORCED, OPEN } finding;
+typedef enum { CONFLICT, SOMETHING_FORCED, NOTHING_FORCED } outcome;
 
 static void assign(dpll *s, int32_t literal, bool is_guess) {
-    s->truth[literal] = 1;
-    s->truth[-literal] = -1;
+    assert(s->truth[literal] == IS_OPEN && s->depth < s->variables);
+    s->truth[literal] = IS_TRUE;
+    s->truth[-literal] = IS_FALSE;
     s->trail[s->depth++] = (assignment){literal, is_guess};
 }
 
 /* Makes the last open literal of any clause true, and weighs those of the other clauses. */
-static finding propagate(dpll *s) {
-    const int32_t *at = s->formula->literals;
-    finding found = OPEN;
+static outcome propagate(dpll *s) {
+    outcome found = NOTHING_FORCED;
     memset(s->weight - s->variables, 0, (2 * (size_t)s->variables + 1) * sizeof *s->weight);
-    for (uint32_t i = 0; i < s->formula->clauses; i++, at++) {
-        const int32_t *clause = at;
+    for (size_t at = 0; at < s->length; at++) {
+        const int32_t *clause = s->literals + at;
         int32_t last_open = 0;
         uint32_t open = 0;
         bool satisfied = false;
-        for (; *at; at++) {
-            bool is_open = s->truth[*at] == 0;
-            satisfied |= s->truth[*at] > 0;
-            open += is_open & (*at != last_open);
-            last_open = is_open ? *at : last_open;
+        /* Without branches, since the processor could not predict them. */
+        for (; s->literals[at]; at++) {
+            int32_t literal = s->literals[at];
+            bool is_open = s->truth[literal] == IS_OPEN, is_repeat = literal == last_open;
+            satisfied |= s->truth[literal] == IS_TRUE;
+            open += is_open & !is_repeat;
+            last_open = is_open ? literal : last_open;
         }
         if (satisfied)
             continue;
@@ -52,10 +64,10 @@ static finding propagate(dpll *s) {
             return CONFLICT;
         if (open == 1) {
             assign(s, last_open, false);
-            found = FORCED;
+            found = SOMETHING_FORCED;
         }
-        for (; found == OPEN && *clause; clause++)
-            s->weight[*clause] += open == 2 ? 8 : 1;
+        for (; found == NOTHING_FORCED && *clause; clause++)
+            s->weight[*clause] += open == 2 ? WEIGHT_OF_TWO_OPEN : WEIGHT_OF_MORE_OPEN;
     }
     return found;
 }
@@ -65,8 +77,10 @@ static int32_t best_guess(const dpll *s) {
     int32_t best = 0;
     uint64_t best_score = 0;
     for (int32_t v = 1; v <= (int32_t)s->variables; v++) {
-        uint64_t yes = s->weight[v], no = s->weight[-v], score = yes * no + yes + no;
-        if (s->truth[v] == 0 && score > best_score) {
+        /* The product favours a variable that shortens both branches; the sum breaks ties. */
+        uint64_t yes = s->weight[v], no = s->weight[-v];
+        uint64_t score = yes * no + yes + no;
+        if (s->truth[v] == IS_OPEN && score > best_score) {
             best_score = score;
             best = yes >= no ? v : -v;
         }
@@ -74,10 +88,11 @@ static int32_t best_guess(const dpll *s) {
     return best;
 }
 
+/* Undoes all since the last guess, and tries its negation. False if no guess is left. */
 static bool backtrack(dpll *s) {
     while (s->depth > 0) {
         assignment last = s->trail[--s->depth];
-        s->truth[last.literal] = s->truth[-last.literal] = 0;
+        s->truth[last.literal] = s->truth[-last.literal] = IS_OPEN;
         if (last.is_guess) {
             assign(s, -last.literal, false);
             return true;
@@ -86,47 +101,56 @@ static bool backtrack(dpll *s) {
     return false;
 }
 
-static pancake_status decide(dpll *s, pancake_model *model, pancake_message *error) {
-    uint64_t cost = (uint64_t)s->formula->length + s->variables + 1;
-    for (uint64_t spent = 0; spent < BUDGET; spent += cost) {
-        finding found = propagate(s);
+/* PANCAKE_OK leaves a model on the trail. */
+static pancake_status decide(dpll *s, pancake_message *error) {
+    uint64_t looks_a_step = (uint64_t)s->length + s->variables + 1;
+    for (uint64_t spent = 0; spent < BUDGET; spent += looks_a_step) {
+        outcome found = propagate(s);
         if (found == CONFLICT && !backtrack(s))
             return FAIL(error, PANCAKE_NO, "the formula is unsatisfiable");
-        if (found != OPEN)
+        if (found != NOTHING_FORCED)
             continue;
         int32_t guess = best_guess(s);
-        if (guess) {
-            assign(s, guess, true);
-            continue;
-        }
-        TRY(pancake_model_new(s->formula->variables, model, error));
-        for (uint32_t v = 1; v <= s->variables; v++)
-            model->values[v - 1] = s->truth[v] > 0;
-        return PANCAKE_OK;
+        if (!guess)
+            return PANCAKE_OK;
+        assign(s, guess, true);
     }
     return FAIL(error, PANCAKE_UNDECIDED, "this formula is too hard for the built-in search");
+}
+
+static pancake_status search(const pancake_formula *formula, const dense_formula *dense,
+                             pancake_model *model, pancake_message *error) {
+    size_t variables = dense->variables;
+    int8_t *truth = pancake_allocate(2 * variables + 1, sizeof *truth);
+    uint32_t *weight = pancake_allocate(2 * variables + 1, sizeof *weight);
+    dpll s = {.literals = dense->literals,
+              .length = formula->length,
+              .variables = dense->variables,
+              .trail = pancake_allocate(variables, sizeof *s.trail)};
+    pancake_status status = truth && weight && s.trail ? PANCAKE_OK : OUT_OF_MEMORY(error);
+    if (status == PANCAKE_OK) {
+        s.truth = truth + variables;
+        s.weight = weight + variables;
+        status = decide(&s, error);
+    }
+    if (status == PANCAKE_OK)
+        status = pancake_model_new(formula->variables, model, error);
+    for (uint32_t v = 1; status == PANCAKE_OK && v <= variables; v++)
+        if (s.truth[v] == IS_TRUE)
+            model->values[own_number(dense, v) - 1] = true;
+    pancake_release(truth);
+    pancake_release(weight);
+    pancake_release(s.trail);
+    return status;
 }
 
 pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
                                   pancake_message *error) {
     *model = (pancake_model){0};
-    uint32_t variables = 0;
-    for (size_t i = 0; i < formula->length; i++)
-        if (variable_of(formula->literals[i]) > variables)
-            variables = variable_of(formula->literals[i]);
-
-    int8_t *truth = pancake_allocate(2 * (size_t)variables + 1, sizeof *truth);
-    uint32_t *weight = pancake_allocate(2 * (size_t)variables + 1, sizeof *weight);
-    assignment *trail = pancake_allocate(variables, sizeof *trail);
-    pancake_status status;
-    if (truth && weight && trail) {
-        dpll s = {formula, variables, truth + variables, weight + variables, trail, 0};
-        status = decide(&s, model, error);
-    } else {
-        status = OUT_OF_MEMORY(error);
-    }
-    pancake_release(truth);
-    pancake_release(weight);
-    pancake_release(trail);
+    dense_formula dense;
+    pancake_status status = pancake_dense_new(formula, &dense, error);
+    if (status == PANCAKE_OK)
+        status = search(formula, &dense, model, error);
+    pancake_dense_free(&dense);
     return status;
 }

@@ -2,6 +2,8 @@
 
 #include "base/heap.h"
 
+#include <assert.h>
+
 static int32_t *put_triple(int32_t *out, int32_t a, int32_t b, int32_t c) {
     out[0] = a;
     out[1] = b;
@@ -14,8 +16,11 @@ static int32_t *put_triple(int32_t *out, int32_t a, int32_t b, int32_t c) {
 static int32_t *convert_clause(int32_t *out, const int32_t *clause, size_t width, int32_t fresh) {
     if (width == 0)
         return put_triple(put_triple(out, fresh, fresh, fresh), -fresh, -fresh, -fresh);
+    if (width == 1)
+        return put_triple(out, clause[0], clause[0], clause[0]);
     if (width <= 3)
-        return put_triple(out, clause[0], clause[width > 1], clause[width - 1]);
+        return put_triple(out, clause[0], clause[1], clause[width - 1]);
+    /* A chain, in which each fresh variable links one triple to the next. */
     out = put_triple(out, clause[0], clause[1], fresh);
     for (size_t i = 2; i < width - 2; i++, fresh++)
         out = put_triple(out, -fresh, clause[i], fresh + 1);
@@ -26,6 +31,7 @@ pancake_status pancake_convert(const pancake_formula *formula, three_cnf *conver
                                pancake_message *error) {
     *converted =
         (three_cnf){formula->variables, (uint32_t)formula->triples, formula->literals, NULL};
+    /* No clause is wider than three, and with its 0 each takes four places on average. */
     if (formula->fresh_variables == 0 && formula->length == 4 * (size_t)formula->clauses)
         return PANCAKE_OK;
     int32_t *out = pancake_allocate(converted->clauses, 4 * sizeof *out);
@@ -39,6 +45,8 @@ pancake_status pancake_convert(const pancake_formula *formula, three_cnf *conver
         converted->variables += (uint32_t)fresh_variables_for(width);
         at += width + 1;
     }
+    assert(out == converted->owned + 4 * (size_t)converted->clauses);
+    assert(converted->variables == formula->variables + formula->fresh_variables);
     return PANCAKE_OK;
 }
 
@@ -47,8 +55,11 @@ pancake_status pancake_extend_model(const pancake_formula *formula, pancake_mode
                                     pancake_model *extended, pancake_message *error) {
     TRY(pancake_model_new((size_t)(formula->variables + formula->fresh_variables), extended,
                           error));
+    /* Zeroed memory takes no room until it is written to, and a formula may use few of its
+     * variables. */
     for (size_t i = 0; i < model.count && i < formula->variables; i++)
-        extended->values[i] = model.values[i];
+        if (model.values[i])
+            extended->values[i] = true;
     bool *fresh = extended->values + formula->variables;
     for (size_t at = 0; at < formula->length;) {
         const int32_t *clause = formula->literals + at;
@@ -60,5 +71,6 @@ pancake_status pancake_extend_model(const pancake_formula *formula, pancake_mode
         }
         at += width + 1;
     }
+    assert(fresh == extended->values + extended->count);
     return PANCAKE_OK;
 }

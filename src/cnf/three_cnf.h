@@ -13,7 +13,8 @@ typedef struct {
 
 /* The paper's lambda, counted from 0: clause i owns 3i, 3i + 1 and 3i + 2. */
 static inline int32_t nth_literal(const three_cnf *cnf, uint32_t index) {
-    return cnf->literals[index + index / 3];
+    uint32_t zeros_before = index / 3;
+    return cnf->literals[index + zeros_before];
 }
 
 /* The result lives no longer than the formula. Free `owned` with pancake_release. */

@@ -1,0 +1,66 @@
+#include "cnf/dense.h"
+
+#include "base/heap.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+static int ascending(const void *one, const void *other) {
+    uint32_t a = *(const uint32_t *)one, b = *(const uint32_t *)other;
+    if (a == b)
+        return 0;
+    return a < b ? -1 : 1;
+}
+
+static pancake_status list_variables(const pancake_formula *formula, pancake_list *variables,
+                                     pancake_message *error) {
+    TRY(pancake_list_new(formula->length, variables, error));
+    uint32_t *values = variables->values;
+    for (size_t i = 0; i < formula->length; i++)
+        values[i] = variable_of(formula->literals[i]);
+    qsort(values, formula->length, sizeof *values, ascending);
+
+    variables->count = 0;
+    uint32_t previous = 0; /* which also drops the 0s that close the clauses */
+    for (size_t i = 0; i < formula->length; i++) {
+        if (values[i] != previous)
+            values[variables->count++] = values[i];
+        previous = values[i];
+    }
+    return PANCAKE_OK;
+}
+
+static int32_t renumber(int32_t literal, pancake_list variables) {
+    uint32_t variable = variable_of(literal);
+    const uint32_t *found =
+        bsearch(&variable, variables.values, variables.count, sizeof variable, ascending);
+    assert(found);
+    int32_t number = (int32_t)(found - variables.values) + 1;
+    return literal < 0 ? -number : number;
+}
+
+pancake_status pancake_dense_new(const pancake_formula *formula, dense_formula *dense,
+                                 pancake_message *error) {
+    *dense = (dense_formula){.literals = formula->literals};
+    for (size_t i = 0; i < formula->length; i++)
+        if (variable_of(formula->literals[i]) > dense->variables)
+            dense->variables = variable_of(formula->literals[i]);
+    if (dense->variables <= formula->length)
+        return PANCAKE_OK;
+
+    TRY(list_variables(formula, &dense->own_numbers, error));
+    dense->renumbered = pancake_allocate(formula->length, sizeof *dense->renumbered);
+    if (!dense->renumbered)
+        return OUT_OF_MEMORY(error);
+    for (size_t i = 0; i < formula->length; i++)
+        if (formula->literals[i] != 0)
+            dense->renumbered[i] = renumber(formula->literals[i], dense->own_numbers);
+    dense->literals = dense->renumbered;
+    dense->variables = (uint32_t)dense->own_numbers.count;
+    return PANCAKE_OK;
+}
+
+void pancake_dense_free(dense_formula *dense) {
+    pancake_release(dense->renumbered);
+    pancake_list_free(&dense->own_numbers);
+}
