@@ -29,7 +29,11 @@ typedef struct pancake_gadget {
     uint32_t a, b, c;  /* clause: the locks that it tests, numbered from 1 */
 } pancake_gadget;
 
-/* One of the gadget's sequences, by the name that stands beside its kind above. */
+/* One of the gadget's sequences, by the name that stands beside its kind above.
+ *
+ * The lock numbers are not checked against each other. Definition 7 wants a, b and c to differ; if
+ * they do not, that lock's test stands in the sequence more than once, so it fits in no stack. A
+ * lock that is twice in P and N repeats its key likewise. */
 pancake_status pancake_gadget_sequence(const pancake_gadget *gadget, const char *name,
                                        pancake_list *values, pancake_message *error);
 

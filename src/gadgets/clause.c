@@ -21,46 +21,51 @@ clause_gadget pancake_clause(term p) {
         .Gamma = JOIN("Gamma", hook1.G, fork1.E, hook2.take, hook1.put, test_c, fork1.F, a_or_b,
                       hook1.H),
         .Delta = JOIN("Delta", dock1.D, dock2.D),
-        .Gamma1 = JOIN("Gamma^1", hook1.G2, test_c, fork1.F1, hook2.G2, test_b, fork2.F1, hook2.H2,
-                       hook1.H2),
-        .Gamma2 = JOIN("Gamma^2", hook1.G2, test_c, fork1.F1, hook2.G2, test_a, fork2.F2, hook2.H2,
-                       hook1.H2),
-        .Gamma3 = JOIN("Gamma^3", hook1.G2, hook2.take, fork1.F2, a_or_b, hook1.H2),
+        .Gamma_way1 =
+            JOIN("Gamma^1", hook1.G_double_prime, test_c, fork1.F_way1, hook2.G_double_prime,
+                 test_b, fork2.F_way1, hook2.H_double_prime, hook1.H_double_prime),
+        .Gamma_way2 =
+            JOIN("Gamma^2", hook1.G_double_prime, test_c, fork1.F_way1, hook2.G_double_prime,
+                 test_a, fork2.F_way2, hook2.H_double_prime, hook1.H_double_prime),
+        .Gamma_way3 = JOIN("Gamma^3", hook1.G_double_prime, hook2.take, fork1.F_way2, a_or_b,
+                           hook1.H_double_prime),
     };
 }
 
-void pancake_clause_sheet(sheet *page) {
+void pancake_clause_sheet(sheet *facts) {
     const clause_gadget c = pancake_clause(0);
     const sequence X = BLOCK(BLOCK_X), Y = BLOCK(BLOCK_Y), Z = BLOCK(BLOCK_Z);
     const sequence sorted = STACK(Y, pancake_interval(1, CLAUSE_SIZE), Z);
 
-    page->name = "clause";
-    page->parameters = "p = 0";
-    page->purpose = "Lets the sorting go on only if one of three locks is open.\n"
-                    "Two forks make three ways through, and each tests one lock: a, b or c.\n"
-                    "The other two tests wait for the clean-up, when every lock is open.";
-    pancake_add_fork(page, &c.fork1, 1);
-    pancake_add_fork(page, &c.fork2, 2);
-    pancake_add_hook(page, &c.hook1, 1);
-    pancake_add_hook(page, &c.hook2, 2);
-    ADD_PARTS(page, PANCAKE_DOCK, 1, c.dock1.D);
-    ADD_PARTS(page, PANCAKE_DOCK, 2, c.dock2.D);
-    ADD_PARTS(page, PANCAKE_CLAUSE, 0, c.gamma, c.Gamma, c.Delta, c.Gamma1, c.Gamma2, c.Gamma3);
+    facts->name = "clause";
+    facts->parameters = "p = 0";
+    facts->purpose = "Lets the sorting go on only if one of three locks is open.\n"
+                     "Two forks make three ways through, and each tests one lock: a, b or c.\n"
+                     "The other two tests wait for the clean-up, when every lock is open.";
+    pancake_add_fork(facts, &c.fork1, 1);
+    pancake_add_fork(facts, &c.fork2, 2);
+    pancake_add_hook(facts, &c.hook1, 1);
+    pancake_add_hook(facts, &c.hook2, 2);
+    ADD_PARTS(facts, PANCAKE_DOCK, 1, c.dock1.D);
+    ADD_PARTS(facts, PANCAKE_DOCK, 2, c.dock2.D);
+    ADD_PARTS(facts, PANCAKE_CLAUSE, 0, c.gamma, c.Gamma, c.Delta, c.Gamma_way1, c.Gamma_way2,
+              c.Gamma_way3);
 
-    pancake_add_property(page, "10", "each way through tests one lock",
+    pancake_add_property(facts, "10", "each way through tests one lock",
                          STACK(c.gamma, X, c.Gamma, Y));
-    pancake_add_outcome(page, STACK(X, c.Gamma1, Y));
-    pancake_add_outcome(page, STACK(X, c.Gamma2, Y));
-    pancake_add_outcome(page, STACK(X, c.Gamma3, Y));
+    pancake_add_outcome(facts, STACK(X, c.Gamma_way1, Y));
+    pancake_add_outcome(facts, STACK(X, c.Gamma_way2, Y));
+    pancake_add_outcome(facts, STACK(X, c.Gamma_way3, Y));
 
-    pancake_add_property(page, "11a", "after a, the clean-up tests c and b",
-                         STACK(c.Gamma1, Y, c.Delta, Z));
-    pancake_add_outcome(page, sorted);
+    pancake_add_property(facts, "11a", "after a, the clean-up tests c and b",
+                         STACK(c.Gamma_way1, Y, c.Delta, Z));
+    pancake_add_outcome(facts, sorted);
 
-    pancake_add_property(page, "11b", "after b, it tests c and a", STACK(c.Gamma2, Y, c.Delta, Z));
-    pancake_add_outcome(page, sorted);
+    pancake_add_property(facts, "11b", "after b, it tests c and a",
+                         STACK(c.Gamma_way2, Y, c.Delta, Z));
+    pancake_add_outcome(facts, sorted);
 
-    pancake_add_property(page, "11c", "after c, it tests a and b, in either order",
-                         STACK(c.Gamma3, Y, c.Delta, Z));
-    pancake_add_outcome(page, sorted);
+    pancake_add_property(facts, "11c", "after c, it tests a and b, in either order",
+                         STACK(c.Gamma_way3, Y, c.Delta, Z));
+    pancake_add_outcome(facts, sorted);
 }

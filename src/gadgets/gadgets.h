@@ -1,15 +1,20 @@
-/* The seven gadgets. Each is defined in the file of its name, in the paper's own letters: G1 and G2
- * here are the paper's G' and G'', and F1 is its F^1. A gadget at p uses the pancakes p + 1 to
- * p + SIZE. */
+/* The seven gadgets. Each is defined in the file of its name, in the paper's own letters. A gadget
+ * at p uses the pancakes p + 1 to p + SIZE.
+ *
+ *     G', G''          G_prime, G_double_prime   what a hook's G turns into
+ *     F^1, Gamma^3     F_way1, Gamma_way3        what is left after that way through a choice
+ *     G_2, E_1         hook2.G, fork1.E          of the second hook, of the first fork */
 #ifndef GADGETS_GADGETS_H
 #define GADGETS_GADGETS_H
 
 #include "gadgets/sheet.h"
 
+/* A dock has no size of its own, so its sheet takes a small example. */
+enum { EXAMPLE_DOCK_SIZE = 9 };
+
 enum { LOCK_SIZE = 12, HOOK_SIZE = 12, FORK_SIZE = 15, VARIABLE_SIZE = 31, CLAUSE_SIZE = 62 };
 
 typedef struct {
-    term p, q;
     sequence D;
 } dock_gadget;
 
@@ -19,26 +24,26 @@ typedef struct {
 
 typedef struct {
     term p;
-    sequence take, put, G, H, G1, H1, G2, H2;
+    sequence take, put, G, H, G_prime, H_prime, G_double_prime, H_double_prime;
 } hook_gadget;
 
 typedef struct {
     term p;
-    sequence E, F, F1, F2;
+    sequence E, F, F_way1, F_way2;
 } fork_gadget;
 
 typedef struct {
     hook_gadget hook;
     fork_gadget fork;
     dock_gadget dock;
-    sequence nu, V, D, V1, V2;
+    sequence nu, V, D, V_way1, V_way2;
 } variable_gadget;
 
 typedef struct {
     fork_gadget fork1, fork2;
     hook_gadget hook1, hook2;
     dock_gadget dock1, dock2;
-    sequence gamma, Gamma, Delta, Gamma1, Gamma2, Gamma3;
+    sequence gamma, Gamma, Delta, Gamma_way1, Gamma_way2, Gamma_way3;
 } clause_gadget;
 
 dock_gadget pancake_dock(term p, term q);
@@ -55,17 +60,17 @@ static inline uint64_t literals_lock(uint64_t p, uint32_t lock_size, uint32_t i)
     return p + (uint64_t)lock_size * i;
 }
 
-void pancake_add_lock(sheet *page, const lock_gadget *lock, int subscript);
-void pancake_add_hook(sheet *page, const hook_gadget *hook, int subscript);
-void pancake_add_fork(sheet *page, const fork_gadget *fork, int subscript);
+void pancake_add_lock(sheet *facts, const lock_gadget *lock, int subscript);
+void pancake_add_hook(sheet *facts, const hook_gadget *hook, int subscript);
+void pancake_add_fork(sheet *facts, const fork_gadget *fork, int subscript);
 
-void pancake_dock_sheet(sheet *page);
-void pancake_lock_sheet(sheet *page);
-void pancake_hook_sheet(sheet *page);
-void pancake_fork_sheet(sheet *page);
-void pancake_literals_sheet(sheet *page);
-void pancake_variable_sheet(sheet *page);
-void pancake_clause_sheet(sheet *page);
+void pancake_dock_sheet(sheet *facts);
+void pancake_lock_sheet(sheet *facts);
+void pancake_hook_sheet(sheet *facts);
+void pancake_fork_sheet(sheet *facts);
+void pancake_literals_sheet(sheet *facts);
+void pancake_variable_sheet(sheet *facts);
+void pancake_clause_sheet(sheet *facts);
 
 /* Where each property stands on its sheet. Of two or three, the first is named. */
 enum { LOCK_OPENS, LOCK_PASSES };

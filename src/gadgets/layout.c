@@ -3,7 +3,7 @@
 #include <assert.h>
 
 /* Each is the lower of two consecutive values that lie side by side in S_phi, so no efficient flip
- * parts them. Dropping still more keeps the runs but lets gadgets reach into each other. */
+ * parts them. docs/proofs.md shows that these change nothing, and that no more can go. */
 static const uint8_t lock_drops[] = {11, 12};
 static const uint8_t variable_drops[] = {1, 3, 5, 10, 13, 15, 21, 23, 26, 30, 31};
 static const uint8_t clause_drops[] = {1,  3,  9,  11, 14, 18, 19, 20, 22, 24, 29,
@@ -17,7 +17,8 @@ static numbering renumber(pancake_layout layout, const uint8_t *drops, size_t dr
         bool dropped = false;
         for (size_t i = 0; i < drop_count; i++)
             dropped |= layout == PANCAKE_LAYOUT_COMPACT && drops[i] == p + offset;
-        numbers.size += !dropped;
+        if (!dropped)
+            numbers.size++;
         numbers.kept_below[offset + 1] = (uint8_t)numbers.size;
     }
     return numbers;
@@ -47,6 +48,8 @@ numbering pancake_numbering(pancake_gadget_kind kind, pancake_layout layout) {
         return within_variable(layout, pancake_variable(0).fork.p, FORK_SIZE);
     case PANCAKE_CLAUSE:
         return renumber(layout, clause_drops, sizeof clause_drops, 0, CLAUSE_SIZE);
+    case PANCAKE_DOCK:
+        return renumber(layout, NULL, 0, 0, EXAMPLE_DOCK_SIZE);
     default:
         return within_variable(layout, 0, VARIABLE_SIZE);
     }
@@ -56,7 +59,8 @@ uint32_t pancake_kept_length(const numbering *numbers, const sequence *stack) {
     uint32_t length = 0;
     for (int i = 0; i < stack->length; i++) {
         term item = stack->terms[i];
-        length += is_pancake(item) ? is_kept(numbers, item) : is_test(item);
+        if (is_test(item) || (is_pancake(item) && is_kept(numbers, item)))
+            length++;
     }
     return length;
 }

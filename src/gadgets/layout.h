@@ -30,7 +30,7 @@ static inline term last_kept(const numbering *numbers) {
     return offset;
 }
 
-/* A dock, hook or fork is numbered as it stands in a variable. */
+/* A hook or fork is numbered as it stands in a variable. The example of a dock drops nothing. */
 numbering pancake_numbering(pancake_gadget_kind kind, pancake_layout layout);
 
 /* How many pancakes of the sequence the layout keeps. A test is one; other blocks count nothing. */

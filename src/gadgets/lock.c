@@ -10,28 +10,28 @@ lock_gadget pancake_lock(term p) {
     };
 }
 
-void pancake_add_lock(sheet *page, const lock_gadget *lock, int subscript) {
-    ADD_PARTS(page, PANCAKE_LOCK, subscript, lock->key, lock->test, lock->L, lock->L_open);
+void pancake_add_lock(sheet *facts, const lock_gadget *lock, int subscript) {
+    ADD_PARTS(facts, PANCAKE_LOCK, subscript, lock->key, lock->test, lock->L, lock->L_open);
 }
 
-void pancake_lock_sheet(sheet *page) {
+void pancake_lock_sheet(sheet *facts) {
     const lock_gadget lock = pancake_lock(0);
     const sequence X = BLOCK(BLOCK_X), Y = BLOCK(BLOCK_Y);
 
-    page->name = "lock";
-    page->parameters = "p = 0";
-    page->purpose = "Remembers one bit: whether a literal is true.\n"
-                    "The lock L starts closed, and its key opens it on reaching the top.\n"
-                    "Its test passes an open lock, and is stuck for good at a closed one.";
-    pancake_add_lock(page, &lock, 0);
+    facts->name = "lock";
+    facts->parameters = "p = 0";
+    facts->purpose = "Remembers one bit: whether a literal is true.\n"
+                     "The lock L starts closed, and its key opens it on reaching the top.\n"
+                     "Its test passes an open lock, and is stuck for good at a closed one.";
+    pancake_add_lock(facts, &lock, 0);
 
-    pancake_add_property(page, "5a", "the key opens the lock", STACK(lock.key, X, lock.L, Y));
-    pancake_add_outcome(page, STACK(X, lock.L_open, Y));
+    pancake_add_property(facts, "5a", "the key opens the lock", STACK(lock.key, X, lock.L, Y));
+    pancake_add_outcome(facts, STACK(X, lock.L_open, Y));
 
-    pancake_add_property(page, "5b", "the test passes an open lock, and sorts it",
+    pancake_add_property(facts, "5b", "the test passes an open lock, and sorts it",
                          STACK(lock.test, X, lock.L_open, Y));
-    pancake_add_outcome(page, STACK(X, pancake_interval(1, LOCK_SIZE), Y));
+    pancake_add_outcome(facts, STACK(X, pancake_interval(1, LOCK_SIZE), Y));
 
-    pancake_add_property(page, "5c", "the test is stuck at a closed lock",
+    pancake_add_property(facts, "5c", "the test is stuck at a closed lock",
                          STACK(lock.test, X, lock.L, Y));
 }

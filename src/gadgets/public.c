@@ -38,17 +38,27 @@ static pancake_status add_term(builder *out, term item) {
         return add_from_lock(out, tested[item - TEST_A], &lock.test);
     }
     pancake_list locks = upright(item) == KEYS_P ? gadget->P : gadget->N;
-    for (size_t i = 0; i < locks.count; i++)
-        TRY(add_from_lock(out, locks.values[item < 0 ? locks.count - 1 - i : i], &lock.key));
+    bool is_reversed = item < 0;
+    for (size_t i = 0; i < locks.count; i++) {
+        size_t index = is_reversed ? locks.count - 1 - i : i;
+        TRY(add_from_lock(out, locks.values[index], &lock.key));
+    }
     return PANCAKE_OK;
 }
 
 static pancake_status add_dock(builder *out) {
     uint32_t p = out->gadget->p, q = out->gadget->q;
-    if (p < 2 || q <= p || q - p >= FIRST_BLOCK / 2)
+    if (p < 2 || q <= p || q - p >= UINT32_C(1) << 29)
         return REFUSE(out->error, NOWHERE, "a dock needs 2 <= p < q < p + 2^29");
-    const dock_gadget dock = pancake_dock(2, (term)(q - p) + 2);
-    return add_at(out, p - 2, &dock.D);
+    /* A term is too narrow for these, so a small dock is stretched: what follows its q follows
+     * ours. */
+    enum { SMALL_P = 2, SMALL_Q = 3 };
+    const sequence small = pancake_dock(SMALL_P, SMALL_Q).D;
+    for (int i = 0; i < small.length; i++) {
+        uint32_t shift = small.terms[i] > SMALL_Q ? q - SMALL_Q : p - SMALL_P;
+        TRY(add_at(out, shift, &BLOCK(small.terms[i])));
+    }
+    return PANCAKE_OK;
 }
 
 /* `two_locks` is the sequence for m = 2, so its first half is what every lock adds. */
@@ -66,9 +76,9 @@ static pancake_status add_named(builder *out, const char *name) {
     pancake_gadget_kind kind = out->gadget->kind;
     if ((unsigned)kind >= GADGET_KINDS)
         return REFUSE(out->error, NOWHERE, "there is no gadget of kind %u", (unsigned)kind);
-    sheet page;
-    pancake_sheet(kind, &page);
-    for (const part *at = page.parts; at < page.parts + page.part_count; at++) {
+    sheet facts;
+    pancake_sheet(kind, &facts);
+    for (const part *at = facts.parts; at < facts.parts + facts.part_count; at++) {
         if (at->owner != kind || strcmp(at->sequence.name, name) != 0)
             continue;
         if (kind == PANCAKE_DOCK)
@@ -79,7 +89,7 @@ static pancake_status add_named(builder *out, const char *name) {
             TRY(add_term(out, at->sequence.terms[i]));
         return PANCAKE_OK;
     }
-    return REFUSE(out->error, NOWHERE, "the %s gadget has no sequence of that name", page.name);
+    return REFUSE(out->error, NOWHERE, "the %s gadget has no sequence of that name", facts.name);
 }
 
 pancake_status pancake_gadget_sequence(const pancake_gadget *gadget, const char *name,

@@ -26,6 +26,7 @@ static inline bool belongs_elsewhere(term item) {
     return upright(item) >= KEYS_P;
 }
 
+/* Of a step whose head is a pancake. */
 static inline bool is_wasted(const step *flip) {
     return flip->target == 0;
 }
@@ -38,8 +39,9 @@ typedef struct {
 
 static inline uint32_t step_length(const step *flip, const block_sizes *sizes) {
     uint32_t length = flip->pancakes;
-    for (uint32_t blocks = flip->blocks, i = 0; blocks; blocks >>= 1, i++)
-        length += (blocks & 1) * sizes->of[i];
+    for (uint32_t slot = 0; flip->blocks >> slot != 0; slot++)
+        if (flip->blocks >> slot & 1)
+            length += sizes->of[slot];
     return length;
 }
 

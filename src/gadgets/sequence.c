@@ -5,7 +5,8 @@
 
 static void append(sequence *to, term item) {
     assert(to->length < SEQUENCE_CAPACITY);
-    to->terms[to->length++] = item;
+    assert(upright(item) < BLOCK_END);
+    to->terms[to->length++] = (int16_t)item;
 }
 
 sequence pancake_offsets(const char *name, term p, const term *offsets, size_t count) {
@@ -35,18 +36,22 @@ sequence pancake_flipped(sequence stack, int length) {
     sequence made = stack;
     for (int i = 0; i < length; i++) {
         term item = stack.terms[length - 1 - i];
-        made.terms[i] = is_pancake(item) || is_test(item) ? item : -item;
+        bool has_direction = !is_pancake(item) && !is_test(item);
+        made.terms[i] = (int16_t)(has_direction ? -item : item);
     }
     return made;
 }
 
 sequence pancake_popped(sequence stack) {
-    return pancake_offsets(stack.name, 0, stack.terms + 1, (size_t)stack.length - 1);
+    sequence rest = {.name = stack.name};
+    for (int i = 1; i < stack.length; i++)
+        append(&rest, stack.terms[i]);
+    return rest;
 }
 
 bool pancake_same_sequence(const sequence *a, const sequence *b) {
     return a->length == b->length &&
-           memcmp(a->terms, b->terms, (size_t)a->length * sizeof(term)) == 0;
+           memcmp(a->terms, b->terms, (size_t)a->length * sizeof *a->terms) == 0;
 }
 
 int pancake_find_term(const sequence *stack, term item) {
@@ -57,7 +62,7 @@ int pancake_find_term(const sequence *stack, term item) {
 }
 
 int pancake_efficient_cuts(const sequence *stack, int lengths[2]) {
-    const term *terms = stack->terms;
+    const int16_t *terms = stack->terms;
     int count = 0;
     for (int i = 2; i < stack->length && count < 2; i++)
         if (are_consecutive(terms[0], terms[i]) && !are_consecutive(terms[i - 1], terms[i]))

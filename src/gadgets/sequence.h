@@ -8,7 +8,7 @@
 typedef int32_t term;
 
 enum {
-    FIRST_BLOCK = 1 << 30,
+    FIRST_BLOCK = 1 << 14,
     /* Any sequence at all. */
     BLOCK_X = FIRST_BLOCK,
     BLOCK_Y,
@@ -27,10 +27,11 @@ enum {
 
 enum { SEQUENCE_CAPACITY = 72 };
 
+/* Sequences are passed by value, and a gadget holds dozens, so their terms are stored narrow. */
 typedef struct {
     const char *name;
     int length;
-    term terms[SEQUENCE_CAPACITY];
+    int16_t terms[SEQUENCE_CAPACITY];
 } sequence;
 
 static inline bool is_pancake(term item) {
@@ -41,6 +42,7 @@ static inline bool are_consecutive(term a, term b) {
     return is_pancake(a) && is_pancake(b) && (a == b + 1 || b == a + 1);
 }
 
+/* The term, whichever way up it lies. */
 static inline term upright(term item) {
     return item < 0 ? -item : item;
 }
@@ -58,7 +60,7 @@ static inline bool is_test(term item) {
     pancake_join(name, (const sequence[]){__VA_ARGS__}, COUNT_OF(((const sequence[]){__VA_ARGS__})))
 #define STACK(...) JOIN("", __VA_ARGS__)
 
-#define BLOCK(block) ((sequence){"", 1, {block}})
+#define BLOCK(block) ((sequence){"", 1, {(int16_t)(block)}})
 
 sequence pancake_offsets(const char *name, term p, const term *offsets, size_t count);
 sequence pancake_join(const char *name, const sequence *parts, size_t count);

@@ -4,37 +4,37 @@
 
 #include <assert.h>
 
-void pancake_sheet(pancake_gadget_kind kind, sheet *page) {
+void pancake_sheet(pancake_gadget_kind kind, sheet *facts) {
     static void (*const fill[GADGET_KINDS])(sheet *) = {
         pancake_dock_sheet,     pancake_lock_sheet,     pancake_hook_sheet,  pancake_fork_sheet,
         pancake_literals_sheet, pancake_variable_sheet, pancake_clause_sheet};
-    page->kind = kind;
-    page->part_count = page->property_count = 0;
-    fill[kind](page);
+    facts->kind = kind;
+    facts->part_count = facts->property_count = 0;
+    fill[kind](facts);
 }
 
-const part *pancake_part_of(const sheet *page, term pancake) {
-    for (const part *found = page->parts; found < page->parts + page->part_count; found++)
+const part *pancake_part_of(const sheet *facts, term pancake) {
+    for (const part *found = facts->parts; found < facts->parts + facts->part_count; found++)
         if (pancake_find_term(&found->sequence, pancake) >= 0)
             return found;
     return NULL;
 }
 
-void pancake_add_parts(sheet *page, pancake_gadget_kind owner, int subscript,
+void pancake_add_parts(sheet *facts, pancake_gadget_kind owner, int subscript,
                        const sequence *sequences, size_t count) {
-    assert((size_t)page->part_count + count <= COUNT_OF(page->parts));
+    assert((size_t)facts->part_count + count <= COUNT_OF(facts->parts));
     for (size_t i = 0; i < count; i++)
-        page->parts[page->part_count++] = (part){sequences[i], owner, subscript};
+        facts->parts[facts->part_count++] = (part){sequences[i], owner, subscript};
 }
 
-void pancake_add_property(sheet *page, const char *label, const char *meaning, sequence from) {
-    assert((size_t)page->property_count < COUNT_OF(page->properties));
-    page->properties[page->property_count++] =
+void pancake_add_property(sheet *facts, const char *label, const char *meaning, sequence from) {
+    assert((size_t)facts->property_count < COUNT_OF(facts->properties));
+    facts->properties[facts->property_count++] =
         (property){.label = label, .meaning = meaning, .from = from};
 }
 
-void pancake_add_outcome(sheet *page, sequence outcome) {
-    property *latest = &page->properties[page->property_count - 1];
+void pancake_add_outcome(sheet *facts, sequence outcome) {
+    property *latest = &facts->properties[facts->property_count - 1];
     assert((size_t)latest->outcome_count < COUNT_OF(latest->outcomes));
     latest->outcomes[latest->outcome_count++] = outcome;
 }

@@ -33,20 +33,20 @@ typedef struct {
 } sheet;
 
 /* The sheet of a gadget whose pancakes start at 1. */
-void pancake_sheet(pancake_gadget_kind kind, sheet *page);
+void pancake_sheet(pancake_gadget_kind kind, sheet *facts);
 
 /* The first part that holds the pancake: where it stands in S_phi. NULL if none does. */
-const part *pancake_part_of(const sheet *page, term pancake);
+const part *pancake_part_of(const sheet *facts, term pancake);
 
-#define ADD_PARTS(page, owner, subscript, ...)                                                     \
-    pancake_add_parts(page, owner, subscript, (const sequence[]){__VA_ARGS__},                     \
+#define ADD_PARTS(facts, owner, subscript, ...)                                                    \
+    pancake_add_parts(facts, owner, subscript, (const sequence[]){__VA_ARGS__},                    \
                       COUNT_OF(((const sequence[]){__VA_ARGS__})))
 
-void pancake_add_parts(sheet *page, pancake_gadget_kind owner, int subscript,
+void pancake_add_parts(sheet *facts, pancake_gadget_kind owner, int subscript,
                        const sequence *sequences, size_t count);
 
 /* Begins a property. Without an outcome, it says that `from` is a deadlock. */
-void pancake_add_property(sheet *page, const char *label, const char *meaning, sequence from);
-void pancake_add_outcome(sheet *page, sequence outcome);
+void pancake_add_property(sheet *facts, const char *label, const char *meaning, sequence from);
+void pancake_add_outcome(sheet *facts, sequence outcome);
 
 #endif

@@ -9,7 +9,9 @@ uint64_t pancake_stack_size(pancake_layout layout, uint64_t l, uint64_t k) {
 }
 
 uint64_t pancake_stack_breakpoints(pancake_layout layout, uint64_t l, uint64_t k) {
-    return 16 * l + 50 * k - loses_a_breakpoint(layout, l, k);
+    /* The paper's count, in section 3. A clause's includes those of its three locks. */
+    uint64_t count = 16 * l + 50 * k;
+    return loses_a_breakpoint(layout, l, k) ? count - 1 : count;
 }
 
 pancake_status pancake_check_size(pancake_layout layout, uint64_t l, uint64_t k, place where,
