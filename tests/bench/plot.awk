@@ -1,45 +1,77 @@
-# Draws the table of hardness.sh as SVG: nodes against pancakes, both on log scales.
-function x(pancakes) { return 70 + 520 * log(pancakes / 15) / log(10000 / 15) }
-function y(nodes) { return 370 - 31 * log(nodes) / log(10) }
+# Draws the table of hardness.sh as SVG: nodes against pancakes, both on log scales. Stacks that a
+# stock solver holds are on the left, and those of formulas on the right.
+function x(panel, pancakes) {
+    return left[panel] + WIDTH * log(pancakes / least[panel]) / log(most[panel] / least[panel])
+}
+function y(nodes) { return 350 - 30 * log(nodes / 10) / log(10) }
 function text(at_x, at_y, anchor, colour, words) {
     printf "<text x='%.0f' y='%.0f' text-anchor='%s' fill='%s'>%s</text>\n", at_x, at_y, anchor, colour, words
 }
 function line(x1, y1, x2, y2, style) {
     printf "<line x1='%.1f' y1='%.1f' x2='%.1f' y2='%.1f' %s/>\n", x1, y1, x2, y2, style
 }
+function dot(at_x, at_y, fill, colour) {
+    printf "<circle cx='%.1f' cy='%.1f' r='3' fill='%s' stroke='%s' stroke-width='2'/>\n", at_x, at_y, fill, colour
+}
+
+function add_panel(panel, start, smallest, largest, ticks, title,    power, tick, i) {
+    left[panel] = start
+    least[panel] = smallest
+    most[panel] = largest
+    text(start + WIDTH / 2, 38, "middle", INK, title)
+    for (power = 1; power <= 11; power += 2) {
+        line(start, y(10 ^ power), start + WIDTH, y(10 ^ power), GRID)
+        text(start - 6, y(10 ^ power) + 4, "end", INK, "10<tspan dy='-5' font-size='10'>" power "</tspan>")
+    }
+    for (i = split(ticks, tick, " "); i > 0; i--) {
+        line(x(panel, tick[i]), y(10), x(panel, tick[i]), y(10 ^ 11), GRID)
+        text(x(panel, tick[i]), 368, "middle", INK, tick[i])
+    }
+}
+
+function add_family(family, panel, colour, dashes, label,    at_y) {
+    panel_of[family] = panel
+    colour_of[family] = colour
+    stroke_of[family] = "stroke='" colour "' stroke-width='2' stroke-dasharray='" dashes "'"
+    at_y = 392 + 18 * listed[panel]++
+    line(left[panel], at_y, left[panel] + 30, at_y, stroke_of[family])
+    text(left[panel] + 38, at_y + 4, "start", INK, label)
+}
 
 BEGIN {
-    split("#0072b2 #555555 #009e73 #d55e00 #cc79a7", colours, " ")
-    print "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 760 420' font-family='sans-serif' font-size='13'>"
+    WIDTH = 330
+    INK = "#333"
+    GRID = "stroke='#ddd'"
+    print "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 800 520' font-family='sans-serif' font-size='13'>"
     print "<title>Nodes that solve needs, by family and size</title>"
-    print "<rect width='760' height='420' fill='white'/>"
-    for (power = 1; power <= 11; power += 2) {
-        line(70, y(10 ^ power), 590, y(10 ^ power), "stroke='#ddd'")
-        text(62, y(10 ^ power) + 4, "end", "#333", "10<tspan dy='-5' font-size='10'>" power "</tspan>")
-    }
-    for (i = split("20 50 100 200 500 1000 2000 5000", ticks, " "); i > 0; i--) {
-        line(x(ticks[i]), y(1), x(ticks[i]), y(10 ^ 11), "stroke='#ddd'")
-        text(x(ticks[i]), 388, "middle", "#333", ticks[i])
-    }
-    text(330, 410, "middle", "#333", "pancakes (formulas in the compact layout)")
-    text(20, 18, "start", "#333", "nodes, median of five seeds")
-    print "<circle cx='616' cy='170' r='4' fill='white' stroke='#333' stroke-width='2'/>"
-    text(628, 174, "start", "#333", "out of time: at least")
+    print "<rect width='800' height='520' fill='white'/>"
+    text(14, 18, "start", INK, "Median nodes against pancakes")
+    add_panel(1, 50, 14, 125, "20 28 40 60 100", "Stacks for stock solvers")
+    add_panel(2, 450, 150, 4000, "200 500 1000 2000", "Stacks of formulas, compact layout")
+    add_family("scrambled-5", 1, "#d55e00", "none", "scrambled, waste 5")
+    add_family("scrambled-3", 1, "#e69f00", "none", "scrambled, waste 3")
+    add_family("scrambled-0", 1, "#0072b2", "none", "scrambled, no waste")
+    add_family("shuffled", 1, "#555555", "none", "shuffled at random")
+    add_family("published-bootstrapped", 1, "#000000", "5 3", "Valenzano and Yang: bootstrapped")
+    add_family("published-short_cycles", 1, "#009e73", "5 3", "Valenzano and Yang: short cycles")
+    add_family("published-self_inverse", 1, "#cc79a7", "5 3", "Valenzano and Yang: self-inverse")
+    add_family("contradiction", 2, "#0072b2", "none", "contradiction")
+    add_family("planted", 2, "#009e73", "none", "planted")
+    add_family("random", 2, "#d55e00", "none", "random")
+    add_family("tseitin", 2, "#cc79a7", "none", "tseitin")
+    dot(465, 500, "white", INK)
+    text(488, 504, "start", INK, "out of time, so at least this many")
 }
 
 NR > 1 {
-    if ($1 != family) {
-        colour = colours[++families]
-        printf "<circle cx='616' cy='%d' r='4' fill='%s'/>\n", 20 + 22 * families, colour
-        text(628, 24 + 22 * families, "start", colour, $1 == "shuffled" ? "shuffled stacks" : $1)
-    } else {
-        line(last_x, last_y, x($3), y($4), "stroke='" colour "' stroke-width='1.5'")
-    }
+    at_x = x(panel_of[$1], $3)
+    at_y = y($4)
+    if ($1 == family)
+        line(last_x, last_y, at_x, at_y, stroke_of[$1])
+    dot(at_x, at_y, $6 == "solved" ? colour_of[$1] : "white", colour_of[$1])
     family = $1
-    last_x = x($3)
-    last_y = y($4)
-    printf "<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s' stroke='%s' stroke-width='2'/>\n",
-        last_x, last_y, $6 == "solved" ? colour : "white", colour
+    last_x = at_x
+    last_y = at_y
 }
 
 END { print "</svg>" }

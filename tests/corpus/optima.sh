@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: optima.sh PROGRAM FOLDER
-# Checks solve against published answers: FOLDER/ksearch_unit.tsv (length, tab, stack), and
-# FOLDER/pancake_cayley_growth.csv (n, then how many stacks lie at each distance).
+# Checks solve against published answers: ksearch_unit.tsv and valenzano_yang.tsv in FOLDER (length,
+# tab, stack), and pancake_cayley_growth.csv (n, then how many stacks lie at each distance).
 # shellcheck source=tests/cli/lib.sh
 . "$(dirname "$0")/../cli/lib.sh"
 folder=$(absolute "$2")
@@ -22,8 +22,11 @@ tally() {
     awk '{ count[$1]++ } END { for (i = 0; i in count; i++) printf "%s%d", i ? ", " : "", count[i] }'
 }
 
-cut -f2 "$folder/ksearch_unit.tsv" >stacks
-prints "$(cut -f1 "$folder/ksearch_unit.tsv")" 'lengths stacks'
+for set in ksearch_unit valenzano_yang; do
+    cut -f2 "$folder/$set.tsv" >stacks
+    succeeds 'test -s stacks'
+    prints "$(cut -f1 "$folder/$set.tsv")" 'lengths stacks'
+done
 
 for n in 2 3 4 5 6 7 8 9; do
     prints "$(sed -n "s/^$n,\"\[\(.*\)\]\".*/\1/p" "$folder/pancake_cayley_growth.csv")" \
