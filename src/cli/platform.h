@@ -48,12 +48,4 @@ bool close_descriptor(int descriptor);
  * non-blocking pipe. */
 FILE *open_standard_input(void);
 
-enum { LONGEST_PATH = 4096 };
-
-/* True for a dangling link too. */
-bool path_exists(const char *path);
-
-/* True if the folder is there afterwards. Its parent must exist. */
-bool make_folder(const char *path);
-
 #endif

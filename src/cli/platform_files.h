@@ -5,13 +5,19 @@
 
 #include "cli/platform.h"
 
+enum { LONGEST_PATH = 4096 };
+
+/* True for a dangling link too. */
+bool path_exists(const char *path);
+
 /* Whether the character can end the name of a folder within a path. */
 bool is_separator(char character);
 
 /* How much of the path names its folder, with the last separator: 4 for "a/b/c", and 0 for "c". */
 size_t folder_length(const char *path);
 
-/* Makes the folder and any parents that it lacks. True if it is there afterwards. */
+/* Both are true if the folder is there afterwards. The second makes missing parents too. */
+bool make_folder(const char *path);
 bool make_folders(const char *path);
 
 FILE *open_for_reading(const char *path);
