@@ -1,6 +1,6 @@
 # GNU make. The targets:
 #
-#   all          the program and the library, in $(BUILD)
+#   all          the program, the archive and the shared library, in $(BUILD)
 #   demo         reduce an example
 #   deps test    install cmocka if it is missing, and run the tests
 #   check-cnf    check the folder CNF against its MANIFEST.tsv
@@ -20,22 +20,41 @@ COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude -Isrc -D_FILE_OFFSET_BITS=64 $(CP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
 TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
-WINDOWS = $(findstring mingw,$(TARGET))$(findstring windows,$(TARGET))
+WINDOWS = $(findstring mingw,$(TARGET))$(findstring -windows-gnu,$(TARGET))
+MACOS = $(findstring darwin,$(TARGET))
 EXE = $(if $(WINDOWS),.exe)
 OTHER_PLATFORM = src/cli/platform_$(if $(WINDOWS),posix,windows)%
 
 PROGRAM = $(BUILD)/pancake-reduce$(EXE)
 LIBRARY = $(BUILD)/libpancake.a
 
+# The 1 in the shared library's name changes only if a compiled caller would break. One set of
+# objects serves both libraries; the last flag lets them inline their own public functions.
+ifneq ($(MACOS),)
+SHARED_NAME = libpancake.1.dylib
+LINKER_NAME = libpancake.dylib
+SHARED_FLAGS = -dynamiclib -install_name @rpath/$(SHARED_NAME) \
+	-compatibility_version 1 -current_version $(VERSION)
+LIBRARY_FLAGS = -include src/base/exports.h -fvisibility=hidden -fPIC
+else ifeq ($(WINDOWS),)
+SHARED_NAME = libpancake.so.1
+LINKER_NAME = libpancake.so
+SHARED_FLAGS = -shared -Wl,-soname,$(SHARED_NAME)
+LIBRARY_FLAGS = -include src/base/exports.h -fvisibility=hidden -fPIC -fno-semantic-interposition
+endif
+
+# Windows, and a static build, get the archive alone.
+SHARED = $(if $(WINDOWS)$(filter -static%,$(filter-out -static-lib%,$(LINK))),,$(BUILD)/$(SHARED_NAME))
+
 built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
 PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c)),.o)
 LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c)),.o) $(BUILD)/embedded.o
 
-.PHONY: all demo deps has-cmocka test test-library test-program check-cnf bench hardness fuzz \
-	run-fuzzers install uninstall dist clean
+.PHONY: all demo deps has-cmocka test test-library test-program test-on-thread check-cnf bench \
+	hardness fuzz run-fuzzers install uninstall dist clean
 .DELETE_ON_ERROR:
 
-all: $(PROGRAM) $(LIBRARY)
+all: $(PROGRAM) $(LIBRARY) $(SHARED)
 
 $(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY)
 	$(LINK) -o $@ $^ $(LDLIBS)
@@ -43,6 +62,12 @@ $(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY)
 $(LIBRARY): $(LIBRARY_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
+
+$(SHARED): $(LIBRARY_OBJECTS)
+	$(LINK) $(SHARED_FLAGS) -o $@ $^ $(LDLIBS)
+
+$(LIBRARY_OBJECTS): COMPILE += $(LIBRARY_FLAGS)
+$(LIBRARY_OBJECTS): src/base/exports.h
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
@@ -88,9 +113,19 @@ test: test-library test-program
 
 test-library: $(SUITES)
 	@failed=; for suite in $(SUITES); do $(EMULATOR) $$suite || failed=1; done; [ -z "$$failed" ]
+	@CC="$(CC)" sh tests/all_called.sh $(SUITES:=.o) $(BUILD)/tests/support.o
 
 test-program: $(PROGRAM)
 	@failed=; for script in $(SCRIPTS); do sh $$script $(PROGRAM) || failed=1; done; [ -z "$$failed" ]
+
+# The suites again, on a thread with no more call stack than pancake.h asks for. It needs GNU ld.
+ON_THREAD = $(SUITES:=-on-thread)
+
+$(ON_THREAD): %-on-thread: %.o $(BUILD)/tests/support.o $(BUILD)/tests/corpus/thread_stack.o $(LIBRARY)
+	$(LINK) -pthread -Wl,--wrap=main -o $@ $^ $(CMOCKA_LIBS) $(LDLIBS)
+
+test-on-thread: $(ON_THREAD)
+	@for suite in $(ON_THREAD); do $$suite || exit; done
 
 check-cnf: $(PROGRAM)
 	sh tests/corpus/manifest.sh $(PROGRAM) "$(or $(CNF),$(error set CNF to a folder with a MANIFEST.tsv))"
@@ -140,6 +175,10 @@ DATA = $(foreach header,$(HEADERS),$(header):$(header)) $(LIBRARY):lib/libpancak
 	docs/completions/pancake-reduce.zsh:share/zsh/site-functions/_pancake-reduce \
 	docs/completions/pancake-reduce.fish:share/fish/vendor_completions.d/pancake-reduce.fish
 
+# A program linked through pkg-config must find the shared library wherever PREFIX is.
+RPATH_FLAG = -Wl,-rpath,$${prefix}/lib
+RPATH = $(if $(SHARED),$(if $(filter /usr /usr/,$(PREFIX)),,$(RPATH_FLAG)))
+
 install: all
 	install -d "$(ROOT)/bin" "$(ROOT)/lib/pkgconfig"
 	install -m 755 $(PROGRAM) "$(ROOT)/bin"
@@ -147,14 +186,19 @@ install: all
 		to="$(ROOT)/$${pair#*:}"; \
 		install -d "$${to%/*}" && install -m 644 "$${pair%:*}" "$$to" || exit; \
 	done
+ifneq ($(SHARED),)
+	install -m 755 $(SHARED) "$(ROOT)/lib"
+	ln -sf $(SHARED_NAME) "$(ROOT)/lib/$(LINKER_NAME)"
+endif
 	printf '%s\n' 'prefix=$(PREFIX)' 'Name: pancake' \
 		'Description: CNF formulas as stacks of pancakes' 'Version: $(VERSION)' \
-		'Cflags: -I$${prefix}/include' 'Libs: -L$${prefix}/lib -lpancake' \
+		'Cflags: -I$${prefix}/include' 'Libs: $(strip -L$${prefix}/lib $(RPATH) -lpancake)' \
 		>"$(ROOT)/lib/pkgconfig/pancake.pc"
 	chmod 644 "$(ROOT)/lib/pkgconfig/pancake.pc"
 
 uninstall:
 	rm -f "$(ROOT)/bin/$(notdir $(PROGRAM))" "$(ROOT)/lib/pkgconfig/pancake.pc"
+	for name in $(SHARED_NAME) $(LINKER_NAME); do rm -f "$(ROOT)/lib/$$name"; done
 	for pair in $(DATA); do rm -f "$(ROOT)/$${pair#*:}"; done
 	rmdir "$(ROOT)/include/pancake" 2>/dev/null || :
 

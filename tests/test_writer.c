@@ -49,11 +49,36 @@ TEST(stops_after_a_failed_write) {
     pancake_list_free(&stack);
 }
 
+TEST(file_output_writes_every_byte) {
+    FILE *file = tmpfile();
+    assert_non_null(file);
+    pancake_output output = pancake_file_output(file);
+    assert_ok(pancake_list_write(LIST(3, 1, 2), (pancake_style){0}, output, NULL));
+    assert_true(output.write(output.context, "a\0b", 3));
+
+    char bytes[16];
+    rewind(file);
+    assert_int_equal(fread(bytes, 1, sizeof bytes, file), 9);
+    assert_memory_equal(bytes, "3 1 2\na\0b", 9);
+    fclose(file);
+}
+
+TEST(file_output_reports_a_failed_write) {
+    FILE *read_only = fopen("/dev/null", "r");
+    assert_non_null(read_only);
+    pancake_output output = pancake_file_output(read_only);
+    assert_int_equal(pancake_list_write(LIST(3, 1, 2), (pancake_style){0}, output, NULL),
+                     PANCAKE_IO_ERROR);
+    fclose(read_only);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(matches_printf_across_every_power_of_ten),
         cmocka_unit_test(matches_printf_on_every_ending_and_across_flushes),
         cmocka_unit_test(stops_after_a_failed_write),
+        cmocka_unit_test(file_output_writes_every_byte),
+        cmocka_unit_test(file_output_reports_a_failed_write),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

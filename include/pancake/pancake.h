@@ -9,8 +9,16 @@
  *   status but PANCAKE_OK and PANCAKE_END, the message says why.
  * - It overwrites its result without reading it. After a failure the result is empty, and safe to
  *   free.
- * - Zero is the default for every field of a struct of options. Start from {0}. An enum must have
- * one of its named values. */
+ * - Zero is the default for every field of a struct of options. Start from {0}.
+ * - An enum must have one of its named values.
+ *
+ * How the library grows. A program compiled for one release runs with any later libpancake.so.1:
+ *
+ * - A struct whose fields are shown here is allocated by callers, so it is frozen: no field is
+ *   added, moved or changed. New options and new results come as new functions.
+ * - An opaque struct, which callers only point to, may change in any way.
+ * - An enum gains values only at its end. Take a status that you do not know for a failure.
+ * - A function keeps its name, its parameters and its meaning. */
 #ifndef PANCAKE_PANCAKE_H
 #define PANCAKE_PANCAKE_H
 
@@ -24,5 +32,9 @@
 #include <pancake/reduction.h>
 #include <pancake/solve.h>
 #include <pancake/stack.h>
+
+/* The bytes of call stack that a thread needs for any function here, whatever the input. Add what
+ * its own code and callbacks use. Measured with GCC and Clang at -O2 on x86-64. */
+#define PANCAKE_THREAD_STACK_SIZE (128 * 1024)
 
 #endif
