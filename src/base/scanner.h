@@ -3,6 +3,7 @@
 #ifndef BASE_SCANNER_H
 #define BASE_SCANNER_H
 
+#include "base/eight_digits.h"
 #include "base/source.h"
 
 typedef enum { TOKEN_END, TOKEN_NEWLINE, TOKEN_NUMBER, TOKEN_WORD, TOKEN_PUNCTUATION } token_kind;
@@ -70,29 +71,31 @@ static inline void start_line(scanner *in) {
     in->column_bias = 1 - (uint64_t)(in->at - in->buffer);
 }
 
-/* The digits that start these eight bytes, all at once: a loop would mispredict its exit on most
- * numbers. A minus sign counts as a leading 0. Returns how many bytes that took. */
-static HOT_INLINE unsigned read_digits(const unsigned char *at, uint64_t *value) {
-    const uint64_t ones = UINT64_C(0x0101010101010101);
-    uint64_t bytes = (uint64_t)at[0] | (uint64_t)at[1] << 8 | (uint64_t)at[2] << 16 |
-                     (uint64_t)at[3] << 24 | (uint64_t)at[4] << 32 | (uint64_t)at[5] << 40 |
-                     (uint64_t)at[6] << 48 | (uint64_t)at[7] << 56;
-    uint64_t digits = bytes ^ ('0' * ones) ^ (uint64_t)(at[0] == '-') * ('-' ^ '0');
-    uint64_t others = ((digits + (0x80 - 10) * ones) | digits) & (0x80 * ones);
-    unsigned count = (unsigned)(((((others - 1) & ~others) >> 7 & ones) * ones) >> 56);
-    digits <<= (64 - 8 * count) & 63;
-    digits = (digits * 10 + (digits >> 8)) & UINT64_C(0x00ff00ff00ff00ff);
-    digits = (digits * 100 + (digits >> 16)) & UINT64_C(0x0000ffff0000ffff);
-    *value = (digits * 10000 + (digits >> 32)) & UINT32_MAX;
-    return count;
+/* The bytes that must be in the buffer for read_plain_number: a sign, eight digits and one more. */
+enum { ROOM_FOR_PLAIN_NUMBER = 10 };
+
+/* A number as programs write it: perhaps a minus, and up to eight digits. Returns what follows
+ * those, which may be a ninth, or NULL if there is no such number. */
+static HOT_INLINE const unsigned char *read_plain_number(const unsigned char *at, int32_t *value) {
+    /* Signs come at random, so they are dealt with by arithmetic and not by a branch. The end is
+     * found without waiting for the sign, so that the processor can start on the next number. */
+    unsigned after_first = count_digits(load_digits(at + 1));
+    int minus_signs = *at == '-';
+    unsigned count = 1 + after_first - (unsigned)minus_signs;
+    if (count == 0 || count > 8 || !is_ascii_digit(at[minus_signs]))
+        return NULL;
+    int32_t size = (int32_t)join_digits(load_digits(at + minus_signs), count);
+    *value = size - 2 * size * minus_signs;
+    bool is_minus_zero = size < minus_signs;
+    return is_minus_zero ? NULL : at + 1 + after_first;
 }
 
-/* The next token. What programs write, plain numbers between spaces, is read right here. */
+/* The next token. Line ends, and plain numbers between spaces, are read right here. */
 static HOT_INLINE pancake_status scan(scanner *in, token *next) {
     const unsigned char *start = in->at;
-    while (in->end - start >= 16 && *start == ' ')
+    while (start != in->end && *start == ' ')
         start++;
-    if (in->end - start < 16)
+    if (in->end - start < ROOM_FOR_PLAIN_NUMBER)
         return pancake_scan_slowly(in, next);
     next->place = place_of(in, start);
     if (*start == '\n') {
@@ -101,21 +104,13 @@ static HOT_INLINE pancake_status scan(scanner *in, token *next) {
         next->kind = TOKEN_NEWLINE;
         return PANCAKE_OK;
     }
-    uint64_t value;
-    const unsigned char *after = start + read_digits(start, &value);
-    while (*after >= '0' && *after <= '9' && after < start + 12)
-        value = 10 * value + (*after++ - (uint64_t)'0');
-    bool negative = *start == '-';
-    if (after == start || (negative & !value))
+    int32_t value;
+    const unsigned char *after = read_plain_number(start, &value);
+    if (!after || !(*after == ' ' || *after == '\n' || *after == '\r' || in->splits_at[*after]))
         return pancake_scan_slowly(in, next);
-    if (*after == ' ')
-        in->at = after + 1;
-    else if (*after == '\n' || *after == '\r' || (*after == ',' && in->splits_at[',']))
-        in->at = after;
-    else
-        return pancake_scan_slowly(in, next);
+    in->at = after;
     next->kind = TOKEN_NUMBER;
-    next->value = (int64_t)value * (1 - 2 * negative);
+    next->value = value;
     return PANCAKE_OK;
 }
 

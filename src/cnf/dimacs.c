@@ -45,7 +45,7 @@ static pancake_status check_size(reader *r, uint64_t variables, place where) {
                               formula->triples, where, r->error);
 }
 
-static pancake_status close_clause(reader *r) {
+static HOT_INLINE pancake_status close_clause(reader *r) {
     pancake_formula *formula = r->formula;
     /* An empty clause past the declared count may yet prove to be a stray 0. */
     bool extra = r->has_header && formula->clauses == r->declared_clauses;
@@ -79,13 +79,17 @@ static pancake_status admit_variable(reader *r, token *literal, uint64_t variabl
     return PANCAKE_OK;
 }
 
-static inline pancake_status read_number(reader *r, token *number) {
+static inline void note_number(reader *r, place where) {
     if (r->width == 0) {
-        r->clause = number->place;
+        r->clause = where;
         if (!r->first.line)
-            r->first = number->place;
+            r->first = where;
     }
-    r->last_number_line = number->place.line;
+    r->last_number_line = where.line;
+}
+
+static inline pancake_status read_number(reader *r, token *number) {
+    note_number(r, number->place);
     if (number->value == 0)
         return close_clause(r);
     uint64_t variable = magnitude(number);
@@ -93,6 +97,45 @@ static inline pancake_status read_number(reader *r, token *number) {
         TRY(admit_variable(r, number, variable));
     r->width++;
     return append_literal(r->formula, (int32_t)number->value, r->error);
+}
+
+/* If the next line is like "1 -2 3 0", puts its literals behind the formula's, and returns how many
+ * they are and where the line ends. Returns 0 for any line that needs a closer look. */
+static inline size_t peek_plain_clause(const reader *r, const unsigned char **line_end) {
+    /* Copies, which the compiler can keep in registers. */
+    const unsigned char *at = r->in->at, *const end = r->in->end;
+    const uint32_t variables = r->formula->variables;
+    const size_t length = r->formula->length, room = r->formula->capacity - length;
+    int32_t *const literals = r->formula->literals;
+    for (size_t width = 0; width < room && end - at >= ROOM_FOR_PLAIN_NUMBER; width++) {
+        if (at[0] == '0') {
+            *line_end = at + 1;
+            return at[1] == '\n' ? width : 0;
+        }
+        int32_t literal;
+        at = read_plain_number(at, &literal);
+        if (!at || *at++ != ' ' || variable_of(literal) > variables)
+            return 0;
+        literals[length + width] = literal;
+    }
+    return 0;
+}
+
+/* Nearly all of a large file is such lines, and this is faster than a token at a time. */
+static pancake_status read_plain_clauses(reader *r) {
+    while (r->width == 0) {
+        const unsigned char *line_end;
+        size_t width = peek_plain_clause(r, &line_end);
+        if (width == 0)
+            break;
+        note_number(r, place_of(r->in, r->in->at));
+        r->in->at = line_end + 1;
+        start_line(r->in);
+        r->width = width;
+        r->formula->length += width;
+        TRY(close_clause(r));
+    }
+    return PANCAKE_OK;
 }
 
 static bool starts_comment(const token *word) {
@@ -300,6 +343,8 @@ static pancake_status read_formula(reader *r) {
         TRY(scan(r->in, &next));
         if (next.kind == TOKEN_NUMBER) {
             TRY(read_number(r, &next));
+        } else if (next.kind == TOKEN_NEWLINE) {
+            TRY(read_plain_clauses(r));
         } else if (next.kind == TOKEN_END) {
             return finish(r, next.place);
         } else if (next.kind == TOKEN_WORD && strcmp(next.text, "%") == 0) {
