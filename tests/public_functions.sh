@@ -3,11 +3,10 @@
 # Lists the functions that the headers in include/ declare. Run it at the top of the source.
 set -eu
 
-headers_without_comments() {
+declarations_one_a_line() {
     for header in include/pancake/*.h; do
         echo "#include <${header#include/}>"
-    done | "$@" -Iinclude -E -x c -
+    done | "$@" -Iinclude -E -x c - | grep -v '^#' | tr '\n;' ' \n'
 }
 
-headers_without_comments "$@" | grep -v '^typedef' | grep -oE 'pancake_[a-z0-9_]+\(' | tr -d '(' |
-    sort -u
+declarations_one_a_line "$@" | grep -v typedef | grep -oE 'pancake_[a-z0-9_]+\(' | tr -d '(' | sort -u
