@@ -81,6 +81,7 @@ bool pancake_comes_next(const scanner *in, const char *bytes) {
     return match(in, bytes) > 0;
 }
 
+/* A character takes one column, however many bytes it has. */
 static void pass_character(scanner *in, size_t size) {
     in->at += size;
     in->column_bias -= size - 1;
@@ -91,11 +92,13 @@ static void pass_invisible(scanner *in, size_t size) {
     in->column_bias -= size;
 }
 
+/* In bytes, or 0 if no blank comes next. */
 static size_t blank_size(const scanner *in) {
     unsigned char c = *in->at;
     if (c < 0x80)
-        return c == ' ' || c == '\t' || c == '\f' || c == '\v';
-    /* The no-break spaces: U+00A0 in UTF-8 and in Latin-1, U+2007 and U+202F. */
+        return c == ' ' || c == '\t' || c == '\f' || c == '\v' ? 1 : 0;
+    /* The no-break spaces: U+00A0 in UTF-8 and in Latin-1, U+2007 and U+202F. At most one matches.
+     */
     return match(in, "\xc2\xa0") + match(in, "\xa0") + match(in, "\xe2\x80\x87") +
            match(in, "\xe2\x80\xaf");
 }
@@ -144,7 +147,7 @@ pancake_status pancake_skip_blanks(scanner *in) {
         size_t size = blank_size(in);
         if (size) {
             pass_character(in, size);
-        } else if (*in->at == 0xef && match(in, BYTE_ORDER_MARK)) {
+        } else if (match(in, BYTE_ORDER_MARK)) {
             /* A byte-order mark has no width. Joined files have one at each seam. */
             pass_invisible(in, strlen(BYTE_ORDER_MARK));
         } else if (at_colour(in)) {
@@ -166,6 +169,7 @@ static pancake_status skip_padding(scanner *in, place where) {
     return PANCAKE_OK;
 }
 
+/* Adds a byte to the token's text, of which `length` bytes are used. */
 static void spell(token *next, size_t *length, unsigned char c) {
     char *text = next->text + *length;
     if (*length + sizeof "\\xff..." > sizeof next->text)
@@ -259,7 +263,8 @@ pancake_status pancake_skip_line(scanner *in) {
         TRY(look_ahead(in));
         if (in->at == in->end || at_newline(in))
             return PANCAKE_OK;
-        in->column_bias -= (*in->at & 0xc0) == 0x80; /* not a character's first byte */
+        if (continues_character(*in->at))
+            in->column_bias--;
     }
 }
 

@@ -1,4 +1,4 @@
-/* Cuts text into numbers, words and line ends for all four readers, so that each is as tolerant of
+/* Cuts text into numbers, words and line ends for all the readers, so that each is as tolerant of
  * how a file was saved as the others. */
 #ifndef BASE_SCANNER_H
 #define BASE_SCANNER_H
@@ -18,12 +18,14 @@ typedef struct {
 #define HUGE_NUMBER INT64_C(100000000000000000)
 
 typedef struct {
-    const unsigned char *at, *end;
+    const unsigned char *at, *end; /* what is left of the buffer */
     uint64_t line;
-    uint64_t column_bias; /* add an index in the buffer to get its column, modulo 2^64 */
-    bool splits_at[256];  /* the punctuation */
-    bool skips_colours;   /* the codes that a program writes for a terminal */
-    bool drained;
+    /* Add an index in the buffer to get its column. It stands for a negative number when the line
+     * starts inside the buffer, which unsigned arithmetic gets right all the same. */
+    uint64_t column_bias;
+    bool splits_at[256]; /* the punctuation */
+    bool skips_colours;  /* the codes that a program writes for a terminal */
+    bool drained;        /* the source has no more */
     pancake_message *error;
     source source;
     growing_text *memory; /* see pancake_scanner_remember */
@@ -44,6 +46,7 @@ void pancake_scanner_rewind(scanner *in);
 /* Skips to the end of the line, whatever the bytes. The line end is the next token. */
 pancake_status pancake_skip_line(scanner *in);
 
+/* Stops at the next token, which may be a line end. */
 pancake_status pancake_skip_blanks(scanner *in);
 
 typedef struct {
@@ -54,18 +57,20 @@ typedef struct {
 /* For text that is not cut at blanks. Any kind of blank comes as ' ', and any line end as '\n'. */
 pancake_status pancake_scan_character(scanner *in, character *next);
 
-/* Whether up to seven bytes follow the punctuation or the blanks that were just passed. */
+/* Whether up to seven bytes follow the blanks or the word that were just passed. */
 bool pancake_comes_next(const scanner *in, const char *bytes);
 
 /* The token as it should appear in a message. */
 const char *pancake_token_text(token *found);
 
+/* What scan falls back on. It reads any token. */
 pancake_status pancake_scan_slowly(scanner *in, token *next);
 
 static inline place place_of(const scanner *in, const unsigned char *at) {
     return (place){in->line, in->column_bias + (uint64_t)(at - in->buffer)};
 }
 
+/* Call it with `at` just behind a line end. */
 static inline void start_line(scanner *in) {
     in->line++;
     in->column_bias = 1 - (uint64_t)(in->at - in->buffer);
@@ -85,9 +90,14 @@ static HOT_INLINE const unsigned char *read_plain_number(const unsigned char *at
     if (count == 0 || count > 8 || !is_ascii_digit(at[minus_signs]))
         return NULL;
     int32_t size = (int32_t)join_digits(load_digits(at + minus_signs), count);
-    *value = size - 2 * size * minus_signs;
-    bool is_minus_zero = size < minus_signs;
+    int32_t sign = 1 - 2 * minus_signs;
+    *value = sign * size;
+    bool is_minus_zero = (size == 0) & minus_signs;
     return is_minus_zero ? NULL : at + 1 + after_first;
+}
+
+static inline bool ends_plain_number(unsigned char next) {
+    return next == ' ' || next == '\n' || next == '\r';
 }
 
 /* The next token. Line ends, and plain numbers between spaces, are read right here. */
@@ -106,7 +116,7 @@ static HOT_INLINE pancake_status scan(scanner *in, token *next) {
     }
     int32_t value;
     const unsigned char *after = read_plain_number(start, &value);
-    if (!after || !(*after == ' ' || *after == '\n' || *after == '\r' || in->splits_at[*after]))
+    if (!after || !(ends_plain_number(*after) || in->splits_at[*after]))
         return pancake_scan_slowly(in, next);
     in->at = after;
     next->kind = TOKEN_NUMBER;
@@ -120,6 +130,13 @@ static inline uint64_t magnitude(const token *number) {
 
 static inline bool ends_line(const token *found) {
     return found->kind == TOKEN_NEWLINE || found->kind == TOKEN_END;
+}
+
+/* Whether the token is this letter in either case, alone or run into a number: x, x1 or x-1. */
+static inline bool is_line_tag(const token *found, char letter) {
+    const char *text = found->text;
+    return found->kind == TOKEN_WORD && ascii_lower(text[0]) == letter &&
+           (text[1] == '\0' || text[1] == '-' || is_ascii_digit(text[1]));
 }
 
 /* Whether the token is this word, given in lower case, in either case. */

@@ -6,6 +6,7 @@
 /* The bytes of the numbers 1 to n, each with a separator. */
 static uint64_t text_size(uint64_t n) {
     uint64_t size = n;
+    /* Each number from a power of ten upwards has one more digit. */
     for (uint64_t power = 1; power <= n; power *= 10)
         size += n - power + 1;
     return size;

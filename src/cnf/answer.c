@@ -193,18 +193,13 @@ static pancake_status read_comment(reader *r) {
     return skip_log(r, true);
 }
 
-static bool starts_v_line(const token *first) {
-    const char *text = first->text;
-    return ascii_lower(text[0]) == 'v' && (!text[1] || text[1] == '-' || is_ascii_digit(text[1]));
-}
-
 static pancake_status read_line(reader *r) {
     const token *first = &r->next;
     if (first->kind != TOKEN_NUMBER && (first->text[0] == 'c' || first->text[0] == '#'))
         return read_comment(r);
     if (first->kind != TOKEN_WORD) {
         TRY(read_bare_literals(r));
-    } else if (starts_v_line(first)) {
+    } else if (is_line_tag(first, 'v')) {
         TRY(read_v_line(r));
     } else if (pancake_token_is(first, "s")) {
         TRY(advance(r));

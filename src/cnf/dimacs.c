@@ -2,7 +2,14 @@
  * plain, and refuses where a guess could change satisfiability. docs/formats.md has the rules. */
 #include "cnf/readers.h"
 
+#include "cnf/relatives.h"
+#include "cnf/varname.h"
+
+#include <assert.h>
 #include <string.h>
+
+/* The size is checked often enough to bound memory, and once more at the end. */
+enum { CLAUSES_BETWEEN_CHECKS = 4096 };
 
 typedef struct {
     scanner *in;
@@ -10,15 +17,15 @@ typedef struct {
     pancake_message *error;
     pancake_formula *formula;
 
-    bool names_format; /* the text has been seen to be DIMACS, or a relative of it */
+    bool format_is_known; /* the text has been seen to be DIMACS, or a relative of it */
     bool has_header;
     place header;
     uint64_t declared_variables, declared_clauses;
     bool warned_of_header, warned_of_variable;
 
-    size_t width;      /* of the clause being read */
-    place clause;      /* where that began */
-    place first;       /* the first number of all */
+    size_t width; /* of the clause being read */
+    place clause; /* where that began */
+    place first_number;
     place first_extra; /* the first clause past the declared count */
     uint64_t last_number_line;
 } reader;
@@ -47,21 +54,23 @@ static pancake_status check_size(reader *r, uint64_t variables, place where) {
 
 static HOT_INLINE pancake_status close_clause(reader *r) {
     pancake_formula *formula = r->formula;
-    /* An empty clause past the declared count may yet prove to be a stray 0. */
-    bool extra = r->has_header && formula->clauses == r->declared_clauses;
-    if (extra)
+    bool is_first_extra = r->has_header && formula->clauses == r->declared_clauses;
+    if (is_first_extra)
         r->first_extra = r->clause;
-    if (r->width != 3 && r->options.strictness == PANCAKE_READ_STRICT && (r->width || !extra))
+    /* check_clause_count has a better message for that. */
+    bool may_be_stray_zero = is_first_extra && r->width == 0;
+    if (r->width != 3 && r->options.strictness == PANCAKE_READ_STRICT && !may_be_stray_zero)
         return refuse_width(r->width, r->clause, r->error);
     TRY(append_literal(formula, 0, r->error));
     count_clause(formula, r->width);
-    /* Often enough to bound memory, and once more at the end. */
-    if (r->width > 3 || formula->clauses % 4096 == 0)
+    /* A wide clause adds variables, so it is the one to blame if they are too many. */
+    if (r->width > 3 || formula->clauses % CLAUSES_BETWEEN_CHECKS == 0)
         TRY(check_size(r, formula->variables, r->clause));
     r->width = 0;
     return PANCAKE_OK;
 }
 
+/* For a variable above all before it. */
 static pancake_status admit_variable(reader *r, token *literal, uint64_t variable) {
     if (variable > INT32_MAX)
         return REFUSE(r->error, literal->place,
@@ -79,17 +88,17 @@ static pancake_status admit_variable(reader *r, token *literal, uint64_t variabl
     return PANCAKE_OK;
 }
 
-static inline void note_number(reader *r, place where) {
-    if (r->width == 0) {
+static inline void note_number(reader *r, place where, bool starts_clause) {
+    if (starts_clause) {
         r->clause = where;
-        if (!r->first.line)
-            r->first = where;
+        if (!r->first_number.line)
+            r->first_number = where;
     }
     r->last_number_line = where.line;
 }
 
 static inline pancake_status read_number(reader *r, token *number) {
-    note_number(r, number->place);
+    note_number(r, number->place, r->width == 0);
     if (number->value == 0)
         return close_clause(r);
     uint64_t variable = magnitude(number);
@@ -99,9 +108,9 @@ static inline pancake_status read_number(reader *r, token *number) {
     return append_literal(r->formula, (int32_t)number->value, r->error);
 }
 
-/* If the next line is like "1 -2 3 0", puts its literals behind the formula's, and returns how many
- * they are and where the line ends. Returns 0 for any line that needs a closer look. */
-static inline size_t peek_plain_clause(const reader *r, const unsigned char **line_end) {
+/* If a clause like "1 -2 3 0" comes next, puts its literals behind the formula's, and returns how
+ * many they are and where its 0 is. Returns 0 for anything that needs a closer look. */
+static inline size_t peek_plain_clause(const reader *r, const unsigned char **zero) {
     /* Copies, which the compiler can keep in registers. */
     const unsigned char *at = r->in->at, *const end = r->in->end;
     const uint32_t variables = r->formula->variables;
@@ -109,43 +118,41 @@ static inline size_t peek_plain_clause(const reader *r, const unsigned char **li
     int32_t *const literals = r->formula->literals;
     for (size_t width = 0; width < room && end - at >= ROOM_FOR_PLAIN_NUMBER; width++) {
         if (at[0] == '0') {
-            *line_end = at + 1;
-            return at[1] == '\n' ? width : 0;
+            *zero = at;
+            return ends_plain_number(at[1]) ? width : 0;
         }
         int32_t literal;
-        at = read_plain_number(at, &literal);
-        if (!at || *at++ != ' ' || variable_of(literal) > variables)
+        const unsigned char *after = read_plain_number(at, &literal);
+        if (!after || *after != ' ' || variable_of(literal) > variables)
             return 0;
         literals[length + width] = literal;
+        at = after + 1;
     }
     return 0;
 }
 
-/* Nearly all of a large file is such lines, and this is faster than a token at a time. */
+/* Nearly every line of a large file is such a clause. This is faster than a token at a time. */
 static pancake_status read_plain_clauses(reader *r) {
+    scanner *in = r->in;
     while (r->width == 0) {
-        const unsigned char *line_end;
-        size_t width = peek_plain_clause(r, &line_end);
-        if (width == 0)
+        const unsigned char *zero;
+        r->width = peek_plain_clause(r, &zero);
+        if (r->width == 0)
             break;
-        note_number(r, place_of(r->in, r->in->at));
-        r->in->at = line_end + 1;
-        start_line(r->in);
-        r->width = width;
-        r->formula->length += width;
+        note_number(r, place_of(in, in->at), true);
+        r->formula->length += r->width;
         TRY(close_clause(r));
+        in->at = zero + 1;
+        if (*in->at != '\n')
+            break;
+        in->at++;
+        start_line(in);
     }
     return PANCAKE_OK;
 }
 
 static bool starts_comment(const token *word) {
     return word->kind == TOKEN_WORD && (word->text[0] == 'c' || word->text[0] == 'C');
-}
-
-static pancake_status refuse_format(reader *r, place where, const char *format) {
-    r->names_format = true;
-    return REFUSE(r->error, where, "this is %s, not plain CNF; convert it to DIMACS CNF first",
-                  format);
 }
 
 static pancake_status read_count(reader *r, const char *what, uint64_t *count) {
@@ -165,15 +172,13 @@ static pancake_status read_count(reader *r, const char *what, uint64_t *count) {
 static pancake_status parse_header(reader *r, place where, uint64_t *variables, uint64_t *clauses) {
     token next;
     TRY(scan(r->in, &next));
-    if (pancake_token_is(&next, "wcnf"))
-        return refuse_format(r, where, "WCNF (weighted MaxSAT)");
-    if (pancake_token_is(&next, "inccnf"))
-        return refuse_format(r, where, "incremental CNF (p inccnf)");
+    pancake_status status = pancake_check_header_kind(r->in, &next, where);
+    r->format_is_known |= status != PANCAKE_OK || pancake_token_is(&next, "cnf");
+    TRY(status);
     if (!pancake_token_is(&next, "cnf"))
         return REFUSE(r->error, next.place,
                       "found '%s' after 'p'; the only header read is: p cnf VARIABLES CLAUSES",
                       pancake_token_text(&next));
-    r->names_format = true;
     TRY(read_count(r, "variable", variables));
     TRY(read_count(r, "clause", clauses));
     TRY(scan(r->in, &next));
@@ -200,10 +205,10 @@ static pancake_status read_header(reader *r, place where) {
         r->warned_of_header = true;
         return PANCAKE_OK;
     }
-    if (r->first.line)
+    if (r->first_number.line)
         return REFUSE(r->error, where,
                       "the header comes after a clause on line %" PRIu64 "; move it to the top",
-                      r->first.line);
+                      r->first_number.line);
     /* A relaxed reader does not take the clause count at its word, so not for a refusal either. */
     bool relaxed = r->options.strictness == PANCAKE_READ_RELAXED;
     TRY(pancake_check_size(r->options.layout, variables, relaxed ? 0 : clauses, where, r->error));
@@ -233,47 +238,16 @@ static pancake_status read_trailer(reader *r) {
     }
 }
 
-static pancake_status refuse_word(reader *r, const token *word) {
+static pancake_status refuse_word(reader *r, const token *word, bool starts_line) {
+    if (starts_line) {
+        token second;
+        TRY(scan(r->in, &second));
+        pancake_status status = pancake_check_line_kind(r->in, word, &second, r->has_header);
+        r->format_is_known |= status != PANCAKE_OK;
+        TRY(status);
+    }
     return REFUSE(r->error, word->place,
                   "found '%s' where an integer belongs (a comment starts with 'c')", word->text);
-}
-
-/* As in x1 or -x2. */
-static bool is_x_literal(const token *word) {
-    if (word->kind != TOKEN_WORD)
-        return false;
-    const char *name = word->text[0] == '-' ? word->text + 1 : word->text;
-    return name[0] == 'x' && is_ascii_digit(name[1]);
-}
-
-#define WITHOUT_X "for x1 or not x2, write '1 -2 0', or type the whole formula like (x1 | ~x2) & x3"
-
-/* DIMACS has relatives, whose lines start with a letter and go on with numbers. */
-static pancake_status refuse_line(reader *r, const token *first) {
-    token second;
-    TRY(scan(r->in, &second));
-    if (is_x_literal(first) && is_x_literal(&second)) {
-        r->names_format = true;
-        return REFUSE(r->error, first->place,
-                      "found '%s', but a literal of DIMACS is a plain number; " WITHOUT_X,
-                      first->text);
-    }
-    if (second.kind != TOKEN_NUMBER)
-        return refuse_word(r, first);
-    if (pancake_token_is(first, "a") || pancake_token_is(first, "e"))
-        return refuse_format(r, first->place,
-                             r->has_header ? "QDIMACS (a quantified formula)"
-                                           : "QDIMACS or incremental CNF");
-    if (pancake_token_is(first, "h"))
-        return refuse_format(r, first->place, "WCNF (weighted MaxSAT)");
-    const char *text = first->text;
-    if (text[0] == 'x' && (!text[1] || text[1] == '-' || is_ascii_digit(text[1]))) {
-        r->names_format = true;
-        return REFUSE(r->error, first->place,
-                      "this is an XOR clause, not plain CNF, if that is what its x means; convert "
-                      "it to DIMACS CNF first, or " WITHOUT_X);
-    }
-    return refuse_word(r, first);
 }
 
 static pancake_status read_word(reader *r, token *word) {
@@ -284,21 +258,30 @@ static pancake_status read_word(reader *r, token *word) {
     bool may_be_slip = !starts_line && r->width > 0 && is_ascii_digit(word->text[1]);
     if (starts_comment(word) && !may_be_slip)
         return pancake_skip_line(r->in);
-    if (!starts_line)
-        return refuse_word(r, word);
-    return pancake_token_is(word, "p") ? read_header(r, word->place) : refuse_line(r, word);
+    if (starts_line && pancake_token_is(word, "p"))
+        return read_header(r, word->place);
+    return refuse_word(r, word, starts_line);
+}
+
+static bool ends_in_empty_clause(const pancake_formula *formula) {
+    if (formula->length < 2)
+        return formula->length == 1;
+    return formula->literals[formula->length - 2] == 0;
+}
+
+static void drop_empty_clause(pancake_formula *formula) {
+    formula->length--;
+    formula->clauses--;
+    formula->fresh_variables -= fresh_variables_for(0);
+    formula->triples -= triples_for(0);
 }
 
 static pancake_status check_clause_count(reader *r) {
     pancake_formula *formula = r->formula;
     uint64_t declared = r->declared_clauses, found = formula->clauses;
-    bool last_is_empty =
-        found && (formula->length == 1 || formula->literals[formula->length - 2] == 0);
-    if (found == declared + 1 && last_is_empty) {
-        formula->length--;
-        formula->clauses--;
-        formula->fresh_variables -= fresh_variables_for(0);
-        formula->triples -= triples_for(0);
+    assert(r->has_header && r->width == 0);
+    if (found == declared + 1 && ends_in_empty_clause(formula)) {
+        drop_empty_clause(formula);
         WARN(r, r->first_extra, "a lone 0 after all declared clauses is no clause; remove it");
         return PANCAKE_OK;
     }
@@ -320,12 +303,13 @@ static pancake_status check_clause_count(reader *r) {
 }
 
 static pancake_status finish(reader *r, place end) {
-    if (!r->has_header && !r->first.line)
+    if (!r->has_header && !r->first_number.line)
         return REFUSE(r->error, end, "no formula: the input is empty or holds only comments");
     if (!r->has_header && r->formula->clauses == 0)
-        return REFUSE(r->error, r->first, "neither a 'p cnf' header nor any 0 to end a clause");
+        return REFUSE(r->error, r->first_number,
+                      "neither a 'p cnf' header nor any 0 to end a clause");
     if (!r->has_header)
-        WARN(r, r->first, "no header; add 'p cnf VARIABLES CLAUSES' above the first clause");
+        WARN(r, r->first_number, "no header; add 'p cnf VARIABLES CLAUSES' above the first clause");
     bool unclosed = r->width > 0;
     if (unclosed)
         TRY(close_clause(r));
@@ -360,6 +344,6 @@ pancake_status pancake_read_dimacs(scanner *in, const pancake_read_options *opti
                                    pancake_formula *formula, bool *recognised) {
     reader r = {.in = in, .options = *options, .error = in->error, .formula = formula};
     pancake_status status = read_formula(&r);
-    *recognised = r.names_format || formula->clauses > 0;
+    *recognised = r.format_is_known || formula->clauses > 0;
     return status;
 }

@@ -5,6 +5,7 @@
 #ifndef CNF_FINDINGS_H
 #define CNF_FINDINGS_H
 
+#include "base/scanner.h"
 #include "cnf/model.h"
 
 typedef enum { SILENT, GAVE_UP, SATISFIABLE, UNSATISFIABLE } claim;

@@ -30,9 +30,13 @@ static inline size_t clause_width(const int32_t *clause) {
     return width;
 }
 
-/* What conversion to 3-CNF makes of a clause this wide. */
+/* What conversion to 3-CNF makes of a clause this wide. A wide one becomes a chain of triples, with
+ * a fresh variable between each two. The empty one becomes two, for a fresh variable and its
+ * negation. */
 static inline size_t fresh_variables_for(size_t width) {
-    return width > 3 ? width - 3 : width == 0;
+    if (width == 0)
+        return 1;
+    return width > 3 ? width - 3 : 0;
 }
 
 static inline size_t triples_for(size_t width) {

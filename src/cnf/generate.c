@@ -12,6 +12,8 @@ typedef struct {
     pancake_message *error;
 } generator;
 
+enum { ALL_THREE = 7 }; /* as a set of literals, with a bit for each */
+
 /* Bit i of `negated` negates variables[i]. */
 static pancake_status add_triple(generator *g, const uint32_t variables[3], uint32_t negated) {
     int32_t clause[3];
@@ -20,19 +22,28 @@ static pancake_status add_triple(generator *g, const uint32_t variables[3], uint
     return pancake_formula_add_clause(g->made->formula, clause, 3, g->error);
 }
 
+/* Three different ones: a repeat is drawn again. */
 static void draw_variables(generator *g, uint32_t drawn[3]) {
-    for (int i = 0; i < 3;) {
-        drawn[i] = 1 + random_below(&g->random, g->variables);
-        i += (i < 1 || drawn[i] != drawn[0]) && (i < 2 || drawn[i] != drawn[1]);
+    for (int count = 0; count < 3;) {
+        uint32_t variable = 1 + random_below(&g->random, g->variables);
+        bool is_new = true;
+        for (int i = 0; i < count; i++)
+            is_new = is_new && variable != drawn[i];
+        if (is_new)
+            drawn[count++] = variable;
     }
 }
 
-/* Which literals are false. Barthel et al. with p0 = 0.08: one, two or three are true in the ratio
- * 87 : 51 : 12, so that exactly half of all literals are true and counting
- * signs reveals nothing. */
+/* Which literals are false, as three bits. Barthel et al. with p0 = 0.08: clauses with one, two and
+ * three true literals come in these shares, so that exactly half of all literals are true and
+ * counting signs reveals nothing. Each share divides by 3, so the same draw can pick a literal. */
 static uint32_t draw_false_literals(generator *g) {
-    uint32_t share = random_below(&g->random, 87 + 51 + 12), odd_one = 1U << share % 3;
-    return share < 87 ? 7 ^ odd_one : share < 87 + 51 ? odd_one : 0;
+    enum { ONE_TRUE = 87, TWO_TRUE = 51, THREE_TRUE = 12 };
+    uint32_t draw = random_below(&g->random, ONE_TRUE + TWO_TRUE + THREE_TRUE);
+    uint32_t picked = 1U << draw % 3;
+    if (draw < ONE_TRUE)
+        return ALL_THREE ^ picked;
+    return draw < ONE_TRUE + TWO_TRUE ? picked : 0;
 }
 
 static pancake_status planted(generator *g) {
@@ -44,8 +55,11 @@ static pancake_status planted(generator *g) {
         uint32_t variables[3];
         draw_variables(g, variables);
         uint32_t negated = draw_false_literals(g);
+        /* To be false, the literal of a true variable is negated, and that of a false one is not.
+         */
         for (int j = 0; j < 3; j++)
-            negated ^= (uint32_t)!hidden[variables[j] - 1] << j;
+            if (!hidden[variables[j] - 1])
+                negated ^= 1U << j;
         TRY(add_triple(g, variables, negated));
     }
     g->made->status = PANCAKE_SATISFIABLE;
@@ -56,7 +70,7 @@ static pancake_status uniform(generator *g) {
     for (uint32_t i = 0; i < g->clauses; i++) {
         uint32_t variables[3];
         draw_variables(g, variables);
-        TRY(add_triple(g, variables, random_below(&g->random, 8)));
+        TRY(add_triple(g, variables, random_below(&g->random, ALL_THREE + 1)));
     }
     if (g->clauses > 0)
         return PANCAKE_OK;
@@ -64,24 +78,32 @@ static pancake_status uniform(generator *g) {
     return pancake_model_new(g->variables, &g->made->model, g->error);
 }
 
-/* Deals the two ends of each edge out to the vertices, three to each. False if that made a loop or
- * a double edge, as it does about six times in seven. `first_end` has a place for each edge. */
-static bool deal_edges(generator *g, pancake_list ends, uint32_t *first_end) {
+/* Deals the two ends of each edge out to the vertices, by a shuffle. Vertex v gets the edges at
+ * places 3v, 3v + 1 and 3v + 2. */
+static void deal_edges(generator *g, pancake_list ends) {
     for (uint32_t i = 0; i < ends.count; i++) {
         uint32_t other = random_below(&g->random, i + 1);
         ends.values[i] = ends.values[other];
         ends.values[other] = i / 2 + 1;
-        first_end[i / 2] = UINT32_MAX;
     }
+}
+
+/* False if the deal made a loop or a double edge, as it does about six times in seven.
+ * `first_vertex` has a place for each edge, to note where it was first seen. */
+static bool is_simple_graph(pancake_list ends, uint32_t *first_vertex) {
+    const uint32_t unseen = UINT32_MAX;
+    for (size_t edge = 0; edge < ends.count / 2; edge++)
+        first_vertex[edge] = unseen;
     for (uint32_t i = 0; i < ends.count; i++) {
-        uint32_t vertex = i / 3, *first = &first_end[ends.values[i] - 1];
-        if (*first == vertex)
+        uint32_t vertex = i / 3;
+        uint32_t *neighbour = &first_vertex[ends.values[i] - 1];
+        if (*neighbour == vertex)
             return false;
-        for (uint32_t j = 3 * vertex; j < i; j++)
-            if (first_end[ends.values[j] - 1] == *first)
+        for (uint32_t earlier = 3 * vertex; earlier < i; earlier++)
+            if (first_vertex[ends.values[earlier] - 1] == *neighbour)
                 return false;
-        if (*first == UINT32_MAX)
-            *first = vertex;
+        if (*neighbour == unseen)
+            *neighbour = vertex;
     }
     return true;
 }
@@ -90,20 +112,27 @@ static bool deal_edges(generator *g, pancake_list ends, uint32_t *first_end) {
  * number, but every edge counts twice. A clause rules out the assignment that makes true just the
  * variables that it negates. */
 static pancake_status add_parities(generator *g, pancake_list ends) {
-    for (size_t at = 0; at < ends.count; at += 3)
-        for (uint32_t negated = 0; negated < 8; negated++)
-            if (((negated ^ negated >> 1 ^ negated >> 2) & 1) != (at == 0))
+    for (size_t at = 0; at < ends.count; at += 3) {
+        bool wants_odd = at == 0;
+        for (uint32_t negated = 0; negated <= ALL_THREE; negated++) {
+            uint32_t how_many = (negated & 1) + (negated >> 1 & 1) + (negated >> 2);
+            bool is_odd = how_many % 2 == 1;
+            if (is_odd != wants_odd)
                 TRY(add_triple(g, ends.values + at, negated));
+        }
+    }
     g->made->status = PANCAKE_UNSATISFIABLE;
     return PANCAKE_OK;
 }
 
 static pancake_status tseitin(generator *g) {
+    /* Two places for each edge's ends, and one for is_simple_graph. */
     pancake_list room;
     TRY(pancake_list_new(3 * (uint64_t)g->variables, &room, g->error));
     pancake_list ends = {room.values, 2 * (size_t)g->variables};
-    while (!deal_edges(g, ends, room.values + ends.count))
-        continue;
+    do
+        deal_edges(g, ends);
+    while (!is_simple_graph(ends, room.values + ends.count));
     pancake_status status = add_parities(g, ends);
     pancake_list_free(&room);
     return status;
@@ -113,7 +142,7 @@ static pancake_status contradiction(generator *g) {
     const uint32_t first[3] = {1, 1, 1};
     g->made->status = PANCAKE_UNSATISFIABLE;
     TRY(add_triple(g, first, 0));
-    return add_triple(g, first, 7);
+    return add_triple(g, first, ALL_THREE);
 }
 
 static pancake_status check_tseitin(uint64_t l, pancake_message *error) {
@@ -131,6 +160,7 @@ static pancake_status count_clauses(const pancake_recipe *recipe, uint64_t *k,
                                     pancake_message *error) {
     uint64_t l = recipe->variables;
     if (recipe->family == PANCAKE_PLANTED || recipe->family == PANCAKE_RANDOM) {
+        /* Clauses for a thousand variables where each family is hardest. */
         uint64_t per_thousand = recipe->family == PANCAKE_PLANTED ? 4300 : 4267;
         *k = recipe->has_clauses ? recipe->clauses : (per_thousand * l + 500) / 1000;
         return l >= 3
@@ -143,6 +173,7 @@ static pancake_status count_clauses(const pancake_recipe *recipe, uint64_t *k,
         return REFUSE(error, NOWHERE, "there is no family %u", (unsigned)recipe->family);
     else if (l == 0)
         return REFUSE(error, NOWHERE, "a contradiction needs at least 1 variable");
+    /* A graph of l edges has 2l / 3 vertices, with four clauses each. */
     *k = recipe->family == PANCAKE_TSEITIN ? 8 * l / 3 : 2;
     if (recipe->has_clauses && recipe->clauses != *k)
         return REFUSE(error, NOWHERE,

@@ -11,7 +11,8 @@ pancake_status pancake_model_new(size_t count, pancake_model *model, pancake_mes
 
 static inline bool is_true(pancake_model model, int32_t literal) {
     size_t index = variable_of(literal) - 1;
-    return (index < model.count && model.values[index]) == (literal > 0);
+    bool value = index < model.count && model.values[index];
+    return literal > 0 ? value : !value;
 }
 
 /* PANCAKE_NO names the first false clause, as the formula has it. */

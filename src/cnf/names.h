@@ -2,7 +2,7 @@
 #ifndef CNF_NAMES_H
 #define CNF_NAMES_H
 
-#include "base/scanner.h"
+#include "base/text.h"
 
 typedef struct {
     uint32_t variable;
@@ -18,10 +18,6 @@ typedef struct {
 /* Gives the variable the string at `start` of the table's text. */
 pancake_status pancake_add_name(name_table *names, uint32_t variable, size_t start,
                                 pancake_message *error);
-
-/* Reads a DIMACS comment from behind its "c". Of "varname 1 Ada" it keeps the name. Anything else
- * is only a comment, so nothing in the line is an error. */
-pancake_status pancake_read_comment(scanner *in, name_table *names);
 
 /* Once all are added: orders them by variable, keeps the first name of each, and forgets those of
  * variables that the formula lacks. */

@@ -17,7 +17,7 @@ static bool knows_better(const objection *typed, const pancake_message *dimacs) 
 static pancake_status refuse_both(const objection *typed, pancake_message *error) {
     const pancake_message chosen = knows_better(typed, error) ? typed->message : *error;
     return REFUSE(error, ((place){chosen.line, chosen.column}),
-                  "%s; a formula is DIMACS, or typed like " TYPED_EXAMPLE, chosen.text);
+                  "%s; a formula is DIMACS, or typed like (a | ~b) & c", chosen.text);
 }
 
 static pancake_status read_either(scanner *in, const pancake_read_options *options,

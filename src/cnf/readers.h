@@ -2,9 +2,8 @@
 #ifndef CNF_READERS_H
 #define CNF_READERS_H
 
+#include "base/scanner.h"
 #include "cnf/formula.h"
-
-#define TYPED_EXAMPLE "(a | ~b) & c"
 
 /* Why a text is not in a reader's notation. */
 typedef struct {

@@ -7,7 +7,7 @@ static pancake_status read_formula(pancake_input input, pancake_output output,
     pancake_read_options options = {.strictness = PANCAKE_READ_RELAXED};
     pancake_status status = pancake_formula_read(input, &options, &formula, error);
     if (status == PANCAKE_OK)
-        pancake_formula_write(formula, output, NULL);
+        pancake_formula_emit(formula, PANCAKE_FORM_AS_GIVEN, output, NULL);
     pancake_formula_free(formula);
     return status;
 }
@@ -38,7 +38,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         if (pancake_formula_read(input, &(pancake_read_options){.strictness = level}, &formula,
                                  NULL))
             continue;
-        pancake_formula_write(formula, into(&stricter), NULL);
+        pancake_formula_emit(formula, PANCAKE_FORM_AS_GIVEN, into(&stricter), NULL);
         assert(status == PANCAKE_OK);
         assert_same_text(&relaxed, &stricter);
         if (level == PANCAKE_READ_NORMAL)
