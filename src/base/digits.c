@@ -1,5 +1,5 @@
 /* The table of four-digit endings, spelt out by the preprocessor so that it needs no setting up. */
-#include "base/writer.h"
+#include "base/digits.h"
 
 /* clang-format off */
 #define UNITS(a, b, c) \

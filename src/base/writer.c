@@ -26,7 +26,6 @@ pancake_status pancake_writer_new(pancake_output output, char separator, writer 
     return PANCAKE_OK;
 }
 
-/* Sends one chunk at most. Whole chunks keep writes aligned with the pages of a pipe. */
 void pancake_writer_flush(writer *out) {
     size_t held = (size_t)(out->at - out->buffer);
     size_t sent = held < WRITER_CHUNK ? held : WRITER_CHUNK;
@@ -46,7 +45,7 @@ pancake_status pancake_writer_close(writer *out, pancake_message *error) {
 
 void pancake_write_bytes(writer *out, const char *bytes, size_t size) {
     for (size_t i = 0; i < size; i++) {
-        if (out->at >= out->buffer + WRITER_CHUNK)
+        if (is_full(out))
             pancake_writer_flush(out);
         *out->at++ = bytes[i];
     }
@@ -67,37 +66,21 @@ void pancake_print(writer *out, const char *format, ...) {
     pancake_write_text(out, text);
 }
 
-/* 0 to 9999 without leading zeros. It stores four bytes whatever the length. */
-static inline char *put_short(char *at, uint32_t value) {
-    size_t zeros = (size_t)(value < 1000) + (value < 100) + (value < 10);
-    memcpy(at, (const char *)pancake_four_digits + 4 * (size_t)value + zeros, 4);
-    return at + 4 - zeros;
-}
-
-static inline char *put_four(char *at, uint32_t value) {
-    memcpy(at, pancake_four_digits[value], 4);
-    return at + 4;
-}
-
-static inline char *put_number(char *at, uint32_t value) {
-    if (value < 10000)
-        return put_short(at, value);
-    uint32_t leading = value / 10000;
-    at = leading < 10000 ? put_short(at, leading)
-                         : put_four(put_short(at, leading / 10000), leading % 10000);
-    return put_four(at, value % 10000);
-}
-
 void pancake_write_number(writer *out, uint32_t value) {
-    if (out->at >= out->buffer + WRITER_CHUNK)
-        pancake_writer_flush(out);
-    char *at = put_number(out->at, value);
-    *at = out->separator;
-    out->at = at + 1;
+    write_number(out, value);
 }
 
-void pancake_cache_leading(writer *out, uint32_t leading) {
-    out->leading = leading;
-    out->leading_digits = (size_t)(put_number(out->model, leading) - out->model);
-    out->model[out->leading_digits + 4] = out->separator;
+static void set_range(number_range *range, uint32_t leading, char separator) {
+    range->smallest = leading * 10000;
+    range->run_starts = 10000 - LONGEST_RUN;
+    range->shared_digits = (size_t)(put_digits(range->text, leading) - range->text);
+    range->text[range->shared_digits + 4] = separator;
+}
+
+void pancake_write_run_slowly(writer *out, uint32_t first, const uint8_t *offsets, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        write_number(out, first + offsets[i]);
+    /* Numbers below 10000 differ in length, so they make no range. */
+    if (first >= 10000)
+        set_range(&out->range, first / 10000, out->separator);
 }

@@ -3,9 +3,8 @@
 #ifndef BASE_WRITER_H
 #define BASE_WRITER_H
 
+#include "base/digits.h"
 #include "base/message.h"
-
-#include <string.h>
 
 enum {
     WRITER_CHUNK = 1 << 18,
@@ -13,19 +12,23 @@ enum {
     NUMBER_ROOM = 16 /* ten digits and a separator, rounded up to one wide store */
 };
 
+/* Numbers that differ only in their last four digits, such as 1230000 to 1239999. */
+typedef struct {
+    uint32_t smallest;
+    uint32_t run_starts;    /* a run fits if it starts at one of the first so many; 0 if unset */
+    size_t shared_digits;   /* 3 for those */
+    char text[NUMBER_ROOM]; /* "123", a gap of four, and the separator */
+} number_range;
+
 typedef struct {
     char *at;
     char separator; /* follows each number */
     bool failed;
-    uint32_t leading;        /* the cached number / 10000, or 0 for none */
-    size_t leading_digits;   /* its length */
-    char model[NUMBER_ROOM]; /* its digits, a gap for the last four, and the separator */
+    number_range range; /* of the latest run */
     pancake_output output;
+    /* A run or a number that starts inside the chunk may end past it. */
     char buffer[WRITER_CHUNK + (LONGEST_RUN + 1) * NUMBER_ROOM];
 } writer;
-
-/* "0000" to "9999". */
-extern const char pancake_four_digits[10000][4];
 
 pancake_status pancake_writer_new(pancake_output output, char separator, writer **made,
                                   pancake_message *error);
@@ -39,6 +42,7 @@ void pancake_write_text(writer *out, const char *text);
 /* For up to 1,000 bytes of the library's own words and numbers. */
 void pancake_print(writer *out, const char *format, ...) PRINTF_LIKE(2);
 
+/* The number and the separator. */
 void pancake_write_number(writer *out, uint32_t value);
 
 /* Takes back the separator behind the number just written. */
@@ -46,30 +50,42 @@ static inline void drop_separator(writer *out) {
     out->at--;
 }
 
+static inline bool is_full(const writer *out) {
+    return out->at >= out->buffer + WRITER_CHUNK;
+}
+
+/* Sends one chunk at most. Whole chunks keep writes aligned with the pages of a pipe. */
 void pancake_writer_flush(writer *out);
-void pancake_cache_leading(writer *out, uint32_t leading);
+
+/* pancake_write_number, for the few loops that write millions. */
+static HOT_INLINE void write_number(writer *out, uint32_t value) {
+    if (is_full(out))
+        pancake_writer_flush(out);
+    const char separator = out->separator;
+    char *at = put_digits(out->at, value);
+    *at = separator;
+    out->at = at + 1;
+}
+
+/* write_run for any case. It also makes the writer ready for the next run nearby. */
+void pancake_write_run_slowly(writer *out, uint32_t first, const uint8_t *offsets, size_t count);
 
 /* Writes first + offset for each offset. LONGEST_RUN bounds them and their count. Numbers so close
  * share all but their last four digits, so each costs two stores and no division. */
-static inline void write_run(writer *out, uint32_t first, const uint8_t *offsets, size_t count) {
-    uint32_t leading = first / 10000, last_four = first % 10000;
-    if (leading == 0 || last_four + LONGEST_RUN >= 10000) {
-        for (size_t i = 0; i < count; i++)
-            pancake_write_number(out, first + offsets[i]);
+static HOT_INLINE void write_run(writer *out, uint32_t first, const uint8_t *offsets,
+                                 size_t count) {
+    const uint32_t last_four = first - out->range.smallest; /* huge if it lies below the range */
+    if (last_four >= out->range.run_starts || is_full(out)) {
+        pancake_write_run_slowly(out, first, offsets, count);
         return;
     }
-    if (out->at >= out->buffer + WRITER_CHUNK)
-        pancake_writer_flush(out);
-    if (leading != out->leading)
-        pancake_cache_leading(out, leading);
-
     /* Locals, because a store through `at` might otherwise change any field of `out`. */
-    char *at = out->at, model[NUMBER_ROOM];
-    size_t gap = out->leading_digits;
-    memcpy(model, out->model, sizeof model);
+    char *at = out->at, text[NUMBER_ROOM];
+    memcpy(text, out->range.text, sizeof text);
+    const size_t gap = out->range.shared_digits, width = gap + 4 + 1;
     const char(*endings)[4] = pancake_four_digits + last_four;
-    for (size_t i = 0; i < count; i++, at += gap + 5) {
-        memcpy(at, model, sizeof model);
+    for (size_t i = 0; i < count; i++, at += width) {
+        memcpy(at, text, sizeof text);
         memcpy(at + gap, endings[offsets[i]], 4);
     }
     out->at = at;
