@@ -23,6 +23,40 @@ void pancake_release(void *memory) {
     free(memory);
 }
 
+static bool refuse_output(void *calls, const char *bytes, size_t size) {
+    ++*(int *)calls;
+    return !bytes || !size;
+}
+
+static const char huge_but_short[] = "p cnf 100000000 1\n100000000 0\n";
+
+TEST(a_huge_variable_costs_the_reduction_no_memory) {
+    pancake_formula *formula = formula_of(huge_but_short);
+    int calls = 0;
+    bytes_asked = 0;
+    assert_int_equal(pancake_reduce_write(formula, PANCAKE_LAYOUT_PAPER, (pancake_style){0},
+                                          (pancake_output){refuse_output, &calls}, NULL),
+                     PANCAKE_IO_ERROR);
+    assert_int_equal(calls, 1);
+    assert_in_range(bytes_asked, 1, 300000);
+    pancake_formula_free(formula);
+}
+
+TEST(too_few_flips_are_refused_by_their_count) {
+    pancake_formula *formula = formula_of(huge_but_short);
+    pancake_model model;
+    pancake_message error;
+    largest_block = 0;
+    pancake_status status =
+        pancake_decode(formula, PANCAKE_LAYOUT_PAPER, LIST(2, 3), &model, &error);
+    largest_block = SIZE_MAX;
+    assert_int_equal(status, PANCAKE_NO);
+    assert_string_equal(
+        error.text,
+        "the flips do not sort the stack: 2 flips cannot remove its 1600000050 breakpoints");
+    pancake_formula_free(formula);
+}
+
 /* S_phi of no clause, on which the search hardly backtracks. */
 static pancake_list easy_stack(uint32_t variables) {
     pancake_formula *formula;
@@ -172,6 +206,8 @@ TEST(seeking_a_flip_to_waste_counts_as_work) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_huge_variable_costs_the_reduction_no_memory),
+        cmocka_unit_test(too_few_flips_are_refused_by_their_count),
         cmocka_unit_test(four_times_the_height_takes_at_most_eight_times_the_work),
         cmocka_unit_test(a_short_search_of_a_tall_stack_reserves_little),
         cmocka_unit_test(a_search_that_outgrows_memory_says_so),

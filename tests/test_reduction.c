@@ -166,6 +166,37 @@ TEST(the_parts_make_up_the_stack) {
     }
 }
 
+static void check_locks(const blueprint *plan, uint32_t variable, term keys) {
+    int32_t literal = keys == KEYS_P ? (int32_t)variable + 1 : -(int32_t)variable - 1;
+    pancake_list found = locks_of(plan, variable, keys);
+    size_t count = 0;
+    for (uint32_t lock = 0; lock < 3 * plan->cnf.clauses; lock++) {
+        if (nth_literal(&plan->cnf, lock) != literal)
+            continue;
+        assert_true(count < found.count);
+        assert_int_equal(found.values[count++], lock);
+    }
+    assert_int_equal(count, found.count);
+}
+
+TEST(each_literal_finds_its_locks_however_few_variables_are_used) {
+    uint64_t seed = 7;
+    unsigned sparse = 0;
+    for (unsigned round = 0; round < 100; round++) {
+        pancake_formula *formula = random_formula(&seed, 1 + round, round % 13, 1, 3);
+        blueprint plan;
+        assert_ok(pancake_blueprint_new(formula, PANCAKE_LAYOUT_PAPER, &plan, NULL));
+        for (uint32_t variable = 0; variable < plan.cnf.variables; variable++) {
+            check_locks(&plan, variable, KEYS_P);
+            check_locks(&plan, variable, KEYS_N);
+        }
+        sparse += plan.index.listed != NULL;
+        pancake_blueprint_free(&plan);
+        pancake_formula_free(formula);
+    }
+    assert_in_range(sparse, 20, 80);
+}
+
 TEST(a_refused_clause_leaves_the_formula_alone) {
     pancake_formula *formula;
     assert_int_equal(pancake_formula_new(UINT32_MAX, &formula, NULL), PANCAKE_TOO_LARGE);
@@ -192,6 +223,7 @@ int main(void) {
         cmocka_unit_test(the_theorem_survives_conversion),
         cmocka_unit_test(sizes_array_and_stream_agree),
         cmocka_unit_test(the_parts_make_up_the_stack),
+        cmocka_unit_test(each_literal_finds_its_locks_however_few_variables_are_used),
         cmocka_unit_test(a_refused_clause_leaves_the_formula_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

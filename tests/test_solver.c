@@ -4,39 +4,6 @@
 #include "solver/solve.h"
 #include "solver/sweep.h"
 
-static size_t rank_of(pancake_list stack) {
-    size_t rank = 0;
-    for (size_t i = 0; i < stack.count; i++) {
-        rank *= stack.count - i;
-        for (size_t j = i + 1; j < stack.count; j++)
-            rank += stack.values[j] < stack.values[i];
-    }
-    return rank;
-}
-
-/* One more than each stack's distance, by rank. */
-static uint8_t *breadth_first(size_t n, size_t total) {
-    uint8_t *distance = calloc(total, 1);
-    uint32_t(*queue)[8] = calloc(total, sizeof *queue);
-    for (size_t i = 0; i < n; i++)
-        queue[0][i] = (uint32_t)i + 1;
-    distance[0] = 1;
-    for (size_t done = 0, found = 1; done < found; done++) {
-        pancake_list stack = {queue[done], n};
-        uint8_t next = (uint8_t)(distance[rank_of(stack)] + 1);
-        for (size_t length = 2; length <= n; length++) {
-            pancake_flip(stack, length);
-            if (!distance[rank_of(stack)]) {
-                distance[rank_of(stack)] = next;
-                memcpy(queue[found++], stack.values, sizeof *queue);
-            }
-            pancake_flip(stack, length);
-        }
-    }
-    free(queue);
-    return distance;
-}
-
 static pancake_status solve_sweeping(size_t tallest_swept, pancake_list stack,
                                      const pancake_solve_options *options, pancake_list *flips,
                                      pancake_search_report *report) {
@@ -70,11 +37,12 @@ static void check_both_searches(pancake_list stack, size_t distance) {
 }
 
 TEST(every_stack_up_to_8_against_breadth_first_search) {
-    for (size_t n = 0, total = 1; n <= 8; total *= ++n) {
-        uint8_t *distance = breadth_first(n, total);
+    for (size_t n = 0; n <= 8; n++) {
+        uint8_t *distance = distances_by_rank(n);
+        size_t rank = 0;
         pancake_list stack = identity(n);
         do
-            check_both_searches(stack, distance[rank_of(stack)] - 1U);
+            check_both_searches(stack, distance[rank++]);
         while (next_permutation(stack));
         pancake_list_free(&stack);
         free(distance);

@@ -21,12 +21,14 @@ typedef struct pancake_sizes {
 pancake_status pancake_measure(const pancake_formula *formula, pancake_layout layout,
                                pancake_sizes *sizes, pancake_message *error);
 
-/* S_phi as an array. */
+/* S_phi as an array, of 4 bytes a pancake. Even a variable in no clause has 20 or 31 of them, so a
+ * short formula can make gigabytes: ask pancake_measure first. */
 pancake_status pancake_reduce(const pancake_formula *formula, pancake_layout layout,
                               pancake_list *stack, pancake_message *error);
 
-/* S_phi as a stream of text, in memory that grows with the formula only. Once the first byte is
- * written, nothing but the output can fail. */
+/* S_phi as a stream of text, in time linear in the stack. Its memory follows the clauses, however
+ * many variables there are: some 12 to 80 bytes for each clause of the 3-CNF, and 256 KiB. Once the
+ * first byte is written, nothing but the output can fail. */
 pancake_status pancake_reduce_write(const pancake_formula *formula, pancake_layout layout,
                                     pancake_style style, pancake_output output,
                                     pancake_message *error);

@@ -1,10 +1,14 @@
 #include "cli/command.h"
 
+enum { LITERALS_PER_LINE = 10 };
+
 static void print_model(destination *out, pancake_model model) {
     print(out, "s SATISFIABLE\nv");
-    for (size_t i = 0; i < model.count && !out->failure; i++)
-        print(out, "%s %s%zu", i > 0 && i % 10 == 0 ? "\nv" : "", model.values[i] ? "" : "-",
-              i + 1);
+    for (size_t i = 0; i < model.count && !out->failure; i++) {
+        if (i > 0 && i % LITERALS_PER_LINE == 0)
+            print(out, "\nv");
+        print(out, " %s%zu", model.values[i] ? "" : "-", i + 1);
+    }
     print(out, " 0\n");
 }
 

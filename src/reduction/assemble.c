@@ -7,130 +7,176 @@
 
 static_assert((int)SEQUENCE_CAPACITY <= (int)LONGEST_RUN, "any sequence must fit in one run");
 
-/* A sequence in the layout's numbers, cut at its blocks: run, block, run, ..., run. */
-typedef struct {
-    int block_count;
-    term blocks[3];
-    size_t run_lengths[4];
-    uint8_t offsets[SEQUENCE_CAPACITY]; /* from the gadget's first pancake, run after run */
-} pattern;
-
-typedef struct {
-    const blueprint *plan;
-    uint32_t origin;   /* the smallest pancake: 1, or 0 */
-    uint8_t key, test; /* their offsets in a lock */
-    uint32_t *values;  /* where the next pancake goes, unless there is a writer */
-    writer *out;
-} assembler;
-
-static pattern pattern_of(const sequence *definition, const numbering *numbers) {
-    pattern made = {0};
-    for (int i = 0, kept = 0; i < definition->length; i++) {
-        term item = definition->terms[i];
-        if (!is_pancake(item)) {
-            made.blocks[made.block_count++] = item;
-        } else if (is_kept(numbers, item)) {
-            made.offsets[kept++] = (uint8_t)(renumbered(numbers, item) - 1);
-            made.run_lengths[made.block_count]++;
-        }
-    }
-    return made;
-}
-
-static inline void put_run(assembler *to, uint32_t p, const uint8_t *offsets, size_t count) {
-    if (to->out)
-        write_run(to->out, to->origin + p, offsets, count);
-    else
-        for (size_t i = 0; i < count; i++)
-            *to->values++ = to->origin + p + offsets[i];
-}
-
-static inline void put_from_lock(assembler *to, uint32_t lock, uint8_t offset) {
-    uint32_t value = to->origin + lock_p(to->plan, lock) + offset;
-    if (to->out)
-        pancake_write_number(to->out, value);
-    else
-        *to->values++ = value;
-}
-
-static inline void put_block(assembler *to, term block, uint32_t owner) {
-    if (is_test(block)) {
-        put_from_lock(to, tested_lock(owner, block), to->test);
-        return;
-    }
-    pancake_list locks = locks_of(to->plan, owner, block);
-    for (size_t i = 0; i < locks.count; i++)
-        put_from_lock(to, locks.values[i], to->key);
-}
-
 /* One part of S_phi: the same sequence of each of `count` gadgets, the first of which is at p. */
 typedef struct {
+    stack_part part;
     sequence definition;
     const numbering *numbers;
     uint32_t p, count;
 } row;
 
 static row row_of(const blueprint *plan, stack_part which) {
+    const variable_gadget variable = pancake_variable(0);
+    const clause_gadget clause = pancake_clause(0);
+    const lock_gadget lock = pancake_lock(0);
     const uint32_t l = plan->cnf.variables, k = plan->cnf.clauses;
+    const uint32_t variables = variable_p(plan, 0), clauses = clause_p(plan, 0);
     switch (which) {
     case PART_VARIABLE_TRIGGERS:
-        return (row){pancake_variable(0).nu, &plan->variable, variable_p(plan, 0), l};
+        return (row){which, variable.nu, &plan->variable, variables, l};
     case PART_CLAUSE_TRIGGERS:
-        return (row){pancake_clause(0).gamma, &plan->clause, clause_p(plan, 0), k};
+        return (row){which, clause.gamma, &plan->clause, clauses, k};
     case PART_VARIABLE_BODIES:
-        return (row){pancake_variable(0).V, &plan->variable, variable_p(plan, 0), l};
+        return (row){which, variable.V, &plan->variable, variables, l};
     case PART_CLAUSE_BODIES:
-        return (row){pancake_clause(0).Gamma, &plan->clause, clause_p(plan, 0), k};
+        return (row){which, clause.Gamma, &plan->clause, clauses, k};
     case PART_VARIABLE_DOCKS:
-        return (row){pancake_variable(0).D, &plan->variable, variable_p(plan, 0), l};
+        return (row){which, variable.D, &plan->variable, variables, l};
     case PART_CLAUSE_DOCKS:
-        return (row){pancake_clause(0).Delta, &plan->clause, clause_p(plan, 0), k};
+        return (row){which, clause.Delta, &plan->clause, clauses, k};
     default:
         assert(which == PART_LOCKS);
-        return (row){pancake_lock(0).L, &plan->lock, lock_p(plan, 0), 3 * k};
+        return (row){which, lock.L, &plan->lock, lock_p(plan, 0), 3 * k};
     }
 }
 
-static void put_row(assembler *to, const row *gadgets) {
-    const pattern shape = pattern_of(&gadgets->definition, gadgets->numbers);
-    uint32_t p = gadgets->p;
-    for (uint32_t i = 0; i < gadgets->count && !(to->out && to->out->failed); i++) {
-        const uint8_t *offsets = shape.offsets;
-        for (int run = 0; run <= shape.block_count; offsets += shape.run_lengths[run++]) {
-            put_run(to, p, offsets, shape.run_lengths[run]);
-            if (run < shape.block_count)
-                put_block(to, shape.blocks[run], i);
+/* A run is a stretch of one gadget's own pancakes. */
+typedef struct {
+    size_t length;
+    uint8_t offsets[SEQUENCE_CAPACITY]; /* from the gadget's smallest pancake */
+} run;
+
+enum { MOST_BLOCKS = 3 }; /* a clause's tests */
+
+/* A sequence in the layout's numbers, cut at its blocks: run, block, run, ..., run. */
+typedef struct {
+    int block_count;
+    term blocks[MOST_BLOCKS];
+    run runs[MOST_BLOCKS + 1];
+} pattern;
+
+static uint8_t offset_of(const numbering *numbers, term pancake) {
+    return (uint8_t)(renumbered(numbers, pancake) - 1);
+}
+
+static pattern pattern_of(const row *gadgets) {
+    pattern made = {0};
+    for (int i = 0; i < gadgets->definition.length; i++) {
+        term item = gadgets->definition.terms[i];
+        if (!is_pancake(item)) {
+            assert(made.block_count < MOST_BLOCKS);
+            made.blocks[made.block_count++] = item;
+        } else if (is_kept(gadgets->numbers, item)) {
+            run *latest = &made.runs[made.block_count];
+            latest->offsets[latest->length++] = offset_of(gadgets->numbers, item);
         }
-        p += gadgets->numbers->size;
+    }
+    return made;
+}
+
+/* Where the pancakes go: to a writer if there is one, or else into an array. */
+typedef struct {
+    writer *out;
+    uint32_t *values;
+} sink;
+
+static HOT_INLINE void put_pancake(sink *to, uint32_t value) {
+    if (to->out)
+        write_number(to->out, value);
+    else
+        *to->values++ = value;
+}
+
+static HOT_INLINE void put_run(sink *to, uint32_t smallest, const run *pancakes) {
+    if (to->out)
+        write_run(to->out, smallest, pancakes->offsets, pancakes->length);
+    else
+        for (size_t i = 0; i < pancakes->length; i++)
+            *to->values++ = smallest + pancakes->offsets[i];
+}
+
+static inline bool has_failed(const sink *to) {
+    return to->out && to->out->failed;
+}
+
+/* The three loops below write nearly every byte of a reduction. One loop for all sequences would be
+ * a fifth slower. `origin` is the stack's smallest pancake: 1, or 0. */
+
+static void put_plain_row(sink *restrict to, const row *gadgets, uint32_t origin) {
+    const pattern shape = pattern_of(gadgets);
+    const uint32_t count = gadgets->count, size = gadgets->numbers->size;
+    assert(shape.block_count == 0);
+    uint32_t smallest = origin + gadgets->p;
+    for (uint32_t i = 0; i < count && !has_failed(to); i++, smallest += size)
+        put_run(to, smallest, &shape.runs[0]);
+}
+
+static void put_row_with_keys(sink *restrict to, const row *gadgets, uint32_t origin,
+                              const blueprint *plan) {
+    const pattern shape = pattern_of(gadgets);
+    const uint32_t count = gadgets->count, size = gadgets->numbers->size;
+    const uint32_t key = offset_of(&plan->lock, pancake_lock(0).key.terms[0]);
+    const uint32_t first_key = origin + lock_p(plan, 0) + key, lock_size = plan->lock.size;
+    uint32_t smallest = origin + gadgets->p;
+    for (uint32_t variable = 0; variable < count && !has_failed(to); variable++, smallest += size) {
+        for (int block = 0; block < shape.block_count; block++) {
+            put_run(to, smallest, &shape.runs[block]);
+            const pancake_list locks = locks_of(plan, variable, shape.blocks[block]);
+            for (size_t i = 0; i < locks.count; i++)
+                put_pancake(to, first_key + locks.values[i] * lock_size);
+        }
+        put_run(to, smallest, &shape.runs[shape.block_count]);
     }
 }
 
-static assembler assembler_for(const blueprint *plan, uint32_t origin) {
-    const lock_gadget lock = pancake_lock(0);
-    return (assembler){
-        .plan = plan,
-        .origin = origin,
-        .key = (uint8_t)(renumbered(&plan->lock, lock.key.terms[0]) - 1),
-        .test = (uint8_t)(renumbered(&plan->lock, lock.test.terms[0]) - 1),
-    };
+static void put_row_with_tests(sink *restrict to, const row *gadgets, uint32_t origin,
+                               const blueprint *plan) {
+    const pattern shape = pattern_of(gadgets);
+    const uint32_t count = gadgets->count, size = gadgets->numbers->size;
+    const uint32_t test = offset_of(&plan->lock, pancake_lock(0).test.terms[0]);
+    const uint32_t first_test = origin + lock_p(plan, 0) + test, lock_size = plan->lock.size;
+    assert(shape.block_count == MOST_BLOCKS);
+    uint32_t smallest = origin + gadgets->p;
+    for (uint32_t clause = 0; clause < count && !has_failed(to); clause++, smallest += size) {
+        for (int block = 0; block < MOST_BLOCKS; block++) {
+            put_run(to, smallest, &shape.runs[block]);
+            put_pancake(to, first_test + tested_lock(clause, shape.blocks[block]) * lock_size);
+        }
+        put_run(to, smallest, &shape.runs[MOST_BLOCKS]);
+    }
 }
 
-static void put_stack(assembler *to) {
+static void put_row(sink *to, const row *gadgets, uint32_t origin, const blueprint *plan) {
+    if (gadgets->part == PART_VARIABLE_BODIES)
+        put_row_with_keys(to, gadgets, origin, plan);
+    else if (gadgets->part == PART_CLAUSE_BODIES)
+        put_row_with_tests(to, gadgets, origin, plan);
+    else
+        put_plain_row(to, gadgets, origin);
+}
+
+static void put_stack(sink *to, uint32_t origin, const blueprint *plan) {
     for (int which = 0; which < STACK_PARTS; which++) {
-        const row gadgets = row_of(to->plan, (stack_part)which);
-        put_row(to, &gadgets);
+        const row gadgets = row_of(plan, (stack_part)which);
+        put_row(to, &gadgets, origin, plan);
     }
 }
 
-/* How many pancakes the row has. Each lock has one key, and only the variables' bodies hold any. */
-static uint32_t row_length(const blueprint *plan, stack_part which, const row *gadgets) {
-    uint32_t keys = which == PART_VARIABLE_BODIES ? keys_before(plan, gadgets->count) : 0;
-    return gadgets->count * pancake_kept_length(gadgets->numbers, &gadgets->definition) + keys;
+uint32_t pancake_gadget_share(const blueprint *plan, stack_part which) {
+    const row gadgets = row_of(plan, which);
+    return pancake_kept_length(gadgets.numbers, &gadgets.definition);
+}
+
+/* How many pancakes the row has. The variables' bodies also hold a key for each of their locks. */
+static uint32_t row_length(const blueprint *plan, const row *gadgets) {
+    bool has_keys = gadgets->part == PART_VARIABLE_BODIES;
+    uint32_t keys = has_keys ? locks_before(&plan->index, gadgets->count) : 0;
+    return gadgets->count * pancake_gadget_share(plan, gadgets->part) + keys;
 }
 
 uint32_t pancake_part_length(const blueprint *plan, stack_part which) {
     const row gadgets = row_of(plan, which);
-    return row_length(plan, which, &gadgets);
+    return row_length(plan, &gadgets);
 }
 
 pancake_status pancake_assemble_part(const blueprint *plan, stack_part which, uint32_t most,
@@ -139,10 +185,9 @@ pancake_status pancake_assemble_part(const blueprint *plan, stack_part which, ui
     /* Each gadget has at least one pancake in the part, so this many gadgets are enough. */
     if (gadgets.count > most)
         gadgets.count = most;
-    TRY(pancake_list_new(row_length(plan, which, &gadgets), top, error));
-    assembler to = assembler_for(plan, 1);
-    to.values = top->values;
-    put_row(&to, &gadgets);
+    TRY(pancake_list_new(row_length(plan, &gadgets), top, error));
+    sink to = {.values = top->values};
+    put_row(&to, &gadgets, 1, plan);
     assert(to.values == top->values + top->count);
     if (top->count > most)
         top->count = most;
@@ -152,9 +197,8 @@ pancake_status pancake_assemble_part(const blueprint *plan, stack_part which, ui
 pancake_status pancake_assemble(const blueprint *plan, pancake_list *stack,
                                 pancake_message *error) {
     TRY(pancake_list_new(plan->sizes.pancakes, stack, error));
-    assembler to = assembler_for(plan, 1);
-    to.values = stack->values;
-    put_stack(&to);
+    sink to = {.values = stack->values};
+    put_stack(&to, 1, plan);
     assert(to.values == stack->values + stack->count);
     return PANCAKE_OK;
 }
@@ -174,10 +218,10 @@ pancake_status pancake_reduce_write(const pancake_formula *formula, pancake_layo
                                     pancake_message *error) {
     blueprint plan;
     TRY(pancake_blueprint_new(formula, layout, &plan, error));
-    assembler to = assembler_for(&plan, !style.zero_based);
+    sink to = {0};
     pancake_status status = pancake_begin_stack(style, plan.sizes.pancakes, output, &to.out, error);
     if (status == PANCAKE_OK) {
-        put_stack(&to);
+        put_stack(&to, style.zero_based ? 0 : 1, &plan);
         status = pancake_end_stack(style, plan.sizes.pancakes, to.out, error);
     }
     pancake_blueprint_free(&plan);

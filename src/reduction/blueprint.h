@@ -3,8 +3,8 @@
 #ifndef REDUCTION_BLUEPRINT_H
 #define REDUCTION_BLUEPRINT_H
 
-#include "cnf/three_cnf.h"
 #include "gadgets/layout.h"
+#include "reduction/lock_index.h"
 
 #include <pancake/reduction.h>
 
@@ -13,11 +13,7 @@ typedef struct {
     pancake_sizes sizes;
     three_cnf cnf;
     numbering variable, clause, lock;
-
-    /* The locks of P_0, N_0, P_1, ... in one array, and where each set starts. Variables past the
-     * last one in use are left out, so a header's word alone costs no memory. */
-    uint32_t *locks, *set_starts;
-    uint32_t used_variables;
+    lock_index index;
 } blueprint;
 
 /* On failure there is nothing to free. */
@@ -27,19 +23,11 @@ void pancake_blueprint_free(blueprint *plan);
 
 /* The locks that a variable's KEYS_P or KEYS_N open, ascending. */
 static inline pancake_list locks_of(const blueprint *plan, uint32_t variable, term keys) {
-    if (variable >= plan->used_variables)
-        return (pancake_list){0};
-    const uint32_t *start = plan->set_starts + 2 * (size_t)variable + (upright(keys) == KEYS_N);
-    return (pancake_list){plan->locks + start[0], start[1] - start[0]};
+    return locks_opened_by(&plan->index, variable, upright(keys) == KEYS_N);
 }
 
-/* How many keys the variables before this one hold. It may be l, for all the keys. */
-static inline uint32_t keys_before(const blueprint *plan, uint32_t variable) {
-    size_t listed = variable < plan->used_variables ? variable : plan->used_variables;
-    return plan->set_starts[2 * listed];
-}
-
-/* The p of each gadget, from Definition 8. */
+/* The p of each gadget, from Definition 8: its pancakes are p + 1 and up. The variables have the
+ * smallest, then come the clauses, and then the locks. */
 static inline uint32_t variable_p(const blueprint *plan, uint32_t variable) {
     return plan->variable.size * variable;
 }
@@ -68,6 +56,9 @@ typedef enum {
     PART_LOCKS,             /* Lambda */
     STACK_PARTS
 } stack_part;
+
+/* How many pancakes each gadget has in the part, not counting keys. */
+uint32_t pancake_gadget_share(const blueprint *plan, stack_part which);
 
 /* How many pancakes the part has. Takes constant time. */
 uint32_t pancake_part_length(const blueprint *plan, stack_part which);

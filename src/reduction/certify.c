@@ -11,7 +11,7 @@ static bool store(void *list, const flip *made) {
 
 static bool write_length(void *context, const flip *made) {
     writer *out = context;
-    pancake_write_number(out, made->length);
+    write_number(out, made->length);
     return !out->failed;
 }
 
@@ -35,7 +35,8 @@ pancake_status pancake_certify(const pancake_formula *formula, pancake_layout la
     pancake_sizes sizes;
     *flips = (pancake_list){0};
     TRY(pancake_measure(formula, layout, &sizes, error));
-    TRY(pancake_list_new((uint64_t)sizes.breakpoints + 1, flips, error));
+    const uint64_t most_flips = (uint64_t)sizes.breakpoints + 1; /* the rescue wastes one */
+    TRY(pancake_list_new(most_flips, flips, error));
     flips->count = 0;
     pancake_status status = walk_certificate(formula, layout, model, store, flips, error);
     if (status != PANCAKE_OK)

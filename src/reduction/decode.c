@@ -2,6 +2,23 @@
  * variable in turn, so the model can be read off the first flips. */
 #include "reduction/walk.h"
 
+#include "base/heap.h"
+
+#include <assert.h>
+
+/* This needs no stack, so a few flips for a huge formula are refused at no cost. */
+static pancake_status check_enough_flips(const pancake_formula *formula, pancake_layout layout,
+                                         size_t count, pancake_message *error) {
+    pancake_sizes sizes;
+    TRY(pancake_measure(formula, layout, &sizes, error));
+    if (count < sizes.breakpoints)
+        return FAIL(error, PANCAKE_NO,
+                    "the flips do not sort the stack: %zu flip%s cannot remove its %" PRIu32
+                    " breakpoints",
+                    count, plural(count), sizes.breakpoints);
+    return PANCAKE_OK;
+}
+
 static pancake_status check_sorting(const blueprint *plan, pancake_list flips,
                                     pancake_message *error) {
     pancake_list stack;
@@ -9,7 +26,7 @@ static pancake_status check_sorting(const blueprint *plan, pancake_list flips,
     TRY(pancake_assemble(plan, &stack, error));
     pancake_status status = pancake_verify(stack, flips, false, &verdict, error);
     pancake_list_free(&stack);
-    if (status == PANCAKE_OK && !verdict.optimal)
+    if (status == PANCAKE_OK && flips.count > verdict.breakpoints)
         return FAIL(error, PANCAKE_NO,
                     "the flips sort the stack, but there are %zu of them and d_b is %zu; only a "
                     "sorting in d_b flips holds a model",
@@ -17,36 +34,58 @@ static pancake_status check_sorting(const blueprint *plan, pancake_list flips,
     return status;
 }
 
-static void read_choices(const blueprint *plan, pancake_list flips, pancake_model model) {
-    routes known;
-    pancake_find_routes(plan->layout, &known);
-    const route *assign = known.assign;
-    /* The two ways part at the fork, which is on top by then: X plays no part in that flip. */
-    size_t fork = 0, at = 0;
-    while (assign[0].steps[fork].target == assign[1].steps[fork].target)
-        fork++;
-    for (uint32_t i = 0; i < model.count && at + fork < flips.count; i++) {
-        block_sizes sizes = key_sizes(plan, i);
-        bool value = flips.values[at + fork] == step_length(&assign[0].steps[fork], &sizes);
-        size_t keys = sizes.of[SLOT(value ? KEYS_P : KEYS_N)];
+/* The first step in which a variable's two routes differ. */
+static size_t parting_step(const routes *known) {
+    const step *if_true = known->assign[WAY_TRUE].steps, *if_false = known->assign[WAY_FALSE].steps;
+    size_t parting = 0;
+    while (if_true[parting].target == if_false[parting].target)
+        parting++;
+    return parting;
+}
+
+/* The ways part at the fork, which is on top by then. So that flip's length depends on the keys
+ * alone, and not on X. */
+static void read_choices(const blueprint *plan, const routes *known, pancake_list flips,
+                         pancake_model model) {
+    const size_t parting = parting_step(known);
+    size_t first_flip = 0; /* of this variable */
+    for (uint32_t i = 0; i < model.count; i++) {
+        assert(first_flip + parting < flips.count);
+        const block_sizes sizes = key_sizes(plan, i);
+        const uint32_t if_true = step_length(&known->assign[WAY_TRUE].steps[parting], &sizes);
+        const bool value = flips.values[first_flip + parting] == if_true;
         model.values[i] = value;
-        /* One step of the route stands for all its keys. */
-        at += (size_t)assign[!value].length - 1 + keys * (size_t)known.open.length;
+
+        /* One step of the route is no flip: it stands for opening a lock with each key. */
+        const size_t own_flips = (size_t)known->assign[value ? WAY_TRUE : WAY_FALSE].length - 1;
+        const size_t keys = sizes.of[SLOT(value ? KEYS_P : KEYS_N)];
+        first_flip += own_flips + keys * (size_t)known->open.length;
     }
+}
+
+static pancake_status read_model(const blueprint *plan, pancake_list flips, pancake_model *model,
+                                 pancake_message *error) {
+    TRY(pancake_model_new(plan->sizes.input_variables, model, error));
+    routes *known = pancake_allocate(1, sizeof *known); /* large for a thread's stack */
+    if (!known)
+        return OUT_OF_MEMORY(error);
+    pancake_find_routes(plan->layout, known);
+    read_choices(plan, known, flips, *model);
+    pancake_release(known);
+    return PANCAKE_OK;
 }
 
 pancake_status pancake_decode(const pancake_formula *formula, pancake_layout layout,
                               pancake_list flips, pancake_model *model, pancake_message *error) {
     blueprint plan;
     *model = (pancake_model){0};
+    TRY(check_enough_flips(formula, layout, flips.count, error));
     TRY(pancake_blueprint_new(formula, layout, &plan, error));
     pancake_status status = check_sorting(&plan, flips, error);
     if (status == PANCAKE_OK)
-        status = pancake_model_new(formula->variables, model, error);
-    if (status == PANCAKE_OK) {
-        read_choices(&plan, flips, *model);
+        status = read_model(&plan, flips, model, error);
+    if (status == PANCAKE_OK)
         status = pancake_check_model(formula, *model, error);
-    }
     if (status != PANCAKE_OK)
         pancake_model_free(model);
     pancake_blueprint_free(&plan);

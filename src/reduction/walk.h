@@ -8,7 +8,10 @@
 
 typedef enum { ASSIGN, SELECT, FINISH_VARIABLE, FINISH_CLAUSE, RESCUE } stage;
 
-/* One gadget's turn. `way` is 0 or 1 for true or false, and 0, 1 or 2 for a, b or c. */
+enum { WAY_TRUE, WAY_FALSE };
+
+/* One gadget's turn. A variable goes WAY_TRUE or WAY_FALSE, and a clause way 0, 1 or 2, for its
+ * literal a, b or c. */
 typedef struct {
     stage stage;
     uint32_t index;
@@ -44,6 +47,7 @@ pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener
 pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
                               choices *chosen, pancake_message *error);
 
+/* The sizes of a variable's two blocks of keys. The other blocks are left at 0. */
 static inline block_sizes key_sizes(const blueprint *plan, uint32_t variable) {
     return (block_sizes){.of[SLOT(KEYS_P)] = (uint32_t)locks_of(plan, variable, KEYS_P).count,
                          .of[SLOT(KEYS_N)] = (uint32_t)locks_of(plan, variable, KEYS_N).count};

@@ -4,7 +4,6 @@
 
 #include "base/list.h"
 #include "solver/search.h"
-#include "stack/permutation.h"
 
 #include <pancake/stack.h>
 
@@ -74,7 +73,7 @@ static pancake_status deepen(search *s, pancake_list stack, pancake_list *flips,
 pancake_status pancake_solve_within(search_budget *budget, size_t tallest_swept, pancake_list stack,
                                     pancake_list *flips, pancake_message *error) {
     *flips = (pancake_list){0};
-    TRY(pancake_check_permutation(stack, 1, NULL, error));
+    TRY(pancake_stack_check(stack, error));
     /* What is in place at the bottom need never move. */
     while (stack.count > 0 && stack.values[stack.count - 1] == stack.count)
         stack.count--;

@@ -1,0 +1,88 @@
+#include "reduction/lock_index.h"
+
+#include "base/heap.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+/* An entry for every variable is quickest, and is given while it costs at most this many a lock. */
+enum { MOST_ENTRIES_PER_LOCK = 2 };
+
+static uint32_t variable_of_lock(const three_cnf *cnf, uint32_t lock) {
+    return variable_of(nth_literal(cnf, lock)) - 1;
+}
+
+static int compare_variables(const void *one, const void *other) {
+    uint32_t a = *(const uint32_t *)one, b = *(const uint32_t *)other;
+    return (a > b) - (a < b);
+}
+
+/* Lists the variables that occur, each once. */
+static pancake_status list_variables(const three_cnf *cnf, uint32_t lock_count, lock_index *index,
+                                     pancake_message *error) {
+    uint32_t *listed = pancake_allocate(lock_count, sizeof *listed);
+    if (!listed)
+        return OUT_OF_MEMORY(error);
+    for (uint32_t lock = 0; lock < lock_count; lock++)
+        listed[lock] = variable_of_lock(cnf, lock);
+    qsort(listed, lock_count, sizeof *listed, compare_variables);
+    uint32_t distinct = 0;
+    for (uint32_t i = 0; i < lock_count; i++)
+        if (distinct == 0 || listed[i] != listed[distinct - 1])
+            listed[distinct++] = listed[i];
+    index->listed = listed;
+    index->entries = distinct;
+    return PANCAKE_OK;
+}
+
+uint32_t pancake_count_listed_below(const lock_index *index, uint32_t variable) {
+    uint32_t low = 0, high = index->entries;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (index->listed[middle] < variable)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static inline size_t set_of_lock(const lock_index *index, const three_cnf *cnf, uint32_t lock) {
+    return set_of(entry_of(index, variable_of_lock(cnf, lock)), nth_literal(cnf, lock) < 0);
+}
+
+/* A counting sort. Each of `starts` is first the size of its set, then its end, and as the set is
+ * filled from the back, its start. */
+static void sort_locks(const three_cnf *cnf, uint32_t lock_count, const lock_index *index) {
+    const size_t set_count = set_of(index->entries, false);
+    uint32_t *starts = index->starts;
+    for (uint32_t lock = 0; lock < lock_count; lock++)
+        starts[set_of_lock(index, cnf, lock)]++;
+    for (size_t set = 1; set <= set_count; set++)
+        starts[set] += starts[set - 1];
+    for (uint32_t lock = lock_count; lock-- > 0;) {
+        uint32_t slot = --starts[set_of_lock(index, cnf, lock)];
+        index->locks[slot] = lock;
+    }
+    assert(starts[0] == 0 && starts[set_count] == lock_count);
+}
+
+pancake_status pancake_lock_index_new(const three_cnf *cnf, lock_index *index,
+                                      pancake_message *error) {
+    const uint32_t lock_count = 3 * cnf->clauses;
+    *index = (lock_index){.entries = cnf->variables};
+    if (cnf->variables > MOST_ENTRIES_PER_LOCK * (uint64_t)lock_count)
+        TRY(list_variables(cnf, lock_count, index, error));
+    index->locks = pancake_allocate(lock_count, sizeof *index->locks);
+    index->starts = pancake_allocate(set_of(index->entries, false) + 1, sizeof *index->starts);
+    if (!index->locks || !index->starts)
+        return OUT_OF_MEMORY(error);
+    sort_locks(cnf, lock_count, index);
+    return PANCAKE_OK;
+}
+
+void pancake_lock_index_free(lock_index *index) {
+    pancake_release(index->listed);
+    pancake_release(index->locks);
+    pancake_release(index->starts);
+}
