@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: speed.sh BUILD [reduce|certificates|solve|generate]...
+# Usage: speed.sh BUILD [reduce|small|limits|certificates|generate|solve]...
 # Each speed target as a ratio to a baseline in the same run. PEER and PEER_WIDE may name solvers
 # that take a stack as arguments and end their output with the optimal length.
 # shellcheck source=tests/bench/lib.sh
@@ -36,21 +36,110 @@ reduce() {
     pancake-reduce large.cnf >large.stack
     byte_ratio="$(wc -c <large.stack) / $(pancake-reduce --compact large.cnf | wc -c)"
     timed 15 reduce 'pancake-reduce large.cnf >/dev/null' seq 'seq 105285000 >/dev/null' \
-        reduce-pipe 'pancake-reduce large.cnf | cat >/dev/null' \
-        cat-pipe 'cat large.stack | cat >/dev/null' \
+        reduce-pipe 'widen pancake-reduce large.cnf | cat >/dev/null' \
+        cat-pipe 'widen cat large.stack | cat >/dev/null' \
         reduce-tenth 'pancake-reduce small.cnf >/dev/null' \
         compact 'pancake-reduce --compact large.cnf >/dev/null' \
-        compact-pipe 'pancake-reduce --compact large.cnf | cat >/dev/null' \
+        compact-pipe 'widen pancake-reduce --compact large.cnf | cat >/dev/null' \
         first-byte 'pancake-reduce large.cnf | head -c 1 >/dev/null'
-    target 'times as fast as seq' 's["seq"] / s["reduce"]' '>= 2.5'
-    target "times cat's time, into a pipe" 's["reduce-pipe"] / s["cat-pipe"]' '<= 1.5'
+    target 'times as fast as seq' 's["seq"] / s["reduce"]' '>= 5'
+    target "times cat's time, into as wide a pipe" 's["reduce-pipe"] / s["cat-pipe"]' '<= 1.25'
     target 'peak MiB' 'kib["reduce"] / 1024' '<= 64'
     target 'times the time for ten times the clauses' 's["reduce"] / s["reduce-tenth"]' '<= 13'
     echo "  compact, times the default's time for each byte:"
     target '  into a pipe, from the first byte on' \
         '(s["compact-pipe"] - s["first-byte"]) / (s["reduce-pipe"] - s["first-byte"]) * '"$byte_ratio" '<= 1.1'
     target '  to /dev/null, parsing included' 's["compact"] / s["reduce"] * '"$byte_ratio" '<= 1.1'
+    echo 'breakpoints: that stack, best of 5'
+    timed 5 breakpoints 'pancake-reduce breakpoints large.stack >/dev/null' \
+        seq 'seq 105285000 >/dev/null'
+    target "times seq's time" 's["breakpoints"] / s["seq"]' '<= 1'
+    target 'peak MiB' 'kib["breakpoints"] / 1024' '<= 64'
     rm large.*
+}
+
+# ending CODE COMMAND: shell text that runs the command quietly, and succeeds if it exits with CODE.
+ending() {
+    echo "$2 >/dev/null 2>&1; [ \$? -eq $1 ]"
+}
+
+# 10 million pancakes, shuffled.
+need_shuffled() {
+    [ -f shuffled.stack ] || draw stack 10000000 1 >shuffled.stack
+}
+
+small() {
+    echo 'small jobs: one clause with variable 100,000,000, and with variable 10,000,000, one run'
+    printf 'p cnf 100000000 1\n100000000 0\n' >huge.cnf
+    printf 'p cnf 10000000 1\n10000000 0\n' >tenth.cnf
+    timed 1 reduce 'pancake-reduce huge.cnf >/dev/null' \
+        reduce-tenth 'pancake-reduce tenth.cnf >/dev/null' \
+        certify 'pancake-reduce certify huge.cnf >/dev/null' \
+        certify-tenth 'pancake-reduce certify tenth.cnf >/dev/null'
+    for name in reduce certify; do
+        target "$name, peak MiB" "kib[\"$name\"] / 1024" '<= 64'
+        target "$name, times its memory at a tenth" "kib[\"$name\"] / kib[\"$name-tenth\"]" '<= 1.5'
+    done
+
+    echo 'small jobs: two flips for the first of those, best of 15'
+    echo 2 3 >two.flips
+    timed 15 decode "$(ending 1 'pancake-reduce decode huge.cnf two.flips')" \
+        info "$(ending 0 'pancake-reduce info huge.cnf')"
+    target "decode, times info's time" 's["decode"] / s["info"]' '<= 2'
+
+    echo 'small jobs: 2,000,000 variables and no clause, best of 3'
+    echo 'p cnf 2000000 0' >empty.cnf
+    timed 3 explain 'pancake-reduce explain empty.cnf >/dev/null' \
+        certify 'pancake-reduce certify empty.cnf >/dev/null'
+    target "explain, times certify's time" 's["explain"] / s["certify"]' '<= 1.5'
+    target "explain, times certify's memory" 'kib["explain"] / kib["certify"]' '<= 1.5'
+
+    echo 'small jobs: solve --efficient on the stack of L variables and no clause, best of 3'
+    for variables in 2000 8000 32000; do
+        echo "p cnf $variables 0" | pancake-reduce >$variables.stack
+    done
+    timed 3 2000 'pancake-reduce solve --efficient 2000.stack >/dev/null' \
+        8000 'pancake-reduce solve --efficient 8000.stack >/dev/null' \
+        32000 'pancake-reduce solve --efficient 32000.stack >/dev/null'
+    target 'the power of n, from 2,000 to 8,000' 'log(s[8000] / s[2000]) / log(4)' '<= 1.5'
+    target 'the power of n, from 8,000 to 32,000' 'log(s[32000] / s[8000]) / log(4)' '<= 1.5'
+
+    # The cap, of 32 bytes a pancake, also catches memory that is reserved and never touched.
+    echo 'small jobs: solve --node-limit 10 on 10 million shuffled pancakes, one run'
+    need_shuffled
+    timed 1 solve "ulimit -v 312500; $(ending 3 'pancake-reduce solve --node-limit 10 shuffled.stack')"
+    target "times the stack's own 4 bytes a pancake" 'kib["solve"] * 1024 / 4e7' '<= 6'
+}
+
+# The top of each tall stack allows 3,200 efficient flips and then deadlocks. Below it, one is
+# sorted but for its last two pancakes and the other is shuffled. Solving a sorted stack takes only
+# the time to read it, which the limit does not cover.
+limits() {
+    echo 'limits: solve --time-limit 2 on 10 million pancakes, best of 3'
+    need_shuffled
+    echo 'p cnf 200 0' | pancake-reduce --format lines >top
+    { cat top && seq 6201 9999998 && echo 10000000 9999999; } | tr '\n' ' ' >on-sorted.stack
+    { cat top && tr ' ' '\n' <shuffled.stack | awk '{ print $1 + 6200 }'; } | tr '\n' ' ' >on-shuffled.stack
+    seq 10000000 | tr '\n' ' ' >sorted.stack
+    timed 3 reading 'pancake-reduce solve sorted.stack >/dev/null' \
+        on-sorted "$(ending 3 'pancake-reduce solve --time-limit 2 on-sorted.stack')" \
+        on-shuffled "$(ending 3 'pancake-reduce solve --time-limit 2 on-shuffled.stack')" \
+        shuffled "$(ending 3 'pancake-reduce solve --time-limit 2 shuffled.stack')"
+    for name in on-sorted on-shuffled shuffled; do
+        target "$name, times the limit" "(s[\"$name\"] - s[\"reading\"]) / 2" '<= 1.1'
+    done
+    rm ./*.stack
+}
+
+# nested N: each pair of pancakes from either end turns over all that lies within, which nests N / 4
+# sealed blocks.
+nested() {
+    awk -v n="$1" 'BEGIN {
+        for (i = 1; i <= n; i++) {
+            from_end = i - 1 < n - i ? i - 1 : n - i
+            printf "%d ", int(from_end / 2) % 2 ? n + 1 - i : i
+        }
+    }'
 }
 
 certificates() {
@@ -81,6 +170,15 @@ certificates() {
         target "$name, times its time at a tenth the size" "s[\"$name\"] / s[\"$name-tenth\"]" '<= 15'
     done
     target 'verify on n random flips, bytes a pancake' "kib[\"random\"] * 1024 / $n" '<= 32'
+
+    echo 'certificates: the lower bound of 10 million pancakes in nested blocks and 1 million, best of 5'
+    nested 10000000 >nested.stack
+    nested 1000000 >nested-tenth.stack
+    echo 2 3 >two.flips
+    timed 5 nested "$(ending 1 'pancake-reduce verify nested.stack two.flips')" \
+        nested-tenth "$(ending 1 'pancake-reduce verify nested-tenth.stack two.flips')"
+    target 'verify, times its time at a tenth the size' 's["nested"] / s["nested-tenth"]' '<= 15'
+    target 'bytes a pancake' 'kib["nested"] * 1024 / 1e7' '<= 32'
 }
 
 # race STACKS SOLVER: one process a stack for both, and their answers must agree.
@@ -110,7 +208,13 @@ generate() {
     timed 5 generate 'pancake-reduce generate planted --variables 20 --count 1000 --output-dir s$$' \
         copy 'cp -R model c$$'
     target 'seconds' 's["generate"]' '<= 1'
+
+    echo 'generate: 1,000 scrambled stacks of 100, best of 5'
+    scrambled='pancake-reduce generate scrambled --pancakes 100 --seed 1'
+    timed 5 scrambled "$scrambled --count 1000 >/dev/null" tenth "$scrambled --count 100 >/dev/null"
+    target 'seconds' 's["scrambled"]' '<= 1'
+    target 'times the time for a tenth as many' 's["scrambled"] / s["tenth"]' '<= 13'
 }
 
-[ $# -gt 0 ] || set -- reduce certificates solve generate
+[ $# -gt 0 ] || set -- reduce small limits certificates generate solve
 for part; do "$part"; done
