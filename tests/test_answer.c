@@ -56,6 +56,7 @@ TEST(beside_an_s_line_all_but_v_lines_is_log) {
 TEST(bare_literals_may_stand_in_for_v_lines_or_finish_one) {
     ANSWER("2 0\ns SATISFIABLE\n1 -2 3 0\n", "TFT");
     ANSWER("s SATISFIABLE 1 -2 3", "TFT");
+    ANSWER("s SATISFIABLE\n0\n", "FFF");
     ANSWER("s SATISFIABLE\nv 1 -2\n3 0\n", "TFT");
     ANSWER("s SATISFIABLE\n1 4 0\n", "2:3: literal 4 is past");
 }
@@ -134,6 +135,7 @@ TEST(typed) {
     ANSWER("1 -2 3", "TFT");
     ANSWER("SAT 1 -2 3 0", "TFT");
     ANSWER("2 0", "FTF");
+    ANSWER("1 3\nSAT\nin 2 seconds\n", "TFT");
     ANSWER("[1, -2, 3]\n", "TFT");
     ANSWER("\xef\xbb\xbf# mine\r\n+1\r\n\xe2\x88\x92"
            "2\r\n3\r\n\x1a",

@@ -55,6 +55,7 @@ TEST(however_the_file_was_saved) {
     AS_CLEAN("c old Mac\rp cnf 3 2\r1 -2 3 0\r-1 2 2 0\r");
     AS_CLEAN("\n\np\tcnf\t3\t2\n\n\t1\t-2 3 0\n-1 2 2 0");
     AS_CLEAN(CLEAN "\x1a");
+    AS_CLEAN("\x1b[32mc from a terminal\x1b[m\n\x1b[1m" CLEAN "\x1b[m");
     AS_CLEAN("p cnf 3 2\n1 -2 3 0\n-1 2 2 0\x1a\x1a\r\n");
     AS_CLEAN("\xef\xbb\xbf" CLEAN);
     AS_CLEAN("c \0 \xff\xfe \x1a % p cnf 9 9 1 0\n" CLEAN);
@@ -115,6 +116,24 @@ TEST(a_wrong_clause_count_needs_relaxed) {
           "1:1: the header declares 2000000000 clauses but the file has 2");
 }
 
+/* Lines that are plain and far from the end of the buffer take a way of their own. */
+TEST(plain_lines_are_checked_like_all_others) {
+#define PLAIN(lines) "p cnf 3 4\n1 2 3 0\n" lines "\n1 2 3 0\nc so that the end is far off\n"
+    static const char clean[] = "p cnf 3 4\n1 2 3 0\n-1 2 0\n3 0\n1 2 3 0\n";
+    check(TEXT(PLAIN("-1 2 0\r\n3 0")), PANCAKE_READ_NORMAL, clean, "");
+    check(TEXT(PLAIN("-1 2 0 3 0")), PANCAKE_READ_NORMAL, clean, "");
+    check(TEXT(PLAIN("-1\n2 0\n3 0")), PANCAKE_READ_NORMAL, clean, "");
+    check(TEXT(PLAIN("-1 02 0\n000000003 0")), PANCAKE_READ_NORMAL, clean, "");
+    check(TEXT(PLAIN("3 2 1 0\n-1 2 0")), PANCAKE_READ_STRICT, "", "4:1: this clause has 2");
+    check(TEXT(PLAIN("3 2 1 0\n1 4 2 0")), PANCAKE_READ_STRICT, "", "4:3: variable 4 is above");
+    REFUSED(PLAIN("1 0\n1 0\n1 0"), "6:1: the header declares 4 clauses but the file has 5");
+    REFUSED(PLAIN("1 0 p cnf 3 4"), "3:5: found 'p' where");
+    REFUSED(PLAIN("1 -0 0"), "3:3: found '-0' where");
+    REFUSED(PLAIN("1 0x"), "3:3: found '0x' where");
+    REFUSED(PLAIN("1 +-2 0"), "3:3: found '+-2' where");
+    REFUSED(PLAIN("1 !2 0"), "3:3: found '!2' where");
+}
+
 TEST(strict_wants_three_literals) {
     check(TEXT("p cnf 2 1\n 1\n2 0\n"), PANCAKE_READ_STRICT, "", "2:2: this clause has 2 literals");
     check(TEXT("p cnf 4 1\n1 2 3 4 0\n"), PANCAKE_READ_STRICT, "",
@@ -137,7 +156,7 @@ TEST(refuses_what_is_no_formula) {
     REFUSED("p cnf 3 1\n1 - 2 0             \n", "2:3: found '-' where");
     REFUSED("p cnf 3 1\n1 -0 2 0            \n", "2:3: found '-0' where");
     REFUSED("p cnf 3 1\n1,2 0               \n", "2:1: found '1,2' where");
-    REFUSED("p cnf 3 1\n1\xc2\xa0\x1b[2J 0\n", "2:3: found '\\x1b[2J' where");
+    REFUSED("p cnf 3 1\n1\xc2\xa0\x07! 0\n", "2:3: found '\\x07!' where");
     REFUSED(CLEAN "%\n0\n1 0\n", "6:1: found '1' after the closing '%'");
     REFUSED(CLEAN "\x1a 1 0\n", "4:1: Ctrl-Z before the end of the file");
 }
@@ -197,6 +216,7 @@ TEST(varname_comments_name_variables) {
     second_name_is("c varname 3 Cy\nc varname 2 Bo\nc varname 1 Ada\nc varname 4 Di", "Bo");
     second_name_is("c\tvarname  2\t p_{1,2}  of\tBo \r", "p_{1,2} of Bo");
     second_name_is("c varname 2 à Бо 博 🥞", "à Бо 博 🥞");
+    second_name_is("c varname 2 B\x1b[2Jo", "Bo");
     second_name_is("c varname 2 first\nc varname 2 second", "first");
     second_name_is("c varname 1 Ada\nc varname 3 Cy", "(none)");
 }
@@ -212,7 +232,7 @@ TEST(a_malformed_varname_is_only_a_comment) {
         "c varname 0 Bo",
         "c varname 4294967298 Bo",
         "comment varname 2 Bo",
-        "c varname 2 \x1b[2J 1 0",
+        "c varname 2 \b 1 0",
         "c varname 2 Bo\x1a 1 0",
         "c varname 2 \xc2\x9b",         /* a control character above ASCII */
         "c varname 2 \xe2\x80\xa8",     /* a line separator */
@@ -282,6 +302,7 @@ int main(void) {
         cmocka_unit_test(sloppy_files_get_a_warning_or_under_strict_an_error),
         cmocka_unit_test(a_lone_zero_among_the_declared_clauses_is_the_empty_clause),
         cmocka_unit_test(a_wrong_clause_count_needs_relaxed),
+        cmocka_unit_test(plain_lines_are_checked_like_all_others),
         cmocka_unit_test(strict_wants_three_literals),
         cmocka_unit_test(refuses_what_is_no_formula),
         cmocka_unit_test(refuses_overflow_and_absurd_sizes),

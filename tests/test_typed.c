@@ -120,7 +120,7 @@ TEST(what_is_not_cnf_is_refused_at_its_place) {
     refuses("a | x_{1", "1:5: found 'x_{1' where");
     refuses("a | \xac"
             "b",
-            "1:5: found a byte that is not UTF-8 where");
+            "1:5: found a byte that is not UTF-8 (save the text as UTF-8) where");
     refuses("a éééééééé",
             "1:3: found '<U+00E9><U+00E9><U+00E9><U+00E9><U+00E9><U+00E9><U+00E9>...' where");
     refuses("1 | 2", "1:3: found '|' where an integer belongs");

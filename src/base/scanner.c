@@ -242,6 +242,10 @@ pancake_status pancake_scan_slowly(scanner *in, token *next) {
 
 pancake_status pancake_scan_character(scanner *in, character *next) {
     TRY(look_ahead(in));
+    while (at_colour(in)) {
+        TRY(skip_colour(in));
+        TRY(look_ahead(in));
+    }
     next->place = place_of(in, in->at);
     if (in->at == in->end) {
         next->code = END_OF_TEXT;

@@ -32,8 +32,9 @@ static exit_code search_for_model(const pancake_formula *formula, const char *co
     pancake_status status = pancake_find_model(formula, model, &error);
     if (status != PANCAKE_UNDECIDED)
         return status == PANCAKE_NO ? EXIT_NO : report(status, NULL, &error);
-    tell("%s; let a SAT solver answer: cadical FORMULA | pancake-reduce %s FORMULA -", error.text,
-         command_name);
+    tell("%s; let a SAT solver answer (for a typed formula, give it what --emit dimacs prints): "
+         "cadical FORMULA | pancake-reduce %s FORMULA -",
+         error.text, command_name);
     return EXIT_UNDECIDED;
 }
 

@@ -128,6 +128,9 @@ static pancake_status read_s_line(reader *r) {
 
 static pancake_status read_bare_status(reader *r) {
     pancake_note_claim(&r->all, claim_of(&r->next), r->next.place);
+    /* Unlike an 's' line, it does not stand amid a model. */
+    if (r->all.state == MODEL_OPEN)
+        r->all.state = MODEL_BROKEN_OFF;
     r->saw_short_sat |= pancake_token_is(&r->next, "sat");
     TRY(advance(r));
     return r->saw_table ? PANCAKE_OK : read_literals(r, false);
@@ -232,7 +235,8 @@ static findings *choose_answer(reader *r) {
         return &r->tagged;
     /* Bare literals behind the 's' line still count if they stand in for the 'v' lines, or go on
      * from an unfinished one, as when a mail has wrapped it. */
-    bool stand_in = r->tagged.state == MODEL_ABSENT && r->all.model.values;
+    bool has_literals = r->all.model.values || r->all.state == MODEL_CLOSED;
+    bool stand_in = r->tagged.state == MODEL_ABSENT && has_literals;
     bool go_on = r->tagged.state == MODEL_OPEN && !has_fault(&r->all);
     return stand_in || go_on ? &r->all : &r->tagged;
 }

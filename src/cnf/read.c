@@ -23,6 +23,7 @@ static pancake_status refuse_both(const objection *typed, pancake_message *error
 static pancake_status read_either(scanner *in, const pancake_read_options *options,
                                   growing_text *seen, pancake_formula *formula) {
     objection typed = {0};
+    in->skips_colours = true;
     pancake_scanner_remember(in, seen);
     pancake_status status = pancake_read_typed(in, options, formula, &typed);
     if (status != PANCAKE_NO)

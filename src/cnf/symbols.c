@@ -143,7 +143,7 @@ quotation pancake_quote_symbol(const symbols *s) {
         uint32_t code;
         at += pancake_decode_utf8(at, (size_t)(end - at), &code);
         if (code == NOT_UTF8)
-            return (quotation){"a byte that is not UTF-8"};
+            return (quotation){"a byte that is not UTF-8 (save the text as UTF-8)"};
         if (code >= ' ' && code <= '~')
             quoted.text[length++] = (char)code;
         else
