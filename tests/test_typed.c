@@ -146,6 +146,16 @@ TEST(strict_wants_three_literals) {
                 "(pancake-reduce: --strict)");
 }
 
+TEST(a_name_has_a_longest_length) {
+    char text[1010] = "~";
+    memset(text + 1, 'n', 1000);
+    pancake_formula *formula = formula_of(text);
+    assert_string_equal(pancake_formula_name(formula, 1), text + 1);
+    pancake_formula_free(formula);
+    text[1001] = 'n';
+    refuses(text, "1:2: found a word of more than 1,000 bytes where a variable's name belongs");
+}
+
 TEST(parentheses_of_any_depth) {
     const size_t depth = 1000000;
     char *text = calloc(2 * depth + sizeof "x1", 1);
@@ -235,6 +245,7 @@ int main(void) {
         cmocka_unit_test(what_is_not_cnf_is_refused_at_its_place),
         cmocka_unit_test(words_alone_are_no_formula),
         cmocka_unit_test(strict_wants_three_literals),
+        cmocka_unit_test(a_name_has_a_longest_length),
         cmocka_unit_test(parentheses_of_any_depth),
         cmocka_unit_test(a_long_formula_whose_lines_all_start_with_c),
         cmocka_unit_test(an_expression_is_read_exactly_if_it_is_cnf),

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/platform_heap.h"
 
 #include <limits.h>
 #include <string.h>
@@ -57,6 +58,7 @@ static exit_code emit(const arguments *args, destination *out) {
 
 static exit_code run(const arguments *args, destination *out) {
     expect_bulk(out);
+    prefer_huge_pages();
     if (args->given[OPTION_EMIT])
         return emit(args, out);
     /* It stops at the first bad file, so that line i always belongs to file i. */

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+/* In bytes. It keeps an endless word in a DIMACS comment out of memory. */
+enum { LONGEST_SYMBOL = 1000 };
+
 /* In lower case. Every other word is a name. */
 static const struct {
     symbol_kind kind;
@@ -78,15 +81,19 @@ static pancake_status take(symbols *s) {
     return pancake_scan_character(s->in, &s->ahead);
 }
 
+static bool has_room(const symbols *s) {
+    return s->text.size <= LONGEST_SYMBOL;
+}
+
 /* A word, which may end in a subscript as LaTeX has it: p_{1,2}. */
 static pancake_status take_word(symbols *s) {
     TRY(take(s));
-    while (belongs_in_name(s->ahead.code))
+    while (belongs_in_name(s->ahead.code) && has_room(s))
         TRY(take(s));
     if (s->ahead.code != '{' || s->text.bytes[s->text.size - 1] != '_')
         return PANCAKE_OK;
     TRY(take(s));
-    while (belongs_in_name(s->ahead.code) || s->ahead.code == ',')
+    while ((belongs_in_name(s->ahead.code) || s->ahead.code == ',') && has_room(s))
         TRY(take(s));
     if (s->ahead.code == '}')
         return take(s);
@@ -100,7 +107,7 @@ static pancake_status take_sign(symbols *s) {
     TRY(take(s));
     if (is_among(first, "|&") && s->ahead.code == first)
         return take(s);
-    while (is_among(first, "<-=") && is_among(s->ahead.code, "-=>"))
+    while (is_among(first, "<-=") && is_among(s->ahead.code, "-=>") && has_room(s))
         TRY(take(s));
     return PANCAKE_OK;
 }
@@ -127,6 +134,8 @@ pancake_status pancake_next_symbol(symbols *s) {
         TRY(take_word(s));
     else
         TRY(take_sign(s));
+    if (!has_room(s))
+        s->kind = SYMBOL_FOREIGN;
     TRY(pancake_append_character(&s->text, '\0', s->in->error));
     look_up(s);
     return PANCAKE_OK;
@@ -135,6 +144,8 @@ pancake_status pancake_next_symbol(symbols *s) {
 quotation pancake_quote_symbol(const symbols *s) {
     if (s->kind == SYMBOL_END)
         return (quotation){"the end"};
+    if (s->text.size > LONGEST_SYMBOL + 1) /* with its closing 0 */
+        return (quotation){"a word of more than 1,000 bytes"};
     quotation quoted = {"'"};
     size_t length = 1;
     const unsigned char *at = (const unsigned char *)s->text.bytes;
