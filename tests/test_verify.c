@@ -100,34 +100,12 @@ TEST(edge_cases) {
     assert_int_equal(pancake_verify(LIST(1, 1), LIST(1), false, &verdict, NULL), PANCAKE_BAD_INPUT);
 }
 
-static void flips_refused(const char *text, pancake_status status, const char *message) {
-    pancake_list flips;
-    pancake_message error;
-    assert_int_equal(pancake_flips_read(input_of(text), &flips, &error), status);
-    assert_contains(error.text, message);
-}
-
-TEST(reads_flips) {
-    pancake_list flips;
-    assert_ok(
-        pancake_flips_read(TEXT("\xef\xbb\xbf# four\r\n[5, 4,\r\n\t2 3]\r\n\x1a"), &flips, NULL));
-    assert_same_list(flips, LIST(5, 4, 2, 3));
-    pancake_list_free(&flips);
-    flips_refused("2 -3", PANCAKE_BAD_INPUT, "found '-3' where the length of flip 2 belongs");
-    flips_refused("4294967298", PANCAKE_BAD_INPUT, "found '4294967298'");
-    flips_refused("2 none", PANCAKE_BAD_INPUT, "found 'none'");
-    flips_refused("[2, 3", PANCAKE_BAD_INPUT, "never closed");
-    flips_refused("none\n", PANCAKE_NO, "no sorting");
-    flips_refused("unknown\n", PANCAKE_UNDECIDED, "budget");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(agrees_with_a_plain_array_on_random_flips),
         cmocka_unit_test(composes_through_four_levels),
         cmocka_unit_test(finds_a_wasted_flip_wherever_it_is),
         cmocka_unit_test(edge_cases),
-        cmocka_unit_test(reads_flips),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -47,24 +47,47 @@ typedef struct pancake_style {
 pancake_status pancake_list_write(pancake_list list, pancake_style style, pancake_output output,
                                   pancake_message *error);
 
-/* Reads the stacks of one input in turn. PLAIN, LINES and JSON each take all three, and a stack
- * that holds 0 is known to be zero-based; `zero_based` insists on it. */
+/* Hears what a reader has to say besides errors. Either function may be NULL. */
+typedef struct pancake_listener {
+    void (*warn)(void *context, const pancake_message *warning); /* the input may mean otherwise */
+    void (*note)(void *context, const pancake_message *note);    /* a title was skipped, say */
+    void *context;
+} pancake_listener;
+
+/* Reads the stacks of one input in turn, by the rules in docs/stacks.md. PLAIN, LINES and JSON each
+ * take all three, and a stack that holds 0 is known to be zero-based; `zero_based` insists on it.
+ */
 typedef struct pancake_stack_reader pancake_stack_reader;
 
 pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style,
                                         pancake_stack_reader **reader, pancake_message *error);
+
+/* Call this before reading. A warning comes with PANCAKE_END if the whole input also fits another
+ * reading, such as a size before each stack. A style other than the default settles the matter, and
+ * gets no warning. A caller who knows that the default is right leaves `warn` NULL. */
+void pancake_stack_reader_listen(pancake_stack_reader *reader, pancake_listener listener);
 
 /* Gives the next stack, checked to be a permutation, for the caller to free; or PANCAKE_END. An
  * input without any stack is an error. After an error, only free the reader. */
 pancake_status pancake_stack_reader_next(pancake_stack_reader *reader, pancake_list *stack,
                                          pancake_message *error);
 
+/* Reads and checks the next stack in the same way, but gives only its d_b, and takes a few bits a
+ * pancake in place of 4 bytes. From then on the reader can only count. */
+pancake_status pancake_stack_reader_next_breakpoints(pancake_stack_reader *reader,
+                                                     size_t *breakpoints, pancake_message *error);
+
 /* Takes NULL too. */
 void pancake_stack_reader_free(pancake_stack_reader *reader);
 
-/* Reads the lengths of one series of flips, in the syntax of a stack. What a solver prints in place
- * of a sorting gives PANCAKE_NO ("none") or PANCAKE_UNDECIDED ("unknown"). */
+/* Reads the lengths of one series of flips: in the syntax of a stack, as moves named R3.R4 or REV8,
+ * or from the log of Rokicki's solver. What a solver prints in place of a sorting gives PANCAKE_NO
+ * ("none") or PANCAKE_UNDECIDED ("unknown", or a log that stops short). */
 pancake_status pancake_flips_read(pancake_input input, pancake_list *flips, pancake_message *error);
+
+/* The same, with notes: of a title that was skipped, or of an input that holds only comments. */
+pancake_status pancake_flips_read_with(pancake_input input, pancake_listener listener,
+                                       pancake_list *flips, pancake_message *error);
 
 /* Flips are counted from 1 here, and 0 is none. */
 typedef struct pancake_verdict {

@@ -1,13 +1,14 @@
 #include "cli/command.h"
 
-static bool count_one(void *context, pancake_list *stack) {
+static bool print_count(void *context, size_t breakpoints) {
     destination *out = context;
-    print(out, "%zu\n", pancake_breakpoints(*stack));
+    print(out, "%zu\n", breakpoints);
     return !out->failure;
 }
 
 static exit_code run(const arguments *args, destination *out) {
-    return for_each_stack(args, operand(args, 0), count_one, out) ? EXIT_YES : EXIT_TROUBLE;
+    bool went_well = for_each_breakpoint_count(args, operand(args, 0), print_count, out);
+    return went_well ? EXIT_YES : EXIT_TROUBLE;
 }
 
 const command breakpoints_command = {

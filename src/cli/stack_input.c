@@ -1,33 +1,86 @@
 #include "cli/stack_input.h"
 
+static void print_warning(void *path, const pancake_message *warning) {
+    report_warning(input_name(*(const char **)path), warning);
+}
+
+static void print_note(void *path, const pancake_message *remark) {
+    report_note(input_name(*(const char **)path), remark);
+}
+
+/* The library reads in large blocks, and a stream's own buffer would split each into two reads. */
+static bool open_unbuffered(const char *path, pancake_input *input) {
+    if (!open_input(path, input))
+        return false;
+    setvbuf(input->file, NULL, _IONBF, 0);
+    return true;
+}
+
 exit_code load_flips(const char *path, pancake_list *flips) {
     pancake_input input;
     *flips = (pancake_list){0};
-    if (!open_input(path, &input))
+    if (!open_unbuffered(path, &input))
         return EXIT_TROUBLE;
+    const pancake_listener listener = {print_warning, print_note, &path};
     pancake_message error;
-    pancake_status status = pancake_flips_read(input, flips, &error);
+    pancake_status status = pancake_flips_read_with(input, listener, flips, &error);
     close_input(input);
     return report(status, input_name(path), &error);
 }
 
-bool for_each_stack(const arguments *args, const char *path,
-                    bool (*visit)(void *context, pancake_list *stack), void *context) {
+/* One of the two functions is set. */
+typedef struct {
+    bool (*of_stack)(void *context, pancake_list *stack);
+    bool (*of_count)(void *context, size_t breakpoints);
+    void *context;
+} visitor;
+
+/* PANCAKE_OK means that the visitor wanted no more. */
+static pancake_status visit_all(pancake_stack_reader *reader, visitor visit,
+                                pancake_message *error) {
+    pancake_status status = PANCAKE_OK;
+    for (bool go_on = true; go_on;) {
+        if (visit.of_count) {
+            size_t breakpoints;
+            status = pancake_stack_reader_next_breakpoints(reader, &breakpoints, error);
+            go_on = status == PANCAKE_OK && visit.of_count(visit.context, breakpoints);
+        } else {
+            pancake_list stack;
+            status = pancake_stack_reader_next(reader, &stack, error);
+            go_on = status == PANCAKE_OK && visit.of_stack(visit.context, &stack);
+            pancake_list_free(&stack);
+        }
+    }
+    return status;
+}
+
+static bool read_stacks(const arguments *args, const char *path, visitor visit) {
     pancake_input input;
-    if (!open_input(path, &input))
+    if (!open_unbuffered(path, &input))
         return false;
+    /* The library cannot tell --format plain from the default, but it too says what a file is. */
+    const pancake_listener listener = {args->given[OPTION_FORMAT] ? NULL : print_warning,
+                                       print_note, &path};
     pancake_stack_reader *reader;
     pancake_message error;
     pancake_status status = pancake_stack_reader_new(input, args->style, &reader, &error);
-    for (bool go_on = true; go_on && status == PANCAKE_OK;) {
-        pancake_list stack;
-        status = pancake_stack_reader_next(reader, &stack, &error);
-        go_on = status == PANCAKE_OK && visit(context, &stack);
-        pancake_list_free(&stack);
+    if (status == PANCAKE_OK) {
+        pancake_stack_reader_listen(reader, listener);
+        status = visit_all(reader, visit, &error);
     }
     pancake_stack_reader_free(reader);
     close_input(input);
     if (status != PANCAKE_END)
         report(status, input_name(path), &error);
     return status == PANCAKE_END;
+}
+
+bool for_each_stack(const arguments *args, const char *path,
+                    bool (*visit)(void *context, pancake_list *stack), void *context) {
+    return read_stacks(args, path, (visitor){.of_stack = visit, .context = context});
+}
+
+bool for_each_breakpoint_count(const arguments *args, const char *path,
+                               bool (*visit)(void *context, size_t breakpoints), void *context) {
+    return read_stacks(args, path, (visitor){.of_count = visit, .context = context});
 }

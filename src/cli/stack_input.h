@@ -10,4 +10,8 @@ exit_code load_flips(const char *path, pancake_list *flips);
 bool for_each_stack(const arguments *args, const char *path,
                     bool (*visit)(void *context, pancake_list *stack), void *context);
 
+/* The same for the d_b of each stack, which needs no stack in memory. */
+bool for_each_breakpoint_count(const arguments *args, const char *path,
+                               bool (*visit)(void *context, size_t breakpoints), void *context);
+
 #endif

@@ -6,27 +6,25 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { BITS_IN_WORD = 64 };
-
-/* How many words a set takes to hold the numbers up to `highest`. */
-static inline size_t words_up_to(uint64_t highest) {
-    return (size_t)(highest / BITS_IN_WORD) + 1;
+/* How many bytes a set takes to hold the numbers up to `highest`. */
+static inline size_t bytes_up_to(uint64_t highest) {
+    return (size_t)(highest / 8) + 1;
 }
 
-static inline uint64_t bit_of(uint32_t number) {
-    return UINT64_C(1) << (number % BITS_IN_WORD);
+static inline uint8_t bit_of(uint32_t number) {
+    return (uint8_t)(1U << (number % 8));
 }
 
-static inline bool has_bit(const uint64_t *set, uint32_t number) {
-    return (set[number / BITS_IN_WORD] & bit_of(number)) != 0;
+static inline bool has_bit(const uint8_t *set, uint32_t number) {
+    return (set[number / 8] & bit_of(number)) != 0;
 }
 
-static inline void set_bit(uint64_t *set, uint32_t number) {
-    set[number / BITS_IN_WORD] |= bit_of(number);
+static inline void set_bit(uint8_t *set, uint32_t number) {
+    set[number / 8] |= bit_of(number);
 }
 
-static inline void clear_bit(uint64_t *set, uint32_t number) {
-    set[number / BITS_IN_WORD] &= ~bit_of(number);
+static inline void clear_bit(uint8_t *set, uint32_t number) {
+    set[number / 8] &= (uint8_t)~bit_of(number);
 }
 
 #endif

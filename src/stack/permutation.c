@@ -29,7 +29,7 @@ pancake_status pancake_refuse_permutation(const permutation_fault *fault, const 
 }
 
 /* `seen` holds all of the stack's values that are in range. */
-static permutation_fault fault_at(pancake_list stack, size_t index, const uint64_t *seen) {
+static permutation_fault fault_at(pancake_list stack, size_t index, const uint8_t *seen) {
     permutation_fault fault = {.count = stack.count,
                                .base = 1,
                                .culprit = stack.values[index],
@@ -47,7 +47,7 @@ pancake_status pancake_stack_check(pancake_list stack, pancake_message *error) {
     if (stack.count > PANCAKE_MAX_PANCAKES)
         return FAIL(error, PANCAKE_TOO_LARGE, "a stack has at most %" PRIu32 " pancakes",
                     PANCAKE_MAX_PANCAKES);
-    uint64_t *seen = pancake_allocate(words_up_to(stack.count), sizeof *seen);
+    uint8_t *seen = pancake_allocate(bytes_up_to(stack.count), sizeof *seen);
     if (!seen)
         return OUT_OF_MEMORY(error);
     size_t first_bad = stack.count;
@@ -65,4 +65,9 @@ pancake_status pancake_stack_check(pancake_list stack, pancake_message *error) {
     }
     pancake_release(seen);
     return status;
+}
+
+pancake_status pancake_check_permutation(pancake_list stack, uint32_t lowest, const size_t *culprit,
+                                         pancake_message *error) {
+    return lowest == 1 && !culprit ? pancake_stack_check(stack, error) : PANCAKE_BAD_INPUT;
 }

@@ -1,0 +1,77 @@
+#include "stack/doubts.h"
+
+static bool is_one_line(const stretch *stack) {
+    return stack->first.place.line == stack->last_line;
+}
+
+/* Whether the first value counts the others. */
+static bool starts_with_size(const stretch *stack) {
+    return stack->count >= 2 && stack->first.value == stack->count - 1;
+}
+
+void pancake_weigh_stack(doubts *so_far, const stretch *stack, bool enclosed) {
+    if (so_far->stacks++ == 0)
+        so_far->first_stack = *stack;
+    else if (stack->count > so_far->tallest_other)
+        so_far->tallest_other = stack->count;
+    so_far->any_zero_based |= stack->lowest == 0;
+    so_far->any_enclosed |= enclosed;
+
+    /* A permutation stays one without its first value only if that is 0 or the highest. */
+    uint32_t first = stack->first.value;
+    bool rest_is_stack = first == 0 || first == stack->highest.value;
+    so_far->any_without_size |= !rest_is_stack || !starts_with_size(stack);
+    so_far->any_without_index |= !rest_is_stack || !is_one_line(stack);
+}
+
+/* Indices count up from 0, and the line that starts with 1 is no permutation. So only a lone stack
+ * can hide one. */
+static bool may_be_indexed(const doubts *all) {
+    const stretch *only = &all->first_stack;
+    return all->stacks == 1 && only->count >= 2 && only->first.value == 0 && is_one_line(only);
+}
+
+/* Columns are labelled 0, 1, 2 and so on. A row 1, 2, 3 is in doubt only above zero-based stacks,
+ * since any list of all stacks starts with it. */
+static bool may_have_column_labels(const doubts *all) {
+    const stretch *top = &all->first_stack;
+    if (all->stacks == 1)
+        return top->count >= 2 && top->first.value == 0 &&
+               top->second_line != top->first.place.line;
+    bool counts_up = top->breakpoints == 0 && top->first.value == top->lowest;
+    return counts_up && is_one_line(top) && top->count == all->tallest_other && all->any_zero_based;
+}
+
+bool pancake_find_doubt(const doubts *all, pancake_message *warning) {
+    const char *doubt = NULL;
+    if (all->any_enclosed)
+        return false;
+    if (!all->any_without_size)
+        doubt = "the first number of each stack was read as a pancake; if it is the size, read the "
+                "input as sized (pancake-reduce: --format sized; --format plain ends this warning)";
+    else if (may_be_indexed(all))
+        doubt = "the first number was read as a pancake; if it is an index, read the input as "
+                "indexed (pancake-reduce: --format indexed; --format plain ends this warning)";
+    else if (may_have_column_labels(all))
+        doubt = "this line was read as pancakes; if it holds column labels, remove it or start it "
+                "with # (pancake-reduce: --format plain ends this warning)";
+    if (doubt)
+        pancake_say(warning, all->first_stack.first.place, "%s", doubt);
+    return doubt != NULL;
+}
+
+const char *pancake_advise_format(const doubts *so_far, const stretch *stack,
+                                  const permutation_fault *fault) {
+    /* If only the largest pancake is missing, the culprit is the one value too many. */
+    bool rest_is_stack = stack->count >= 2 && fault->culprit == stack->first.value &&
+                         fault->missing == fault->base + fault->count - 1;
+    if (!rest_is_stack)
+        return "";
+    if (starts_with_size(stack) && !so_far->any_without_size)
+        return "; if each stack starts with its size, read the input as sized (pancake-reduce: "
+               "--format sized)";
+    if (is_one_line(stack) && !so_far->any_without_index)
+        return "; if each line starts with an index, read the input as indexed (pancake-reduce: "
+               "--format indexed)";
+    return "";
+}

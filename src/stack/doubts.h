@@ -1,0 +1,29 @@
+/* A size, an index or a row of column labels can pass for pancakes. This follows the stacks of an
+ * input to see whether all of it fits one of those other readings. It changes no result. */
+#ifndef STACK_DOUBTS_H
+#define STACK_DOUBTS_H
+
+#include "stack/pile.h"
+
+/* Starts out zeroed. */
+typedef struct {
+    uint64_t stacks;
+    stretch first_stack;
+    uint64_t tallest_other;
+    bool any_zero_based;
+    bool any_enclosed; /* brackets or quotes leave no doubt of where a stack starts */
+    bool any_without_size, any_without_index;
+} doubts;
+
+/* For each stack in turn that is a permutation. */
+void pancake_weigh_stack(doubts *so_far, const stretch *stack, bool enclosed);
+
+/* At the end of the input. True if there is a warning to give. */
+bool pancake_find_doubt(const doubts *all, pancake_message *warning);
+
+/* For the end of an error: the format in which this stack, and those before it, would be sound. It
+ * is "" if there is none. */
+const char *pancake_advise_format(const doubts *so_far, const stretch *stack,
+                                  const permutation_fault *fault);
+
+#endif

@@ -1,0 +1,39 @@
+#!/bin/sh
+# How the commands pass on what the readers of stacks and flips have to say.
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+prints 4 'echo "[1] 3 1 4 2" | pancake-reduce breakpoints'
+prints 4 "echo '5,\"2,0,3,1,4\"' | pancake-reduce breakpoints"
+
+expect 0 6 '<stdin>:1:1: warning: *--format sized*' 'echo 5 2 0 3 1 4 | pancake-reduce breakpoints'
+expect 0 '*' '<stdin>:1:1: warning: *--format indexed*' 'echo 0 3 1 4 2 | pancake-reduce solve'
+for option in '--format plain' --zero-based --quiet; do
+    prints 6 "echo 5 2 0 3 1 4 | pancake-reduce breakpoints $option"
+done
+prints 4 'echo 5 2 0 3 1 4 | pancake-reduce breakpoints --format sized'
+expect 2 5 '<stdin>:2:5: error: *--format indexed)' \
+    'printf "0 3 1 4 2\n1 4 1 3 2\n" | pancake-reduce breakpoints'
+
+printf 'my stack\n5 2 3 4 1\n' >titled.stack
+expect 0 3 'titled.stack:1:1: note: skipped this line*' \
+    'pancake-reduce breakpoints --format plain titled.stack'
+prints 3 'pancake-reduce breakpoints -q titled.stack'
+
+echo 5 2 3 4 1 >five.stack
+printf '%s\n' ' 4 1 2 3 0' 'Trying to solve at depth 3' 'Trying to solve at depth 4' \
+    'SOLUTIONLEN 4' 'SOLUTION 4 3 4 5' 'Got a solution at depth 4' >five.log
+prints 'sorted: yes?flips: 4?*' 'pancake-reduce verify five.stack five.log'
+expect 3 '' '*log ends before its solution' 'head -n 3 five.log | pancake-reduce verify five.stack'
+expect 1 'sorted: no*' '*with 1 added to each length' 'echo R3.R2.R3.R4 | pancake-reduce verify five.stack'
+expect 1 'sorted: no*' '<stdin>: note: the input holds no flips, only comments*' \
+    'echo "#start data file format 4" | pancake-reduce verify five.stack'
+prints 's SATISFIABLE?v 1 -2 3 0' \
+    'pancake-reduce certify sat.cnf | sed "s/^/R/; s/ /.R/g" | pancake-reduce decode sat.cnf'
+
+# Sanitizers cannot start in so little address space, and some systems cannot set the cap.
+cap='ulimit -v 24576'
+sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1 || cap=:
+prints 4000000 "echo p cnf 250000 0 | pancake-reduce | ($cap; pancake-reduce breakpoints)"
+awk 'BEGIN { for (i = 1; i <= 40000; i++) printf "%d0000 ", 400001 - 10 * i }' >scattered.stack
+refuses '3999910000 at position 1 is out of range' "$cap; pancake-reduce breakpoints scattered.stack"
