@@ -11,10 +11,10 @@ size_t pancake_breakpoints(pancake_list stack) {
 bool pancake_flip(pancake_list stack, size_t length) {
     if (length < 1 || length > stack.count)
         return false;
-    for (uint32_t *top = stack.values, *end = top + length - 1; top < end; top++, end--) {
-        uint32_t moved = *top;
-        *top = *end;
-        *end = moved;
+    for (size_t upper = 0, lower = length - 1; upper < lower; upper++, lower--) {
+        uint32_t moved = stack.values[upper];
+        stack.values[upper] = stack.values[lower];
+        stack.values[lower] = moved;
     }
     return true;
 }
@@ -23,8 +23,9 @@ size_t pancake_efficient_flips(pancake_list stack, uint32_t lengths[2]) {
     size_t count = 0;
     for (size_t length = 2; length <= stack.count && count < 2; length++) {
         uint32_t under = value_under(stack, length);
-        if (!is_breakpoint(stack.values[0], under) &&
-            is_breakpoint(stack.values[length - 1], under))
+        bool cuts_breakpoint = is_breakpoint(stack.values[length - 1], under);
+        bool joins_neighbours = !is_breakpoint(stack.values[0], under);
+        if (joins_neighbours && cuts_breakpoint)
             lengths[count++] = (uint32_t)length;
     }
     return count;

@@ -1,8 +1,10 @@
+/* The two facts about a stack that every search and check is built on. */
 #ifndef STACK_BREAKPOINTS_H
 #define STACK_BREAKPOINTS_H
 
 #include <pancake/stack.h>
 
+/* Whether two pancakes differ in size by more than 1. */
 static inline bool is_breakpoint(uint32_t a, uint32_t b) {
     return a - b + 1 > 2; /* the difference wraps, so -1, 0 and 1 become 0, 1 and 2 */
 }
