@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "explain/phrase.h"
+#include "explain/short_text.h"
 
 static char *explained(const pancake_formula *formula, const pancake_model *model,
                        pancake_explain_options options) {
@@ -114,6 +114,58 @@ TEST(the_story_names_locks_and_parts) {
     pancake_formula_free(formula);
 }
 
+TEST(the_story_uses_names_and_cuts_long_ones) {
+    char dimacs[2000];
+    snprintf(dimacs, sizeof dimacs,
+             "c varname 1 Ada %%s\nc varname 2 %01000d\np cnf 3 2\n-1 3 0\n-2 -2 -2 -2 -2 -2 -2 -2 "
+             "-2 0\n",
+             7);
+    pancake_formula *formula = formula_of(dimacs);
+    const pancake_explain_options trace = {.lesson = PANCAKE_LESSON_TRACE};
+    char *story = explained(formula, &(pancake_model){0}, trace);
+    assert_contains(story, "clause 1   ¬Ada %s ∨ x3 ∨ x3   (from ¬Ada %s ∨ x3)\n");
+    assert_contains(story, "A short clause repeats a literal");
+    assert_contains(story, "0000... ∨ ...)\n");
+    assert_contains(story, "  Ada %s is set false and opens the lock for ¬Ada %s in clause 1.\n"
+                           "    A hook of Ada %s fetches what it holds to the top.\n");
+    free(story);
+    pancake_formula_free(formula);
+}
+
+TEST(the_trace_names_each_action_of_a_variable) {
+    pancake_formula *formula = formula_of("-1 0\n");
+    const pancake_explain_options trace = {.lesson = PANCAKE_LESSON_TRACE};
+    char *story = explained(formula, &(pancake_model){0}, trace);
+    const char *in_order[] = {"x1 fetches",     "x1 decides", "A key opens",   "A key opens",
+                              "A key opens",    "x1 puts",    "A test passes", "x1 lets go",
+                              "x1 straightens", "x1 sinks"};
+    const char *at = story;
+    for (size_t i = 0; i < LENGTH(in_order); i++) {
+        assert_contains(at, in_order[i]);
+        at = strstr(at, in_order[i]) + 1;
+    }
+    assert_int_equal(occurrences(story, " of x1 "), 6);
+    free(story);
+    pancake_formula_free(formula);
+}
+
+TEST(a_claim_of_unsatisfiable_is_checked) {
+    pancake_formula *formula = formula_of("1 0\n-1 0\n");
+    char *story = explained(formula, NULL, (pancake_explain_options){0});
+    assert_contains(story, "2 clauses, unsatisfiable\n");
+    assert_contains(story, "The formula is unsatisfiable, so");
+    assert_contains(story, "and the fewest possible.\n");
+    free(story);
+    pancake_formula_free(formula);
+
+    formula = formula_of("1 0\n");
+    story = explained(formula, NULL, (pancake_explain_options){0});
+    assert_contains(story, "1 clause, satisfiable, although the answer says otherwise\n");
+    assert_contains(story, "Sorted in 66 flips, one for each breakpoint.");
+    free(story);
+    pancake_formula_free(formula);
+}
+
 TEST(a_large_story_stays_short) {
     pancake_instance made;
     assert_ok(pancake_generate(&(pancake_recipe){PANCAKE_PLANTED, .variables = 200}, &made, NULL));
@@ -143,13 +195,13 @@ TEST(nothing_false_or_too_large_is_shown) {
 }
 
 TEST(a_title_stays_text) {
-    assert_string_equal(pancake_printable("é\xf0\x9f\xa5\x9e \x1b[2J\n\x7f\xc2\x9b").text,
+    assert_string_equal(pancake_printable("é\xf0\x9f\xa5\x9e \x1b[2J\n\x7f\xc2\x9b", 99).text,
                         "é\xf0\x9f\xa5\x9e \\x1b[2J\\x0a\\x7f\\xc2\\x9b");
-    assert_string_equal(pancake_printable("\xc0\xbc\xed\xa0\x80\xe2\x88").text,
+    assert_string_equal(pancake_printable("\xc0\xbc\xed\xa0\x80\xe2\x88", 99).text,
                         "\\xc0\\xbc\\xed\\xa0\\x80\\xe2\\x88");
-    char endless[1000] = "";
-    memset(endless, 1, sizeof endless - 1);
-    assert_contains(pancake_printable(endless).text, "\\x01...");
+    assert_string_equal(pancake_printable("aé\x01", 7).text, "aé\\x01");
+    assert_string_equal(pancake_printable("aé\x01", 6).text, "aé...");
+    assert_string_equal(pancake_printable("aé\x01", 2).text, "a...");
 
     pancake_formula *formula = formula_of("p cnf 1 0\n");
     pancake_explain_options options = {.lesson = PANCAKE_LESSON_PAGE, .title = "</script>\"%s"};
@@ -192,6 +244,9 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_trace_is_true_of_the_real_stack),
         cmocka_unit_test(the_story_names_locks_and_parts),
+        cmocka_unit_test(the_story_uses_names_and_cuts_long_ones),
+        cmocka_unit_test(the_trace_names_each_action_of_a_variable),
+        cmocka_unit_test(a_claim_of_unsatisfiable_is_checked),
         cmocka_unit_test(a_large_story_stays_short),
         cmocka_unit_test(nothing_false_or_too_large_is_shown),
         cmocka_unit_test(a_title_stays_text),

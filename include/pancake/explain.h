@@ -29,8 +29,13 @@ typedef struct pancake_explain_options {
 pancake_status pancake_explain_gadget(const char *name, const pancake_explain_options *options,
                                       pancake_output output, pancake_message *error);
 
-/* The reduction of a formula, and the sorting that pancake_certify gives for the model. NULL for
- * the model claims that the formula is unsatisfiable. `options` may be NULL. */
+/* The reduction of a formula, and the sorting that pancake_certify gives for the model. `options`
+ * may be NULL. The story costs about what pancake_certify_write does; a trace also holds the
+ * tallest of the stack's parts.
+ *
+ * NULL for the model claims that the formula is unsatisfiable. That is checked, at the cost of
+ * pancake_find_model, and the lesson says whether it is so, is not so, or is only said. If setting
+ * every variable false satisfies the formula, the claim is refused as PANCAKE_BAD_INPUT. */
 pancake_status pancake_explain(const pancake_formula *formula, const pancake_model *model,
                                const pancake_explain_options *options, pancake_output output,
                                pancake_message *error);

@@ -1,5 +1,18 @@
 #include "cli/command.h"
 
+#include <ctype.h>
+#include <string.h>
+
+static bool names_a_web_page(const char *path) {
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    char extension[sizeof ".html"] = "";
+    if (!dot || strlen(dot) >= sizeof extension)
+        return false;
+    for (size_t i = 0; dot[i]; i++)
+        extension[i] = (char)tolower((unsigned char)dot[i]);
+    return strcmp(extension, ".html") == 0 || strcmp(extension, ".htm") == 0;
+}
+
 static exit_code explain(const arguments *args, const pancake_formula *formula, pancake_sizes sizes,
                          destination *out) {
     pancake_explain_options how = {
@@ -29,6 +42,9 @@ static exit_code run(const arguments *args, destination *out) {
     pancake_formula *formula = load_formula(args, operand(args, 0), &sizes);
     exit_code code = formula ? explain(args, formula, sizes, out) : EXIT_TROUBLE;
     pancake_formula_free(formula);
+    const char *path = args->given[OPTION_OUTPUT];
+    if (code == EXIT_YES && !args->given[OPTION_HTML] && names_a_web_page(path))
+        note("wrote text to %s; for the web page, add --html", path);
     return code;
 }
 
@@ -38,7 +54,7 @@ const command explain_command = {
     .summary = "tell how a formula becomes a stack and gets sorted",
     .description =
         "Shows the conversion to 3-CNF, the stack part by part, and its sorting as a story.\n"
-        "With --html, writes a page on which to watch the sorting or try it yourself.\n"
+        "With --html, writes an interactive lecture on the proof, using this formula.\n"
         "ANSWER is as for certify; without it, a small built-in search tries.",
     .example = "pancake-reduce explain --html formula.cnf -o demo.html",
     .options = READS_FORMULA | TAKES(OPTION_TRACE) | TAKES(OPTION_HTML),

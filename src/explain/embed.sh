@@ -1,14 +1,22 @@
 #!/bin/sh
 # Usage: embed.sh PAGE.html
-# Prints the C source behind page.h. In the page, a line "@include FILE" stands for that file, and
-# "@data" for what page.c writes. The scripts become one, so their imports and exports are dropped.
+# Prints the C source of the two strings in page.h. In the page, a line "@include FILE" stands for
+# that file, and "@data" for what page.c writes.
 set -eu
 folder=$(dirname "$1")
+
+# The modules become one script, so their imports and exports go. So do their comments and
+# indentation, which are for the source's reader.
+script() {
+    sed -e 's/^ *//' -e '/^import .*;$/d' -e '/^import {$/,/;$/d' -e 's/^export //' \
+        -e '/^\/\//d' -e '/^\/\*\*.*\*\/$/d' -e '/^\/\*\*$/,/^\*\/$/d' -e '/^$/d' "$1"
+}
 
 expand() {
     while IFS= read -r line; do
         case $line in
-        *@include\ *) sed -e '/^import /d' -e 's/^export //' "$folder/${line##* }" ;;
+        *@include\ *.js) script "$folder/${line##* }" ;;
+        *@include\ *) sed 's/^ *//' "$folder/${line##* }" ;;
         *) printf '%s\n' "$line" ;;
         esac
     done
@@ -17,7 +25,7 @@ expand() {
 # Numbers, since a string this long is past what ISO C promises to compile.
 array() {
     echo "const unsigned char $1[] = {"
-    printf '%s\n' "$2" | od -A n -v -t u1 | sed 's/[0-9][0-9]*/&,/g'
+    printf '%s' "$2" | od -A n -v -t u1 | sed 's/[0-9][0-9]*/&,/g'
     echo '0};'
 }
 

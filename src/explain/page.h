@@ -1,7 +1,17 @@
-/* The files of page/ as two strings. embed.sh makes their C source at build time. */
+/* The web page: the files of page/ around one JSON object, which page/data.js describes. */
 #ifndef EXPLAIN_PAGE_H
 #define EXPLAIN_PAGE_H
 
+#include "explain/json.h"
+#include "explain/subject.h"
+
+/* The files of page/ as two strings. embed.sh makes their C source at build time. */
 extern const unsigned char pancake_page_before_data[], pancake_page_after_data[];
+
+/* The title is printable UTF-8. */
+void pancake_write_page(const subject *topic, const char *title, writer *out);
+
+/* page_tables.c: the members of that object that come from the gadgets and not from the formula. */
+void pancake_write_gadget_tables(json *to, pancake_layout layout);
 
 #endif

@@ -19,3 +19,17 @@ expect 3 '' '*cadical FORMULA | pancake-reduce explain FORMULA -' \
     'pancake-reduce generate tseitin --variables 300 --seed 1 | pancake-reduce explain'
 cp sat.cnf "$(printf 'a\033[2J.cnf')"
 prints 'a\\x1b\[2J.cnf: 3 variables*' 'pancake-reduce explain a*.cnf'
+
+prints '*Ada is set true and opens the locks for Ada in clauses 1, 3 and 5.*' \
+    'pancake-reduce explain sat.cnf'
+for name in demo.html demo.HTM; do
+    expect 0 'sat.cnf: 3 variables*' "*wrote text to $name; for the web page, add --html" \
+        "pancake-reduce explain sat.cnf -o $name && cat $name"
+done
+prints '' 'pancake-reduce explain sat.cnf -o demo.html.txt'
+
+# An answer's word is not stated as fact.
+pancake-reduce -q generate tseitin --variables 300 --seed 1 -o hard.cnf
+echo 's UNSATISFIABLE' >no
+prints '*, said to be unsatisfiable*If that is right,*fewest possible?if the answer is right.' \
+    'pancake-reduce explain -q hard.cnf no'

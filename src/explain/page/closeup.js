@@ -1,123 +1,86 @@
-// The pancakes that matter to the next flip: those on top, and those around the cut.
-import { byId, data, familyOf, make, roleOf } from "./data.js";
-import { breaksAt } from "./timeline.js";
+// The pancakes that matter to the next flip: those on top, and those around each candidate's cut.
+import { decisionInWords } from "./narrate.js";
+import { drawStack, failingSpatula } from "./picture.js";
+import { candidatesOf, flipped, isDeadlock, range } from "./stack.js";
 
-const closeup = byId("closeup", HTMLElement);
-const ROWS = 14;
-const EACH_END = 5;
-
-/** The part above the spatula. */
-let lifted = make("div", "lifted");
-/** @type {Map<number, string>} */
-let lastWidths = new Map();
+/** @typedef {import("./picture.js").Spatula} Spatula */
 
 /**
- * @param {number} first
- * @param {number} end
+ * The positions around the top and the cuts, as many as fill the rows. A gap takes a row too.
+ * @param {number[]} cuts
+ * @param {number} height Of the stack, with its plate.
+ * @param {number} rows
  */
-function positions(first, end) {
-  return Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
-}
-
-/**
- * Widths go by rank among those shown: true to scale, neighbours in size would look alike.
- * @param {number[]} pancakes
- */
-function widthsOf(pancakes) {
-  const ranked = [...pancakes].sort((a, b) => a - b);
-  return new Map(ranked.map((p, rank) => [p, `${30 + (68 * (rank + 1)) / ranked.length}%`]));
-}
-
-/**
- * The positions to show, in two groups with a gap between them.
- * @param {Uint16Array} stack
- * @param {number} cut
- * @param {number[]} blocked
- */
-function chooseRows(stack, cut, blocked) {
-  if (blocked.length > 0) {
-    const start = Math.max(EACH_END, Math.min(...blocked) - 3);
-    return [
-      positions(0, EACH_END),
-      positions(start, Math.min(start + ROWS - EACH_END, stack.length)),
-    ];
+function positionsAround(cuts, height, rows) {
+  const rowsTaken = (/** @type {Set<number>} */ shown) =>
+    shown.size + [...shown].filter((position) => position > 0 && !shown.has(position - 1)).length;
+  const shown = new Set([0, ...cuts.flatMap((cut) => [cut - 1, cut])]);
+  for (const distance of range(rows, 1)) {
+    const further = [distance, ...cuts.flatMap((cut) => [cut - 1 - distance, cut + distance])];
+    for (const position of further.filter((each) => each > 0 && each < height)) {
+      if (rowsTaken(new Set([...shown, position])) <= rows) shown.add(position);
+    }
   }
-  if (cut <= 2 * EACH_END + 1)
-    return [positions(0, Math.min(ROWS + (cut ? 0 : 1), stack.length)), []];
-  const start = cut - EACH_END;
-  return [
-    positions(0, EACH_END),
-    positions(start, Math.min(start + ROWS - EACH_END - 1, stack.length)),
-  ];
+  return [...shown].sort((a, b) => a - b);
 }
 
 /**
- * @param {string} className
- * @param {Node | string} picture
- * @param {string} label
+ * @param {import("./attempt.js").Attempt} attempt
+ * @param {import("./stack.js").Stack} stack
+ * @param {import("./stack.js").Candidate} candidate
+ * @returns {Spatula}
  */
-function makeRow(className, picture, label) {
-  return make("div", `row ${className}`, make("div", "slot", picture), make("span", "role", label));
-}
-
-/**
- * @param {import("./timeline.js").Timeline} timeline
- * @param {boolean} glide Whether widths may change smoothly.
- */
-export function drawCloseup({ stack, nextFlip, isStuck }, glide) {
-  const cut = nextFlip?.length ?? 0;
-  // In a deadlock, show why the top pancake can land on neither of its neighbours in size.
-  const blocked = isStuck ? [stack[0] - 1, stack[0] + 1].map((size) => stack.indexOf(size)) : [];
-  const [upper, lower] = chooseRows(stack, cut, blocked);
-  const widths = widthsOf([...upper, ...lower].map((i) => stack[i]));
-
-  /** @param {number} position */
-  function pancakeRow(position) {
-    const pancake = stack[position];
-    const isPlate = pancake > data.stack.length;
-    const kind = isPlate ? "plate" : familyOf(pancake).kind;
-    const shape = make("div", `pancake ${kind}`, make("span", "", isPlate ? "" : `${pancake}`));
-    shape.style.width = widths.get(pancake) ?? "";
-    const was = lastWidths.get(pancake);
-    if (glide && was) shape.animate({ width: [was, shape.style.width] }, 150);
-    const isBlocked = blocked.includes(position);
-    const label = isBlocked ? `no breakpoint above ${pancake}` : roleOf(pancake);
-    const row = makeRow(
-      position === 0 || position === cut || isBlocked ? "acts" : "",
-      shape,
-      label,
-    );
-    row.dataset.position = `${position}`;
-    row.classList.toggle(
-      "breaks",
-      !isPlate && position + 1 !== cut && breaksAt(stack, position + 1),
-    );
-    return row;
+function judge({ sorting, detour }, stack, candidate) {
+  const { target, length, isEfficient } = candidate;
+  if (!isEfficient) return failingSpatula(stack, candidate);
+  const aim = `onto ${target}`;
+  const fork = detour ? undefined : sorting.fork;
+  const branch = fork?.branches.find((each) => each.target === target);
+  if (fork && branch) {
+    return { length, aim, tone: "choice", verdict: decisionInWords(sorting, fork, branch.letter) };
   }
-
-  const gap = lower.length
-    ? [makeRow("gap", make("span", "", `⋮ ${lower[0] - upper.length} more`), "")]
-    : [];
-  const rows = [...upper.map(pancakeRow), ...gap, ...lower.map(pancakeRow)];
-  const under = rows.findIndex((row) => row.dataset.position === `${cut}`);
-  lifted = make("div", "lifted", ...rows.slice(0, under));
-  const spatula = cut ? [makeRow("spatula", "", `flip the top ${cut}`)] : [];
-  closeup.replaceChildren(lifted, ...spatula, ...rows.slice(under));
-  lastWidths = widths;
+  const isNext = !detour && length === sorting.nextFlip?.length;
+  if (!isNext && isDeadlock(flipped(stack, length))) {
+    return { length, aim, tone: "trap", verdict: "efficient, then stuck" };
+  }
+  return { length, aim, tone: isNext ? "good" : "plain", verdict: "efficient" };
 }
 
-/** @param {number} turned How far the flip has come, from 0 to 1. */
-export function turnCloseup(turned) {
-  const squash = Math.cos(Math.PI * turned);
-  lifted.classList.toggle("turning", turned > 0);
-  lifted.style.transform = `translateY(${-0.5 * Math.sin(Math.PI * turned)}em) scaleY(${squash})`;
-  lifted.style.setProperty("--upright", squash < 0 ? "-1" : "1");
+/**
+ * Both candidate flips with their verdicts, and the wasted flip when it is due.
+ * @param {import("./attempt.js").Attempt} attempt
+ * @param {import("./stack.js").Stack} stack
+ */
+function verdictsOn(attempt, stack) {
+  const { nextFlip, isSorted } = attempt.sorting;
+  if (isSorted) return [];
+  const spatulas = candidatesOf(stack).map((candidate) => judge(attempt, stack, candidate));
+  if (nextFlip?.action === "wasting" && !attempt.detour) {
+    spatulas.push({ length: nextFlip.length, tone: "choice", aim: "the wasted flip" });
+  }
+  return spatulas;
 }
 
-/** @param {(position: number) => void} point Told which position the pointer is over. */
-export function onCloseupPointer(point) {
-  closeup.addEventListener("pointerover", ({ target }) => {
-    const over = target instanceof Element && target.closest("[data-position]");
-    if (over instanceof HTMLElement) point(Number(over.dataset.position));
+/**
+ * @param {import("./attempt.js").Attempt} attempt
+ * @param {number} rows
+ * @param {(length: number) => void} takeFlip
+ */
+export function drawCloseup(attempt, rows, takeFlip) {
+  const { stack, reduction } = attempt;
+  const spatulas = verdictsOn(attempt, stack).map((spatula) => {
+    const canTake = spatula.length > 1 && !attempt.detour;
+    return { ...spatula, take: canTake ? () => takeFlip(spatula.length) : undefined };
   });
+  const cuts = spatulas.map(({ length }) => length);
+  /** @param {number} pancake */
+  const look = (pancake) => {
+    const tag = reduction.describe(pancake);
+    if (pancake > reduction.pancakes) return { kind: "plate", tag };
+    const isKeyOrTest = tag.startsWith("key") || tag.startsWith("test");
+    return { kind: isKeyOrTest ? "lock pale" : reduction.kindOf(pancake), tag };
+  };
+  const positions = positionsAround(cuts, stack.length, rows);
+  const marked = cuts.length > 0 ? [0, ...cuts] : [];
+  return drawStack({ stack, look, spatulas, positions, marked });
 }

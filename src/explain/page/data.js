@@ -1,78 +1,38 @@
-// What the C library wrote into the page, and the names of the pancakes.
+// What the C library wrote into the page: page.c the formula, and page_tables.c the gadgets.
 
 /**
- * A few flips with one purpose: the index of its caption, the lock that it works on or -1, and a
- * sign for each flip. The top pancake lands on the next larger (+) or smaller (-) one, or the flip
- * is the wasted one (!).
- * @typedef {[caption: number, lock: number, signs: string]} Action
+ * @typedef {object} Gadget What one variable, clause or lock adds to the stack. Its pancakes are
+ *   numbered from 1. A string stands for pancakes of locks: "keysP", "keysN", "testA" and so on.
+ * @property {string[]} roles A word for each of its pancakes, such as "fork".
+ * @property {(number | string)[]} trigger
+ * @property {(number | string)[]} body
+ * @property {(number | string)[]} dock
  *
- * @typedef {"assign" | "select" | "finishVariable" | "finishClause" | "rescue"} Stage
- * @typedef {[stage: Stage, index: number, sentence: string, actions: Action[]]} Move
  * @typedef {"variable" | "clause" | "lock"} Kind
  *
- * @typedef {object} Family Gadgets of one kind, which own consecutive pancakes.
- * @property {Kind} kind
- * @property {number} first The smallest pancake of the first gadget.
- * @property {string[]} roles One for each pancake of a gadget, with %s for the gadget's name.
- * @property {string[]} names One for each gadget.
+ * @typedef {[name: string, direction: number]} Step If the name has a caption, the step is a flip:
+ *   the top pancake lands on the next larger one (1) or the next smaller (-1), or the flip is the
+ *   wasted one (0). Otherwise it names what has reached the top and now takes its own turn,
+ *   forwards (1) or backwards (-1).
  *
- * @typedef {object} Data
+ * @typedef {"assign" | "select" | "finishVariable" | "finishClause" | "rescue"} Stage
+ *
+ * @typedef {object} Tables
+ * @property {Record<Kind, Gadget>} gadgets In the layout that the page was made for.
+ * @property {Record<Stage, Step[][]> & Record<"open" | "test", Step[]>} routes A stage has one
+ *   route for each way through a gadget: true and false, or a clause's three literals.
+ * @property {Record<string, string>} captions With %s for the gadget that acts.
+ *
+ * @typedef {"key" | "test" | "closedLock" | "openLock" | "forkTop" | "forkBottom" | "take"
+ *   | "hookTop" | "hookBottom" | "dockRun" | "dock"} SampleName
+ *
+ * @typedef {object} Given
  * @property {string} title
- * @property {boolean} satisfiable
- * @property {boolean[]} model The assignment to watch.
- * @property {number[]} literals One for each lock, three for each clause.
- * @property {number[]} stack
- * @property {number} wasteAbove The pancake under the cut of the wasted flip.
- * @property {Family[]} families Variables, clauses, locks.
- * @property {string[]} captions
- * @property {Move[][]} walks The moves in order. Walk i takes way i through every gadget.
- * @property {Move[][]} rescues Likewise, for the sorting with one wasted flip.
+ * @property {import("./formula.js").Formula} formula
+ * @property {import("./formula.js").Answer} answer
+ * @property {number} mostPancakes
+ * @property {Record<SampleName, number[]>} samples Small gadgets, in the paper's numbers.
  */
 
-/**
- * @template {HTMLElement} T
- * @param {string} id
- * @param {new () => T} type
- * @returns {T}
- */
-export function byId(id, type) {
-  const found = document.getElementById(id);
-  if (!(found instanceof type)) throw new Error(`the page has no #${id}`);
-  return found;
-}
-
-/**
- * @template {keyof HTMLElementTagNameMap} K
- * @param {K} tag
- * @param {string} className
- * @param {...(Node | string)} children Strings go in as text, never as markup.
- */
-export function make(tag, className, ...children) {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.append(...children);
-  return made;
-}
-
-/** @type {Data} */
-export const data = JSON.parse(byId("data", HTMLScriptElement).text);
-
-export const [variableNames, clauseNames, lockNames] = data.families.map((family) => family.names);
-
-/** @param {number} pancake */
-export function familyOf(pancake) {
-  return data.families.findLast((family) => family.first <= pancake) ?? data.families[0];
-}
-
-/** @param {number} pancake */
-export function roleOf(pancake) {
-  if (pancake > data.stack.length) return "the plate";
-  const { first, roles, names } = familyOf(pancake);
-  const offset = pancake - first;
-  return roles[offset % roles.length].replace("%s", names[Math.floor(offset / roles.length)]);
-}
-
-/** @param {number} literal */
-export function literalName(literal) {
-  return (literal < 0 ? "¬" : "") + variableNames[Math.abs(literal) - 1];
-}
+/** @type {Given & Tables} */
+export const data = JSON.parse(document.getElementById("data")?.textContent ?? "");

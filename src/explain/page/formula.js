@@ -1,64 +1,145 @@
-// The formula, live: the assignment so far and the state of each literal's lock.
-import { byId, clauseNames, data, literalName, make, variableNames } from "./data.js";
-import { decisionFor } from "./timeline.js";
-
-/** @param {number} lock */
-export function literalChip(lock) {
-  return make("span", "literal", make("i", "padlock"), literalName(data.literals[lock]));
-}
-
-const variableChips = variableNames.map(() => make("span", "chip"));
-const literalChips = data.literals.map((_, lock) => literalChip(lock));
-const clauseRows = clauseNames.map((_, i) => {
-  const [a, b, c] = literalChips.slice(3 * i, 3 * i + 3);
-  return make("li", "", make("span", "number", `${i + 1}`), a, "∨", b, "∨", c);
-});
-const gadgetElements = [...variableChips, ...clauseRows];
-byId("variables", HTMLElement).append(...variableChips);
-byId("clauses", HTMLElement).append(...clauseRows);
-
-/** @type {HTMLElement | undefined} */
-let activeElement;
+// CNF formulas. As in DIMACS, literal v is variable v, counted from 1, and -v is its negation.
 
 /**
- * Scrolls its own list only, never the page.
- * @param {HTMLElement} item
+ * @typedef {object} Formula
+ * @property {string[]} names One for each variable; "" if it has none.
+ * @property {number[][]} clauses Of any width.
+ *
+ * @typedef {object} Answer
+ * @property {"satisfiable" | "unsatisfiable" | "saidUnsatisfiable"} status The last is a solver's
+ *   word, which nothing has checked.
+ * @property {boolean[]} values A satisfying assignment, or else all false.
+ *
+ * @typedef {object} ThreeCnf
+ * @property {number} variables Those of the formula, and then the fresh ones.
+ * @property {number[][]} clauses Of three literals each.
+ * @property {number[]} origins For each, the index of the formula's clause that it came from.
  */
-function reveal(item) {
-  const list = item.parentElement;
-  if (!list) return;
-  const top = item.offsetTop - list.scrollTop;
-  if (top < 0 || top + item.offsetHeight > list.clientHeight) {
-    list.scrollTop = item.offsetTop - (list.clientHeight - item.offsetHeight) / 2;
-  }
+
+/** The largest formula that can be edited, and that the page decides by itself. */
+export const MOST_VARIABLES = 20;
+export const MOST_CLAUSES = 100;
+
+const LONGEST_NAME_SHOWN = 16;
+
+/**
+ * @param {(boolean | undefined)[]} values
+ * @param {number} literal
+ * @returns {boolean | undefined} Undefined while its variable has no value.
+ */
+export function truthOf(values, literal) {
+  const value = values[Math.abs(literal) - 1];
+  return value === undefined ? undefined : value === literal > 0;
 }
 
-/** @param {import("./timeline.js").Timeline} timeline */
-export function drawFormula(timeline) {
-  variableChips.forEach((chip, i) => {
-    const turn = timeline.turns.at(i);
-    const value = turn && turn.start < timeline.at ? `${turn.way === 0}` : "?";
-    if (chip.dataset.value === value) return;
-    chip.dataset.value = value;
-    chip.textContent = `${variableNames[i]} = ${value}`;
-  });
-  literalChips.forEach((chip, lock) => {
-    const state =
-      timeline.isStuck && timeline.stuckAt === lock ? "stuck" : timeline.lockState(lock);
-    if (chip.dataset.state === state) return;
-    chip.dataset.state = state;
-    chip.title = `lock ${state === "stuck" ? "closed" : state}`;
-  });
+/**
+ * One clause as clauses of three, by the table in docs/construction.md.
+ * @param {number[]} clause
+ * @param {number} fresh The first variable that is still unused.
+ */
+function triplesOf(clause, fresh) {
+  const width = clause.length;
+  if (width === 0) return [Array(3).fill(fresh), Array(3).fill(-fresh)];
+  if (width <= 3) return [[clause[0], clause[width > 1 ? 1 : 0], clause[width - 1]]];
+  const middle = clause.slice(2, -2).map((literal, i) => [-(fresh + i), literal, fresh + i + 1]);
+  const lastFresh = fresh + middle.length;
+  return [[clause[0], clause[1], fresh], ...middle, [-lastFresh, ...clause.slice(-2)]];
+}
 
-  const asked = timeline.question;
-  const turn =
-    timeline.nextFlip?.turn ??
-    (asked && { stage: asked[0], index: asked[1] }) ??
-    (timeline.isStuck ? timeline.turns.at(-1) : undefined);
-  const active = turn && gadgetElements[decisionFor(turn)];
-  if (active === activeElement) return;
-  activeElement?.classList.remove("active");
-  activeElement = active;
-  active?.classList.add("active");
-  if (active) reveal(active);
+/** @param {Formula} formula */
+export function toThreeCnf({ names, clauses }) {
+  /** @type {ThreeCnf} */
+  const converted = { variables: names.length, clauses: [], origins: [] };
+  clauses.forEach((clause, origin) => {
+    const triples = triplesOf(clause, converted.variables + 1);
+    converted.variables += triples.length - 1;
+    converted.clauses.push(...triples);
+    converted.origins.push(...triples.map(() => origin));
+  });
+  return converted;
+}
+
+/**
+ * Values for the fresh variables too. Each says that its clause's true literal is still to come.
+ * @param {Formula} formula
+ * @param {boolean[]} values
+ */
+export function withFreshValues({ clauses }, values) {
+  const extended = [...values];
+  for (const clause of clauses) {
+    if (clause.length === 0) extended.push(false);
+    const firstTrue = clause.findIndex((literal) => truthOf(values, literal));
+    for (let passed = 2; passed <= clause.length - 2; passed++) {
+      extended.push(firstTrue < 0 || firstTrue >= passed);
+    }
+  }
+  return extended;
+}
+
+/**
+ * Literals that satisfy the clauses, if any do. It branches on a shortest clause, so that forced
+ * values come first.
+ * @param {number[][]} clauses
+ * @returns {number[] | undefined}
+ */
+function satisfy(clauses) {
+  if (clauses.length === 0) return [];
+  const shortest = clauses.reduce((a, b) => (b.length < a.length ? b : a));
+  if (shortest.length === 0) return undefined;
+  for (const literal of [shortest[0], -shortest[0]]) {
+    const stillOpen = clauses.filter((clause) => !clause.includes(literal));
+    const found = satisfy(stillOpen.map((clause) => clause.filter((each) => each !== -literal)));
+    if (found) return [literal, ...found];
+  }
+  return undefined;
+}
+
+/**
+ * @param {Formula} formula Of at most MOST_VARIABLES.
+ * @returns {Answer}
+ */
+export function decide({ names, clauses }) {
+  const literals = satisfy(clauses);
+  return {
+    status: literals ? "satisfiable" : "unsatisfiable",
+    values: names.map((_, i) => literals?.includes(i + 1) ?? false),
+  };
+}
+
+/** @param {Formula} formula */
+export function isEditable({ names, clauses }) {
+  return names.length <= MOST_VARIABLES && clauses.length <= MOST_CLAUSES;
+}
+
+/**
+ * Someone's text as a name: one line, with nothing in it that reorders the words around it.
+ * @param {string} text
+ */
+export function cleanName(text) {
+  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu, "").trim();
+}
+
+/**
+ * "¬Ada", or "¬x1" for a variable without a name.
+ * @param {Formula} formula
+ * @param {number} literal
+ */
+export function literalName({ names }, literal) {
+  const variable = Math.abs(literal);
+  const letters = [...(cleanName(names[variable - 1] ?? "") || `x${variable}`)];
+  const isCut = letters.length > LONGEST_NAME_SHOWN;
+  const name = isCut ? `${letters.slice(0, LONGEST_NAME_SHOWN - 1).join("")}…` : letters.join("");
+  // Isolating a name that is written from right to left keeps it from dragging its neighbours.
+  const isolated = /[\u0590-\u08ff\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
+  return literal < 0 ? `¬${isolated}` : isolated;
+}
+
+/** @param {Formula} formula */
+export function toDimacs({ names, clauses }) {
+  const lines = [
+    ...names.flatMap((name, i) => (name ? [`c varname ${i + 1} ${name}`] : [])),
+    `p cnf ${names.length} ${clauses.length}`,
+    ...clauses.map((clause) => [...clause, 0].join(" ")),
+  ];
+  return `${lines.join("\n")}\n`;
 }

@@ -1,260 +1,170 @@
-// The controls, and the two modes: watching a sorting, and deciding it oneself.
-import { drawCloseup, onCloseupPointer, turnCloseup } from "./closeup.js";
-import { byId, clauseNames, data, make, roleOf, variableNames } from "./data.js";
-import { drawFormula, literalChip } from "./formula.js";
-import { narrate, phasesOf, ruleOf } from "./narrate.js";
-import { drawOverview, onOverviewPointer } from "./overview.js";
-import { Player } from "./player.js";
-import { Timeline, decisionFor } from "./timeline.js";
+// The frame around the screens: which one is shown, the keys, the address and the header.
+import { readAddress, writeAddress } from "./address.js";
+import { revealActive } from "./board.js";
+import { chapter1 } from "./chapter1.js";
+import { chapter2 } from "./chapter2.js";
+import { chapter3 } from "./chapter3.js";
+import { chapter4 } from "./chapter4.js";
+import { chapter5 } from "./chapter5.js";
+import { chapter6 } from "./chapter6.js";
+import { changeFormula, current, isChanged } from "./current.js";
+import { data } from "./data.js";
+import { byId, make, patchChildren, saveFile } from "./dom.js";
+import { numberWithin } from "./essay.js";
+import { pauseSession } from "./session.js";
+import { snapshotOf } from "./snapshot.js";
+import { button, finishTurning, paintWith, redraw } from "./view.js";
+import { narrowScreen } from "./workbench.js";
 
-const scrubber = byId("scrubber", HTMLInputElement);
-const speed = byId("speed", HTMLSelectElement);
-const about = byId("about", HTMLDialogElement);
-const pointed = byId("pointed", HTMLElement);
-const pointingHint = pointed.textContent;
+const CHAPTERS = [chapter1, chapter2, chapter3, chapter4, chapter5, chapter6];
+/** Every screen in order. Its chapter and its number in that chapter count from 1. */
+const PLACES = CHAPTERS.flatMap(({ screens }, i) =>
+  screens.map((screen, j) => ({ screen, chapter: i + 1, number: j + 1 })),
+);
+/** Browsers limit how often the address may change. In milliseconds. */
+const ADDRESS_DELAY = 120;
 
-/** The model's values, and in each clause the first literal that they make true. */
-function modelDecisions() {
-  const ways = clauseNames.map((_, i) =>
-    data.literals.slice(3 * i, 3 * i + 3).findIndex((l) => data.model[Math.abs(l) - 1] === l > 0),
+const helpDialog = /** @type {HTMLDialogElement} */ (byId("help"));
+let placeIndex = 0;
+let addressTimer = 0;
+
+/** @param {number} index */
+function goTo(index) {
+  if (!PLACES[index]) return;
+  pauseSession();
+  placeIndex = index;
+  byId("notice").textContent = "";
+  scrollTo(0, 0);
+}
+
+/** @param {number} chapter */
+function goToChapter(chapter) {
+  goTo(PLACES.findIndex((place) => place.chapter === chapter));
+}
+
+function drawChapters() {
+  return CHAPTERS.map(({ name }, i) =>
+    button(
+      {
+        "aria-current": `${PLACES[placeIndex].chapter === i + 1}`,
+        "aria-label": `${i + 1} ${name}`,
+      },
+      () => goToChapter(i + 1),
+      make("b", "", `${i + 1}`),
+      make("span", "", ` ${name}`),
+    ),
   );
-  return [...data.model.map((value) => (value ? 0 : 1)), ...ways];
 }
 
-const watched = new Timeline(modelDecisions(), !data.satisfiable);
-let tried = new Timeline([], false);
-let shown = watched;
-const player = new Player(redraw, (turned) => {
-  turnCloseup(turned);
-  drawOverview(shown.stack, shown.nextFlip?.length ?? 0, turned);
-});
-
-/**
- * @param {string} id
- * @param {string} text
- */
-function setText(id, text) {
-  const element = byId(id, HTMLElement);
-  if (element.textContent !== text) element.textContent = text;
+function drawPager() {
+  const { chapter, number } = PLACES[placeIndex];
+  const dots = CHAPTERS[chapter - 1].screens.map((_, i) =>
+    button(
+      {
+        class: "dot",
+        "aria-label": `Screen ${i + 1}`,
+        "aria-current": `${i + 1 === number}`,
+        "data-group": `dot-${i}`,
+      },
+      () => goTo(placeIndex + i + 1 - number),
+      make("i", ""),
+    ),
+  );
+  const previous = { id: "previous", "data-group": "previous", disabled: placeIndex === 0 };
+  const next = { id: "next", "data-group": "next", disabled: placeIndex === PLACES.length - 1 };
+  return make(
+    "nav",
+    { class: "pager", "aria-label": "Screens", "data-not-saved": true },
+    button(previous, () => goTo(placeIndex - 1), "Back"),
+    make("span", "dots", ...dots),
+    button(next, () => goTo(placeIndex + 1), "Next"),
+  );
 }
 
-/**
- * @param {string} className
- * @param {() => void} press
- * @param {...(Node | string)} label
- */
-function button(className, press, ...label) {
-  const made = make("button", className, ...label);
-  made.addEventListener("click", press);
-  return made;
+function saveAddress() {
+  const { screen, chapter, number } = PLACES[placeIndex];
+  writeAddress(chapter, number, screen.save(), isChanged() ? current.formula : undefined);
 }
 
-function choiceButtons() {
-  const asked = shown.question;
-  if (shown.isStuck && !shown.nextFlip)
-    return [button("rescue", rescue, "Rewind and waste a flip")];
-  if (!asked || shown.nextFlip) return [];
-  if (asked[0] === "assign") {
-    return ["true", "false"].map((value, way) =>
-      button("choice", () => decide(way), `${variableNames[asked[1]]} = ${value}`),
-    );
+function paintPage() {
+  const { screen, chapter, number } = PLACES[placeIndex];
+  const drawn = screen.draw(drawPager(), (screens) => goTo(placeIndex + screens));
+  drawn.dataset.key = `${chapter}.${number}`;
+  patchChildren(byId("chapters"), drawChapters());
+  patchChildren(byId("screen"), [drawn]);
+  byId("title").textContent = isChanged() ? "your formula" : data.title;
+  revealActive();
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(saveAddress, ADDRESS_DELAY);
+}
+
+function followAddress() {
+  const given = readAddress();
+  const chapter = numberWithin(given.chapter, 1, CHAPTERS.length, 1);
+  const number = numberWithin(given.screen, 1, CHAPTERS[chapter - 1].screens.length, 1);
+  finishTurning();
+  goTo(PLACES.findIndex((place) => place.chapter === chapter && place.number === number));
+  changeFormula(given.formula ?? data.formula);
+  PLACES[placeIndex].screen.restore(given.formula ? given.step : "");
+  if (!given.formula) {
+    byId("notice").textContent =
+      "The formula in this link is damaged or too large, so the page's own is shown.";
   }
-  return [0, 1, 2].map((way) => {
-    const chip = literalChip(3 * asked[1] + way);
-    chip.dataset.state = shown.lockState(3 * asked[1] + way);
-    chip.title = `lock ${chip.dataset.state}`;
-    return button("choice", () => decide(way), chip);
-  });
-}
-
-function drawPhases() {
-  const phases = phasesOf(shown);
-  const buttons = phases.map(({ name, start }, i) => {
-    const made = button("phase", () => jump(start), name);
-    made.style.flexGrow = `${(phases[i + 1]?.start ?? shown.flips.length) - start}`;
-    return made;
-  });
-  const undecided = make("span", "");
-  undecided.style.flexGrow = `${Math.max(0, shown.breakpoints - shown.flips.length)}`;
-  byId("phases", HTMLElement).replaceChildren(...buttons, undecided);
-  scrubber.max = `${Math.max(shown.breakpoints, shown.flips.length)}`;
-}
-
-function redraw() {
-  const cut = shown.nextFlip?.length ?? 0;
-  const [headline, caption] = narrate(shown);
-  const sorted = shown.breakpointsLeft === 0;
-  document.body.dataset.mode = shown === watched ? "watch" : "try";
-  document.body.dataset.state = shown.isStuck ? "stuck" : sorted ? "sorted" : "sorting";
-  document.body.classList.toggle("playing", player.isPlaying);
-  drawOverview(shown.stack, cut, 0);
-  drawCloseup(shown, player.mayAnimate);
-  drawFormula(shown);
-  byId("narration", HTMLElement).ariaLive = player.isPlaying ? "off" : "polite";
-  setText("headline", headline);
-  setText("caption", caption);
-  setText("rule", ruleOf(shown));
-  setText("made", `${shown.at}`);
-  setText("left", `${shown.breakpointsLeft}`);
-  setText("play", player.isPlaying ? "Pause" : "Play");
-  pointed.textContent = pointingHint;
-  scrubber.value = `${shown.at}`;
-  const phase = phasesOf(shown).findLastIndex(({ start }) => start <= shown.at);
-  document.querySelectorAll(".phase").forEach((each, i) => (each.ariaCurrent = `${i === phase}`));
-  byId("choices", HTMLElement).replaceChildren(...choiceButtons());
-  byId("undo", HTMLButtonElement).disabled = shown.decisions.length === 0;
-  byId("watch", HTMLElement).ariaPressed = `${shown === watched}`;
-  byId("try", HTMLElement).ariaPressed = `${shown !== watched}`;
-}
-
-/** @param {number} count */
-function jump(count) {
-  player.pause();
-  shown.seek(count);
   redraw();
 }
 
-/**
- * @param {Timeline} timeline
- * @param {number} [count]
- */
-function show(timeline, count = timeline.at) {
-  shown = timeline;
-  if (timeline !== watched) tried = timeline;
-  drawPhases();
-  jump(count);
+function saveView() {
+  const { chapter, number } = PLACES[placeIndex];
+  finishTurning();
+  const picture = snapshotOf(byId("screen"), document.title);
+  saveFile(`pancakes-${chapter}-${number}.svg`, "image/svg+xml", picture);
 }
 
-function chosenPace() {
-  return Number(speed.value) || Math.max(60, shown.breakpoints / 5);
+function stepOn() {
+  if (!PLACES[placeIndex].screen.forward()) goTo(placeIndex + 1);
 }
 
-function togglePlay() {
-  if (player.isPlaying) return jump(shown.at);
-  if (shown.breakpointsLeft === 0) shown.seek(0);
-  player.play(shown, Infinity, chosenPace);
-}
-
-function stepForward() {
-  // A second press before the first flip is over finishes it.
-  if (player.isPlaying && player.goal === shown.at + 1) shown.seek(player.goal);
-  if (player.mayAnimate) player.play(shown, shown.at + 1, () => 1.6, true);
-  else jump(shown.at + 1);
-}
-
-/**
- * @param {{ start: number }[]} marks
- * @param {number} direction
- */
-function jumpBy(marks, direction) {
-  if (direction > 0) jump(marks.find(({ start }) => start > shown.at)?.start ?? Infinity);
-  else jump(marks.findLast(({ start }) => start < shown.at)?.start ?? 0);
-}
-
-/** Brisk, so that the next question is never more than a few seconds away. */
-function runForcedFlips() {
-  const brisk = Math.max(8, (shown.flips.length - shown.at) / 4);
-  player.play(shown, Infinity, () => Math.max(brisk, chosenPace()));
-}
-
-/** @param {number} way */
-function decide(way) {
-  const asked = shown.question;
-  if (!asked || way >= (asked[0] === "assign" ? 2 : 3)) return;
-  shown.seek(Infinity);
-  shown.decide(way);
-  drawPhases();
-  runForcedFlips();
-}
-
-function undo() {
-  if (shown === watched) return;
-  const kept = tried.rescue ? tried.decisions : tried.decisions.slice(0, -1);
-  show(new Timeline(kept, false), Infinity);
-}
-
-function rescue() {
-  const firstClause = tried.turns.find((turn) => decisionFor(turn) === variableNames.length);
-  show(new Timeline(tried.decisions, true), firstClause?.start);
-  runForcedFlips();
-}
-
-/** @param {boolean} value */
-function assign(value) {
-  if (shown.question?.[0] === "assign") decide(value ? 0 : 1);
+function stepBack() {
+  if (!PLACES[placeIndex].screen.backward()) goTo(placeIndex - 1);
 }
 
 /** @type {Record<string, () => void>} */
-const buttonActions = {
-  watch: () => show(watched),
-  try: () => show(tried),
-  help: () => about.showModal(),
-  "previous-gadget": () => jumpBy(shown.turns, -1),
-  back: () => jump(shown.at - 1),
-  play: togglePlay,
-  forward: stepForward,
-  "next-gadget": () => jumpBy(shown.turns, 1),
-  undo,
+const COMMON_KEYS = {
+  PageDown: stepOn,
+  PageUp: stepBack,
+  ArrowRight: stepOn,
+  ArrowLeft: stepBack,
+  "?": () => helpDialog.showModal(),
 };
 
-/** @type {Record<string, (() => void) | undefined>} */
-const keyActions = {
-  " ": togglePlay,
-  ArrowLeft: buttonActions.back,
-  ArrowRight: stepForward,
-  PageUp: buttonActions["previous-gadget"],
-  PageDown: buttonActions["next-gadget"],
-  "[": () => jumpBy(phasesOf(shown), -1),
-  "]": () => jumpBy(phasesOf(shown), 1),
-  Home: () => jump(0),
-  End: () => jump(Infinity),
-  t: () => assign(true),
-  f: () => assign(false),
-  1: () => decide(0),
-  2: () => decide(1),
-  3: () => decide(2),
-  u: undo,
-  "?": buttonActions.help,
-};
+/**
+ * Whether the control that has the focus has its own use for the key. A clicker always gets through.
+ * @param {KeyboardEvent} event
+ */
+function belongsToControl({ key, target }) {
+  if (key.startsWith("Page") || !(target instanceof Element)) return false;
+  if (target.matches('select, [type="text"]')) return true;
+  if (target.matches('[type="range"]')) return key.startsWith("Arrow");
+  return key === " " && target.matches("button");
+}
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  const act = keyActions[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-  const { target } = event;
-  // A control reached by keyboard keeps its own keys.
-  const ownKey = target === speed || (event.key === " " && target instanceof HTMLButtonElement);
-  if (!act || ownKey || about.open || event.ctrlKey || event.metaKey || event.altKey) return;
+  finishTurning();
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const act = PLACES[placeIndex].screen.keys?.[key] ?? COMMON_KEYS[key];
+  const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+  if (!act || isShortcut || helpDialog.open || belongsToControl(event)) return;
   event.preventDefault();
   act();
+  redraw();
 }
 
-/** @param {number} position */
-function pointAt(position) {
-  const pancake = shown.stack[position];
-  pointed.textContent = `${pancake}: ${roleOf(pancake)}`;
-}
-
-for (const [id, act] of Object.entries(buttonActions)) {
-  byId(id, HTMLButtonElement).addEventListener("click", act);
-}
-// After a click with the mouse, the space bar should play, not press that button again.
-addEventListener("click", ({ target, detail }) => {
-  if (detail > 0 && target instanceof Element) target.closest("button")?.blur();
-});
-speed.addEventListener("change", () => speed.blur());
-scrubber.addEventListener("input", () => jump(Number(scrubber.value)));
+paintWith(paintPage);
+byId("save-view").onclick = saveView;
+byId("open-help").onclick = () => helpDialog.showModal();
 addEventListener("keydown", onKey);
-addEventListener("resize", redraw);
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
-onOverviewPointer(pointAt);
-onCloseupPointer(pointAt);
-
-document.title = `${data.title}: pancake flipping is hard`;
-setText("title", data.title);
-setText("whole", `All ${data.stack.length}`);
-setText("budget", `${watched.breakpoints}`);
-setText(
-  "challenge",
-  `Can ${watched.breakpoints} flips sort it? Only if this formula is satisfiable.`,
-);
-show(watched);
+addEventListener("hashchange", followAddress);
+narrowScreen.addEventListener("change", redraw);
+document.title = `Pancake flipping is hard: ${data.title}`;
+followAddress();

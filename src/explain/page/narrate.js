@@ -1,7 +1,15 @@
-// What the page says about the present moment.
-import { data, literalName, lockNames, variableNames } from "./data.js";
+// What the page says about the present moment of a sorting.
+import { truthOf } from "./formula.js";
+import { clauseOf } from "./reduction.js";
+import { NO_LOCK, WAYS } from "./sorting.js";
+import { breaksAt, isDeadlock } from "./stack.js";
 
-/** @typedef {import("./timeline.js").Timeline} Timeline */
+/**
+ * @typedef {import("./attempt.js").Attempt} Attempt
+ * @typedef {import("./sorting.js").Sorting} Sorting
+ * @typedef {import("./formula.js").Answer["status"]} Status
+ * @typedef {[headline: string, caption: string]} Narration
+ */
 
 /** @type {Record<import("./data.js").Stage, string>} */
 const PHASE_NAMES = {
@@ -12,90 +20,201 @@ const PHASE_NAMES = {
   rescue: "Waste a flip",
 };
 
-/** @param {Timeline} timeline */
-export function phasesOf(timeline) {
+/** @param {Sorting} sorting */
+export function phasesOf({ turns, wastedAt }) {
   /** @type {{ name: string, start: number }[]} */
   const phases = [];
-  for (const { stage, start } of timeline.turns) {
-    const name = start > timeline.wastedAt ? PHASE_NAMES.finishClause : PHASE_NAMES[stage];
+  for (const { stage, start } of turns) {
+    const name = start > wastedAt ? PHASE_NAMES.finishClause : PHASE_NAMES[stage];
     if (phases.at(-1)?.name !== name) phases.push({ name, start });
   }
   return phases;
 }
 
 /**
- * The idea behind the present phase, for someone who has not read the proof.
- * @param {Timeline} timeline
+ * What a decision at a fork means: "Ada = true", or "test ¬Bo".
+ * @param {Sorting} sorting
+ * @param {import("./sorting.js").Fork} fork
+ * @param {string} letter
  */
-export function ruleOf({ nextFlip, question, isStuck, at, wastedAt, lockTimes }) {
-  const stage = nextFlip?.turn.stage ?? question?.[0] ?? (isStuck ? "select" : "finishClause");
-  if (stage === "assign") {
-    return "Every flip must remove a breakpoint. That leaves each variable two ways, and each way opens the locks of the literals that it makes true.";
+export function decisionInWords({ reduction }, { turn }, letter) {
+  if (turn.kind === "variable") {
+    return `${reduction.nameOf("variable", turn.index)} = ${letter === "t"}`;
   }
-  if (at > wastedAt) {
-    return "After the wasted flip the variables open every lock, so any clause can pass. That is why one extra flip sorts any formula.";
-  }
-  if (stage === "rescue") {
-    const closed = lockTimes.map(([opened]) => opened > wastedAt);
-    const first = closed.findIndex((_, i) => i % 3 === 0 && closed.slice(i, i + 3).every(Boolean));
-    return first < 0
-      ? "Every clause has an open lock, so there was no need to waste a flip."
-      : `All three locks of clause ${first / 3 + 1} are closed, so efficient flips would end there.`;
-  }
-  return stage === "select"
-    ? "Each clause must test one of its three locks. At a closed one, no flip removes a breakpoint: only a true clause lets the sorting go on."
-    : "Every clause has passed, so nothing can go wrong now. The other locks open, and each gadget sinks into its place.";
+  const names = WAYS[letter].map((way) => reduction.literalNameOf(3 * turn.index + way));
+  return `test ${[...new Set(names)].join(" or ")}`;
 }
 
 /**
- * @param {import("./data.js").Move} move
- * @returns {[string, string]}
+ * @param {Sorting} sorting
+ * @param {import("./sorting.js").Fork} fork
+ * @returns {Narration}
  */
-function ask([stage, index]) {
-  if (stage === "assign") {
+function narrateFork({ reduction }, { turn, branches }) {
+  const name = reduction.nameOf(turn.kind, turn.index);
+  if (turn.kind === "variable") {
+    const isFresh = turn.index >= reduction.formula.names.length;
     return [
-      `Is ${variableNames[index]} true or false?`,
-      "Efficient flips can go both ways here, and each opens the locks of the literals it makes true.",
+      `Is ${name} true or false?`,
+      isFresh
+        ? `${name} is not in the given formula. It was added to link the pieces of one clause.`
+        : "This is its fork. Both flips are efficient, and they bring its keys up in opposite orders.",
     ];
   }
-  const names = data.literals.slice(3 * index, 3 * index + 3).map(literalName);
+  const isFirstFork = branches.some(({ letter }) => letter === "3");
   return [
-    `Which literal makes clause ${index + 1} true?`,
-    `Efficient flips can go three ways here, and each tests one lock of ${names.join(" ∨ ")}.`,
+    `Which lock should ${name} test?`,
+    isFirstFork
+      ? "This is its first fork. One flip leads to the third test, and the other to the second fork."
+      : "This is its second fork, between the first two tests.",
   ];
 }
 
 /**
- * A headline for the gadget's whole turn, and a sentence for this one step.
- * @param {Timeline} timeline
- * @returns {[string, string]}
+ * @param {Sorting} sorting
+ * @param {import("./sorting.js").Turn} turn
  */
-export function narrate(timeline) {
-  const { nextFlip: flip, stack, question, at, breakpoints } = timeline;
-  if (flip) {
-    const effect = flip.wasted
-      ? "no breakpoint goes"
-      : `${stack[0]} lands on ${stack[flip.length]}`;
-    const opening = `This stack has ${breakpoints} breakpoints. Is one flip for each enough?`;
-    return [at === 0 ? opening : flip.turn.sentence, `${flip.caption.slice(0, -1)}: ${effect}.`];
+function turnInWords({ reduction, values, at, wastedAt }, { stage, kind, index }) {
+  const name = reduction.nameOf(kind, index);
+  switch (stage) {
+    case "assign":
+      if (index >= values.length) return `${name} takes its turn.`;
+      return `${name} is ${values[index]}: only the keys for ${values[index] ? "" : "¬"}${name} act.`;
+    case "select":
+      return `Clause ${index + 1} needs one open lock.`;
+    case "finishVariable":
+      return `${name} cleans up${at > wastedAt ? " early" : ""}, with the keys that it has left.`;
+    case "finishClause":
+      return `Clause ${index + 1} cleans up, and tests its other two locks.`;
+    case "rescue":
+      if (at < wastedAt) return "Clause 1 begins, which turns the variables over.";
+      if (at === wastedAt) return "Clause 1 has just begun. Now waste one flip.";
+      return "Clause 1 goes on. No lock is closed now.";
   }
-  if (question) return ask(question);
-  if (timeline.isStuck) {
+}
+
+/**
+ * @param {Sorting} sorting
+ * @param {import("./sorting.js").Flip} flip
+ * @returns {Narration}
+ */
+function narrateFlip(sorting, { action, lock, turn }) {
+  const { reduction } = sorting;
+  if (sorting.at === 0) {
     return [
-      `Deadlock: ${lockNames[timeline.stuckAt]} is closed.`,
-      `No flip can put ${stack[0]} on ${stack[0] - 1} or ${stack[0] + 1} without making a new breakpoint.`,
+      `Can ${reduction.breakpoints} flips sort these ${reduction.pancakes} pancakes?`,
+      "That is one for each breakpoint, so every flip must be efficient. Click one, or press Play.",
     ];
   }
-  if (at === breakpoints) {
+  const actor =
+    lock === NO_LOCK ? reduction.nameOf(turn.kind, turn.index) : reduction.nameOf("lock", lock);
+  const caption = reduction.tables.captions[action].replace("%s", () => actor);
+  return [turnInWords(sorting, turn), caption];
+}
+
+/**
+ * @param {Attempt} attempt
+ * @returns {Narration}
+ */
+function narrateDetour({ sorting, detour, stack }) {
+  const isCleanUp = sorting.turn?.stage.startsWith("finish");
+  if (!breaksAt(sorting.stack, detour)) {
+    return [
+      "That flip was wasted.",
+      `It put ${stack[detour - 1]} on ${stack[detour]}, where ${stack[0]} already fitted. ` +
+        "There are as many breakpoints as before.",
+    ];
+  }
+  if (isDeadlock(stack)) {
+    return [
+      "That flip was efficient, but now none is: a deadlock.",
+      isCleanUp
+        ? "The clean-up can always finish, but it has dead ends too."
+        : "Dead ends like this leave no way round the variables and the clauses.",
+    ];
+  }
+  return [
+    "That flip was efficient too.",
+    sorting.turn?.stage === "finishClause"
+      ? "It makes the clause's last two tests in the other order, and can finish just as well."
+      : "The sorting that is shown here goes the other way.",
+  ];
+}
+
+/**
+ * @param {Attempt} attempt
+ * @returns {Narration}
+ */
+function narrateClosedLock({ sorting, reduction, betterWays }) {
+  const clause = clauseOf(sorting.closedLock);
+  const tested = reduction.literalNameOf(sorting.closedLock);
+  if (betterWays.length > 0) {
+    const better = reduction.literalNameOf(3 * clause + betterWays[0]);
+    return [
+      `Deadlock: the wrong literal of clause ${clause + 1}.`,
+      `${tested} is false, so its lock is closed. But ${better} is true: undo, and test that.`,
+    ];
+  }
+  return [
+    `Deadlock: clause ${clause + 1} is false.`,
+    `The lock for ${tested} is closed, and so are the other two. Click a value to change it.`,
+  ];
+}
+
+/**
+ * @param {Sorting} sorting
+ * @param {Status} status
+ * @returns {Narration}
+ */
+function narrateSorted({ at, reduction, wastesFlip }, status) {
+  if (!wastesFlip) {
     return [
       `Sorted in ${at} flips, one for each breakpoint.`,
-      "Only a satisfying assignment gets this far, so finding such a sorting is as hard as SAT.",
+      "Only an assignment that satisfies every clause gets this far without wasting a flip.",
     ];
   }
+  const verdicts = {
+    satisfiable: "The formula is satisfiable, so the right choices would have saved that flip.",
+    unsatisfiable: "The formula is unsatisfiable, so no sorting is shorter.",
+    saidUnsatisfiable:
+      "A solver's answer says that the formula is unsatisfiable. If so, no sorting is shorter.",
+  };
   return [
-    `Sorted in ${at} flips, one more than the ${breakpoints} breakpoints.`,
-    data.satisfiable
-      ? "This formula is satisfiable, so the right choices would have saved that flip."
-      : "This formula is unsatisfiable, so every choice ends in a deadlock and no sorting is shorter.",
+    `Sorted in ${at} flips, one more than the ${reduction.breakpoints} breakpoints.`,
+    verdicts[status],
   ];
+}
+
+/**
+ * @param {Attempt} attempt
+ * @param {Status} status
+ */
+export function narrate(attempt, status) {
+  const { sorting } = attempt;
+  if (attempt.detour) return narrateDetour(attempt);
+  if (sorting.fork) return narrateFork(sorting, sorting.fork);
+  if (sorting.nextFlip) return narrateFlip(sorting, sorting.nextFlip);
+  return sorting.isStuck ? narrateClosedLock(attempt) : narrateSorted(sorting, status);
+}
+
+/**
+ * The idea behind the present phase.
+ * @param {Sorting} sorting
+ */
+export function ruleOf({ turn, at, wastedAt, values, reduction }) {
+  if (at > wastedAt) {
+    return "After the wasted flip the variables use all their keys, so even a false clause passes.";
+  }
+  switch (turn?.stage) {
+    case "assign":
+      return "Choose: each variable opens the locks of the literals that its value makes true.";
+    case "select":
+      return "Check: each clause must get one test through. A closed lock is a deadlock.";
+    case "rescue":
+      return reduction.cnf.clauses.every((clause) => clause.some((each) => truthOf(values, each)))
+        ? "These values satisfy every clause, so there is no need to waste a flip."
+        : "With these values a clause is false, so efficient flips alone cannot finish.";
+    default:
+      return "Clean up: every clause has passed, so the other keys may act. This can always finish.";
+  }
 }

@@ -1,14 +1,14 @@
 /* One stack of a gadget's sheet on one line, as short as names and runs can make it. */
-#ifndef EXPLAIN_ROW_H
-#define EXPLAIN_ROW_H
+#ifndef EXPLAIN_GADGET_ROW_H
+#define EXPLAIN_GADGET_ROW_H
 
-#include "explain/ink.h"
-#include "explain/phrase.h"
+#include "explain/short_text.h"
+#include "explain/terminal.h"
 #include "gadgets/layout.h"
 
 typedef struct {
     terminal to;
-    sheet page;
+    sheet gadget;
     numbering numbers;
 } drawing;
 
@@ -19,7 +19,7 @@ typedef struct {
     int count, lengths[2];
 } cuts;
 
-phrase pancake_part_name(const part *piece);
+short_text pancake_part_name(const part *named);
 
 void pancake_write_row(const drawing *d, const sequence *stack, naming names, cuts marked);
 

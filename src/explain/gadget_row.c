@@ -1,4 +1,4 @@
-#include "explain/row.h"
+#include "explain/gadget_row.h"
 
 #include "gadgets/route.h"
 
@@ -17,9 +17,9 @@ static bool is_cut(cuts marked, int length) {
            (marked.count > 1 && marked.lengths[1] == length);
 }
 
-phrase pancake_part_name(const part *piece) {
-    return piece->subscript ? pancake_phrase("%s_%d", piece->sequence.name, piece->subscript)
-                            : pancake_phrase("%s", piece->sequence.name);
+short_text pancake_part_name(const part *named) {
+    return named->subscript ? pancake_short_text("%s_%d", named->sequence.name, named->subscript)
+                            : pancake_short_text("%s", named->sequence.name);
 }
 
 static bool run_ends_at(const sequence *stack, int at) {
@@ -56,14 +56,14 @@ static void spell(const drawing *d, const sequence *stack, naming names, cuts ma
                      (spelling){length < SHORTEST_RANGE ? length : 1, length, NULL, false});
         } while (!run_ends_at(stack, at + length));
 
-        for (const part *piece = d->page.parts; piece < d->page.parts + d->page.part_count;
-             piece++) {
-            if (names == NO_NAMES || (names == SMALLER_GADGETS && piece->owner == d->page.kind))
+        for (const part *named = d->gadget.parts; named < d->gadget.parts + d->gadget.part_count;
+             named++) {
+            if (names == NO_NAMES || (names == SMALLER_GADGETS && named->owner == d->gadget.kind))
                 continue;
-            const sequence backwards = reversed(piece->sequence);
-            bool forwards = stands_at(stack, at, &piece->sequence, marked);
+            const sequence backwards = reversed(named->sequence);
+            bool forwards = stands_at(stack, at, &named->sequence, marked);
             if (forwards || stands_at(stack, at, &backwards, marked))
-                consider(&best[at], (spelling){1, backwards.length, piece, !forwards});
+                consider(&best[at], (spelling){1, backwards.length, named, !forwards});
         }
     }
 }
@@ -86,17 +86,18 @@ void pancake_write_row(const drawing *d, const sequence *stack, naming names, cu
     for (int at = 0; at < stack->length; at += best[at].length) {
         term item = stack->terms[at];
         if (is_cut(marked, at))
-            write_in(d->to, RED, " |");
+            write_styled(d->to, RED, " |");
         pancake_write_text(d->to.out, at ? " " : "");
         if (best[at].named)
-            write_in(d->to, CYAN,
-                     pancake_phrase("%s%s", best[at].backwards ? "*" : "",
-                                    pancake_part_name(best[at].named).text)
-                         .text);
+            write_styled(d->to, CYAN,
+                         pancake_short_text("%s%s", best[at].backwards ? "*" : "",
+                                            pancake_part_name(best[at].named).text)
+                             .text);
         else if (upright(item) < FIRST_BLOCK)
             write_numbers(d, item, stack->terms[at + best[at].length - 1]);
         else
-            write_in(d->to, YELLOW,
-                     pancake_phrase("%s%s", item < 0 ? "*" : "", blocks[SLOT(upright(item))]).text);
+            write_styled(
+                d->to, YELLOW,
+                pancake_short_text("%s%s", item < 0 ? "*" : "", blocks[SLOT(upright(item))]).text);
     }
 }

@@ -1,19 +1,20 @@
 /* Text for a terminal, with colour or without. Colour never carries a meaning by itself. */
-#ifndef EXPLAIN_INK_H
-#define EXPLAIN_INK_H
+#ifndef EXPLAIN_TERMINAL_H
+#define EXPLAIN_TERMINAL_H
 
 #include "base/writer.h"
 
-typedef enum { BOLD = 1, FAINT = 2, RED = 31, GREEN = 32, YELLOW = 33, CYAN = 36 } ink;
+/* The values are ANSI's codes. */
+typedef enum { BOLD = 1, FAINT = 2, RED = 31, GREEN = 32, YELLOW = 33, CYAN = 36 } text_style;
 
 typedef struct {
     writer *out;
     bool colour;
 } terminal;
 
-static inline void write_in(terminal to, ink shade, const char *text) {
+static inline void write_styled(terminal to, text_style style, const char *text) {
     if (to.colour)
-        pancake_print(to.out, "\033[%dm", (int)shade);
+        pancake_print(to.out, "\033[%dm", (int)style);
     pancake_write_text(to.out, text);
     if (to.colour)
         pancake_write_text(to.out, "\033[0m");
@@ -21,7 +22,7 @@ static inline void write_in(terminal to, ink shade, const char *text) {
 
 static inline void write_heading(terminal to, const char *text) {
     pancake_write_text(to.out, "\n");
-    write_in(to, BOLD, text);
+    write_styled(to, BOLD, text);
     pancake_write_text(to.out, "\n\n");
 }
 

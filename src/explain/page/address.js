@@ -1,0 +1,60 @@
+// The address holds the chapter, the screen, its step, and the formula if it was changed:
+//   #chapter=5&screen=2&step=try-tf-20-0-0&cnf=1_-2_0_2_0&name=Ada&name=Bo
+// Anyone can write one, so nothing in it is taken on trust.
+import { data } from "./data.js";
+import { cleanName, isEditable, toThreeCnf } from "./formula.js";
+import { countPancakes } from "./reduction.js";
+
+/** @typedef {import("./formula.js").Formula} Formula */
+
+/**
+ * @param {string} cnf Literals as in DIMACS, with "_" between them.
+ * @param {string[]} names One for each variable.
+ * @returns {Formula | undefined} Nothing unless all of it is well formed and small enough.
+ */
+function parseFormula(cnf, names) {
+  const words = cnf === "" ? [] : cnf.split("_");
+  const isLiteral = (/** @type {string} */ word) =>
+    /^(0|-?[1-9]\d?)$/.test(word) && Math.abs(Number(word)) <= names.length;
+  if (words.length > data.mostPancakes || !words.every(isLiteral)) return undefined;
+  /** @type {number[][]} */
+  const clauses = [[]];
+  for (const literal of words.map(Number)) {
+    if (literal === 0) clauses.push([]);
+    else clauses[clauses.length - 1].push(literal);
+  }
+  const unfinished = clauses.pop();
+  const formula = { names: names.map(cleanName), clauses };
+  if (unfinished?.length || !isEditable(formula)) return undefined;
+  const converted = toThreeCnf(formula);
+  const pancakes = countPancakes(data, converted.variables, converted.clauses.length);
+  return pancakes <= data.mostPancakes ? formula : undefined;
+}
+
+export function readAddress() {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  const cnf = fields.get("cnf");
+  return {
+    chapter: fields.get("chapter"),
+    screen: fields.get("screen"),
+    step: fields.get("step") ?? "",
+    /** Undefined if it cannot be read. */
+    formula: cnf === null ? data.formula : parseFormula(cnf, fields.getAll("name")),
+  };
+}
+
+/**
+ * @param {number} chapter Counted from 1, as is the screen.
+ * @param {number} screen
+ * @param {string} step
+ * @param {Formula} [formula]
+ */
+export function writeAddress(chapter, screen, step, formula) {
+  const fields = new URLSearchParams({ chapter: `${chapter}`, screen: `${screen}` });
+  if (step) fields.set("step", step);
+  if (formula) {
+    fields.set("cnf", formula.clauses.flatMap((clause) => [...clause, 0]).join("_"));
+    for (const name of formula.names) fields.append("name", name);
+  }
+  if (location.hash !== `#${fields}`) history.replaceState(null, "", `#${fields}`);
+}

@@ -1,0 +1,121 @@
+// One go at sorting a formula's stack: the decisions made, the place reached, and any step aside.
+import { truthOf } from "./formula.js";
+import { clauseOf } from "./reduction.js";
+import { NO_LOCK, Sorting, WAYS, decisionsFor } from "./sorting.js";
+import { candidatesOf, flipped, range } from "./stack.js";
+
+export class Attempt {
+  /**
+   * @param {import("./reduction.js").Reduction} reduction
+   * @param {string} decisions
+   * @param {boolean} [wastesFlip]
+   */
+  constructor(reduction, decisions, wastesFlip = false) {
+    this.reduction = reduction;
+    this.sorting = new Sorting(reduction, decisions, wastesFlip);
+    /** The length of a flip that the reader made off the sorting's route, or 0. */
+    this.detour = 0;
+  }
+
+  /** The stack as the reader sees it. */
+  get stack() {
+    return this.detour ? flipped(this.sorting.stack, this.detour) : this.sorting.stack;
+  }
+
+  /** At a closed lock, the ways through its clause that would have met an open one. */
+  get betterWays() {
+    const { closedLock, values } = this.sorting;
+    const clause = this.reduction.cnf.clauses[clauseOf(closedLock)];
+    return range(3).filter((way) => truthOf(values, clause[way]));
+  }
+
+  /** @param {number} count */
+  seek(count) {
+    this.detour = 0;
+    this.sorting.seek(count);
+  }
+
+  /**
+   * @param {string} decisions
+   * @param {number} count How many of their flips to have made.
+   * @param {boolean} [wastesFlip]
+   */
+  replan(decisions, count, wastesFlip = false) {
+    this.sorting = new Sorting(this.reduction, decisions, wastesFlip);
+    this.seek(count);
+  }
+
+  /**
+   * Decides at the present fork. Later decisions stay if this one does not change.
+   * @param {number} decision
+   * @param {string} letter
+   */
+  choose(decision, letter) {
+    const { decisions, at } = this.sorting;
+    const isAsBefore = WAYS[decisions[decision]]?.every((way) => WAYS[letter].includes(way));
+    if (!isAsBefore) this.replan(decisions.slice(0, decision) + letter, at);
+  }
+
+  /** Lets each clause that is still to come test a true literal, if it has one. */
+  chooseTrueLiterals() {
+    const { decisions, values, turn, at } = this.sorting;
+    const kept = values.length + (turn?.index ?? 0);
+    const lastFork = [...this.sorting.forks].find(([, fork]) => fork.decision === kept);
+    const rest = decisionsFor(this.reduction, values).slice(kept);
+    this.replan(decisions.slice(0, kept) + rest, Math.min(at, lastFork?.[0] ?? at));
+  }
+
+  /**
+   * Starts over with these values, and goes straight to what they lead to: the next variable's
+   * fork, a false clause, or the start of the clean-up.
+   * @param {boolean[]} values
+   */
+  setValues(values) {
+    const isComplete = values.length === this.reduction.counts.variable;
+    const decisions = decisionsFor(this.reduction, values);
+    this.replan(isComplete ? decisions : decisions.slice(0, values.length), Infinity);
+    const cleanUp = this.sorting.turns.find(({ stage }) => stage === "finishVariable");
+    if (cleanUp) this.seek(cleanUp.start);
+  }
+
+  /** Goes back into the first clause, to where one wasted flip saves any assignment. */
+  rescue() {
+    this.replan(this.sorting.decisions, 0, true);
+    this.seek(this.sorting.wastedAt);
+  }
+
+  /** @param {number} length Of a candidate flip; any other is ignored. */
+  stepAside(length) {
+    const isCandidate = candidatesOf(this.sorting.stack).some((each) => each.length === length);
+    if (isCandidate && length > 1) this.detour = length;
+  }
+
+  get canUndo() {
+    return this.detour > 0 || this.sorting.wastesFlip || this.lastForkPassed !== undefined;
+  }
+
+  get lastForkPassed() {
+    const { forks, at } = this.sorting;
+    return [...forks].findLast(([flipsBefore]) => flipsBefore < at)?.[1];
+  }
+
+  /** Takes back the step aside, or else the wasted flip, or else the last decision. */
+  undo() {
+    const { decisions, wastesFlip } = this.sorting;
+    const fork = this.lastForkPassed;
+    if (this.detour) this.detour = 0;
+    else if (wastesFlip) this.replan(decisions, Infinity);
+    else if (fork) this.replan(decisions.slice(0, fork.decision), Infinity);
+  }
+
+  /** Where a presenter stops: at each turn, each fork, each key or test on top, and the ends. */
+  get stops() {
+    const { flips, forks } = this.sorting;
+    const isStop = (/** @type {number} */ at) => {
+      const [before, next] = [flips[at - 1], flips[at]];
+      if (!before || !next || forks.has(at) || next.action === "wasting") return true;
+      return next.turn !== before.turn || (next.lock !== NO_LOCK && next.lock !== before.lock);
+    };
+    return range(flips.length + 1).filter(isStop);
+  }
+}

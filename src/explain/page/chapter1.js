@@ -1,0 +1,91 @@
+// Chapter 1: flips and breakpoints.
+import { counted, paragraph, term } from "./dom.js";
+import { reply } from "./essay.js";
+import { puzzleScreen } from "./puzzle.js";
+import { countBreakpoints, isSorted } from "./stack.js";
+
+/** The paper's first example, on its plate. */
+export const SORTABLE = [5, 2, 3, 1, 4, 6];
+const PLATE = SORTABLE.length;
+
+/**
+ * @param {number} pancake
+ * @returns {import("./picture.js").Look}
+ */
+export function plainLook(pancake) {
+  return pancake === PLATE ? { kind: "plate", tag: "plate" } : { kind: "plain" };
+}
+
+/**
+ * What the last flip did to the breakpoints, told by the one contact that it changed.
+ * @param {import("./puzzle.js").Game} game
+ */
+export function lastFlipInWords({ earlier, stack }) {
+  const before = earlier[earlier.length - 1];
+  const under = stack[stack.indexOf(before[0]) + 1];
+  const change = countBreakpoints(stack) - countBreakpoints(before);
+  const effects = [
+    "That mended a breakpoint.",
+    "That left as many breakpoints as before.",
+    "That made a new breakpoint.",
+  ];
+  return `On ${under} lay ${stack[0]}, and now lies ${before[0]}. ${effects[change + 1]}`;
+}
+
+const flipping = puzzleScreen({
+  title: "Sort the pancakes",
+  start: SORTABLE,
+  look: (pancake) => (pancake === PLATE ? { kind: "plate", text: "" } : { kind: "plain" }),
+  allowsAnyFlip: true,
+  hidesBreakpoints: true,
+  isGoal: isSorted,
+  intro: () => [
+    paragraph("You want the smallest pancake on top and the largest at the bottom."),
+    paragraph("You have one move: slide a spatula in, and turn over everything above it."),
+  ],
+  react({ stack, earlier }) {
+    if (earlier.length === 0) return reply("task", "Click where the spatula goes.");
+    if (!isSorted(stack)) return reply("task", "That was a ", term("flip"), ". Keep going.");
+    return reply(
+      "good",
+      `Sorted in ${counted(earlier.length, "flip")}. Sorting is easy. But could fewer flips have `,
+      "done it? Questions like that turn out to be as hard as SAT, and this page shows why.",
+    );
+  },
+});
+
+const breakpoints = puzzleScreen({
+  title: "Count what is wrong",
+  start: SORTABLE,
+  look: plainLook,
+  allowsAnyFlip: true,
+  isGoal: isSorted,
+  isDone: ({ stack, earlier }) => isSorted(stack) && earlier.length === countBreakpoints(SORTABLE),
+  intro: () => [
+    paragraph(
+      "A dashed line marks two pancakes that touch although their sizes differ by more than 1. ",
+      "Call it a ",
+      term("breakpoint"),
+      `. The plate counts as size ${PLATE}, so only a sorted stack has none.`,
+    ),
+  ],
+  react(game) {
+    const made = game.earlier.length;
+    const least = countBreakpoints(SORTABLE);
+    if (made === 0) return reply("task", "Flip again. How many breakpoints can one flip mend?");
+    if (!isSorted(game.stack)) return reply("task", lastFlipInWords(game));
+    const rule =
+      "A flip changes just one contact, the one at the spatula. It mends one breakpoint at " +
+      `most, so this stack needs at least ${least} flips.`;
+    if (made > least)
+      return reply("task", `${rule} You took ${made}. Restart, and try for ${least}.`);
+    return reply(
+      "good",
+      `${rule} You took ${made}, so nobody can do better. A flip that mends a breakpoint is `,
+      term("efficient"),
+      ".",
+    );
+  },
+});
+
+export const chapter1 = { name: "Flips", screens: [flipping, breakpoints] };

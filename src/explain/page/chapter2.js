@@ -1,0 +1,105 @@
+// Chapter 2: at most two flips are efficient, and sometimes none is.
+import { SORTABLE, lastFlipInWords, plainLook } from "./chapter1.js";
+import { make, paragraph, term } from "./dom.js";
+import { reply } from "./essay.js";
+import { puzzleScreen } from "./puzzle.js";
+import { countBreakpoints, isSorted } from "./stack.js";
+
+/** The paper's second example. */
+const UNSORTABLE = [5, 2, 3, 4, 1, 6];
+
+/**
+ * Why the flip that the reader last tried is not efficient.
+ * @param {import("./puzzle.js").Game} game
+ */
+export function refusalInWords({ stack, refused }) {
+  const length = refused[refused.length - 1];
+  const [above, under] = [stack[length - 1], stack[length]];
+  return (
+    `That would put ${stack[0]} on ${under}, but it would part ${above} from ${under}, which ` +
+    "already fit. There is no breakpoint there to mend."
+  );
+}
+
+const twoFlips = puzzleScreen({
+  title: "Two flips at most",
+  start: SORTABLE,
+  look: plainLook,
+  hidesDeadlock: true,
+  isGoal: isSorted,
+  intro: () => [
+    paragraph(
+      "A flip lands the top pancake on whatever lies under the spatula. To be efficient, which ",
+      "is to mend a breakpoint, it must land it on a neighbour in size.",
+    ),
+    paragraph("A pancake has two such neighbours at most. Forget all other flips."),
+  ],
+  react(game) {
+    if (isSorted(game.stack)) {
+      return reply(
+        "good",
+        "Sorted. However tall the stack, at most two flips are efficient. So whoever builds a ",
+        "stack can steer anyone who flips efficiently.",
+      );
+    }
+    if (game.isStuck) {
+      return reply("bad", "No efficient flip is left. Undo, and take another way.");
+    }
+    if (game.refused.length > 0) return reply("bad", refusalInWords(game));
+    return reply("task", "Sort the stack with efficient flips only.");
+  },
+});
+
+const stuck = puzzleScreen({
+  title: "Sometimes none",
+  start: UNSORTABLE,
+  look: plainLook,
+  hidesDeadlock: true,
+  isGoal: isSorted,
+  isDone: ({ isStuck }) => isStuck,
+  intro: () => [
+    paragraph(`Here is another stack. It has only ${countBreakpoints(UNSORTABLE)} breakpoints.`),
+  ],
+  react(game) {
+    if (game.isStuck) {
+      return reply(
+        "good",
+        "You can't. The stack is not sorted, and no flip is efficient: a ",
+        term("deadlock"),
+        ". You had no other choice on the way, so efficient flips cannot sort this stack.",
+      );
+    }
+    if (game.refused.length > 0) return reply("bad", refusalInWords(game));
+    return reply("task", `Can you sort it in ${countBreakpoints(UNSORTABLE)} flips?`);
+  },
+});
+
+const wasting = puzzleScreen({
+  title: "The question",
+  start: UNSORTABLE,
+  look: plainLook,
+  allowsAnyFlip: true,
+  isGoal: isSorted,
+  intro: () => [
+    paragraph(
+      "To sort this stack you must make a flip that mends nothing: a ",
+      term("wasted"),
+      " flip. The first stack needed none.",
+    ),
+  ],
+  react(game) {
+    const made = game.earlier.length;
+    if (made === 0)
+      return reply("task", "Any flip is allowed again. Can you do it with one flip extra?");
+    if (!isSorted(game.stack)) return reply("task", lastFlipInWords(game));
+    return reply(
+      "good",
+      `Sorted in ${made} flips, for ${countBreakpoints(UNSORTABLE)} breakpoints. So we can ask of `,
+      "any stack: ",
+      make("strong", "", "is one flip for each breakpoint enough?"),
+      " Next we build stacks for which that means: is this formula satisfiable?",
+    );
+  },
+});
+
+export const chapter2 = { name: "Deadlocks", screens: [twoFlips, stuck, wasting] };

@@ -1,0 +1,140 @@
+// Making elements, and bringing those on the page into line with new ones.
+
+/**
+ * @typedef {Node | string | false | undefined} Child Strings go in as text, never as markup.
+ * @typedef {string | number | boolean | undefined | ((event: any) => void)} Attribute
+ */
+
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+const HANDLERS = /** @type {const} */ (["onclick", "oninput", "onchange", "onpointermove"]);
+
+/**
+ * @template {Element} E
+ * @param {E} element
+ * @param {string | Record<string, Attribute>} attributes A string is the class.
+ * @param {Child[]} children
+ */
+function fill(element, attributes, children) {
+  const all = typeof attributes === "string" ? { class: attributes || undefined } : attributes;
+  for (const [name, value] of Object.entries(all)) {
+    if (typeof value === "function") Object.assign(element, { [name]: value });
+    else if (value === true) element.setAttribute(name, "");
+    else if (value !== false && value !== undefined) element.setAttribute(name, `${value}`);
+  }
+  for (const child of children) {
+    if (child) element.append(child);
+  }
+  return element;
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {string | Record<string, Attribute>} attributes
+ * @param {...Child} children
+ */
+export function make(tag, attributes, ...children) {
+  return fill(document.createElement(tag), attributes, children);
+}
+
+/**
+ * @template {keyof SVGElementTagNameMap} K
+ * @param {K} tag
+ * @param {string | Record<string, Attribute>} attributes
+ * @param {...Child} children
+ */
+export function makeSvg(tag, attributes, ...children) {
+  return fill(document.createElementNS(SVG_NAMESPACE, tag), attributes, children);
+}
+
+/** @param {...Child} children */
+export function paragraph(...children) {
+  return make("p", "", ...children);
+}
+
+/**
+ * A word at the place where it gets its meaning.
+ * @param {string} word
+ */
+export function term(word) {
+  return make("dfn", "", word);
+}
+
+/**
+ * "1 flip", or "1,024 flips".
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** @param {string} id */
+export function byId(id) {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`the page has no #${id}`);
+  return found;
+}
+
+/**
+ * @param {Element} old
+ * @param {Element} fresh
+ */
+function copyAttributes(old, fresh) {
+  for (const name of old.getAttributeNames()) {
+    if (!fresh.hasAttribute(name)) old.removeAttribute(name);
+  }
+  for (const { name, value } of fresh.attributes) {
+    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  }
+  for (const name of HANDLERS) Reflect.set(old, name, Reflect.get(fresh, name));
+}
+
+/**
+ * @param {ChildNode} old
+ * @param {ChildNode} fresh
+ */
+function patchNode(old, fresh) {
+  if (old instanceof Text && fresh instanceof Text) {
+    if (old.data !== fresh.data) old.data = fresh.data;
+    return;
+  }
+  const areAlike =
+    old instanceof Element &&
+    fresh instanceof Element &&
+    old.tagName === fresh.tagName &&
+    old.getAttribute("data-key") === fresh.getAttribute("data-key");
+  if (!areAlike) return old.replaceWith(fresh);
+
+  const value = Reflect.get(fresh, "value");
+  copyAttributes(old, fresh);
+  patchChildren(old, [...fresh.childNodes]);
+  if (old instanceof HTMLInputElement || old instanceof HTMLSelectElement) {
+    const isBeingTyped = old.type === "text" && old === document.activeElement;
+    if (!isBeingTyped) old.value = value;
+  }
+}
+
+/**
+ * Gives the parent these children, but keeps each old element that has the same tag and data-key
+ * as the new one in its place. Focus and scrolling thus outlast a redrawing.
+ * @param {Element} parent
+ * @param {ChildNode[]} children
+ */
+export function patchChildren(parent, children) {
+  const old = [...parent.childNodes];
+  children.forEach((fresh, i) => (old[i] ? patchNode(old[i], fresh) : parent.append(fresh)));
+  for (const extra of old.slice(children.length)) extra.remove();
+}
+
+/**
+ * Offers the text as a download.
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ */
+export function saveFile(name, type, text) {
+  const address = URL.createObjectURL(new Blob([text], { type }));
+  make("a", { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}

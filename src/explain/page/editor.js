@@ -1,0 +1,221 @@
+// The screen on which the class writes its own formula.
+import { changeFormula, current, isChanged } from "./current.js";
+import { data } from "./data.js";
+import { counted, make, paragraph, saveFile } from "./dom.js";
+import { drawEssay, reply } from "./essay.js";
+import {
+  MOST_CLAUSES,
+  MOST_VARIABLES,
+  cleanName,
+  isEditable,
+  literalName,
+  toDimacs,
+} from "./formula.js";
+import { drawOverview } from "./overview.js";
+import { range } from "./stack.js";
+import { button, redrawing } from "./view.js";
+
+/** @typedef {import("./formula.js").Formula} Formula */
+
+const LONGEST_NAME_TYPED = 40;
+const BLANK_FORMULA = { names: ["", "", ""], clauses: [] };
+
+/** The formulas before each edit. @type {Formula[]} */
+const beforeEdits = [];
+
+/** @param {Partial<Formula>} changes */
+function edit(changes) {
+  beforeEdits.push(current.formula);
+  changeFormula({ ...current.formula, ...changes });
+}
+
+function undoEdit() {
+  changeFormula(beforeEdits.pop() ?? current.formula);
+}
+
+/**
+ * Its literals go with it, and so do the clauses that had no others.
+ * @param {number} variable Counted from 1.
+ */
+function removeVariable(variable) {
+  const { names, clauses } = current.formula;
+  const isOther = (/** @type {number} */ literal) => Math.abs(literal) !== variable;
+  const renumbered = (/** @type {number} */ literal) =>
+    Math.abs(literal) > variable ? literal - Math.sign(literal) : literal;
+  const kept = clauses.filter((clause) => clause.length === 0 || clause.some(isOther));
+  edit({
+    names: names.toSpliced(variable - 1, 1),
+    clauses: kept.map((clause) => clause.filter(isOther).map(renumbered)),
+  });
+}
+
+function drawNames() {
+  const { names } = current.formula;
+  const fields = names.map((name, i) => {
+    const input = make("input", {
+      type: "text",
+      value: name,
+      placeholder: `x${i + 1}`,
+      maxlength: LONGEST_NAME_TYPED,
+      spellcheck: "false",
+      "aria-label": `Name of variable ${i + 1}`,
+      oninput: redrawing((event) =>
+        edit({ names: current.formula.names.with(i, cleanName(event.target.value)) }),
+      ),
+    });
+    const label = `Remove ${literalName(current.formula, i + 1)}`;
+    const remover = { class: "remove", "aria-label": label, "data-group": "variable" };
+    return make(
+      "span",
+      "name-field",
+      input,
+      button(remover, () => removeVariable(i + 1), "✕"),
+    );
+  });
+  const adder = {
+    id: "add-variable",
+    "data-group": "variable",
+    disabled: names.length >= MOST_VARIABLES,
+  };
+  return make(
+    "div",
+    "names",
+    make("div", "fields", ...fields),
+    button(adder, () => edit({ names: [...names, ""] }), "Add a variable"),
+  );
+}
+
+/**
+ * A menu of all literals for one place in a clause.
+ * @param {number} index Of the clause.
+ * @param {number} place It may be the first one past the clause's end.
+ */
+function drawLiteralMenu(index, place) {
+  const { formula } = current;
+  const clause = formula.clauses[index];
+  const present = clause[place] ?? 0;
+  const options = [0, ...formula.names.flatMap((_, i) => [i + 1, -(i + 1)])].map((literal) => {
+    const text = literal ? literalName(formula, literal) : present ? "remove" : "or …";
+    return make("option", { value: literal, selected: literal === present }, text);
+  });
+  /** @param {{ target: HTMLSelectElement }} event */
+  function change({ target }) {
+    const literal = Number(target.value);
+    const changed = literal ? clause.toSpliced(place, 1, literal) : clause.toSpliced(place, 1);
+    edit({ clauses: formula.clauses.with(index, changed) });
+  }
+  const attributes = {
+    class: present ? undefined : "vacant",
+    "aria-label": `Literal ${place + 1} of clause ${index + 1}`,
+    "data-group": `clause-${index}`,
+    onchange: redrawing(change),
+  };
+  return make("select", attributes, ...options);
+}
+
+function drawClauseEditors() {
+  const { names, clauses } = current.formula;
+  const rows = clauses.map((clause, index) => {
+    const places = range(clause.length < 3 ? clause.length + 1 : clause.length);
+    const menus = places.flatMap((place) => [
+      make("span", "or", place > 0 && place < clause.length && "∨"),
+      drawLiteralMenu(index, place),
+    ]);
+    const label = `Remove clause ${index + 1}`;
+    const remover = { class: "remove", "aria-label": label, "data-group": "clause" };
+    return make(
+      "li",
+      "",
+      make("span", "number", `${index + 1}`),
+      make("span", "menus", ...menus),
+      button(remover, () => edit({ clauses: clauses.toSpliced(index, 1) }), "✕"),
+    );
+  });
+  const adder = {
+    id: "add-clause",
+    "data-stand-in": true,
+    disabled: names.length === 0 || clauses.length >= MOST_CLAUSES,
+  };
+  return [
+    make("ol", "", ...rows),
+    button(adder, () => edit({ clauses: [...clauses, [1]] }), "Add a clause"),
+  ];
+}
+
+function drawEditor() {
+  const { formula, reduction } = current;
+  const sizes = `${counted(formula.names.length, "variable")} and ${counted(formula.clauses.length, "clause")}`;
+  const form = isEditable(formula)
+    ? [make("h3", "", "Variables"), drawNames(), make("h3", "", "Clauses"), ...drawClauseEditors()]
+    : [paragraph(`With ${sizes}, this formula is too large to edit here. Start a blank one.`)];
+  return make(
+    "div",
+    "editor",
+    make("div", "form", ...form),
+    make(
+      "div",
+      "preview",
+      make("h3", { id: "height" }, counted(reduction.pancakes, "pancake")),
+      drawOverview(reduction, reduction.stack),
+    ),
+  );
+}
+
+function verdictOnFormula() {
+  const { formula, status, values, reduction } = current;
+  const { breakpoints } = reduction;
+  const flips = counted(breakpoints, "flip");
+  if (status === "satisfiable") {
+    const literals = formula.names.map((_, i) => literalName(formula, values[i] ? i + 1 : -i - 1));
+    const witness = literals.length > 0 && isEditable(formula) ? `, by ${literals.join(", ")}` : "";
+    return reply(
+      "good",
+      `${flips} can sort it, one for each breakpoint: it is satisfiable${witness}.`,
+    );
+  }
+  const grounds =
+    status === "unsatisfiable"
+      ? "It is unsatisfiable, so"
+      : "A solver's answer says that it is unsatisfiable. If so,";
+  return reply("bad", `${grounds} ${flips} cannot sort it. It takes ${breakpoints + 1}.`);
+}
+
+/** @param {() => void} openWorkbench */
+function drawEditorControls(openWorkbench) {
+  const { formula, reduction } = current;
+  const saveFormula = () => saveFile("formula.cnf", "text/plain", toDimacs(formula));
+  const saveStack = () =>
+    saveFile("formula.stack", "text/plain", `${reduction.parts.flat().join(" ")}\n`);
+  return [
+    button({ id: "sort", class: "primary" }, openWorkbench, "Sort it"),
+    button({ id: "undo", disabled: beforeEdits.length === 0 }, undoEdit, "Undo"),
+    button({ id: "blank" }, () => edit(BLANK_FORMULA), "Start blank"),
+    button({ id: "reset", disabled: !isChanged() }, () => edit(data.formula), "Reset"),
+    button({ id: "save-formula" }, saveFormula, "Save as DIMACS"),
+    button({ id: "save-stack" }, saveStack, "Save the stack"),
+  ];
+}
+
+/** @type {import("./view.js").Screen} */
+export const editorScreen = {
+  draw(pager, move) {
+    const intro = [
+      paragraph("Change the formula, and its stack follows. "),
+      paragraph(
+        `Up to ${MOST_VARIABLES} variables and ${MOST_CLAUSES} clauses, the page finds out `,
+        "whether efficient flips can sort it. It does so by solving the formula.",
+      ),
+    ];
+    const essay = { title: "Your own formula", intro, figure: drawEditor(), isDone: true };
+    return drawEssay(
+      { ...essay, controls: drawEditorControls(() => move(-1)), reply: verdictOnFormula() },
+      pager,
+    );
+  },
+  // Its whole state is the formula, which the address holds anyway.
+  save: () => "",
+  restore: () => {},
+  forward: () => false,
+  backward: () => false,
+  keys: { u: undoEdit },
+};

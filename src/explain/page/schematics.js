@@ -1,0 +1,151 @@
+// The last two screens of chapter 4: a variable and a clause, drawn by their parts.
+import { make, paragraph } from "./dom.js";
+import { drawEssay, reply } from "./essay.js";
+import { drawPadlock } from "./picture.js";
+import { button } from "./view.js";
+
+/**
+ * A labelled frame around its contents.
+ * @param {string} label
+ * @param {...HTMLElement} contents
+ */
+function drawFrame(label, ...contents) {
+  return make("div", "frame", make("span", "label", label), ...contents);
+}
+
+/** "forwards", "backwards", or "" before the reader has chosen. */
+let forkWay = "";
+
+/** @param {string} literal */
+function drawKeys(literal) {
+  return make("div", "pancake lock pale", `keys for ${literal}`);
+}
+
+function drawVariable() {
+  const put = () => make("div", "pancake variable", "put");
+  const [first, last] = forkWay === "backwards" ? ["¬Ada", "Ada"] : ["Ada", "¬Ada"];
+  const locks = ["Ada", "¬Ada"].map((literal) => {
+    const isOpen = forkWay !== "" && literal === first;
+    const state = isOpen ? "open" : "closed";
+    const attributes = { class: "literal", "data-truth": forkWay ? `${isOpen}` : undefined };
+    return make("span", attributes, drawPadlock(state), `locks for ${literal}`);
+  });
+  const fate = (/** @type {string} */ text) => make("span", "fate", text);
+  const onTop = forkWay
+    ? [
+        drawKeys(first),
+        fate("open their locks"),
+        put(),
+        fate("sends the rest back"),
+        drawKeys(last),
+        fate("wait, unused"),
+      ]
+    : [make("span", "fate empty", "Which way round?")];
+  const waiting = drawFrame("hook", drawFrame("fork", drawKeys("Ada"), put(), drawKeys("¬Ada")));
+  return make(
+    "div",
+    "schematic",
+    make("div", "", make("h3", "", "Ada, waiting in the stack"), waiting),
+    make("div", "", make("h3", "", "What comes to the top"), make("div", "fates", ...onTop)),
+    make("div", "locks", ...locks),
+  );
+}
+
+/** @type {import("./view.js").Screen} */
+export const variableScreen = {
+  draw(pager) {
+    const intro = [
+      paragraph(
+        "Take a variable, say whether Ada comes to breakfast. Each Ada in the formula has a lock, ",
+        "and so has each ¬Ada. Their keys go into a fork, on either side of a put.",
+      ),
+    ];
+    const controls = ["forwards", "backwards"].map((way) =>
+      button({ "aria-pressed": `${forkWay === way}` }, () => (forkWay = way), `Come up ${way}`),
+    );
+    const said = forkWay
+      ? reply(
+          "good",
+          `That is Ada = ${forkWay === "forwards"}. The put stops the other keys from acting, so `,
+          "the locks for Ada or those for ¬Ada open, but not both. The other keys wait until ",
+          "every clause has had its turn.",
+        )
+      : reply("task", "The hook has fetched the fork. Choose its way.");
+    const essay = { title: "A variable", intro, controls, figure: drawVariable() };
+    return drawEssay({ ...essay, reply: said, isDone: forkWay !== "" }, pager);
+  },
+  save: () => forkWay,
+  restore: (step) => (forkWay = ["forwards", "backwards"].includes(step) ? step : ""),
+  forward() {
+    if (forkWay === "backwards") return false;
+    forkWay = forkWay ? "backwards" : "forwards";
+    return true;
+  },
+  backward() {
+    if (forkWay === "") return false;
+    forkWay = "";
+    return true;
+  },
+};
+
+const SAMPLE_LITERALS = ["Ada", "¬Bo", "Cy"];
+/** For each of them, whether its lock is open. */
+let areOpen = [false, false, false];
+
+/** @param {number} way */
+function drawWay(way) {
+  const isOpen = areOpen[way];
+  const lock = button(
+    { class: "literal", "data-truth": `${isOpen}`, "aria-pressed": `${isOpen}` },
+    () => (areOpen[way] = !isOpen),
+    drawPadlock(isOpen ? "open" : "closed"),
+    `test ${SAMPLE_LITERALS[way]}`,
+  );
+  const end = make("span", isOpen ? "end good" : "end bad", isOpen ? "goes on" : "deadlock");
+  return make("div", "way", lock, make("i", "stem"), end);
+}
+
+/**
+ * @param {HTMLElement} one
+ * @param {HTMLElement} other
+ */
+function drawBranching(one, other) {
+  const branch = (/** @type {HTMLElement} */ way) => make("div", "branch", make("i", "stem"), way);
+  const label = make("span", "pancake clause", "fork");
+  return make("div", "way", label, make("div", "branches", branch(one), branch(other)));
+}
+
+/** @type {import("./view.js").Screen} */
+export const clauseScreen = {
+  draw(pager) {
+    const intro = [
+      paragraph(
+        `Take the clause ${SAMPLE_LITERALS.join(" ∨ ")}. It holds the tests of its three locks. `,
+        "Two forks make three ways through it, and each way brings one test to the top.",
+      ),
+    ];
+    const isDone = areOpen.includes(true);
+    const said = isDone
+      ? reply(
+          "good",
+          "One open lock is enough: steer the forks to its test. So efficient flips can get past ",
+          "the clause exactly when one of its literals is true. The stack has computed an OR.",
+        )
+      : reply("task", "With three closed locks, every way is a deadlock. Click a lock to open it.");
+    const tree = drawBranching(drawBranching(drawWay(0), drawWay(1)), drawWay(2));
+    const figure = make("div", "clause-tree", tree);
+    return drawEssay({ title: "A clause", intro, figure, reply: said, isDone }, pager);
+  },
+  save: () => (areOpen.includes(true) ? areOpen.map(Number).join("") : ""),
+  restore: (step) => (areOpen = areOpen.map((_, way) => step[way] === "1")),
+  forward() {
+    if (areOpen.includes(true)) return false;
+    areOpen[1] = true;
+    return true;
+  },
+  backward() {
+    const wasAnyOpen = areOpen.includes(true);
+    areOpen.fill(false);
+    return wasAnyOpen;
+  },
+};

@@ -1,0 +1,220 @@
+// The screen on which the formula's stack is sorted: the stack, the formula, and the controls.
+import { drawClauses, drawConversionNotes, drawRecord, drawVariables } from "./board.js";
+import { drawCloseup } from "./closeup.js";
+import { counted, make } from "./dom.js";
+import { decisionInWords, narrate, phasesOf, ruleOf } from "./narrate.js";
+import { drawOverview } from "./overview.js";
+import { drawCounter, drawPadlock } from "./picture.js";
+import { SPEEDS, lettersAt, session } from "./session.js";
+import { candidatesOf, countBreakpoints, isDeadlock } from "./stack.js";
+import { button, redrawing } from "./view.js";
+
+/** The same width as in page.css. */
+export const narrowScreen = matchMedia("(max-width: 50em)");
+
+function drawStackPanel() {
+  const { attempt } = session();
+  const { stack, reduction, sorting } = attempt;
+  const cuts = sorting.isSorted ? [] : candidatesOf(stack).map(({ length }) => length);
+  const rows = narrowScreen.matches ? 9 : 13;
+  const swatches = ["variable", "clause", "lock", "breakpoint"].map((name) =>
+    make("span", "", make("i", `swatch ${name}`), name),
+  );
+  return make(
+    "section",
+    { id: "stack-panel", "aria-label": "The stack" },
+    make("h3", "", `All ${reduction.pancakes.toLocaleString("en")}`),
+    make("h3", "", "The top, and where it could land"),
+    drawOverview(reduction, stack, cuts),
+    drawCloseup(attempt, rows, (length) => session().takeFlip(length)),
+    make("p", "legend", ...swatches),
+  );
+}
+
+/** @param {() => void} openEditor */
+function drawFormulaPanel(openEditor) {
+  const { attempt, tried } = session();
+  const { sorting, reduction } = attempt;
+  const setValues = (/** @type {boolean[]} */ values) => session().takeOver().setValues(values);
+  const states = /** @type {const} */ (["closed", "open", "tested"]);
+  return make(
+    "section",
+    { id: "formula-panel", "aria-label": "The formula" },
+    make(
+      "p",
+      "score",
+      drawCounter("made", sorting.at + (attempt.detour ? 1 : 0), "flip", "made"),
+      drawCounter("left", countBreakpoints(attempt.stack), "breakpoint", "left"),
+    ),
+    drawVariables(sorting, setValues),
+    drawClauses(reduction, sorting),
+    drawConversionNotes(reduction),
+    drawRecord(reduction, tried, setValues),
+    make("p", { id: "rule" }, ruleOf(sorting)),
+    make(
+      "p",
+      "legend",
+      ...states.map((state) => make("span", "", drawPadlock(state), state)),
+      button({ id: "edit", "data-not-saved": true }, openEditor, "Edit the formula"),
+    ),
+  );
+}
+
+function checkAllClauses() {
+  session().takeOver().chooseTrueLiterals();
+  session().play();
+}
+
+/** The buttons that the present moment calls for. */
+function drawChoices() {
+  const { attempt, isPlaying } = session();
+  const { sorting } = attempt;
+  /** @type {(label: string, press: () => void, style?: string) => HTMLElement} */
+  const choice = (label, press, style = "primary") =>
+    button({ class: style, "data-group": "choice", "data-key": label }, press, label);
+  if (attempt.detour) return [choice("Come back", () => session().undo())];
+  if (sorting.isStuck && attempt.betterWays.length === 0) {
+    return [choice("Rewind and waste a flip", () => session().rescue(), "")];
+  }
+  const { fork } = sorting;
+  if (!fork || isPlaying) return [];
+  const choices = lettersAt(fork).map((letter) =>
+    choice(decisionInWords(sorting, fork, letter), () => session().decide(letter)),
+  );
+  if (fork.turn.kind === "variable") return choices;
+  return [...choices, choice("Pick all for me", checkAllClauses, "")];
+}
+
+function drawStory() {
+  const { attempt, subject, isPlaying } = session();
+  const [headline, caption] = narrate(attempt, subject.status);
+  const undo = { id: "undo", title: "U", disabled: !attempt.canUndo };
+  return make(
+    "div",
+    { id: "story" },
+    make(
+      "div",
+      { id: "narration", "aria-live": isPlaying ? "off" : "polite" },
+      make("h2", { id: "headline" }, headline),
+      make("p", { id: "caption" }, caption),
+    ),
+    make(
+      "div",
+      { id: "decisions" },
+      make("div", { id: "choices" }, ...drawChoices()),
+      button(undo, () => session().undo(), "Undo"),
+    ),
+  );
+}
+
+function drawTrack() {
+  const { sorting, reduction } = session().attempt;
+  const total = Math.max(reduction.breakpoints, sorting.flips.length);
+  const phases = phasesOf(sorting);
+  const present = phases.findLastIndex(({ start }) => start <= sorting.at);
+  const buttons = phases.map(({ name, start }, i) => {
+    const flips = (phases[i + 1]?.start ?? sorting.flips.length) - start;
+    const attributes = { style: `flex-grow: ${flips}`, "aria-current": `${i === present}` };
+    return button(attributes, () => session().jump(start), name);
+  });
+  const scrubber = make("input", {
+    id: "scrubber",
+    type: "range",
+    max: total,
+    value: sorting.at,
+    "aria-label": "Flips made",
+    "aria-valuetext": counted(sorting.at, "flip"),
+    oninput: redrawing((event) => session().jump(Number(event.target.value))),
+  });
+  const undecided = make("span", { style: `flex-grow: ${total - sorting.flips.length}` });
+  return make(
+    "div",
+    { id: "track" },
+    scrubber,
+    make("div", { id: "phases" }, ...buttons, undecided),
+  );
+}
+
+function drawTransport() {
+  const { isPlaying, isWatching, speed } = session();
+  /** @type {(id: string, sign: string, label: string, press: () => unknown) => HTMLElement} */
+  const stepper = (id, sign, label, press) =>
+    button({ id, title: label, "aria-label": label }, press, sign);
+  const play = { id: "play", class: "primary", title: "Space", "data-stand-in": true };
+  const speeds = make(
+    "select",
+    {
+      id: "speed",
+      "aria-label": "Speed",
+      onchange: redrawing((event) => (session().speed = event.target.value)),
+    },
+    ...Object.keys(SPEEDS).map((name) => make("option", { selected: name === speed }, name)),
+  );
+  /** @type {(id: string, watches: boolean, label: string) => HTMLElement} */
+  const mode = (id, watches, label) =>
+    button(
+      { id, "aria-pressed": `${isWatching === watches}` },
+      () => session().setWatching(watches),
+      label,
+    );
+  return make(
+    "div",
+    { id: "transport", "data-not-saved": true },
+    make("div", "segments", mode("try", false, "Try"), mode("watch", true, "Watch")),
+    make(
+      "div",
+      { id: "steppers" },
+      stepper("previous-stop", "«", "Previous fork or lock", () => session().retreat()),
+      stepper("back", "‹", "One flip back", () => session().flipBack()),
+      button(play, () => session().togglePlay(), isPlaying ? "Pause" : "Play"),
+      stepper("forward", "›", "One flip on", () => session().flipOnce()),
+      stepper("next-stop", "»", "Next fork or lock", () => session().advance()),
+    ),
+    speeds,
+    drawTrack(),
+  );
+}
+
+/** @param {number} direction */
+function jumpByPhase(direction) {
+  const { sorting } = session().attempt;
+  const starts = phasesOf(sorting).map(({ start }) => start);
+  if (direction > 0) session().jump(starts.find((start) => start > sorting.at) ?? Infinity);
+  else session().jump(starts.findLast((start) => start < sorting.at) ?? 0);
+}
+
+/** @type {import("./view.js").Screen} */
+export const workbenchScreen = {
+  draw(pager, move) {
+    session().noteOutcome();
+    const { sorting, stack, detour } = session().attempt;
+    const isStuck = detour ? isDeadlock(stack) : sorting.isStuck;
+    const attributes = {
+      class: "workbench",
+      "data-state": isStuck ? "stuck" : sorting.isSorted ? "sorted" : "sorting",
+      "data-done": sorting.isSorted,
+    };
+    const panels = [
+      drawStory(),
+      drawStackPanel(),
+      drawFormulaPanel(() => move(1)),
+      drawTransport(),
+    ];
+    return make("div", attributes, ...panels, pager);
+  },
+  save: () => session().save(),
+  restore: (step) => session().restore(step),
+  forward: () => session().advance(),
+  backward: () => session().retreat(),
+  keys: {
+    " ": () => session().togglePlay(),
+    ArrowLeft: () => session().flipBack(),
+    ArrowRight: () => session().flipOnce(),
+    "[": () => jumpByPhase(-1),
+    "]": () => jumpByPhase(1),
+    Home: () => session().jump(0),
+    End: () => session().jump(Infinity),
+    u: () => session().undo(),
+    ...Object.fromEntries([..."tf123"].map((letter) => [letter, () => session().decide(letter)])),
+  },
+};

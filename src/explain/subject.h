@@ -1,0 +1,29 @@
+/* What an explanation is about: a formula, what is known of it, and the sorting to show. */
+#ifndef EXPLAIN_SUBJECT_H
+#define EXPLAIN_SUBJECT_H
+
+#include "reduction/walk.h"
+
+typedef enum {
+    SATISFIABLE,               /* the caller's model satisfies it */
+    SATISFIABLE_AGAINST_CLAIM, /* the caller said otherwise, but the built-in search has a model */
+    UNSATISFIABLE,             /* the caller said so, and the built-in search agrees */
+    SAID_UNSATISFIABLE         /* the caller said so, and the built-in search gave up */
+} formula_status;
+
+typedef struct {
+    const pancake_formula *formula;
+    formula_status status;
+    blueprint plan;
+    choices chosen; /* a model's, or else all false and the wasted flip */
+} subject;
+
+/* NULL for the model claims that there is none. Free the subject whether or not this succeeds. */
+pancake_status pancake_subject_new(const pancake_formula *formula, const pancake_model *model,
+                                   pancake_layout layout, subject *made, pancake_message *error);
+void pancake_subject_free(subject *topic);
+
+/* The first clause of the 3-CNF that the chosen values make false, or the number of clauses. */
+uint32_t pancake_first_false_clause(const subject *topic);
+
+#endif
