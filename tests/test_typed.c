@@ -65,6 +65,35 @@ TEST(names_in_any_script) {
                 NAMES("🥞", "é") "p cnf 2 1\n1 2 0\n");
 }
 
+/* Inside a name, any of these would hide an operator. */
+TEST(signs_are_no_part_of_a_name) {
+    static const char *const signs[] = {"·",  "×",  "÷",  "˅",  "˜",  "\u0304", "\u200b",
+                                        "′",  "⊕",  "⇒",  "⟹",  "⸮",  "、",     "「",
+                                        "・", "﹠", "＆", "＞", "＾", "｜",     "￢"};
+    for (size_t i = 0; i < LENGTH(signs); i++) {
+        char text[20];
+        sprintf(text, "(a%sb)", signs[i]);
+        refuses(text, "1:3: found '<U+");
+    }
+    reads("µ | 人々\u200c", NAMES("µ", "人々\u200c") "p cnf 2 1\n1 2 0\n");
+}
+
+/* Each padding puts the character's two halves in other places of the decoder's buffer. */
+TEST(a_character_of_two_utf16_units_is_never_torn) {
+    static const char ending[] = "~\0\x3e\xd8\x5e\xdd";
+    enum { UNITS = 2060 };
+    char text[2 * UNITS + sizeof ending] = "\xff\xfe";
+    for (size_t size = 4; size < 2 * (size_t)UNITS; size += 2) {
+        memcpy(text + size - 2, " ", sizeof " ");
+        memcpy(text + size, ending, sizeof ending);
+        input_gives((pancake_input){.text = text, .size = size + sizeof ending - 1},
+                    PANCAKE_READ_NORMAL, "c varname 1 🥞\np cnf 1 1\n-1 0\n");
+    }
+    char *found = outcome(TEXT("\xff\xfe~\0a\0\x3e\xd8"), PANCAKE_READ_NORMAL);
+    assert_contains(found, "1:3: found a byte that is not UTF-8");
+    free(found);
+}
+
 TEST(x_names_keep_their_numbers) {
     reads("x3 | ~x_1 | x_{12} | x₁₀ | x_3", "p cnf 12 1\n3 -1 12 10 3 0\n");
     reads("X2 & ~X1", "p cnf 2 2\n2 0\n-1 0\n");
@@ -239,6 +268,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_spelling_of_the_operators),
         cmocka_unit_test(names_in_any_script),
+        cmocka_unit_test(signs_are_no_part_of_a_name),
+        cmocka_unit_test(a_character_of_two_utf16_units_is_never_torn),
         cmocka_unit_test(x_names_keep_their_numbers),
         cmocka_unit_test(a_first_name_that_means_something_in_dimacs),
         cmocka_unit_test(above_dimacs_a_typed_formula_is_still_a_comment),
