@@ -42,6 +42,20 @@ TEST(a_huge_variable_costs_the_reduction_no_memory) {
     pancake_formula_free(formula);
 }
 
+TEST(certifying_copies_no_model) {
+    pancake_formula *formula = formula_of("p cnf 100000000 1\n1 0\n");
+    const pancake_model model = {(bool[]){true}, 1}, *models[] = {&model, NULL};
+    for (size_t i = 0; i < LENGTH(models); i++) {
+        int calls = 0;
+        bytes_asked = 0;
+        assert_int_equal(pancake_certify_write(formula, PANCAKE_LAYOUT_PAPER, models[i],
+                                               (pancake_output){refuse_output, &calls}, NULL),
+                         PANCAKE_IO_ERROR);
+        assert_in_range(bytes_asked, 1, 300000);
+    }
+    pancake_formula_free(formula);
+}
+
 TEST(too_few_flips_are_refused_by_their_count) {
     pancake_formula *formula = formula_of(huge_but_short);
     pancake_model model;
@@ -207,6 +221,7 @@ TEST(seeking_a_flip_to_waste_counts_as_work) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_huge_variable_costs_the_reduction_no_memory),
+        cmocka_unit_test(certifying_copies_no_model),
         cmocka_unit_test(too_few_flips_are_refused_by_their_count),
         cmocka_unit_test(four_times_the_height_takes_at_most_eight_times_the_work),
         cmocka_unit_test(a_short_search_of_a_tall_stack_reserves_little),

@@ -15,17 +15,27 @@ static bool write_length(void *context, const flip *made) {
     return !out->failed;
 }
 
+static pancake_status walk_formula(const pancake_formula *formula, pancake_layout layout,
+                                   choices chosen, flip_listener *listener, void *context,
+                                   pancake_message *error) {
+    blueprint plan;
+    TRY(pancake_blueprint_new(formula, layout, &plan, error));
+    pancake_status status = pancake_walk(&plan, chosen, listener, context, error);
+    pancake_blueprint_free(&plan);
+    return status;
+}
+
 static pancake_status walk_certificate(const pancake_formula *formula, pancake_layout layout,
                                        const pancake_model *model, flip_listener *listener,
                                        void *context, pancake_message *error) {
-    blueprint plan;
     choices chosen;
-    TRY(pancake_blueprint_new(formula, layout, &plan, error));
-    pancake_status status = pancake_choose(formula, model, &chosen, error);
-    if (status == PANCAKE_OK)
-        status = pancake_walk(&plan, chosen, listener, context, error);
+    TRY(pancake_choose_as_given(formula, model, &chosen, error));
+    /* Extending the model copies it, at a byte for every variable, used or not. */
+    if (formula->fresh_variables == 0)
+        return walk_formula(formula, layout, chosen, listener, context, error);
+    TRY(pancake_extend_model(formula, chosen.model, &chosen.model, error));
+    pancake_status status = walk_formula(formula, layout, chosen, listener, context, error);
     pancake_model_free(&chosen.model);
-    pancake_blueprint_free(&plan);
     return status;
 }
 

@@ -233,14 +233,21 @@ pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener
     return status;
 }
 
-pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
-                              choices *chosen, pancake_message *error) {
-    const pancake_model all_false = {0};
+pancake_status pancake_choose_as_given(const pancake_formula *formula, const pancake_model *model,
+                                       choices *chosen, pancake_message *error) {
     if (!model) {
         *chosen = (choices){.way = 0, .rescue = true};
-        return pancake_extend_model(formula, all_false, &chosen->model, error);
+        return PANCAKE_OK;
     }
-    *chosen = (choices){.way = FIRST_TRUE_LITERAL};
-    TRY(pancake_check_model(formula, *model, error));
-    return pancake_extend_model(formula, *model, &chosen->model, error);
+    *chosen = (choices){.model = *model, .way = FIRST_TRUE_LITERAL};
+    return pancake_check_model(formula, *model, error);
+}
+
+pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
+                              choices *chosen, pancake_message *error) {
+    choices given;
+    *chosen = (choices){0};
+    TRY(pancake_choose_as_given(formula, model, &given, error));
+    *chosen = given;
+    return pancake_extend_model(formula, given.model, &chosen->model, error);
 }

@@ -30,7 +30,7 @@ typedef struct {
 enum { FIRST_TRUE_LITERAL = -1 };
 
 typedef struct {
-    pancake_model model; /* for all l variables */
+    pancake_model model; /* for the l variables of the 3-CNF; those past its count are false */
     int way;             /* through every clause, or FIRST_TRUE_LITERAL */
     bool rescue;         /* waste a flip, after which every literal passes */
 } choices;
@@ -42,8 +42,13 @@ typedef bool flip_listener(void *context, const flip *made);
 pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener *listener,
                             void *context, pancake_message *error);
 
-/* The choices of a certificate: a model checked and extended, or for NULL all false and the rescue.
- * Free `chosen->model` with pancake_model_free. */
+/* The choices of a certificate: the caller's own model, checked, or for NULL all false and the
+ * rescue. They are ready for a walk only if conversion to 3-CNF adds no variable. */
+pancake_status pancake_choose_as_given(const pancake_formula *formula, const pancake_model *model,
+                                       choices *chosen, pancake_message *error);
+
+/* The same with a copy of the model, extended to those variables. Free `chosen->model` with
+ * pancake_model_free. */
 pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
                               choices *chosen, pancake_message *error);
 
