@@ -234,14 +234,13 @@ TEST(a_malformed_varname_is_only_a_comment) {
         "comment varname 2 Bo",
         "c varname 2 \b 1 0",
         "c varname 2 Bo\x1a 1 0",
-        "c varname 2 \xc2\x9b",     /* a control character above ASCII */
-        "c varname 2 \xe2\x80\xa8", /* a line separator */
-        "c varname 2 \xe2\x81\xa7"
-        "Bo\xe2\x81\xa9",               /* a change of direction */
-        "c varname 2 Andr\xe9",         /* Latin-1 */
-        "c varname 2 \xc0\xbc",         /* a longer form of '<' */
-        "c varname 2 \xed\xa0\x80",     /* a surrogate */
-        "c varname 2 \xf4\x90\x80\x80", /* past the end of Unicode */
+        "c varname 2 \xc2\x9b",                   /* a control character above ASCII */
+        "c varname 2 \xe2\x80\xa8",               /* a line separator */
+        "c varname 2 \xe2\x81\xa7Jo\xe2\x81\xa9", /* a change of direction */
+        "c varname 2 Andr\xe9",                   /* Latin-1 */
+        "c varname 2 \xc0\xbc",                   /* a longer form of '<' */
+        "c varname 2 \xed\xa0\x80",               /* a surrogate */
+        "c varname 2 \xf4\x90\x80\x80",           /* past the end of Unicode */
     };
     for (size_t i = 0; i < LENGTH(comments); i++)
         second_name_is(comments[i], "(none)");

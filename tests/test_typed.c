@@ -81,9 +81,9 @@ TEST(signs_are_no_part_of_a_name) {
 /* Each padding puts the character's two halves in other places of the decoder's buffer. */
 TEST(a_character_of_two_utf16_units_is_never_torn) {
     static const char ending[] = "~\0\x3e\xd8\x5e\xdd";
-    enum { UNITS = 2060 };
-    char text[2 * UNITS + sizeof ending] = "\xff\xfe";
-    for (size_t size = 4; size < 2 * (size_t)UNITS; size += 2) {
+    enum { PAST_ONE_BUFFER = 4120 };
+    char text[PAST_ONE_BUFFER + sizeof ending] = "\xff\xfe";
+    for (size_t size = 4; size < PAST_ONE_BUFFER; size += 2) {
         memcpy(text + size - 2, " ", sizeof " ");
         memcpy(text + size, ending, sizeof ending);
         input_gives((pancake_input){.text = text, .size = size + sizeof ending - 1},
