@@ -44,11 +44,12 @@ TEST(a_huge_variable_costs_the_reduction_no_memory) {
 
 TEST(certifying_copies_no_model) {
     pancake_formula *formula = formula_of("p cnf 100000000 1\n1 0\n");
-    const pancake_model model = {(bool[]){true}, 1}, *models[] = {&model, NULL};
-    for (size_t i = 0; i < LENGTH(models); i++) {
+    const pancake_model model = {(bool[]){true}, 1};
+    for (int has_model = 0; has_model < 2; has_model++) {
         int calls = 0;
         bytes_asked = 0;
-        assert_int_equal(pancake_certify_write(formula, PANCAKE_LAYOUT_PAPER, models[i],
+        assert_int_equal(pancake_certify_write(formula, PANCAKE_LAYOUT_PAPER,
+                                               has_model ? &model : NULL,
                                                (pancake_output){refuse_output, &calls}, NULL),
                          PANCAKE_IO_ERROR);
         assert_in_range(bytes_asked, 1, 300000);

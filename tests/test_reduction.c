@@ -169,14 +169,12 @@ TEST(the_parts_make_up_the_stack) {
 static void check_locks(const blueprint *plan, uint32_t variable, term keys) {
     int32_t literal = keys == KEYS_P ? (int32_t)variable + 1 : -(int32_t)variable - 1;
     pancake_list found = locks_of(plan, variable, keys);
-    size_t count = 0;
-    for (uint32_t lock = 0; lock < 3 * plan->cnf.clauses; lock++) {
-        if (nth_literal(&plan->cnf, lock) != literal)
-            continue;
-        assert_true(count < found.count);
-        assert_int_equal(found.values[count++], lock);
-    }
-    assert_int_equal(count, found.count);
+    uint32_t locks[64];
+    pancake_list expected = {locks, 0};
+    for (uint32_t lock = 0; lock < 3 * plan->cnf.clauses; lock++)
+        if (nth_literal(&plan->cnf, lock) == literal)
+            locks[expected.count++] = lock;
+    assert_same_list(found, expected);
 }
 
 TEST(each_literal_finds_its_locks_however_few_variables_are_used) {
