@@ -121,8 +121,10 @@ TEST(damaged_certificates_are_rejected) {
     pancake_list flips = certificate(formula, PANCAKE_LAYOUT_PAPER, &model);
     for (size_t i = 0; i < flips.count; i++) {
         pancake_list cut_off = {flips.values, i};
-        assert_int_equal(pancake_decode(formula, PANCAKE_LAYOUT_PAPER, cut_off, &model, NULL),
+        pancake_message error;
+        assert_int_equal(pancake_decode(formula, PANCAKE_LAYOUT_PAPER, cut_off, &model, &error),
                          PANCAKE_NO);
+        assert_contains(error.text, " cannot remove its 148 breakpoints");
         flips.values[i] ^= 1;
         assert_int_equal(pancake_decode(formula, PANCAKE_LAYOUT_PAPER, flips, &model, NULL),
                          PANCAKE_NO);

@@ -219,6 +219,40 @@ TEST(seeking_a_flip_to_waste_counts_as_work) {
     pancake_list_free(&stack);
 }
 
+/* In so short a search the table never moves, so every flip made is pending at the next. */
+TEST(look_ups_count_as_work) {
+    enum { NODES = 400 };
+    pancake_list stack = stuck_stack(60, 100000);
+    search_budget budget =
+        pancake_budget_start(&(pancake_solve_options){.node_limit = NODES}, NULL, NULL);
+    search s;
+    assert_ok(pancake_search_new(&s, stack.count, false, &budget, NULL));
+    assert_true(pancake_board_set(&s.board, stack.values));
+    uint64_t before = budget.work;
+    assert_false(pancake_search(&s, pancake_breakpoints(stack), 0));
+    assert_int_equal(s.board.applied, 0);
+    assert_true(budget.work - before >= NODES * NODES / 3);
+    pancake_search_free(&s);
+    pancake_list_free(&stack);
+}
+
+TEST(a_stopped_budget_stays_stopped) {
+    search_budget budget =
+        pancake_budget_start(&(pancake_solve_options){.node_limit = 5}, NULL, NULL);
+    assert_false(spend_nodes(&budget, 6, 1));
+    assert_false(spend_nodes(&budget, 1, 1));
+    assert_false(spend_work(&budget, 1));
+    assert_int_equal(budget.report.nodes, 0);
+}
+
+TEST(a_clock_set_back_gives_no_time_back) {
+    search_budget budget = pancake_budget_start(NULL, NULL, NULL);
+    budget.report.seconds = 5;
+    budget.clock += 1e9;
+    pancake_budget_read_clock(&budget);
+    assert_true(budget.report.seconds == 5);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_huge_variable_costs_the_reduction_no_memory),
@@ -231,6 +265,9 @@ int main(void) {
         cmocka_unit_test(a_short_stack_can_be_cancelled_too),
         cmocka_unit_test(checks_come_within_a_pass_over_the_stack),
         cmocka_unit_test(seeking_a_flip_to_waste_counts_as_work),
+        cmocka_unit_test(look_ups_count_as_work),
+        cmocka_unit_test(a_stopped_budget_stays_stopped),
+        cmocka_unit_test(a_clock_set_back_gives_no_time_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
