@@ -33,6 +33,8 @@ untouched 1 'echo 2 | pancake-reduce decode sat.cnf -o out/old'
 untouched 3 'echo s UNKNOWN | pancake-reduce certify sat.cnf - -o out/old'
 untouched 1 'echo 1 3 2 | pancake-reduce solve --efficient -o out/old >spilt'
 prints none 'cat spilt'
+untouched 1 'yes 1 3 2 | head -n 9000 | pancake-reduce solve --efficient -o out/old >spilt'
+prints 9000 'grep -cx none spilt'
 untouched 2 'ulimit -f 8; pancake-reduce wide.cnf -o out/old'
 
 # A result that cannot go to standard output either stays in its draft.
@@ -64,12 +66,18 @@ ln -s ../there/second here/first
 ln -s target there/second
 prints '12 43 *' 'pancake-reduce sat.cnf -o here/first; test -h here/first && cat there/target'
 expect 2 '12 43 *' '*error*' 'pancake-reduce bad.cnf -o here/first || { cat there/target; exit 2; }'
+ln -s "$PWD/there/absolute" here/second
+prints '' 'pancake-reduce sat.cnf -o here/second; cmp sat.stack there/absolute'
 refuses 'cannot write loop' 'ln -s loop loop; pancake-reduce sat.cnf -o loop'
 refuses 'cannot write : No such file' 'pancake-reduce sat.cnf -o ""'
 refuses 'too long' "pancake-reduce sat.cnf -o $(printf %05000d 0)"
 refuses 'cannot write here' 'pancake-reduce sat.cnf -o here'
 refuses 'cannot write gone/file' 'pancake-reduce sat.cnf -o gone/file'
 expect 1 none '' 'echo 1 3 2 | pancake-reduce solve --efficient -o answer || { cat answer; exit 1; }'
+
+# Control characters in a name never reach the terminal, and other characters do.
+refuses 'cannot write \\x09\\x7f\\x80\\x9f£é/x' \
+    'pancake-reduce sat.cnf -o "$(printf "\t\177\302\200\302\237")£é/x"'
 
 # Sanitizers cannot start in so little address space, and some systems cannot set the cap.
 cap='ulimit -v 65536'

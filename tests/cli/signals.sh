@@ -27,7 +27,7 @@ signals='ABRT ALRM HUP INT PIPE PROF QUIT SYS TERM TRAP USR1 USR2 VTALRM XCPU IO
 for signal in $signals; do
     # Skip what this system lacks or ignores, and what this shell inherited as ignored.
     usual=$({ sh -c "kill -$signal \$\$"; echo $?; } 2>/dev/null)
-    [ "$usual" -gt 128 ] || continue
+    [ "$usual" -gt 128 ] || [ "$signal" = TERM ] || continue
     expect "$usual" 'old?old' '*' "signalled $signal"
 done
 

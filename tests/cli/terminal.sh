@@ -23,10 +23,16 @@ prints "*$escape\\[*" 'on_terminal "pancake-reduce gadget lock"'
 prints "*$escape\\[*" 'on_terminal "pancake-reduce explain sat.cnf"'
 prints '*Sorted in 298 flips*' 'on_terminal "NO_COLOR=1 pancake-reduce explain sat.cnf" | if_plain'
 prints '*Property 5c*' 'on_terminal "pancake-reduce gadget lock -o file" && if_plain <file'
+prints '*Property 5c*' 'on_terminal "TERM=dumb pancake-reduce gadget lock" | if_plain'
+prints '3 1 2*3 2?' 'printf "3 1 2\n\004" | on_terminal "pancake-reduce solve -"'
+
+# Each result shows at once, and so stands before what is said about it.
+printf '3 1 2\n2 1\n' >two.stacks
+prints '3 2??*stack 1: *seconds??2??*stack 2: *' 'on_terminal "pancake-reduce solve --stats two.stacks"'
 
 # A reader that dawdles makes the run a long one.
 echo p cnf 30000 0 >wide.cnf
 prints '*written: * of 6 MB*' 'on_terminal "pancake-reduce wide.cnf | { sleep 1; cat >/dev/null; }"'
-prints '' 'on_terminal "pancake-reduce -q wide.cnf | { sleep 1; cat >/dev/null; }"'
+prints '930000?' 'on_terminal "pancake-reduce -q wide.cnf | { sleep 1; wc -w; }"'
 echo '1 0 -1 0 40 0' | pancake-reduce -q >hard.stack
 expect 3 '*stack 1: trying 790 flips*' '' 'on_terminal "pancake-reduce solve --time-limit 1 hard.stack"'

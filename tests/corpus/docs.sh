@@ -11,7 +11,7 @@ for page in "$checkout/README.md" "$checkout"/docs/*.md; do
     awk -v stem="$(basename "$page" .md)" '
         /^```/ { kind = kind ? "" : substr($0, 4); block = sprintf("%s-%03d", stem, NR); next }
         kind == "sh" { print >(block ".sh") }
-        kind == "console" && /^[$>] / { print substr($0, 3) >(block ".sh"); next }
+        kind == "console" && /^[$>] / { print substr($0, 3) >(block ".sh"); printf "" >(block ".out"); next }
         kind == "console" { print >(block ".out") }' "$page"
     # shellcheck disable=SC2013 # link targets hold no spaces
     for link in $(grep -o '](\([^):#]*\)[)#]' "$page" | tr -d '](#)'); do
@@ -19,8 +19,15 @@ for page in "$checkout/README.md" "$checkout"/docs/*.md; do
     done
 done
 
+# A pipeline hides the status of all but its last command, so an error message fails a block too.
+run_block() {
+    (cd "$checkout" && sh -e "$scratch/work/$1") >printed 2>said
+    status=$?
+    cat said >&2
+    [ $status -eq 0 ] && ! grep -q 'error: ' said
+}
+
 for block in *.sh; do
-    expect 0 '' '*' "(cd \"\$checkout\" && sh -e) <$block >printed"
-    [ -f "${block%.sh}.out" ] && prints '' "diff ${block%.sh}.out printed"
+    expect 0 '' '*' "run_block $block"
+    if [ -f "${block%.sh}.out" ]; then prints '' "diff ${block%.sh}.out printed"; fi
 done
-true

@@ -47,7 +47,16 @@ prints '' 'cc -shared -Wl,-z,text,--whole-archive "$prefix/lib/libpancake.a" -Wl
 nm -g --defined-only "$prefix/lib/libpancake.a" | awk 'NF == 3 { print $3 }' >symbols
 expect 1 '' '' 'grep -v ^pancake_ symbols'
 succeeds 'grep -x pancake_reduce symbols'
-expect 1 '' '' 'nm "$prefix/lib/libpancake.a" | grep -E " ([bBC] |U (exit|abort|stdout|stderr|printf|puts)$)"'
+
+# No global state, no printing, no exiting. Constants that hold pointers lie in .data.rel.ro.
+size -A "$prefix/lib/libpancake.a" | awk '$2 > 0 { print $1 }' | sort -u >sections
+succeeds 'grep -x .text sections'
+expect 1 '' '' 'grep -E "^\.t?(data|bss)" sections | grep -v "^\.data\.rel\.ro"'
+nm -Du "$prefix/lib/libpancake.so.1" | awk '{ sub(/@.*/, ""); print $2 }' >imports
+succeeds 'grep -x free imports'
+expect 1 '' '' 'grep -xE "exit|abort|stdout|stderr|printf|puts|putchar|perror" imports'
+
+# The program uses the library's public headers only.
 expect 1 '' '' 'grep "#include \"" clone/src/cli/* | grep -v -e "\"cli/" -e base/compiler.h'
 
 share=$prefix/share

@@ -113,3 +113,13 @@ expect 2 '*Usage:*' '' 'on_console info'
 expect 2 '*crêpe.cnf*' '' 'on_console crêpe.cnf'
 prints '*crêpe*Sorted*' 'cp sat.cnf crêpe.cnf; on_console "explain crêpe.cnf"'
 prints '*crêpe*Sorted*' 'on_console "explain crêpe.cnf -o CON"'
+
+# A line so long that it goes out in several pieces, none of which may end within a character.
+long=$(printf '煎%.0s' $(seq 1500))
+replacement_character=$(printf '\357\277\275')
+export replacement_character
+for name in "$long" "a$long"; do
+    export name
+    expect 2 '*煎*directory*' '' 'on_console "info \$name" >screen; status=$?
+        ! grep -q "$replacement_character" screen && cat screen; exit $status'
+done
