@@ -44,8 +44,10 @@ LIBRARY_FLAGS = -include src/base/exports.h -fvisibility=hidden -fPIC -fno-seman
 endif
 
 # Windows, and a static build, get the archive alone.
-SHARED = $(if $(WINDOWS)$(filter -static%,$(filter-out -static-lib%,$(LINK))),,$(BUILD)/$(SHARED_NAME))
+STATIC = $(filter -static --static -static-pie,$(LINK))
+SHARED = $(if $(WINDOWS)$(STATIC),,$(BUILD)/$(SHARED_NAME))
 
+# $(call built,SOURCES,ENDING): what the C files become in $(BUILD).
 built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
 PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c)),.o)
 LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c)),.o) $(BUILD)/embedded.o
@@ -175,9 +177,12 @@ DATA = $(foreach header,$(HEADERS),$(header):$(header)) $(LIBRARY):lib/libpancak
 	docs/completions/pancake-reduce.zsh:share/zsh/site-functions/_pancake-reduce \
 	docs/completions/pancake-reduce.fish:share/fish/vendor_completions.d/pancake-reduce.fish
 
-# A program linked through pkg-config must find the shared library wherever PREFIX is.
-RPATH_FLAG = -Wl,-rpath,$${prefix}/lib
-RPATH = $(if $(SHARED),$(if $(filter /usr /usr/,$(PREFIX)),,$(RPATH_FLAG)))
+# A program linked through pkg-config is told where the shared library is, unless that is /usr/lib.
+ifneq ($(SHARED),)
+ifneq ($(abspath $(PREFIX)),/usr)
+RPATH = -Wl,-rpath,$${prefix}/lib
+endif
+endif
 
 install: all
 	install -d "$(ROOT)/bin" "$(ROOT)/lib/pkgconfig"

@@ -2,6 +2,8 @@
 #ifndef BASE_COMPILER_H
 #define BASE_COMPILER_H
 
+/* Has the compiler check the arguments against the format, which is parameter `position`. MinGW
+ * would check them against Microsoft's old printf, which lacks %zu. */
 #if defined(__GNUC__) && !defined(_WIN32)
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 #else

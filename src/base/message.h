@@ -16,19 +16,23 @@
             return tried;                                                                          \
     } while (0)
 
+/* A place in the input, counted as in pancake_message. */
 typedef struct {
     uint64_t line, column;
 } place;
 
 #define NOWHERE ((place){0, 0})
 
+/* Fills in the message, unless it is NULL. Text that does not fit is cut. */
 void pancake_say(pancake_message *message, place where, const char *format, ...) PRINTF_LIKE(3);
 
-/* These are macros so that readers and analysers alike see which status comes out. */
+/* Each fills in `error` and has a status as its value, as in `return FAIL(...)`. REFUSE is for bad
+ * input. They are macros so that readers and analysers alike see which status comes out. */
 #define FAIL(error, status, ...) (pancake_say(error, NOWHERE, __VA_ARGS__), status)
 #define REFUSE(error, where, ...) (pancake_say(error, where, __VA_ARGS__), PANCAKE_BAD_INPUT)
 #define OUT_OF_MEMORY(error) FAIL(error, PANCAKE_NO_MEMORY, "out of memory")
 
+/* For "%u flip%s". */
 static inline const char *plural(uint64_t count) {
     return count == 1 ? "" : "s";
 }

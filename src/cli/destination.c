@@ -26,15 +26,19 @@ static bool open_target(destination *out, const char *path) {
     case TARGET_DESCRIPTOR:
         /* Opening it anew would give it a position of its own, and could make an input writable. */
         out->kind = INHERITED;
-        out->descriptor = is_open_for_writing(found.descriptor) ? found.descriptor : NO_DESCRIPTOR;
-        errno = EBADF;
+        out->descriptor = found.descriptor;
+        if (!is_open_for_writing(found.descriptor)) {
+            errno = EBADF;
+            return false;
+        }
         break;
     }
     return out->descriptor != NO_DESCRIPTOR;
 }
 
 bool open_destination(destination *out, const char *path) {
-    *out = (destination){.name = "standard output", .descriptor = STANDARD_OUTPUT};
+    *out =
+        (destination){.name = "standard output", .descriptor = STANDARD_OUTPUT, .kind = INHERITED};
     if (path && strcmp(path, "-") != 0) {
         out->name = path;
         if (!open_target(out, path))
@@ -156,7 +160,8 @@ static bool has_result(const destination *out, exit_code code) {
     return code == EXIT_YES || out->written > 0;
 }
 
-/* False if a result could not be delivered. */
+/* False if it has reported that a result could not be delivered. A failed write is left in
+ * `failure`. */
 static bool close_draft(destination *out, exit_code code) {
     bool would_replace = draft_would_replace();
     /* Otherwise a power cut soon after could leave neither the old contents nor the new. */

@@ -3,6 +3,7 @@
 #include "cli/platform_files.h"
 #include "cli/report.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
@@ -15,6 +16,7 @@ static char draft_path[LONGEST_PATH + sizeof DRAFT_PREFIX + LONGEST_SEED];
 
 /* It lies in the file's own folder, since only within a file system is renaming one step. */
 int open_draft(const char *file) {
+    assert(draft_path[0] == '\0'); /* a run has one draft at most */
     snprintf(final_path, sizeof final_path, "%s", file);
     snprintf(draft_path, sizeof draft_path, "%.*s" DRAFT_PREFIX "%" PRIu64,
              (int)folder_length(file), file, fresh_seed());

@@ -1,6 +1,6 @@
 /* What the command line needs and ISO C lacks: here the process, the clock and open descriptors,
- * and in platform_files.h files by name. platform_posix*.c and platform_windows.c each supply both,
- * and platform.c has what they share. A function that fails sets errno. */
+ * and in platform_files.h files by name. The Makefile picks platform_posix*.c or platform_windows.c
+ * to supply both, and platform.c has what they share. A function that fails sets errno. */
 #ifndef CLI_PLATFORM_H
 #define CLI_PLATFORM_H
 
