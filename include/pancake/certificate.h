@@ -10,8 +10,7 @@ extern "C" {
 #endif
 
 /* Variable v has values[v - 1]. Variables past `count` are false. A model that the library fills
- * has a byte for each variable of the formula, in zeroed memory that few systems count as used
- * until it is written to. */
+ * has a byte for each variable of the formula, whether a clause uses it or not. */
 typedef struct pancake_model {
     bool *values;
     size_t count;

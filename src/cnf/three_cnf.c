@@ -55,8 +55,8 @@ pancake_status pancake_extend_model(const pancake_formula *formula, pancake_mode
                                     pancake_model *extended, pancake_message *error) {
     TRY(pancake_model_new((size_t)(formula->variables + formula->fresh_variables), extended,
                           error));
-    /* Zeroed memory takes no room until it is written to, and a formula may use few of its
-     * variables. */
+    /* On most systems zeroed memory takes no room until it is written to, and a formula may use few
+     * of its variables. */
     for (size_t i = 0; i < model.count && i < formula->variables; i++)
         if (model.values[i])
             extended->values[i] = true;

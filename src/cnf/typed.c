@@ -8,7 +8,7 @@
 #include "cnf/readers.h"
 
 #include "base/heap.h"
-#include "cnf/numbering.h"
+#include "cnf/dictionary.h"
 #include "cnf/symbols.h"
 
 #include <assert.h>
@@ -17,7 +17,7 @@
 
 typedef struct {
     symbols current;
-    numbering numbers;
+    dictionary known;
     pancake_formula *formula;
     objection *objected;
     pancake_message *error;
@@ -93,7 +93,7 @@ static pancake_status read_literal(reader *r) {
         return object_to_symbol(r, "a variable's name");
 
     uint32_t variable;
-    TRY(pancake_variable_named(&r->numbers, r->current.text.bytes, &variable, r->error));
+    TRY(pancake_variable_named(&r->known, r->current.text.bytes, &variable, r->error));
     TRY(append_literal(r->formula, negated ? -(int32_t)variable : (int32_t)variable, r->error));
     r->width++;
     TRY(advance(r));
@@ -174,7 +174,7 @@ static pancake_status finish(reader *r, const pancake_read_options *options) {
 pancake_status pancake_read_typed(scanner *in, const pancake_read_options *options,
                                   pancake_formula *formula, objection *objected) {
     reader r = {.current = symbols_of(in),
-                .numbers = {.formula = formula},
+                .known = {.formula = formula},
                 .formula = formula,
                 .objected = objected,
                 .error = in->error,
@@ -183,6 +183,6 @@ pancake_status pancake_read_typed(scanner *in, const pancake_read_options *optio
                 .only_words = true};
     pancake_status status = read_clauses(&r);
     pancake_release(r.current.text.bytes);
-    pancake_release(r.numbers.slots);
+    pancake_release(r.known.slots);
     return status == PANCAKE_OK ? finish(&r, options) : status;
 }

@@ -1,4 +1,4 @@
-#include "cnf/numbering.h"
+#include "cnf/dictionary.h"
 
 #include "base/heap.h"
 
@@ -20,34 +20,34 @@ static uint32_t hash_of(const char *name) {
 }
 
 /* The slot that holds the name's variable, or else the empty one where that belongs. */
-static uint32_t *slot_for(const numbering *numbers, const char *name) {
-    size_t at = hash_of(name) % numbers->slot_count;
-    while (numbers->slots[at] && strcmp(name_of(numbers->formula, numbers->slots[at]), name) != 0)
-        at = (at + 1) % numbers->slot_count;
-    return &numbers->slots[at];
+static uint32_t *slot_for(const dictionary *known, const char *name) {
+    size_t at = hash_of(name) % known->slot_count;
+    while (known->slots[at] && strcmp(name_of(known->formula, known->slots[at]), name) != 0)
+        at = (at + 1) % known->slot_count;
+    return &known->slots[at];
 }
 
 /* Keeps more than half of the slots empty, so that a search soon meets one. */
-static pancake_status make_room(numbering *numbers, pancake_message *error) {
-    size_t variables = numbers->formula->variables;
-    if (numbers->slot_count > 2 * variables)
+static pancake_status make_room(dictionary *known, pancake_message *error) {
+    size_t variables = known->formula->variables;
+    if (known->slot_count > 2 * variables)
         return PANCAKE_OK;
-    pancake_release(numbers->slots);
-    numbers->slot_count = 4 * variables + 7;
-    numbers->slots = pancake_allocate(numbers->slot_count, sizeof *numbers->slots);
-    if (!numbers->slots)
+    pancake_release(known->slots);
+    known->slot_count = 4 * variables + 7;
+    known->slots = pancake_allocate(known->slot_count, sizeof *known->slots);
+    if (!known->slots)
         return OUT_OF_MEMORY(error);
     for (uint32_t variable = 1; variable <= variables; variable++)
-        *slot_for(numbers, name_of(numbers->formula, variable)) = variable;
+        *slot_for(known, name_of(known->formula, variable)) = variable;
     return PANCAKE_OK;
 }
 
-pancake_status pancake_variable_named(numbering *numbers, const char *name, uint32_t *variable,
+pancake_status pancake_variable_named(dictionary *known, const char *name, uint32_t *variable,
                                       pancake_message *error) {
-    TRY(make_room(numbers, error));
-    uint32_t *slot = slot_for(numbers, name);
+    TRY(make_room(known, error));
+    uint32_t *slot = slot_for(known, name);
     if (*slot == 0) {
-        pancake_formula *formula = numbers->formula;
+        pancake_formula *formula = known->formula;
         name_table *names = &formula->names;
         TRY(pancake_check_size(PANCAKE_LAYOUT_COMPACT, formula->variables + 1, 0, NOWHERE, error));
         TRY(pancake_add_name(names, formula->variables + 1, names->text.size, error));

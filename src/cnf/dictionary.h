@@ -1,6 +1,6 @@
 /* Numbers for the names in a typed formula: by first use, unless all are like x1 and x_2. */
-#ifndef CNF_NUMBERING_H
-#define CNF_NUMBERING_H
+#ifndef CNF_DICTIONARY_H
+#define CNF_DICTIONARY_H
 
 #include "cnf/formula.h"
 
@@ -9,10 +9,10 @@ typedef struct {
     pancake_formula *formula;
     uint32_t *slots; /* a variable, or 0 where empty */
     size_t slot_count;
-} numbering;
+} dictionary;
 
 /* The variable of this name. A new name adds one to the formula. */
-pancake_status pancake_variable_named(numbering *numbers, const char *name, uint32_t *variable,
+pancake_status pancake_variable_named(dictionary *known, const char *name, uint32_t *variable,
                                       pancake_message *error);
 
 /* Once the formula is complete: if each name is x and a number, gives the variables those numbers
