@@ -1,20 +1,28 @@
+/* A row is written as words: a number, a range such as 3..9, a block such as X, or a part's name.
+ * The spelling with the fewest words is found from the row's end backwards. */
 #include "explain/gadget_row.h"
 
 #include "gadgets/route.h"
 
-enum { SHORTEST_RANGE = 5, SURELY_NO_CHANCE = 4 };
+enum {
+    SHORTEST_RANGE = 5, /* a shorter run is written number by number */
+    /* A shorter part inside a longer run is there by chance, and is not named. */
+    SHORTEST_UNMISTAKABLE_PART = 4
+};
 
-/* The best way to write a stack from some term on. */
+/* A way to write a stack from some term on. It starts with a part's name, a block or a run. */
 typedef struct {
-    int words;         /* to the end */
-    int length;        /* the terms that the first of them covers */
+    int words;         /* to the end of the stack */
+    int length;        /* how many terms it starts with */
     const part *named; /* or NULL for a block or a run */
     bool backwards;
 } spelling;
 
 static bool is_cut(cuts marked, int length) {
-    return (marked.count > 0 && marked.lengths[0] == length) ||
-           (marked.count > 1 && marked.lengths[1] == length);
+    for (int i = 0; i < marked.count; i++)
+        if (marked.lengths[i] == length)
+            return true;
+    return false;
 }
 
 short_text pancake_part_name(const part *named) {
@@ -27,77 +35,93 @@ static bool run_ends_at(const sequence *stack, int at) {
            !are_consecutive(stack->terms[at - 1], stack->terms[at]);
 }
 
+/* A name cannot stand for terms that have a marked cut between them. */
 static bool stands_at(const sequence *stack, int at, const sequence *wanted, cuts marked) {
-    int end = at + wanted->length;
+    const int end = at + wanted->length;
     if (end > stack->length)
         return false;
     for (int i = at; i < end; i++)
         if (stack->terms[i] != wanted->terms[i - at] || (i > at && is_cut(marked, i)))
             return false;
-    /* A short one within a longer run is there by chance. */
-    return wanted->length >= SURELY_NO_CHANCE ||
+    return wanted->length >= SHORTEST_UNMISTAKABLE_PART ||
            (run_ends_at(stack, at) && run_ends_at(stack, end));
 }
 
-/* Of two equally short spellings, the later one wins. */
-static void consider(spelling *from, spelling option) {
-    option.words += from[option.length].words;
-    if (from->length == 0 || option.words <= from->words)
-        *from = option;
+/* Tries `start` at `at`, followed by the best spelling of the rest. Of two that are equally short,
+ * the later one wins. */
+static void consider(spelling *best, int at, spelling start) {
+    start.words += best[at + start.length].words;
+    if (best[at].length == 0 || start.words <= best[at].words)
+        best[at] = start;
 }
 
-static void spell(const drawing *d, const sequence *stack, naming names, cuts marked,
-                  spelling *best) {
-    for (int at = stack->length; at-- > 0;) {
-        int length = 0;
-        do {
-            length++;
-            consider(&best[at],
-                     (spelling){length < SHORTEST_RANGE ? length : 1, length, NULL, false});
-        } while (!run_ends_at(stack, at + length));
+static void consider_runs(spelling *best, const sequence *stack, int at) {
+    int length = 0;
+    do {
+        length++;
+        const int words = length < SHORTEST_RANGE ? length : 1;
+        consider(best, at, (spelling){.words = words, .length = length});
+    } while (!run_ends_at(stack, at + length));
+}
 
-        for (const part *named = d->gadget.parts; named < d->gadget.parts + d->gadget.part_count;
-             named++) {
-            if (names == NO_NAMES || (names == SMALLER_GADGETS && named->owner == d->gadget.kind))
-                continue;
-            const sequence backwards = reversed(named->sequence);
-            bool forwards = stands_at(stack, at, &named->sequence, marked);
-            if (forwards || stands_at(stack, at, &backwards, marked))
-                consider(&best[at], (spelling){1, backwards.length, named, !forwards});
-        }
+static void consider_part(spelling *best, const sequence *stack, int at, const part *named,
+                          cuts marked) {
+    const sequence turned = reversed(named->sequence);
+    const bool forwards = stands_at(stack, at, &named->sequence, marked);
+    if (forwards || stands_at(stack, at, &turned, marked))
+        consider(best, at, (spelling){1, turned.length, named, .backwards = !forwards});
+}
+
+static bool may_name(const sheet *gadget, const part *named, naming names) {
+    return names == ALL_NAMES || (names == SMALLER_GADGETS && named->owner != gadget->kind);
+}
+
+/* Sets best[at] for each term of the stack. */
+static void spell(const sheet *gadget, const sequence *stack, naming names, cuts marked,
+                  spelling *best) {
+    for (int at = stack->length - 1; at >= 0; at--) {
+        consider_runs(best, stack, at);
+        for (int i = 0; i < gadget->part_count; i++)
+            if (may_name(gadget, &gadget->parts[i], names))
+                consider_part(best, stack, at, &gadget->parts[i], marked);
     }
 }
 
-static void write_numbers(const drawing *d, term from, term to) {
-    uint32_t first = renumbered(&d->numbers, from), last = renumbered(&d->numbers, to);
-    pancake_print(d->to.out, "%" PRIu32, first);
-    if ((first < last ? last - first : first - last) + 1 >= SHORTEST_RANGE)
-        pancake_print(d->to.out, "..%" PRIu32, last);
+static void write_numbers(const gadget_job *job, term from, term to) {
+    const int first = (int)renumbered(&job->numbers, from);
+    const int last = (int)renumbered(&job->numbers, to);
+    const int direction = first < last ? 1 : -1;
+    const int count = (last - first) * direction + 1;
+    pancake_print(job->to.out, "%d", first);
+    if (count >= SHORTEST_RANGE)
+        pancake_print(job->to.out, "..%d", last);
     else
-        while (first != last)
-            pancake_print(d->to.out, " %" PRIu32, first < last ? ++first : --first);
+        for (int i = 1; i < count; i++)
+            pancake_print(job->to.out, " %d", first + i * direction);
 }
 
-void pancake_write_row(const drawing *d, const sequence *stack, naming names, cuts marked) {
-    static const char *const blocks[BLOCK_COUNT] = {"X",      "Y",      "Z",      "keys_P",
-                                                    "keys_N", "test_a", "test_b", "test_c"};
+static void write_name(terminal to, text_style style, const char *name, bool backwards) {
+    write_styled(to, style, pancake_short_text("%s%s", backwards ? "*" : "", name).text);
+}
+
+void pancake_write_row(const gadget_job *job, const sequence *stack, naming names, cuts marked) {
+    static const char *const blocks[BLOCK_COUNT] = {
+        [SLOT(BLOCK_X)] = "X",     [SLOT(BLOCK_Y)] = "Y",     [SLOT(BLOCK_Z)] = "Z",
+        [SLOT(KEYS_P)] = "keys_P", [SLOT(KEYS_N)] = "keys_N", [SLOT(TEST_A)] = "test_a",
+        [SLOT(TEST_B)] = "test_b", [SLOT(TEST_C)] = "test_c"};
     spelling best[SEQUENCE_CAPACITY + 1] = {0};
-    spell(d, stack, names, marked, best);
+    spell(&job->gadget, stack, names, marked, best);
     for (int at = 0; at < stack->length; at += best[at].length) {
-        term item = stack->terms[at];
+        const term item = stack->terms[at];
         if (is_cut(marked, at))
-            write_styled(d->to, RED, " |");
-        pancake_write_text(d->to.out, at ? " " : "");
+            write_styled(job->to, RED, " |");
+        if (at > 0)
+            pancake_write_text(job->to.out, " ");
         if (best[at].named)
-            write_styled(d->to, CYAN,
-                         pancake_short_text("%s%s", best[at].backwards ? "*" : "",
-                                            pancake_part_name(best[at].named).text)
-                             .text);
-        else if (upright(item) < FIRST_BLOCK)
-            write_numbers(d, item, stack->terms[at + best[at].length - 1]);
+            write_name(job->to, CYAN, pancake_part_name(best[at].named).text, best[at].backwards);
+        else if (is_pancake(item))
+            write_numbers(job, item, stack->terms[at + best[at].length - 1]);
         else
-            write_styled(
-                d->to, YELLOW,
-                pancake_short_text("%s%s", item < 0 ? "*" : "", blocks[SLOT(upright(item))]).text);
+            write_name(job->to, YELLOW, blocks[SLOT(upright(item))], item < 0);
     }
 }

@@ -6,21 +6,26 @@
 #include "explain/terminal.h"
 #include "gadgets/layout.h"
 
+/* A gadget that is being written out, in one layout's numbers. */
 typedef struct {
     terminal to;
     sheet gadget;
     numbering numbers;
-} drawing;
+} gadget_job;
 
-/* Which sequences a row may call by name in place of spelling them out. */
+/* Which of the sheet's parts a row may call by name in place of spelling them out. */
 typedef enum { NO_NAMES, SMALLER_GADGETS, ALL_NAMES } naming;
 
+/* The efficient flips to mark in a row. */
 typedef struct {
     int count, lengths[2];
 } cuts;
 
+#define NO_CUTS ((cuts){0})
+
+/* "G", or "G_2" where a gadget has two. */
 short_text pancake_part_name(const part *named);
 
-void pancake_write_row(const drawing *d, const sequence *stack, naming names, cuts marked);
+void pancake_write_row(const gadget_job *job, const sequence *stack, naming names, cuts marked);
 
 #endif

@@ -2,8 +2,6 @@
  * the 3-CNF and the stack itself, since the reader may change the formula. */
 #include "explain/page.h"
 
-#include <pancake/explain.h>
-
 /* "" stands for a variable without a name. */
 static void write_names(json *to, const pancake_formula *formula) {
     pancake_json_begin_array(to);
@@ -63,8 +61,6 @@ void pancake_write_page(const subject *topic, const char *title, writer *out) {
     write_formula(&to, topic->formula);
     pancake_json_key(&to, "answer");
     write_answer(&to, topic);
-    pancake_json_key(&to, "mostPancakes");
-    pancake_json_number(&to, PANCAKE_MAX_PAGE_PANCAKES);
     pancake_write_gadget_tables(&to, topic->plan.layout);
     pancake_json_end_object(&to);
     pancake_write_text(out, (const char *)pancake_page_after_data);

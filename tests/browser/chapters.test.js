@@ -48,7 +48,7 @@ test("each flip says what it did to the breakpoints", () =>
   at("chapter=1&screen=2", async (reader) => {
     assert.equal((await reader.texts(".breakpoint")).length, 4);
     for (const [length, said, left] of [
-      [2, /On 3 lay 2, and now lies 5\. That made a new/, "5"],
+      [2, /^5 now lies on 3, in place of 2\. That made a new/, "5"],
       [2, /That mended/, "4"],
       [3, /as many breakpoints as before/, "4"],
     ]) {

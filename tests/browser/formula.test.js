@@ -62,6 +62,7 @@ test("the clean-up has a trap, which can be taken and left", () =>
   sorting(SATISFIABLE, "watch--151", async (reader) => {
     assert.deepEqual(await reader.texts(".verdict"), ["efficient, then stuck", "efficient"]);
     await reader.checkWithAxe();
+    await reader.says("#caption", /is a trap/);
     await reader.flip(452);
     await reader.says("#narration", /a deadlock\..*can always finish/);
     assert.deepEqual(await reader.texts(".counter b"), ["152", "146"]);

@@ -2,10 +2,12 @@
 //   #chapter=5&screen=2&step=try-tf-20-0-0&cnf=1_-2_0_2_0&name=Ada&name=Bo
 // Anyone can write one, so nothing in it is taken on trust.
 import { data } from "./data.js";
-import { cleanName, isEditable, toThreeCnf } from "./formula.js";
-import { countPancakes } from "./reduction.js";
+import { MOST_CLAUSES, cleanName, isEditable } from "./formula.js";
 
 /** @typedef {import("./formula.js").Formula} Formula */
+
+/** Three literals and a 0 for each clause. */
+const MOST_WORDS = 4 * MOST_CLAUSES;
 
 /**
  * @param {string} cnf Literals as in DIMACS, with "_" between them.
@@ -16,7 +18,7 @@ function parseFormula(cnf, names) {
   const words = cnf === "" ? [] : cnf.split("_");
   const isLiteral = (/** @type {string} */ word) =>
     /^(0|-?[1-9]\d?)$/.test(word) && Math.abs(Number(word)) <= names.length;
-  if (words.length > data.mostPancakes || !words.every(isLiteral)) return undefined;
+  if (words.length > MOST_WORDS || !words.every(isLiteral)) return undefined;
   /** @type {number[][]} */
   const clauses = [[]];
   for (const literal of words.map(Number)) {
@@ -25,10 +27,7 @@ function parseFormula(cnf, names) {
   }
   const unfinished = clauses.pop();
   const formula = { names: names.map(cleanName), clauses };
-  if (unfinished?.length || !isEditable(formula)) return undefined;
-  const converted = toThreeCnf(formula);
-  const pancakes = countPancakes(data, converted.variables, converted.clauses.length);
-  return pancakes <= data.mostPancakes ? formula : undefined;
+  return unfinished?.length === 0 && isEditable(formula) ? formula : undefined;
 }
 
 export function readAddress() {

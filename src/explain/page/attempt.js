@@ -56,13 +56,13 @@ export class Attempt {
     if (!isAsBefore) this.replan(decisions.slice(0, decision) + letter, at);
   }
 
-  /** Lets each clause that is still to come test a true literal, if it has one. */
+  /** From the present clause's first fork on, lets each clause test a true literal if it has one. */
   chooseTrueLiterals() {
     const { decisions, values, turn, at } = this.sorting;
     const kept = values.length + (turn?.index ?? 0);
-    const lastFork = [...this.sorting.forks].find(([, fork]) => fork.decision === kept);
+    const [forkAt] = [...this.sorting.forks].find(([, fork]) => fork.decision === kept) ?? [at];
     const rest = decisionsFor(this.reduction, values).slice(kept);
-    this.replan(decisions.slice(0, kept) + rest, Math.min(at, lastFork?.[0] ?? at));
+    this.replan(decisions.slice(0, kept) + rest, Math.min(at, forkAt));
   }
 
   /**

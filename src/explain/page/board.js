@@ -1,6 +1,6 @@
 // The formula as the stack has it: three literals a clause, each with its lock and its truth.
-import { make, paragraph } from "./dom.js";
-import { truthOf } from "./formula.js";
+import { filledOnChange, make, paragraph } from "./dom.js";
+import { MOST_VARIABLES, truthOf } from "./formula.js";
 import { drawPadlock } from "./picture.js";
 import { range } from "./stack.js";
 import { button } from "./view.js";
@@ -21,6 +21,33 @@ function isFiller({ formula, cnf }, clause, way) {
 }
 
 /**
+ * @typedef {object} LockView
+ * @property {"closed" | "open" | "tested"} state
+ * @property {boolean | undefined} truth Of its literal.
+ * @property {boolean} isStuck Whether its test is on top, in a deadlock.
+ */
+
+/**
+ * @param {Reduction} reduction
+ * @param {number} clause
+ * @param {LockView[]} locks
+ */
+function drawClause(reduction, clause, locks) {
+  const chips = locks.map(({ state, truth, isStuck }, way) => {
+    const name = reduction.literalNameOf(3 * clause + way);
+    return make(
+      "span",
+      { class: isStuck ? "literal stuck" : "literal", "data-truth": truth?.toString() },
+      drawPadlock(state),
+      make(isFiller(reduction, clause, way) ? "em" : "span", "name", name),
+      truth !== undefined && make("b", { title: `${truth}` }, truth ? "T" : "F"),
+    );
+  });
+  const number = make("span", "number", `${clause + 1}`);
+  return [number, chips[0], "∨", chips[1], "∨", chips[2]];
+}
+
+/**
  * @param {Reduction} reduction
  * @param {Sorting} [sorting] Without one, the locks are as they start.
  */
@@ -29,28 +56,18 @@ export function drawClauses(reduction, sorting) {
   const turn = sorting?.turn;
   const stuckAt = sorting?.isStuck ? sorting.closedLock : undefined;
   const rows = reduction.cnf.clauses.map((literals, clause) => {
-    const chips = literals.map((literal, way) => {
-      const lock = 3 * clause + way;
-      const truth = truthOf(values, literal);
-      const attributes = {
-        class: lock === stuckAt ? "literal stuck" : "literal",
-        "data-truth": truth === undefined ? undefined : `${truth}`,
-      };
-      return make(
-        "span",
-        attributes,
-        drawPadlock(sorting?.lockState(lock) ?? "closed"),
-        make(
-          isFiller(reduction, clause, way) ? "em" : "span",
-          "name",
-          reduction.literalNameOf(lock),
-        ),
-        truth !== undefined && make("b", { title: `${truth}` }, truth ? "T" : "F"),
-      );
-    });
+    const locks = literals.map((literal, way) => ({
+      state: sorting?.lockState(3 * clause + way) ?? "closed",
+      truth: truthOf(values, literal),
+      isStuck: 3 * clause + way === stuckAt,
+    }));
     const isActive = turn?.kind === "clause" && turn.index === clause;
-    const number = make("span", "number", `${clause + 1}`);
-    return make("li", isActive ? "active" : "", number, chips[0], "∨", chips[1], "∨", chips[2]);
+    // A flip changes one row at most, and there may be hundreds.
+    return filledOnChange(
+      make("li", isActive ? "active" : ""),
+      [reduction, JSON.stringify(locks)],
+      () => drawClause(reduction, clause, locks),
+    );
   });
   return make("ol", { id: "clauses", tabindex: 0, "aria-label": "Clauses" }, ...rows);
 }
@@ -112,13 +129,16 @@ export function drawRecord(reduction, tried, setValues) {
     const label = make("b", "", variables > MOST_LETTERS_SHOWN ? `${shown}…` : shown);
     return button(falseClause < 0 ? "good" : "bad", () => setValues(values), label, ` ${fate}`);
   });
-  const all = variables <= 30 ? (2 ** variables).toLocaleString("en") : `2^${variables}`;
+  const all = (2 ** variables).toLocaleString("en");
   const isRefuted = tried.size === 2 ** variables && ![...tried.values()].includes(-1);
   const summary = isRefuted
     ? `All ${all} assignments get stuck: the formula is unsatisfiable.`
-    : `Assignments tried: ${tried.size} of ${all}`;
+    : `Assignments tried: ${tried.size}${variables <= MOST_VARIABLES ? ` of ${all}` : ""}`;
   return make("div", { id: "record" }, paragraph(summary), make("div", "", ...entries));
 }
+
+/** What each list was last scrolled to. The reader may scroll away from it. */
+const revealed = new WeakMap();
 
 /** Scrolls the lists to the variable or clause whose turn it is, and never the page. */
 export function revealActive() {
@@ -133,6 +153,3 @@ export function revealActive() {
     }
   }
 }
-
-/** What each list was last scrolled to. The reader may scroll away from it. */
-const revealed = new WeakMap();

@@ -29,7 +29,7 @@ export function lastFlipInWords({ earlier, stack }) {
     "That left as many breakpoints as before.",
     "That made a new breakpoint.",
   ];
-  return `On ${under} lay ${stack[0]}, and now lies ${before[0]}. ${effects[change + 1]}`;
+  return `${before[0]} now lies on ${under}, in place of ${stack[0]}. ${effects[change + 1]}`;
 }
 
 const flipping = puzzleScreen({

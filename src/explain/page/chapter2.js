@@ -32,7 +32,7 @@ const twoFlips = puzzleScreen({
       "A flip lands the top pancake on whatever lies under the spatula. To be efficient, which ",
       "is to mend a breakpoint, it must land it on a neighbour in size.",
     ),
-    paragraph("A pancake has two such neighbours at most. Forget all other flips."),
+    paragraph("It has two such neighbours at most, ringed here. Forget all other flips."),
   ],
   react(game) {
     if (isSorted(game.stack)) {

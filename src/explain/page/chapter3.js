@@ -34,16 +34,17 @@ const testFirst = puzzleScreen({
   isDone: ({ isStuck }) => isStuck,
   intro: () => [
     paragraph(
-      "To act out a formula, a stack must remember what is true. The dark pancakes here were ",
-      `arranged to do that. The pale ones, ${TEST} and ${KEY}, are two that they lack.`,
+      "To act out a formula, a stack must remember what is true. This one was arranged to do ",
+      `that. Watch the pale pancakes, ${TEST} and ${KEY}.`,
     ),
+    paragraph("From now on we allow one flip for each breakpoint, so none may be wasted."),
   ],
   react(game) {
     if (game.isStuck) {
       return reply(
         "good",
         `Deadlock. ${TEST} could land on ${TEST - 1} or ${TEST + 1}, but each is already covered `,
-        "by its other neighbour in size. The dark pancakes are a closed ",
+        `by its other neighbour in size. The pancakes under ${KEY} are a closed `,
         term("lock"),
         `, and ${TEST} is its `,
         term("test"),

@@ -77,7 +77,7 @@ const onlyIf = quizScreen(() => {
     intro: [
       paragraph(
         `A sorting in ${flips} has none to waste, so each step offers it two flips at most. `,
-        "Any flip that leaves these rows runs into a deadlock, like the traps that you met.",
+        "Any that leaves these rows is a trap, like those you met.",
       ),
     ],
     drawFigure: () => drawWays(sortings, range(sortings.length)),

@@ -30,7 +30,6 @@
  * @property {string} title
  * @property {import("./formula.js").Formula} formula
  * @property {import("./formula.js").Answer} answer
- * @property {number} mostPancakes
  * @property {Record<SampleName, number[]>} samples Small gadgets, in the paper's numbers.
  */
 

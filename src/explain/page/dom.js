@@ -76,6 +76,33 @@ export function byId(id) {
   return found;
 }
 
+/** @type {WeakMap<Element, { inputs: unknown[], draw: () => (Node | string)[] }>} */
+const lateFillings = new WeakMap();
+
+/**
+ * An empty element whose children are drawn only when it joins the page, or when its inputs differ
+ * from those of the element in its place there.
+ * @param {HTMLElement} element
+ * @param {unknown[]} inputs All that the children depend on.
+ * @param {() => (Node | string)[]} draw
+ */
+export function filledOnChange(element, inputs, draw) {
+  element.dataset.filledLate = "";
+  lateFillings.set(element, { inputs, draw });
+  return element;
+}
+
+/**
+ * @param {Element} old
+ * @param {Element} fresh
+ */
+function emptyIfChanged(old, fresh) {
+  const [was, now] = [lateFillings.get(old), lateFillings.get(fresh)];
+  if (!now || now.inputs.every((input, i) => input === was?.inputs[i])) return;
+  lateFillings.set(old, now);
+  old.replaceChildren();
+}
+
 /**
  * @param {Element} old
  * @param {Element} fresh
@@ -108,11 +135,22 @@ function patchNode(old, fresh) {
 
   const value = Reflect.get(fresh, "value");
   copyAttributes(old, fresh);
-  patchChildren(old, [...fresh.childNodes]);
+  if (lateFillings.has(fresh)) emptyIfChanged(old, fresh);
+  else patchChildren(old, [...fresh.childNodes]);
   if (old instanceof HTMLInputElement || old instanceof HTMLSelectElement) {
     const isBeingTyped = old.type === "text" && old === document.activeElement;
     if (!isBeingTyped) old.value = value;
   }
+}
+
+/**
+ * @param {Element} parent
+ * @param {ChildNode[]} children
+ */
+function patchChildren(parent, children) {
+  const old = [...parent.childNodes];
+  children.forEach((fresh, i) => (old[i] ? patchNode(old[i], fresh) : parent.append(fresh)));
+  for (const extra of old.slice(children.length)) extra.remove();
 }
 
 /**
@@ -121,10 +159,11 @@ function patchNode(old, fresh) {
  * @param {Element} parent
  * @param {ChildNode[]} children
  */
-export function patchChildren(parent, children) {
-  const old = [...parent.childNodes];
-  children.forEach((fresh, i) => (old[i] ? patchNode(old[i], fresh) : parent.append(fresh)));
-  for (const extra of old.slice(children.length)) extra.remove();
+export function updateChildren(parent, children) {
+  patchChildren(parent, children);
+  for (const empty of parent.querySelectorAll("[data-filled-late]:empty")) {
+    empty.append(...(lateFillings.get(empty)?.draw() ?? []));
+  }
 }
 
 /**

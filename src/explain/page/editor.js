@@ -134,7 +134,7 @@ function drawClauseEditors() {
   const adder = {
     id: "add-clause",
     "data-stand-in": true,
-    disabled: names.length === 0 || clauses.length >= MOST_CLAUSES,
+    disabled: names.length === 0 || current.reduction.counts.clause >= MOST_CLAUSES,
   };
   return [
     make("ol", "", ...rows),

@@ -16,7 +16,10 @@
  * @property {number[]} origins For each, the index of the formula's clause that it came from.
  */
 
-/** The largest formula that can be edited, and that the page decides by itself. */
+/**
+ * The largest formula that can be edited, and that the page decides by itself. A long clause counts
+ * as the clauses of three that it becomes.
+ */
 export const MOST_VARIABLES = 20;
 export const MOST_CLAUSES = 100;
 
@@ -107,8 +110,9 @@ export function decide({ names, clauses }) {
 }
 
 /** @param {Formula} formula */
-export function isEditable({ names, clauses }) {
-  return names.length <= MOST_VARIABLES && clauses.length <= MOST_CLAUSES;
+export function isEditable(formula) {
+  const isFew = formula.names.length <= MOST_VARIABLES;
+  return isFew && toThreeCnf(formula).clauses.length <= MOST_CLAUSES;
 }
 
 /**

@@ -2,7 +2,7 @@
 import { truthOf } from "./formula.js";
 import { clauseOf } from "./reduction.js";
 import { NO_LOCK, WAYS } from "./sorting.js";
-import { breaksAt, isDeadlock } from "./stack.js";
+import { breaksAt, candidatesOf, flipped, isDeadlock } from "./stack.js";
 
 /**
  * @typedef {import("./attempt.js").Attempt} Attempt
@@ -117,7 +117,7 @@ function narrateFlip(sorting, { action, lock, turn }) {
  * @returns {Narration}
  */
 function narrateDetour({ sorting, detour, stack }) {
-  const isCleanUp = sorting.turn?.stage.startsWith("finish");
+  const isCleanUp = sorting.at > sorting.wastedAt || sorting.turn?.stage.startsWith("finish");
   if (!breaksAt(sorting.stack, detour)) {
     return [
       "That flip was wasted.",
@@ -198,6 +198,19 @@ export function narrate(attempt, status) {
 }
 
 /**
+ * An invitation to take the efficient flip that leads to a deadlock, if there is one.
+ * @param {Attempt} attempt
+ */
+export function invitationToTrap({ sorting, detour }) {
+  const { stack } = sorting;
+  const hasTrap = candidatesOf(stack).some(
+    ({ length, isEfficient }) =>
+      isEfficient && length !== sorting.nextFlip?.length && isDeadlock(flipped(stack, length)),
+  );
+  return hasTrap && !detour && !sorting.fork ? " The other efficient flip is a trap: try it." : "";
+}
+
+/**
  * The idea behind the present phase.
  * @param {Sorting} sorting
  */
@@ -215,6 +228,6 @@ export function ruleOf({ turn, at, wastedAt, values, reduction }) {
         ? "These values satisfy every clause, so there is no need to waste a flip."
         : "With these values a clause is false, so efficient flips alone cannot finish.";
     default:
-      return "Clean up: every clause has passed, so the other keys may act. This can always finish.";
+      return "Clean up: all clauses have passed, so the unused keys may sink in too. This can always finish.";
   }
 }

@@ -29,11 +29,15 @@ const TONE_SIGNS = { plain: "", good: "✓", bad: "✕", trap: "!", choice: "", 
 
 /**
  * Widths go by rank among those shown: true to scale, neighbours in size would look alike.
+ * They are percentages.
  * @param {number[]} pancakes
  */
 function widthsOf(pancakes) {
   const ranked = [...pancakes].sort((a, b) => a - b);
-  return new Map(ranked.map((pancake, rank) => [pancake, 22 + (78 * (rank + 1)) / ranked.length]));
+  const digits = `${ranked.at(-1)}`.length;
+  const least = 12 * Math.max(2, digits); // room for the number
+  const step = (100 - least) / ranked.length;
+  return new Map(ranked.map((pancake, rank) => [pancake, least + step * (rank + 1)]));
 }
 
 /** @param {Spatula} spatula */

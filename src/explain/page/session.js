@@ -6,7 +6,7 @@ import { clauseOf } from "./reduction.js";
 import { decisionsFor } from "./sorting.js";
 import { redraw, turnOver } from "./view.js";
 
-/** In flips a second. A rush speeds up with the stack, so that it takes about five seconds. */
+/** In flips a second. A rush speeds up with the stack, so that it never takes long. */
 export const SPEEDS = { Slow: 0.7, Steady: 3, Fast: 12, Rush: 60 };
 /** @typedef {keyof typeof SPEEDS} Speed */
 

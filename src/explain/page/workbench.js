@@ -2,7 +2,7 @@
 import { drawClauses, drawConversionNotes, drawRecord, drawVariables } from "./board.js";
 import { drawCloseup } from "./closeup.js";
 import { counted, make } from "./dom.js";
-import { decisionInWords, narrate, phasesOf, ruleOf } from "./narrate.js";
+import { decisionInWords, invitationToTrap, narrate, phasesOf, ruleOf } from "./narrate.js";
 import { drawOverview } from "./overview.js";
 import { drawCounter, drawPadlock } from "./picture.js";
 import { SPEEDS, lettersAt, session } from "./session.js";
@@ -96,7 +96,7 @@ function drawStory() {
       "div",
       { id: "narration", "aria-live": isPlaying ? "off" : "polite" },
       make("h2", { id: "headline" }, headline),
-      make("p", { id: "caption" }, caption),
+      make("p", { id: "caption" }, caption, !isPlaying && invitationToTrap(attempt)),
     ),
     make(
       "div",
