@@ -119,7 +119,7 @@ void pancake_write_row(const gadget_job *job, const sequence *stack, naming name
             pancake_write_text(job->to.out, " ");
         if (best[at].named)
             write_name(job->to, CYAN, pancake_part_name(best[at].named).text, best[at].backwards);
-        else if (is_pancake(item))
+        else if (upright(item) < FIRST_BLOCK)
             write_numbers(job, item, stack->terms[at + best[at].length - 1]);
         else
             write_name(job->to, YELLOW, blocks[SLOT(upright(item))], item < 0);

@@ -24,7 +24,7 @@ static void write_sequence(json *to, const char *key, const sequence *terms,
     pancake_json_begin_array(to);
     for (int i = 0; i < terms->length; i++) {
         const term item = terms->terms[i];
-        if (!is_pancake(item))
+        if (upright(item) >= FIRST_BLOCK)
             pancake_json_string(to, block_name(item));
         else if (!numbers)
             pancake_json_number(to, item);
@@ -130,7 +130,7 @@ static void write_route(json *to, const sheet *gadget, const route *path) {
     pancake_json_begin_array(to);
     for (int i = 0; i < path->length; i++) {
         const step *next = &path->steps[i];
-        if (is_pancake(next->head)) {
+        if (!belongs_elsewhere(next->head)) {
             write_flip(to, pancake_next_action(&tracker, gadget, next), next);
         } else {
             interrupt_action(&tracker);

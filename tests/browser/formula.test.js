@@ -94,6 +94,17 @@ test("watching shows the deadlock, then the rescue, and the false literals stay 
     assert.equal((await reader.texts("#clauses .literal b")).join(""), "FFFTFFTTT");
   }));
 
+test("repeated literals and fresh variables are explained where they appear", () =>
+  sorting(
+    [scratchFile("wide.cnf", "p cnf 5 2\n1 2 3 4 5 0\n-1 2 0\n")],
+    "try-ttttt-999",
+    async (reader) => {
+      await reader.says("#caption", /^x6 is not in the given formula/);
+      await reader.says("main .note", /^Repeats, in italics,.* New here: x6 to x7\.$/);
+      assert.deepEqual(await reader.texts("#clauses em"), ["x2"]);
+    },
+  ));
+
 test("an answer that nothing has checked is only its word", () => {
   const formula = run("generate", "tseitin", "--variables", "150", "--seed", "1");
   const words = [scratchFile("hard.cnf", formula), scratchFile("no", "s UNSATISFIABLE\n")];

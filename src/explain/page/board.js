@@ -84,10 +84,11 @@ export function drawConversionNotes(reduction) {
   const notes = [
     widths.some((width) => width < 3) &&
       "Repeats, in italics, fill a short clause up to three locks.  ",
-    last >= first && `New: ${fresh.join(" to ")}. `,
+
     widths.some((width) => width > 3) &&
       "A long clause is cut into threes, linked by new variables. ",
-    widths.includes(0) && "An empty clause becomes a new variable and its negation.",
+    widths.includes(0) && "An empty clause becomes two: a new variable, and its negation. ",
+    last >= first && `New here: ${fresh.join(" to ")}.`,
   ];
   return make("p", "note", ...notes);
 }

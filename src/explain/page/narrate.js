@@ -202,12 +202,13 @@ export function narrate(attempt, status) {
  * @param {Attempt} attempt
  */
 export function invitationToTrap({ sorting, detour }) {
-  const { stack } = sorting;
+  const { stack, fork, nextFlip } = sorting;
+  if (detour || fork || nextFlip?.action === "wasting") return "";
   const hasTrap = candidatesOf(stack).some(
     ({ length, isEfficient }) =>
-      isEfficient && length !== sorting.nextFlip?.length && isDeadlock(flipped(stack, length)),
+      isEfficient && length !== nextFlip?.length && isDeadlock(flipped(stack, length)),
   );
-  return hasTrap && !detour && !sorting.fork ? " The other efficient flip is a trap: try it." : "";
+  return hasTrap ? " The other efficient flip is a trap: try it." : "";
 }
 
 /**
