@@ -241,6 +241,12 @@ for (const [width, height] of [
   [1024, 768],
   [375, 667],
 ]) {
+  test(`the example's deadlock fits ${width} by ${height}`, () => {
+    const use = async (_, page) =>
+      assert.deepEqual(await page.evaluate(findMisfits, width < height), []);
+    return sorting(SATISFIABLE, "try-tff1212-999", use, { width, height });
+  });
+
   test(`a deadlock of a large formula fits ${width} by ${height}`, () => {
     const formula = run("generate", "planted", "--variables", "40", "--seed", "1");
     const step = `try-${"t".repeat(40)}${"1".repeat(99)}-99999`;
