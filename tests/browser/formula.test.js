@@ -82,6 +82,24 @@ test("one click changes a value, and the record keeps each assignment", () =>
     await reader.says("#headline", /clause 2 is false/);
   }));
 
+test("a full record with an assignment that passes refutes nothing", () =>
+  sorting([scratchFile("unit.cnf", "1 0\n")], "try-f1-999", async (reader) => {
+    await reader.click("x1 = false");
+    assert.deepEqual(await reader.texts("#record button"), ["F ✕ clause 1", "T ✓ passes"]);
+    assert.equal(await reader.text("#record p"), "Assignments tried: 2 of 2");
+  }));
+
+test("a clicker gets past a wrong literal, and past a false clause by wasting a flip", () =>
+  sorting(SATISFIABLE, "try-tff2-999", async (reader) => {
+    await reader.says("#headline", /wrong literal of clause 1/);
+    await reader.press("PageDown", "End");
+    await reader.says("#headline", /clause 4 is false/);
+    await reader.press("PageDown");
+    await reader.says("#narration", /Now waste one flip\..*to the top\.$/);
+    await reader.click("the wasted flip");
+    assert.deepEqual(await reader.texts(".counter b"), ["53", "246"]);
+  }));
+
 test("watching shows the deadlock, then the rescue, and the false literals stay false", () =>
   sorting(UNSATISFIABLE, "", async (reader, page) => {
     await reader.click("Watch");

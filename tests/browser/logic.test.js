@@ -145,6 +145,33 @@ test("a lock's state on the board is its order in the stack", () => {
   }
 });
 
+test("a flip that is said to work on a lock has that lock's pancake on top", () => {
+  const reduction = reductionOf("satisfiable");
+  const sorting = new Sorting(reduction, "tft12122", false);
+  const onLocks = [...sorting.flips.entries()].filter(([, { lock }]) => lock >= 0);
+  assert.equal(onLocks.length, 15 * 6);
+  for (const [at, { lock }] of onLocks) {
+    sorting.seek(at);
+    const top = sorting.stack[0];
+    assert.ok(top > reduction.baseOf("lock", lock) && top <= reduction.baseOf("lock", lock + 1));
+  }
+});
+
+test("only the pancakes that start on top are called triggers", () => {
+  const reduction = reductionOf("satisfiable");
+  const triggers = reduction.stack.filter((each) => reduction.describe(each).startsWith("trigger"));
+  assert.deepEqual(triggers, reduction.stack.slice(0, 8));
+});
+
+test("deciding a fork again keeps the later decisions, unless it changes", () => {
+  const attempt = new Attempt(reductionOf("satisfiable"), "tft12122");
+  attempt.choose(1, "f");
+  attempt.choose(3, "o");
+  assert.equal(attempt.sorting.decisions, "tft12122");
+  attempt.choose(1, "t");
+  assert.equal(attempt.sorting.decisions, "tt");
+});
+
 test("a clicker stops at every fork, key and test", () => {
   const { sorting, stops, reduction } = new Attempt(reductionOf("satisfiable"), "tft12122");
   const tops = stops.map((stop) => {
