@@ -97,7 +97,7 @@ test("a clicker gets past a wrong literal, and past a false clause by wasting a 
     await reader.press("PageDown");
     await reader.says("#narration", /Now waste one flip\..*to the top\.$/);
     await reader.click("the wasted flip");
-    assert.deepEqual(await reader.texts(".counter b"), ["53", "246"]);
+    assert.deepEqual(await reader.texts(".counter b"), ["49", "250"]);
   }));
 
 test("watching shows the deadlock, then the rescue, and the false literals stay false", () =>

@@ -2,7 +2,7 @@
 import { drawClauses, drawConversionNotes } from "./board.js";
 import { current } from "./current.js";
 import { counted, make, paragraph } from "./dom.js";
-import { drawEssay, numberWithin, reply } from "./essay.js";
+import { reply, scriptedScreen } from "./essay.js";
 import { drawOverview } from "./overview.js";
 import { button } from "./view.js";
 
@@ -39,22 +39,25 @@ const LAYERS = [
   },
 ];
 
-/** The layer that the reader picked, counted from 1, or 0 for none. */
-let pickedLayer = 0;
+const LAYER_NUMBERS = LAYERS.map((_, i) => `${i + 1}`);
 
-function drawLayers() {
+/**
+ * @param {string} picked A layer's number, or "".
+ * @param {(number: string) => void} pick
+ */
+function drawLayers(picked, pick) {
   const { reduction } = current;
   const layers = LAYERS.map(({ name, parts }, i) => {
     const pancakes = parts.flatMap((part) => reduction.parts[part]);
     const attributes = {
       class: "layer",
       style: `flex-grow: ${pancakes.length + 1}`,
-      "aria-pressed": `${pickedLayer === i + 1}`,
+      "aria-pressed": `${picked === LAYER_NUMBERS[i]}`,
     };
     const size = make("small", "", counted(pancakes.length, "pancake"));
     return button(
       attributes,
-      () => (pickedLayer = i + 1),
+      () => pick(LAYER_NUMBERS[i]),
       make("span", "sample", drawOverview(reduction, pancakes)),
       make("span", "", make("b", "", name), " ", size),
     );
@@ -62,9 +65,10 @@ function drawLayers() {
   return make("div", "layers", ...layers);
 }
 
-/** @type {import("./view.js").Screen} */
-export const anatomyScreen = {
-  draw(pager) {
+export const anatomyScreen = scriptedScreen(
+  ["", ...LAYER_NUMBERS],
+  (text) => LAYER_NUMBERS.includes(text),
+  (picked, pick) => {
     const { reduction } = current;
     const intro = [
       paragraph(
@@ -74,22 +78,15 @@ export const anatomyScreen = {
       drawClauses(reduction),
       drawConversionNotes(reduction),
     ];
-    const said = pickedLayer
-      ? reply("good", LAYERS[pickedLayer - 1].purpose)
+    const said = picked
+      ? reply("good", LAYERS[Number(picked) - 1].purpose)
       : reply("task", "Click a layer of the stack to see what it is for.");
-    const essay = { title: "A whole formula", intro, figure: drawLayers() };
-    return drawEssay({ ...essay, reply: said, isDone: pickedLayer > 0 }, pager);
+    return {
+      title: "A whole formula",
+      intro,
+      figure: drawLayers(picked, pick),
+      reply: said,
+      isDone: picked !== "",
+    };
   },
-  save: () => (pickedLayer ? `${pickedLayer}` : ""),
-  restore: (step) => (pickedLayer = numberWithin(step, 1, LAYERS.length, 0)),
-  forward() {
-    if (pickedLayer === LAYERS.length) return false;
-    pickedLayer++;
-    return true;
-  },
-  backward() {
-    if (pickedLayer === 0) return false;
-    pickedLayer--;
-    return true;
-  },
-};
+);

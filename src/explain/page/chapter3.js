@@ -110,7 +110,7 @@ function drawTested(state, lock) {
   );
 }
 
-const sideBySide = quizScreen(() => ({
+const sideBySide = quizScreen(2, () => ({
   title: "One bit of memory",
   intro: [
     paragraph(
@@ -132,7 +132,6 @@ const sideBySide = quizScreen(() => ({
         "Yes. Those are the only places where the test could mend one. The key's flips put a " +
         "breakpoint above each. We will give every literal of a formula its own lock: open " +
         "for true.",
-      isRight: true,
     },
     {
       text: "No flip at all is possible.",

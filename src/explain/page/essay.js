@@ -64,47 +64,70 @@ export function numberWithin(text, least, most, fallback) {
 }
 
 /**
+ * A screen whose whole state is one short text, which is also its step in the address.
+ * @param {string[]} script The states that a clicker goes through. The first is the opening one.
+ * @param {(text: string) => boolean} isState
+ * @param {(state: string, setState: (state: string) => void) => Essay} describe
+ * @returns {import("./view.js").Screen}
+ */
+export function scriptedScreen(script, isState, describe) {
+  let state = script[0];
+  /** @param {string | undefined} next */
+  function moveTo(next) {
+    state = next ?? state;
+    return next !== undefined;
+  }
+  // From a state that the reader made by hand, a clicker goes to either end of the script.
+  const isScripted = () => script.includes(state);
+  return {
+    draw: (pager) => drawEssay(describe(state, moveTo), pager),
+    save: () => state,
+    restore: (step) => moveTo(isState(step) ? step : script[0]),
+    forward: () => moveTo(isScripted() ? script[script.indexOf(state) + 1] : script.at(-1)),
+    backward: () => moveTo(isScripted() ? script[script.indexOf(state) - 1] : script[0]),
+  };
+}
+
+/**
+ * A state of three switches, such as "010", with one of them thrown.
+ * @param {string} switches
+ * @param {number} index
+ */
+export function toggled(switches, index) {
+  return [...switches].with(index, switches[index] === "1" ? "0" : "1").join("");
+}
+
+/** @param {string} text */
+export function isThreeSwitches(text) {
+  return /^[01]{3}$/.test(text);
+}
+
+/**
  * @typedef {object} Quiz
  * @property {string} title
  * @property {Child[]} intro
  * @property {(isSolved: boolean) => HTMLElement} drawFigure
  * @property {string} question
- * @property {{ text: string, comment: string, isRight?: boolean }[]} options Always three.
+ * @property {{ text: string, comment: string }[]} options Always three.
  */
 
 /**
- * A screen that asks the reader to say what a picture shows.
+ * A screen that asks the reader to say what a picture shows. Its state is the option picked.
+ * @param {number} right The right option, counted from 1.
  * @param {() => Quiz} describe
- * @returns {import("./view.js").Screen}
  */
-export function quizScreen(describe) {
-  /** Counted from 1, or 0 for none. */
-  let picked = 0;
-  return {
-    draw(pager) {
-      const { title, intro, drawFigure, question, options } = describe();
-      const option = picked > 0 ? options[picked - 1] : undefined;
-      const isDone = option?.isRight ?? false;
-      const buttons = options.map(({ text }, i) =>
-        button({ "aria-pressed": `${picked === i + 1}` }, () => (picked = i + 1), text),
-      );
-      const group = { class: "quiz", role: "group", "aria-labelledby": "question" };
-      const controls = [make("div", group, make("p", { id: "question" }, question), ...buttons)];
-      const said = option && reply(isDone ? "good" : "bad", option.comment);
-      const figure = drawFigure(isDone);
-      return drawEssay({ title, intro, figure, controls, reply: said, isDone }, pager);
-    },
-    save: () => (picked > 0 ? `${picked}` : ""),
-    restore: (step) => (picked = numberWithin(step, 1, 3, 0)),
-    forward() {
-      const before = picked;
-      picked = describe().options.findIndex(({ isRight }) => isRight) + 1;
-      return picked !== before;
-    },
-    backward() {
-      const before = picked;
-      picked = 0;
-      return picked !== before;
-    },
-  };
+export function quizScreen(right, describe) {
+  const isOption = (/** @type {string} */ text) => /^[123]$/.test(text);
+  return scriptedScreen(["", `${right}`], isOption, (picked, pick) => {
+    const { title, intro, drawFigure, question, options } = describe();
+    const isDone = picked === `${right}`;
+    const buttons = options.map(({ text }, i) =>
+      button({ "aria-pressed": `${picked === `${i + 1}`}` }, () => pick(`${i + 1}`), text),
+    );
+    const group = { class: "quiz", role: "group", "aria-labelledby": "question" };
+    const controls = [make("div", group, make("p", { id: "question" }, question), ...buttons)];
+    const comment = picked && options[Number(picked) - 1].comment;
+    const said = comment ? reply(isDone ? "good" : "bad", comment) : undefined;
+    return { title, intro, figure: drawFigure(isDone), controls, reply: said, isDone };
+  });
 }

@@ -1,6 +1,6 @@
 // The last two screens of chapter 4: a variable and a clause, drawn by their parts.
 import { make, paragraph } from "./dom.js";
-import { drawEssay, reply } from "./essay.js";
+import { isThreeSwitches, reply, scriptedScreen, toggled } from "./essay.js";
 import { drawPadlock } from "./picture.js";
 import { button } from "./view.js";
 
@@ -13,15 +13,15 @@ function drawFrame(label, ...contents) {
   return make("div", "frame", make("span", "label", label), ...contents);
 }
 
-/** "forwards", "backwards", or "" before the reader has chosen. */
-let forkWay = "";
+const FORK_WAYS = ["forwards", "backwards"];
 
 /** @param {string} literal */
 function drawKeys(literal) {
   return make("div", "pancake lock pale", `keys for ${literal}`);
 }
 
-function drawVariable() {
+/** @param {string} forkWay Empty before the reader has chosen. */
+function drawVariable(forkWay) {
   const put = () => make("div", "pancake variable", "put");
   const [first, last] = forkWay === "backwards" ? ["¬Ada", "Ada"] : ["Ada", "¬Ada"];
   const locks = ["Ada", "¬Ada"].map((literal) => {
@@ -51,17 +51,18 @@ function drawVariable() {
   );
 }
 
-/** @type {import("./view.js").Screen} */
-export const variableScreen = {
-  draw(pager) {
+export const variableScreen = scriptedScreen(
+  ["", ...FORK_WAYS],
+  (text) => FORK_WAYS.includes(text),
+  (forkWay, choose) => {
     const intro = [
       paragraph(
         "Take a variable, say whether Ada comes to breakfast. Each Ada in the formula has a lock, ",
         "and so has each ¬Ada. Their keys go into a fork, on either side of a put.",
       ),
     ];
-    const controls = ["forwards", "backwards"].map((way) =>
-      button({ "aria-pressed": `${forkWay === way}` }, () => (forkWay = way), `Come up ${way}`),
+    const controls = FORK_WAYS.map((way) =>
+      button({ "aria-pressed": `${forkWay === way}` }, () => choose(way), `Come up ${way}`),
     );
     const said = forkWay
       ? reply(
@@ -71,33 +72,28 @@ export const variableScreen = {
           "every clause has had its turn.",
         )
       : reply("task", "The hook has fetched the fork. Choose its way.");
-    const essay = { title: "A variable", intro, controls, figure: drawVariable() };
-    return drawEssay({ ...essay, reply: said, isDone: forkWay !== "" }, pager);
+    return {
+      title: "A variable",
+      intro,
+      controls,
+      figure: drawVariable(forkWay),
+      reply: said,
+      isDone: forkWay !== "",
+    };
   },
-  save: () => forkWay,
-  restore: (step) => (forkWay = ["forwards", "backwards"].includes(step) ? step : ""),
-  forward() {
-    if (forkWay === "backwards") return false;
-    forkWay = forkWay ? "backwards" : "forwards";
-    return true;
-  },
-  backward() {
-    if (forkWay === "") return false;
-    forkWay = "";
-    return true;
-  },
-};
+);
 
 const SAMPLE_LITERALS = ["Ada", "¬Bo", "Cy"];
-/** For each of them, whether its lock is open. */
-let areOpen = [false, false, false];
 
-/** @param {number} way */
-function drawWay(way) {
-  const isOpen = areOpen[way];
+/**
+ * @param {number} way
+ * @param {boolean} isOpen Whether its lock is.
+ * @param {() => void} toggle
+ */
+function drawWay(way, isOpen, toggle) {
   const lock = button(
     { class: "literal", "data-truth": `${isOpen}`, "aria-pressed": `${isOpen}` },
-    () => (areOpen[way] = !isOpen),
+    toggle,
     drawPadlock(isOpen ? "open" : "closed"),
     `test ${SAMPLE_LITERALS[way]}`,
   );
@@ -115,37 +111,26 @@ function drawBranching(one, other) {
   return make("div", "way", label, make("div", "branches", branch(one), branch(other)));
 }
 
-/** @type {import("./view.js").Screen} */
-export const clauseScreen = {
-  draw(pager) {
-    const intro = [
-      paragraph(
-        `Take the clause ${SAMPLE_LITERALS.join(" ∨ ")}. It holds the tests of its three locks. `,
-        "Two forks make three ways through it, and each way brings one test to the top.",
-      ),
-    ];
-    const isDone = areOpen.includes(true);
-    const said = isDone
-      ? reply(
-          "good",
-          "One open lock is enough: steer the forks to its test. So efficient flips can get past ",
-          "the clause exactly when one of its literals is true. The stack has computed an OR.",
-        )
-      : reply("task", "With three closed locks, every way is a deadlock. Click a lock to open it.");
-    const tree = drawBranching(drawBranching(drawWay(0), drawWay(1)), drawWay(2));
-    const figure = make("div", "clause-tree", tree);
-    return drawEssay({ title: "A clause", intro, figure, reply: said, isDone }, pager);
-  },
-  save: () => (areOpen.includes(true) ? areOpen.map(Number).join("") : ""),
-  restore: (step) => (areOpen = areOpen.map((_, way) => step[way] === "1")),
-  forward() {
-    if (areOpen.includes(true)) return false;
-    areOpen[1] = true;
-    return true;
-  },
-  backward() {
-    const wasAnyOpen = areOpen.includes(true);
-    areOpen.fill(false);
-    return wasAnyOpen;
-  },
-};
+/** Its state has a 1 for each open lock. */
+export const clauseScreen = scriptedScreen(["000", "010"], isThreeSwitches, (locks, setLocks) => {
+  const intro = [
+    paragraph(
+      `Take the clause ${SAMPLE_LITERALS.join(" ∨ ")}. It holds the tests of its three locks. `,
+      "Two forks make three ways through it, and each way brings one test to the top.",
+    ),
+  ];
+  const isDone = locks.includes("1");
+  const said = isDone
+    ? reply(
+        "good",
+        "One open lock is enough: steer the forks to its test. So efficient flips can get past ",
+        "the clause exactly when one of its literals is true. The stack has computed an OR.",
+      )
+    : reply("task", "With three closed locks, every way is a deadlock. Click a lock to open it.");
+  const [a, b, c] = [0, 1, 2].map((way) =>
+    drawWay(way, locks[way] === "1", () => setLocks(toggled(locks, way))),
+  );
+  const tree = drawBranching(drawBranching(a, b), c);
+  const figure = make("div", "clause-tree", tree);
+  return { title: "A clause", intro, figure, reply: said, isDone };
+});
