@@ -96,6 +96,11 @@ static const struct {
     {FIELD(pancake_style, zero_based), 4, 1},
     {FIELD(pancake_style, index), 8, 8},
 
+    {WHOLE(pancake_listener), 0, 24},
+    {FIELD(pancake_listener, warn), 0, 8},
+    {FIELD(pancake_listener, note), 8, 8},
+    {FIELD(pancake_listener, context), 16, 8},
+
     {WHOLE(pancake_verdict), 0, 32},
     {FIELD(pancake_verdict, sorted), 0, 1},
     {FIELD(pancake_verdict, optimal), 1, 1},

@@ -35,6 +35,6 @@
 
 /* The bytes of call stack that a thread needs for any function here, whatever the input. Add what
  * its own code and callbacks use. Measured with GCC and Clang at -O2 on x86-64. */
-#define PANCAKE_THREAD_STACK_SIZE (128 * 1024)
+#define PANCAKE_THREAD_STACK_SIZE (96 * 1024)
 
 #endif
