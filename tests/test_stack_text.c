@@ -238,6 +238,7 @@ TEST(the_quoted_list_of_a_row_is_its_stack) {
     /* Without labels, quotes mean nothing. */
     READS("\"2 1\"\n\"3 4\"\n", "2 1 3 4\n");
     READS("\"[2,1]\",\"[1,2]\"\n", "2 1\n1 2\n");
+    READS("\"1 2 3 4 5 6 7 8 9 # sorted\"\n\"2 1\"\n", "1 2 3 4 5 6 7 8 9\n2 1\n");
     READS("\"2\" 1 3 \"4\"\n", "2 1 3 4\n");
     READS_IN(INDEXED, "\"\",\"V1\",\"V2\"\n\"1\",2,1\n", "note 1:5: skipped this line\n2 1\n");
 }

@@ -211,6 +211,16 @@ static pancake_status take_numbers(item_source *items, run_extent extent, item *
     return PANCAKE_OK;
 }
 
+/* A stray quote must not turn the lines below it inside out, so it ends with its line. Only a list
+ * in brackets or after labels may go on. */
+static pancake_status take_newline(item_source *items, item *next) {
+    bool list_goes_on = items->depth > 0 || items->row != NO_ROW;
+    if (items->quoting == IN_QUOTED_FIELD || !list_goes_on)
+        items->quoting = UNQUOTED;
+    items->at_line_start = !list_goes_on;
+    return take(items, ITEM_NEWLINE, next);
+}
+
 static pancake_status take_end(item_source *items, item *next, pancake_message *error) {
     if (items->symbols.status != PANCAKE_OK) {
         if (error)
@@ -241,10 +251,7 @@ static pancake_status take_symbol(item_source *items, run_extent extent, item *n
         return REFUSE(error, found->token.place, "found '%s' where a number belongs",
                       found->token.text);
     case SYMBOL_NEWLINE:
-        if (items->quoting == IN_QUOTED_FIELD)
-            items->quoting = UNQUOTED;
-        items->at_line_start = items->depth == 0 && items->quoting == UNQUOTED;
-        return take(items, ITEM_NEWLINE, next);
+        return take_newline(items, next);
     case SYMBOL_END:
         return take_end(items, next, error);
     default:

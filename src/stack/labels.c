@@ -57,6 +57,10 @@ bool pancake_is_title(symbol_queue *queue, token *word) {
     return words > 0 && words >= numbers;
 }
 
+/* A field that starts with so many numbers is a list. Looking no further lets the rest be read in
+ * bulk. */
+enum { SURELY_A_LIST = 8 };
+
 /* What stands between two quotes. */
 typedef struct {
     size_t end; /* how far ahead the closing quote is, or whatever came in its place */
@@ -71,6 +75,8 @@ static field field_at(symbol_queue *queue, size_t quote) {
     for (found.end = quote + 1;; found.end++) {
         symbol_kind kind = kind_ahead(queue, found.end);
         if (kind == SYMBOL_QUOTE || kind == SYMBOL_OUT_OF_VIEW)
+            return found;
+        if (found.numbers == SURELY_A_LIST && !found.has_text)
             return found;
         bool is_cell = found.has_bracket || (quote > 0 && found.numbers > 0);
         if (kind == SYMBOL_NEWLINE && is_cell)
