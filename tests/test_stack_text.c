@@ -202,6 +202,7 @@ TEST(takes_lists_as_languages_print_them) {
     READS("array([[1., 0.],\n       [0., 1.]], dtype=float32)", "2 1\n1 2\n");
     READS("[np.int64(2), np.int64(0), np.uint8(1)]", "3 1 2\n");
     READS("[0, np.int64(1, 2)]", "1:5: found 'np.int64'");
+    READS("\x1b[1;39m[\x1b[0;39m2\x1b[0m,\x1b[0;39m1\x1b[0m]\x1b[0m\n", "2 1\n");
     READS("c(3, 1, 2)", "3 1 2\n");
     READS("Permutation(0, 2, 1)", "1:1: found 'Permutation'");
     last_message_ends_with("array([0, 1, 2, ..., 9])", "shortened for display, so print all of it");

@@ -66,8 +66,3 @@ pancake_status pancake_stack_check(pancake_list stack, pancake_message *error) {
     pancake_release(seen);
     return status;
 }
-
-pancake_status pancake_check_permutation(pancake_list stack, uint32_t lowest, const size_t *culprit,
-                                         pancake_message *error) {
-    return lowest == 1 && !culprit ? pancake_stack_check(stack, error) : PANCAKE_BAD_INPUT;
-}

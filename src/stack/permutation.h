@@ -24,9 +24,4 @@ typedef struct {
 pancake_status pancake_refuse_permutation(const permutation_fault *fault, const char *advice,
                                           pancake_message *error);
 
-/* The values must be `lowest` and those that follow. On PANCAKE_BAD_INPUT, `culprit` is the index
- * of the value to blame, unless it is NULL. */
-pancake_status pancake_check_permutation(pancake_list stack, uint32_t lowest, const size_t *culprit,
-                                         pancake_message *error);
-
 #endif

@@ -46,8 +46,8 @@ static const char *advice_on_word(const pancake_stack_reader *reader, const toke
         return "; if this is a formula, reduce it first";
     if (pancake_token_is(word, "..."))
         return "; the list was shortened for display, so print all of it";
-    if (word->kind == TOKEN_WORD && reader->doubts.stacks == 0 && pile_height(&reader->pile) == 0)
-        return "; remove labels or put the list in quotes, and start a title with #";
+    if (word->kind == TOKEN_WORD && reader->doubts.stacks == 0 && reader->items.depth == 0)
+        return "; if it is a label, put the list in quotes, and if a title, start it with #";
     return "";
 }
 

@@ -9,6 +9,7 @@ pancake_status pancake_symbols_open(symbol_queue *queue, pancake_input input,
                                     pancake_message *error) {
     TRY(pancake_scanner_new(input, ",;\"[](){}#", &queue->scanner, error));
     queue->scanner->error = &queue->failure;
+    queue->scanner->skips_colours = true;
     return PANCAKE_OK;
 }
 
