@@ -28,10 +28,11 @@ exit_code load_flips(const char *path, pancake_list *flips) {
     return report(status, input_name(path), &error);
 }
 
-/* One of the two functions is set. */
+/* A command takes either the stacks or only their breakpoints. */
 typedef struct {
-    bool (*of_stack)(void *context, pancake_list *stack);
-    bool (*of_count)(void *context, size_t breakpoints);
+    bool only_counts;
+    bool (*take_stack)(void *context, pancake_list *stack);
+    bool (*take_count)(void *context, size_t breakpoints);
     void *context;
 } visitor;
 
@@ -40,14 +41,14 @@ static pancake_status visit_all(pancake_stack_reader *reader, visitor visit,
                                 pancake_message *error) {
     pancake_status status = PANCAKE_OK;
     for (bool go_on = true; go_on;) {
-        if (visit.of_count) {
+        if (visit.only_counts) {
             size_t breakpoints;
             status = pancake_stack_reader_next_breakpoints(reader, &breakpoints, error);
-            go_on = status == PANCAKE_OK && visit.of_count(visit.context, breakpoints);
+            go_on = status == PANCAKE_OK && visit.take_count(visit.context, breakpoints);
         } else {
             pancake_list stack;
             status = pancake_stack_reader_next(reader, &stack, error);
-            go_on = status == PANCAKE_OK && visit.of_stack(visit.context, &stack);
+            go_on = status == PANCAKE_OK && visit.take_stack(visit.context, &stack);
             pancake_list_free(&stack);
         }
     }
@@ -77,10 +78,11 @@ static bool read_stacks(const arguments *args, const char *path, visitor visit) 
 
 bool for_each_stack(const arguments *args, const char *path,
                     bool (*visit)(void *context, pancake_list *stack), void *context) {
-    return read_stacks(args, path, (visitor){.of_stack = visit, .context = context});
+    return read_stacks(args, path, (visitor){.take_stack = visit, .context = context});
 }
 
 bool for_each_breakpoint_count(const arguments *args, const char *path,
                                bool (*visit)(void *context, size_t breakpoints), void *context) {
-    return read_stacks(args, path, (visitor){.of_count = visit, .context = context});
+    return read_stacks(args, path,
+                       (visitor){.only_counts = true, .take_count = visit, .context = context});
 }

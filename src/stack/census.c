@@ -11,10 +11,8 @@
  * a fault in it can be told in full. */
 enum { FIRST_WAIT = 16384 };
 
-/* The reach of a set that takes as much memory as so many waiting values. */
-static uint64_t reach_worth(uint64_t sightings) {
-    return sightings * sizeof(sighting) * 8;
-}
+/* After that, a reach may double once there is a waiting value for every so many of its bits. */
+enum { BITS_PER_WAITING_VALUE = 1024, FIRST_REACH = 1 << 20 };
 
 static pancake_status make_room_for_marks(census *seen, uint64_t highest, pancake_message *error) {
     size_t bytes = bytes_up_to(highest);
@@ -41,7 +39,7 @@ static void mark(census *seen, const sighting *found) {
 }
 
 static pancake_status extend_reach(census *seen, pancake_message *error) {
-    uint64_t reach = seen->reach > 0 ? 2 * seen->reach : reach_worth(FIRST_WAIT);
+    uint64_t reach = seen->reach > 0 ? 2 * seen->reach : FIRST_REACH;
     TRY(make_room_for_marks(seen, reach - 1, error));
     seen->reach = reach;
     size_t still_waiting = 0;
@@ -87,8 +85,9 @@ pancake_status pancake_census_add(census *seen, const number_run *run, pancake_m
     }
     seen->counted += run->count;
 
-    if (seen->waiting_count >= FIRST_WAIT && reach_worth(seen->waiting_count) >= seen->reach)
-        return extend_reach(seen, error);
+    while (seen->waiting_count >= FIRST_WAIT &&
+           seen->waiting_count >= seen->reach / BITS_PER_WAITING_VALUE)
+        TRY(extend_reach(seen, error));
     return PANCAKE_OK;
 }
 

@@ -2,7 +2,7 @@
  *
  * Each value is marked in a set of bits. But the set cannot simply grow to fit every value, or a
  * tiny file that names 4,000,000,000 would take 500 MB. So a value beyond the set's reach waits in
- * a list, and the reach doubles whenever that list takes as much memory as the set. */
+ * a list, and the reach doubles only when that list is long in proportion to the set. */
 #ifndef STACK_CENSUS_H
 #define STACK_CENSUS_H
 

@@ -6,6 +6,9 @@
 
 static const char all_digits[] = "0123456789";
 
+/* As many as any program prints, and too few to overflow. */
+enum { MOST_EXPONENT_DIGITS = 3 };
+
 /* What follows the digits: nothing, or the likes of "e+01". */
 static bool parse_exponent(const char *text, int *exponent) {
     *exponent = 0;
@@ -18,7 +21,7 @@ static bool parse_exponent(const char *text, int *exponent) {
     if (*text == '-' || *text == '+')
         text++;
     size_t length = strspn(text, all_digits);
-    if (length == 0 || length > 3 || text[length] != '\0')
+    if (length == 0 || length > MOST_EXPONENT_DIGITS || text[length] != '\0')
         return false;
     for (; *text; text++)
         *exponent = 10 * *exponent + sign * (*text - '0');
@@ -49,7 +52,9 @@ bool pancake_parse_decimal(const char *text, int64_t *value) {
     for (; text < end; text++) {
         if (*text == '.')
             continue;
-        if (whole_digits > 0 ? !append_digit(value, *text) : *text != '0')
+        if (whole_digits <= 0 && *text != '0')
+            return false;
+        if (whole_digits > 0 && !append_digit(value, *text))
             return false;
         whole_digits--;
     }

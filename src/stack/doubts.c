@@ -71,7 +71,7 @@ const char *pancake_advise_format(const doubts *so_far, const stretch *stack,
         return "; if each stack starts with its size, read the input as sized (pancake-reduce: "
                "--format sized)";
     if (is_one_line(stack) && !so_far->any_without_index)
-        return "; if each line starts with several labels, put its list in quotes, and if with one "
-               "index, read the input as indexed (pancake-reduce: --format indexed)";
+        return "; if each line starts with an index, read the input as indexed (pancake-reduce: "
+               "--format indexed); with more labels, put each list in quotes";
     return "";
 }

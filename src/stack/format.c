@@ -33,7 +33,8 @@ pancake_status pancake_list_write(pancake_list list, pancake_style style, pancak
                                   pancake_message *error) {
     writer *out;
     TRY(pancake_begin_stack(style, list.count, output, &out, error));
+    const uint32_t shift = style.zero_based ? 1 : 0;
     for (size_t i = 0; i < list.count && !out->failed; i++)
-        pancake_write_number(out, list.values[i] - style.zero_based);
+        pancake_write_number(out, list.values[i] - shift);
     return pancake_end_stack(style, list.count, out, error);
 }

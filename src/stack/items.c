@@ -88,7 +88,9 @@ static bool has_move(symbol_queue *symbols, size_t count) {
 /* At the start of a line. True if it has labels before its list, and `next` is then the row. */
 static bool skip_leading_labels(item_source *items, item *next) {
     symbol_queue *symbols = &items->symbols;
-    size_t labels = pancake_labels_before_list(symbols, items->in_table || items->title_lines > 0);
+    bool expects_table = items->in_table || items->title_lines > 0;
+    size_t labels = pancake_labels_before_list(symbols, expects_table);
+    /* Named moves are flips, and must never be dropped as labels. */
     if (labels > 0 && !has_move(symbols, labels)) {
         start_row(items, TABLE_ROW, labels + 1, next); /* the opening quote goes with them */
         items->quoting = IN_QUOTED_LIST;
@@ -112,7 +114,7 @@ static pancake_status skip_trailing_labels(item_source *items, pancake_message *
                           "this row has named moves beside a list; keep only the flips");
         if (!quoted && pancake_opens_quoted_list(symbols)) {
             if (items->row != TABLE_ROW)
-                return PANCAKE_OK;
+                return PANCAKE_OK; /* lists side by side with no label make no table */
             return REFUSE(error, label->token.place,
                           "a second quoted list in this row; keep only the column to be read");
         }
@@ -131,8 +133,10 @@ static pancake_status skip_trailing_labels(item_source *items, pancake_message *
 static void skip_vector_wrap(item_source *items) {
     symbol_queue *symbols = &items->symbols;
     const char wrap[] = "\n[n]";
-    if (pancake_symbols_match(symbols, wrap) && kind_ahead(symbols, 4) != SYMBOL_NEWLINE &&
-        pancake_peek(symbols, 2)->token.value == (int64_t)items->numbers_in_row + 1)
+    if (!pancake_symbols_match(symbols, wrap))
+        return;
+    int64_t position = pancake_peek(symbols, 2)->token.value;
+    if (position == (int64_t)items->numbers_in_row + 1)
         pancake_drop_symbols(symbols, strlen(wrap));
 }
 
@@ -204,9 +208,10 @@ static pancake_status take_numbers(item_source *items, run_extent extent, item *
     run->places[0] = next->token.place;
     run->count = 1;
     /* The scanner stands right after this number only if nothing further has been peeked at. */
-    if (extent != ONE_NUMBER && items->symbols.count == 0)
-        pancake_extend_run(items->symbols.scanner, extent == ACROSS_LINES && items->row == NO_ROW,
-                           run);
+    if (extent != ONE_NUMBER && items->symbols.count == 0) {
+        bool across_lines = extent == ACROSS_LINES && items->row == NO_ROW;
+        pancake_extend_run(items->symbols.scanner, across_lines, run);
+    }
     items->numbers_in_row += run->count;
     return PANCAKE_OK;
 }
@@ -262,14 +267,14 @@ static pancake_status take_symbol(item_source *items, run_extent extent, item *n
 
 static pancake_status find_item(item_source *items, run_extent extent, item *next,
                                 pancake_message *error) {
-    if (items->at_line_start && extent != ACROSS_LINES) {
-        items->at_line_start = false;
+    bool may_have_labels = items->at_line_start && extent != ACROSS_LINES;
+    items->at_line_start = false;
+    if (may_have_labels) {
         if (!items->dialect.keeps_labels && skip_leading_labels(items, next))
             return PANCAKE_OK;
         if (!items->past_titles)
             skip_title(items);
     }
-    items->at_line_start = false;
 
     TRY(skip_separators(items, error));
     if (items->row == VECTOR_ROW) {

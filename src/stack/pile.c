@@ -118,6 +118,7 @@ static pancake_status take_values(pile *read, pancake_list *stack, pancake_messa
 pancake_status pancake_take_from_pile(pile *read, pancake_list *stack, size_t *breakpoints,
                                       pancake_message *error) {
     const stretch *taken = &read->above;
+    assert(taken->count == 0 || taken->highest.value - taken->lowest + 1 == taken->count);
     if (!read->drops_values)
         TRY(take_values(read, stack, error));
     /* The plate makes a breakpoint with every pancake but the largest. */

@@ -23,7 +23,7 @@ struct pancake_stack_reader {
     line_use lines;
     bool run_is_unread; /* it showed that the stack before it had ended, and starts the next */
     bool enclosed;      /* this stack is one by rule 1 */
-    bool warned;
+    bool warned;        /* a caller may ask again after the end */
     pancake_message *error;
 };
 
@@ -99,12 +99,13 @@ static bool is_break(const item *found) {
     return found->kind == ITEM_NEWLINE || found->kind == ITEM_CLOSE || found->kind == ITEM_ROW_END;
 }
 
-/* An indexed stack ends with its line, and a sized one with the line that fills it. */
+/* Reads to the end of the first line that brings the stack to `least` pancakes. */
 static pancake_status read_lines(pancake_stack_reader *reader, uint64_t least) {
     for (;;) {
         item next;
         uint64_t height = pile_height(&reader->pile);
-        bool far_from_full = height > 0 && height + LONGEST_RUN < least;
+        /* No line can fill the stack within the next run, so line ends need not be seen. */
+        bool far_from_full = height + LONGEST_RUN < least;
         TRY(next_item(reader, far_from_full ? ACROSS_LINES : WITHIN_LINE, &next));
         if (next.kind == ITEM_END || (is_break(&next) && height >= least))
             return end_stack(reader);
@@ -130,7 +131,7 @@ static pancake_status read_sized_or_indexed(pancake_stack_reader *reader) {
         return REFUSE(reader->error, label->place, "found '%s' where the stack's %s belongs",
                       pancake_token_text(label), sized ? "size" : "index");
 
-    uint64_t size = sized ? (uint64_t)label->value : 0;
+    uint64_t size = sized ? (uint64_t)label->value : 0; /* an indexed stack takes just its line */
     TRY(read_lines(reader, size));
     uint64_t height = pile_height(&reader->pile);
     if (sized && height != size)
@@ -259,8 +260,9 @@ static pancake_status check_stack(pancake_stack_reader *reader) {
         const char *advice = is_bare ? pancake_advise_format(&reader->doubts, stack, &fault) : "";
         return pancake_refuse_permutation(&fault, advice, reader->error);
     }
+    TRY(status);
     pancake_weigh_stack(&reader->doubts, stack, reader->enclosed || reader->items.saw_quoted_list);
-    return status;
+    return PANCAKE_OK;
 }
 
 static void warn_of_doubt(pancake_stack_reader *reader) {

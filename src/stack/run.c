@@ -26,7 +26,7 @@ static HOT_INLINE bool parse_digits(const unsigned char *start, unsigned width, 
 /* Here is where the time goes. Most numbers are as wide as the one before, and have the same single
  * separator. Then the place of each is known before any is read, so the processor can work on
  * several at once. The scanner stands on the separator after a number of this width. */
-static void read_alike(scanner *in, unsigned width, number_run *run) {
+static HOT_INLINE void read_alike(scanner *in, unsigned width, number_run *run) {
     assert(width >= 1 && width <= SAFE_DIGITS);
     const unsigned char separator = *in->at;
     const unsigned char *const limit = in->end - MARGIN;
@@ -102,8 +102,15 @@ void pancake_extend_run(scanner *in, bool across_lines, number_run *run) {
         unsigned width = read_one(in, across_lines, run);
         if (width == 0)
             return;
-        if (width <= SAFE_DIGITS && (*in->at == ' ' || *in->at == ','))
+        if (*in->at != ' ' && *in->at != ',')
+            continue;
+        /* Three calls, so that each is compiled with only its own case of parse_digits. */
+        if (width < 8)
             read_alike(in, width, run);
+        else if (width == 8)
+            read_alike(in, 8, run);
+        else if (width == SAFE_DIGITS)
+            read_alike(in, SAFE_DIGITS, run);
     }
 }
 
