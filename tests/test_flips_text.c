@@ -50,7 +50,7 @@ TEST(numbers_of_every_width_read_back) {
             limit = limit > UINT32_MAX ? 10 : 10 * limit;
         flips.values[i] = random_below(&seed, limit > UINT32_MAX ? UINT32_MAX : (uint32_t)limit);
     }
-    char *text = malloc(13 * flips.count);
+    char *text = malloc(13 * flips.count + 1);
     assert_non_null(text);
     for (size_t which = 0; which < LENGTH(separators); which++) {
         char *end = text;

@@ -213,6 +213,7 @@ TEST(positions_printed_by_r_are_no_pancakes) {
     READS("[1] \"2\" \"1\"\n", "2 1\n");
     READS(" [1] 2 1\n [3] 5 4\n [5] 3\n[1] 1 2\n[3] 3\n", "2 1 5 4 3\n1 2 3\n");
     READS("[1] 2 1\n[5] 5 6\n", "2 1\n2:5: not a permutation");
+    READS("[1] 2 1 3\n1 2                    ", "2 1 3\n1 2\n");
     READS("[[1]]\n[1] 2 1\n\n[[2]]\n[1] 1 2\n", "2 1\n1 2\n");
     READS("     [,1] [,2]\n[1,]    2    1\n[2,]    1    2\n",
           "note 1:6: skipped this line\n2 1\n1 2\n");
@@ -232,6 +233,7 @@ TEST(the_quoted_list_of_a_row_is_its_stack) {
     READS("a,\"2,1\",\"1,2\"\n", "1:9: a second quoted list in this row");
     READS("2,\"1,0\"\n1,0\n", "2 1\n2:1: this row has no quoted list");
     READS("0,1\n2,\"1,0\"\n", "2:1: this list has labels, but the numbers above it have none");
+    READS("3\n1\n\n4,\"2,0\"\n", "4:1: this list has labels");
     READS("5,\"2,0,1", "1:1: this row's quote is never closed");
     READS_IN(INDEXED, "0,3,\"2,0,1\"\n1,1\n", "3 1 2\n1\n");
     READS_IN(SIZED, "4,\"2,0,1\"\n", "1:1: the size is 4 but the stack has 3 pancakes");
@@ -241,6 +243,7 @@ TEST(the_quoted_list_of_a_row_is_its_stack) {
     READS("\"[2,1]\",\"[1,2]\"\n", "2 1\n1 2\n");
     READS("\"1 2 3 4 5 6 7 8 9 # sorted\"\n\"2 1\"\n", "1 2 3 4 5 6 7 8 9\n2 1\n");
     READS("\"2\" 1 3 \"4\"\n", "2 1 3 4\n");
+    READS("a,b\n\"2\",\"1\"\n", "note 1:1: skipped this line\n2 1\n");
     READS_IN(INDEXED, "\"\",\"V1\",\"V2\"\n\"1\",2,1\n", "note 1:5: skipped this line\n2 1\n");
 }
 
@@ -291,14 +294,31 @@ TEST(warns_only_if_the_whole_input_fits_another_reading) {
 }
 
 TEST(an_error_suggests_the_format_that_would_mend_it) {
-    last_message_ends_with("0 3 1 4 2\n1 4 1 3 2\n",
-                           "as indexed (pancake-reduce: --format indexed)");
-    last_message_ends_with("0 2 0 1\n1 1 2 0\n", "--format indexed)");
-    last_message_ends_with("17 3 1 2\n", "--format indexed)");
+    const char *indexed = "--format indexed); with more labels, put each list in quotes";
+    last_message_ends_with("0 3 1 4 2\n1 4 1 3 2\n", indexed);
+    last_message_ends_with("0 2 0 1\n1 1 2 0\n", indexed);
+    last_message_ends_with("17 3 1 2\n", indexed);
     last_message_ends_with("3 3 1 2\n2 2 1\n", "as sized (pancake-reduce: --format sized)");
     last_message_ends_with("2 3 1\n1 2 1\n", "and 3 is missing");
     last_message_ends_with("3 1 3\n", "and 2 is missing");
+    last_message_ends_with("0\n2 1\n\n1 2 1\n", "and 3 is missing");
     last_message_ends_with("[1, 2, 1]", "and 3 is missing");
+}
+
+TEST(a_warning_comes_once) {
+    capture log = {0};
+    pancake_stack_reader *reader;
+    size_t breakpoints;
+    assert_ok(pancake_stack_reader_new(TEXT("0 2 1"), (pancake_style){0}, &reader, NULL));
+    pancake_stack_reader_listen(reader, (pancake_listener){.warn = log_warning, .context = &log});
+    assert_ok(pancake_stack_reader_next_breakpoints(reader, &breakpoints, NULL));
+    for (int i = 0; i < 2; i++)
+        assert_int_equal(pancake_stack_reader_next_breakpoints(reader, &breakpoints, NULL),
+                         PANCAKE_END);
+    assert_contains(log.text, "warning 1:1");
+    assert_null(strstr(log.text + 1, "warning 1:1"));
+    free(log.text);
+    pancake_stack_reader_free(reader);
 }
 
 /* Tall stacks cross the scanner's buffer, and outgrow the list of values that wait in the census.
@@ -337,9 +357,28 @@ TEST(tall_stacks_read_alike_with_any_separator) {
         append(&text, stacks[i], ",", "\",1\n");
     }
     tall_reads_as(&text, plain.text);
+    for (size_t i = 0; i < LENGTH(stacks); i++) {
+        append(&text, LIST((uint32_t)stacks[i].count), "", "\n");
+        append(&text, stacks[i], "\n", "\n");
+    }
+    reads_as(input_of(text.text), (pancake_style){.format = PANCAKE_FORMAT_SIZED}, plain.text);
+    free(text.text);
     free(plain.text);
     for (size_t i = 0; i < LENGTH(stacks); i++)
         pancake_list_free(&stacks[i]);
+}
+
+TEST(a_tall_vector_ends_with_its_line) {
+    pancake_list stack = identity(TALL);
+    const char label[] = "[1] ";
+    capture text;
+    pancake_output output = capture_into(&text);
+    output.write(output.context, label, strlen(label));
+    append(&text, stack, " ", "\n");
+    append(&text, stack, " ", "\n");
+    reads_as(input_of(text.text), (pancake_style){0}, text.text + strlen(label));
+    free(text.text);
+    pancake_list_free(&stack);
 }
 
 TEST(a_tall_stack_may_show_late_that_the_one_before_has_ended) {
@@ -353,6 +392,29 @@ TEST(a_tall_stack_may_show_late_that_the_one_before_has_ended) {
         reads_as(input_of(text.text), (pancake_style){0}, text.text);
         free(text.text);
         pancake_list_free(&first);
+        pancake_list_free(&second);
+    }
+}
+
+TEST(a_repeat_is_blamed_on_its_own_stack_across_a_late_end) {
+    /* The second stack is 10 to TALL and then 1 to 9, which show that the first has ended. */
+    static const uint32_t positions[] = {30000, TALL};
+    for (size_t i = 0; i < LENGTH(positions); i++) {
+        pancake_list second = identity(TALL);
+        pancake_flip(second, 9);
+        pancake_flip(second, TALL);
+        pancake_flip(second, TALL - 9);
+        second.values[positions[i] - 1] = 10;
+        capture text = {0};
+        append(&text, LIST(1, 2, 3, 4, 5, 6, 7, 8, 9), " ", "\n");
+        append(&text, second, " ", "\n");
+        char *found = read_all(input_of(text.text), (pancake_style){0});
+        char message[80];
+        sprintf(message, "10 is repeated, at positions 1 and %" PRIu32, positions[i]);
+        assert_contains(found, "1 2 3 4 5 6 7 8 9\n2:");
+        assert_contains(found, message);
+        free(found);
+        free(text.text);
         pancake_list_free(&second);
     }
 }
@@ -426,8 +488,11 @@ int main(void) {
         cmocka_unit_test(skips_titles_but_never_data),
         cmocka_unit_test(warns_only_if_the_whole_input_fits_another_reading),
         cmocka_unit_test(an_error_suggests_the_format_that_would_mend_it),
+        cmocka_unit_test(a_warning_comes_once),
         cmocka_unit_test(tall_stacks_read_alike_with_any_separator),
+        cmocka_unit_test(a_tall_vector_ends_with_its_line),
         cmocka_unit_test(a_tall_stack_may_show_late_that_the_one_before_has_ended),
+        cmocka_unit_test(a_repeat_is_blamed_on_its_own_stack_across_a_late_end),
         cmocka_unit_test(a_fault_in_a_tall_stack_keeps_its_place),
         cmocka_unit_test(a_reader_that_has_counted_gives_no_stack),
     };

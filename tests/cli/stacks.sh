@@ -12,7 +12,7 @@ for option in '--format plain' --zero-based --quiet; do
     prints 6 "echo 5 2 0 3 1 4 | pancake-reduce breakpoints $option"
 done
 prints 4 'echo 5 2 0 3 1 4 | pancake-reduce breakpoints --format sized'
-expect 2 5 '<stdin>:2:5: error: *--format indexed)' \
+expect 2 5 '<stdin>:2:5: error: *--format indexed)*' \
     'printf "0 3 1 4 2\n1 4 1 3 2\n" | pancake-reduce breakpoints'
 
 printf 'my stack\n5 2 3 4 1\n' >titled.stack
