@@ -82,7 +82,7 @@ static short_text locks_for(const subject *topic, int32_t literal) {
 }
 
 static short_text variable_sentence(const subject *topic, move turn) {
-    const bool value = turn.way == 0;
+    const bool value = turn.way == WAY_TRUE;
     const int32_t variable = (int32_t)turn.index + 1;
     const int32_t true_literal = value ? variable : -variable;
     const short_text name = pancake_literal_name(topic, variable);

@@ -57,8 +57,8 @@ export const variableScreen = scriptedScreen(
   (forkWay, choose) => {
     const intro = [
       paragraph(
-        "Take a variable, say whether Ada comes to breakfast. Each Ada in the formula has a lock, ",
-        "and so has each ¬Ada. Their keys go into a fork, on either side of a put.",
+        "Take a variable, Ada. Each Ada in the formula has a lock, and so has each ¬Ada. Their ",
+        "keys go into a fork, on either side of the hook's put.",
       ),
     ];
     const controls = FORK_WAYS.map((way) =>
