@@ -158,10 +158,10 @@ TEST(a_claim_of_unsatisfiable_is_checked) {
     free(story);
     pancake_formula_free(formula);
 
-    formula = formula_of("1 0\n");
+    formula = formula_of("1 2 3 4 0\n");
     story = explained(formula, NULL, (pancake_explain_options){0});
     assert_contains(story, "1 clause, satisfiable, although the answer says otherwise\n");
-    assert_contains(story, "Sorted in 66 flips, one for each breakpoint.");
+    assert_contains(story, "Sorted in 180 flips, one for each breakpoint.");
     free(story);
     pancake_formula_free(formula);
 }
