@@ -11,8 +11,8 @@ extern "C" {
 #endif
 
 /* PANCAKE_OK if the list holds each of 1..n once. Otherwise PANCAKE_BAD_INPUT, and the message
- * names the first value that is repeated or out of range. It takes linear time and a bit a pancake.
- */
+ * names the first value that is repeated or out of range. It takes linear time, and one bit of
+ * memory a pancake. */
 pancake_status pancake_stack_check(pancake_list stack, pancake_message *error);
 
 /* The next three trust that their stack is a permutation. Each call takes O(n) time, so replaying a
@@ -55,8 +55,8 @@ typedef struct pancake_listener {
 } pancake_listener;
 
 /* Reads the stacks of one input in turn, by the rules in docs/stacks.md. PLAIN, LINES and JSON each
- * take all three, and a stack that holds 0 is known to be zero-based; `zero_based` insists on it.
- */
+ * take all three, and a stack that holds 0 is known to be zero-based. `zero_based` insists that
+ * every stack is. */
 typedef struct pancake_stack_reader pancake_stack_reader;
 
 pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style,
@@ -92,7 +92,7 @@ pancake_status pancake_flips_read_with(pancake_input input, pancake_listener lis
 /* Flips are counted from 1 here, and 0 is none. */
 typedef struct pancake_verdict {
     bool sorted;         /* every flip is in range, and the stack ends up sorted */
-    bool optimal;        /* sorted in d_b flips. A replay cannot show a longer sorting optimal */
+    bool optimal;        /* sorted in d_b flips. For longer ones see pancake_lower_bound */
     size_t breakpoints;  /* d_b before the first flip */
     size_t out_of_range; /* the first flip that is not from 1 to n */
     size_t wasted;       /* with `efficient`: the first flip before that to remove no breakpoint */

@@ -1,5 +1,7 @@
 #include "cli/stack_input.h"
 
+#include "cli/platform.h"
+
 static void print_warning(void *path, const pancake_message *warning) {
     report_warning(input_name(*(const char **)path), warning);
 }
@@ -83,6 +85,9 @@ bool for_each_stack(const arguments *args, const char *path,
 
 bool for_each_breakpoint_count(const arguments *args, const char *path,
                                bool (*visit)(void *context, size_t breakpoints), void *context) {
+    /* Counting keeps pace with a fast writer, if the two need not take turns at a narrow pipe. */
+    if (is_standard_input(path))
+        widen_pipe(STANDARD_INPUT);
     return read_stacks(args, path,
                        (visitor){.only_counts = true, .take_count = visit, .context = context});
 }
