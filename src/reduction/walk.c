@@ -242,12 +242,3 @@ pancake_status pancake_choose_as_given(const pancake_formula *formula, const pan
     *chosen = (choices){.model = *model, .way = FIRST_TRUE_LITERAL};
     return pancake_check_model(formula, *model, error);
 }
-
-pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
-                              choices *chosen, pancake_message *error) {
-    choices given;
-    *chosen = (choices){0};
-    TRY(pancake_choose_as_given(formula, model, &given, error));
-    *chosen = given;
-    return pancake_extend_model(formula, given.model, &chosen->model, error);
-}

@@ -43,14 +43,9 @@ pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener
                             void *context, pancake_message *error);
 
 /* The choices of a certificate: the caller's own model, checked, or for NULL all false and the
- * rescue. They are ready for a walk only if conversion to 3-CNF adds no variable. */
+ * rescue. Where conversion to 3-CNF adds variables, extend the model before walking. */
 pancake_status pancake_choose_as_given(const pancake_formula *formula, const pancake_model *model,
                                        choices *chosen, pancake_message *error);
-
-/* The same with a copy of the model, extended to those variables. Free `chosen->model` with
- * pancake_model_free. */
-pancake_status pancake_choose(const pancake_formula *formula, const pancake_model *model,
-                              choices *chosen, pancake_message *error);
 
 /* The sizes of a variable's two blocks of keys. The other blocks are left at 0. */
 static inline block_sizes key_sizes(const blueprint *plan, uint32_t variable) {
