@@ -33,6 +33,10 @@ typedef struct {
 } fork_gadget;
 
 typedef struct {
+    sequence keys, tests, Lambda;
+} literals_gadget;
+
+typedef struct {
     hook_gadget hook;
     fork_gadget fork;
     dock_gadget dock;
@@ -51,14 +55,12 @@ lock_gadget pancake_lock(term p);
 hook_gadget pancake_hook(term p);
 fork_gadget pancake_fork(term p);
 
+/* Only for as few locks as a sequence holds. More go on at the same spacing. */
+literals_gadget pancake_literals(term p, int m);
+
 /* Their keys and tests belong to the literals gadget, and appear as blocks. */
 variable_gadget pancake_variable(term p);
 clause_gadget pancake_clause(term p);
-
-/* Literals(p, m) is m locks in a row. This is the p of lock i, counted from 0. */
-static inline uint64_t literals_lock(uint64_t p, uint32_t lock_size, uint32_t i) {
-    return p + (uint64_t)lock_size * i;
-}
 
 void pancake_add_lock(sheet *facts, const lock_gadget *lock, int subscript);
 void pancake_add_hook(sheet *facts, const hook_gadget *hook, int subscript);

@@ -22,10 +22,15 @@ static pancake_status add_at(builder *out, uint64_t p, const sequence *offsets) 
     return PANCAKE_OK;
 }
 
+/* The p of the lock that follows so many others in Literals(p, m). */
+static uint64_t past_locks(uint32_t p, uint32_t locks) {
+    return p + (uint64_t)LOCK_SIZE * locks;
+}
+
 static pancake_status add_from_lock(builder *out, uint32_t lock, const sequence *offsets) {
     if (lock == 0)
         return REFUSE(out->error, NOWHERE, "locks are numbered from 1");
-    return add_at(out, literals_lock(out->gadget->p_lambda, LOCK_SIZE, lock - 1), offsets);
+    return add_at(out, past_locks(out->gadget->p_lambda, lock - 1), offsets);
 }
 
 static pancake_status add_term(builder *out, term item) {
@@ -64,11 +69,11 @@ static pancake_status add_dock(builder *out) {
 /* `two_locks` is the sequence for m = 2, so its first half is what every lock adds. */
 static pancake_status add_literals(builder *out, sequence two_locks) {
     const pancake_gadget *gadget = out->gadget;
-    if (literals_lock(gadget->p, LOCK_SIZE, gadget->m) > PANCAKE_MAX_PANCAKES)
+    if (past_locks(gadget->p, gadget->m) > PANCAKE_MAX_PANCAKES)
         return FAIL(out->error, PANCAKE_TOO_LARGE, "%" PRIu32 " locks are too many", gadget->m);
     two_locks.length /= 2;
     for (uint32_t i = 0; i < gadget->m; i++)
-        TRY(add_at(out, literals_lock(gadget->p, LOCK_SIZE, i), &two_locks));
+        TRY(add_at(out, past_locks(gadget->p, i), &two_locks));
     return PANCAKE_OK;
 }
 

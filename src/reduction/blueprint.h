@@ -37,7 +37,7 @@ static inline uint32_t clause_p(const blueprint *plan, uint32_t clause) {
 }
 
 static inline uint32_t lock_p(const blueprint *plan, uint32_t lock) {
-    return (uint32_t)literals_lock(clause_p(plan, plan->cnf.clauses), plan->lock.size, lock);
+    return clause_p(plan, plan->cnf.clauses) + plan->lock.size * lock;
 }
 
 /* The lock that a clause's TEST_A, TEST_B or TEST_C tests. */
