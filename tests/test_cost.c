@@ -42,17 +42,20 @@ TEST(a_huge_variable_costs_the_reduction_no_memory) {
     pancake_formula_free(formula);
 }
 
-TEST(certifying_copies_no_model) {
-    pancake_formula *formula = formula_of("p cnf 100000000 1\n1 0\n");
-    const pancake_model model = {(bool[]){true}, 1};
-    for (int has_model = 0; has_model < 2; has_model++) {
+TEST(certifying_takes_a_few_bits_a_variable) {
+    pancake_formula *formula = formula_of(huge_but_short);
+    const pancake_input typed = TEXT("100000000");
+    const pancake_input *const answers[] = {&typed, NULL};
+    for (size_t i = 0; i < LENGTH(answers); i++) {
         int calls = 0;
+        bool has_model;
         bytes_asked = 0;
-        assert_int_equal(pancake_certify_write(formula, PANCAKE_LAYOUT_PAPER,
-                                               has_model ? &model : NULL,
-                                               (pancake_output){refuse_output, &calls}, NULL),
+        assert_int_equal(pancake_certify_answer(formula, PANCAKE_LAYOUT_PAPER, answers[i],
+                                                (pancake_output){refuse_output, &calls}, &has_model,
+                                                NULL),
                          PANCAKE_IO_ERROR);
-        assert_in_range(bytes_asked, 1, 300000);
+        assert_true(has_model);
+        assert_in_range(bytes_asked, 1, 40000000);
     }
     pancake_formula_free(formula);
 }
@@ -256,7 +259,7 @@ TEST(a_clock_set_back_gives_no_time_back) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_huge_variable_costs_the_reduction_no_memory),
-        cmocka_unit_test(certifying_copies_no_model),
+        cmocka_unit_test(certifying_takes_a_few_bits_a_variable),
         cmocka_unit_test(too_few_flips_are_refused_by_their_count),
         cmocka_unit_test(four_times_the_height_takes_at_most_eight_times_the_work),
         cmocka_unit_test(a_short_search_of_a_tall_stack_reserves_little),

@@ -37,12 +37,12 @@ static uint64_t predicted_sortings(const pancake_formula *formula, uint32_t vari
     size_t count;
     const int32_t *literals = pancake_formula_literals(formula, &count);
     uint64_t sum = 0;
-    for (uint32_t assignment = 0; assignment < 1U << variables; assignment++) {
+    for (uint32_t values = 0; values < 1U << variables; values++) {
         uint64_t product = 1;
         for (size_t i = 0; i < count; i += 4) {
             uint64_t ways = 0;
             for (size_t j = 0; j < 3; j++)
-                if ((assignment >> (abs(literals[i + j]) - 1) & 1) == (literals[i + j] > 0))
+                if ((values >> (abs(literals[i + j]) - 1) & 1) == (literals[i + j] > 0))
                     ways += j == 2 ? 2 : 1;
             product *= ways;
         }

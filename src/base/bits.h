@@ -1,6 +1,6 @@
 /* A set of numbers, as one bit for each number that it could hold. */
-#ifndef STACK_BITS_H
-#define STACK_BITS_H
+#ifndef BASE_BITS_H
+#define BASE_BITS_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,19 +1,34 @@
 #include "cli/command.h"
 
-static exit_code certify(const arguments *args, const pancake_formula *formula, destination *out) {
-    const char *answer = operand(args, 1);
-    pancake_model model = {0};
-    exit_code code =
-        args->given[OPTION_UPPER_BOUND] ? EXIT_NO : load_model(formula, answer, "certify", &model);
-    if (code != EXIT_YES && code != EXIT_NO)
-        return code;
-    if (code == EXIT_NO && !answer && !args->given[OPTION_UPPER_BOUND])
-        note("the formula is unsatisfiable, so d_b + 1 flips are optimal");
+static exit_code write_upper_bound(const arguments *args, const pancake_formula *formula,
+                                   destination *out) {
     pancake_message error;
-    pancake_status status = pancake_certify_write(
-        formula, args->layout, code == EXIT_YES ? &model : NULL, output_to(out), &error);
-    pancake_model_free(&model);
+    pancake_status status =
+        pancake_certify_write(formula, args->layout, NULL, output_to(out), &error);
     return report_writing(out, status, input_name(operand(args, 0)), &error);
+}
+
+static exit_code certify(const arguments *args, const pancake_formula *formula, destination *out) {
+    const char *path = operand(args, 1);
+    pancake_input answer;
+    if (path && !open_input(path, &answer))
+        return EXIT_TROUBLE;
+    bool has_model;
+    pancake_message error;
+    pancake_status status = pancake_certify_answer(formula, args->layout, path ? &answer : NULL,
+                                                   output_to(out), &has_model, &error);
+    if (path)
+        close_input(answer);
+    if (has_model)
+        return report_writing(out, status, input_name(operand(args, 0)), &error);
+
+    exit_code code = path ? report_answer(status, formula, path, &error)
+                          : report_search(status, "certify", &error);
+    if (code != EXIT_NO)
+        return code;
+    if (!path)
+        note("the formula is unsatisfiable, so d_b + 1 flips are optimal");
+    return write_upper_bound(args, formula, out);
 }
 
 static exit_code run(const arguments *args, destination *out) {
@@ -26,7 +41,8 @@ static exit_code run(const arguments *args, destination *out) {
     if (!formula)
         return EXIT_TROUBLE;
     expect_bulk(out);
-    exit_code code = certify(args, formula, out);
+    exit_code code = args->given[OPTION_UPPER_BOUND] ? write_upper_bound(args, formula, out)
+                                                     : certify(args, formula, out);
     pancake_formula_free(formula);
     return code;
 }

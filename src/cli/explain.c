@@ -13,6 +13,20 @@ static bool names_a_web_page(const char *path) {
     return strcmp(extension, ".html") == 0 || strcmp(extension, ".htm") == 0;
 }
 
+/* From the solver's answer at `path`, or for NULL from the built-in search. */
+static exit_code load_model(const pancake_formula *formula, const char *path,
+                            pancake_model *model) {
+    pancake_message error;
+    if (!path)
+        return report_search(pancake_find_model(formula, model, &error), "explain", &error);
+    pancake_input answer;
+    if (!open_input(path, &answer))
+        return EXIT_TROUBLE;
+    pancake_status status = pancake_answer_read(answer, formula, model, &error);
+    close_input(answer);
+    return report_answer(status, formula, path, &error);
+}
+
 static exit_code explain(const arguments *args, const pancake_formula *formula, pancake_sizes sizes,
                          destination *out) {
     pancake_explain_options how = {
@@ -25,7 +39,7 @@ static exit_code explain(const arguments *args, const pancake_formula *formula, 
     /* No answer could help a page that is too large, so let the library refuse it first. */
     bool hopeless = args->given[OPTION_HTML] && sizes.pancakes > PANCAKE_MAX_PAGE_PANCAKES;
     pancake_model model = {0};
-    exit_code code = hopeless ? EXIT_NO : load_model(formula, operand(args, 1), "explain", &model);
+    exit_code code = hopeless ? EXIT_NO : load_model(formula, operand(args, 1), &model);
     if (code != EXIT_YES && code != EXIT_NO)
         return code;
     pancake_message error;

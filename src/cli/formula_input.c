@@ -26,31 +26,20 @@ pancake_formula *load_formula(const arguments *args, const char *path, pancake_s
     return NULL;
 }
 
-static exit_code search_for_model(const pancake_formula *formula, const char *command_name,
-                                  pancake_model *model) {
-    pancake_message error;
-    pancake_status status = pancake_find_model(formula, model, &error);
+exit_code report_search(pancake_status status, const char *command_name,
+                        const pancake_message *error) {
     if (status != PANCAKE_UNDECIDED)
-        return status == PANCAKE_NO ? EXIT_NO : report(status, NULL, &error);
+        return status == PANCAKE_NO ? EXIT_NO : report(status, NULL, error);
     tell("%s; let a SAT solver answer (for a typed formula, give it what --emit dimacs prints): "
          "cadical FORMULA | pancake-reduce %s FORMULA -",
-         error.text, command_name);
+         error->text, command_name);
     return EXIT_UNDECIDED;
 }
 
-exit_code load_model(const pancake_formula *formula, const char *path, const char *command_name,
-                     pancake_model *model) {
-    pancake_input input;
-    *model = (pancake_model){0};
-    if (!path)
-        return search_for_model(formula, command_name, model);
-    if (!open_input(path, &input))
-        return EXIT_TROUBLE;
-    pancake_message error;
-    pancake_status status = pancake_answer_read(input, formula, model, &error);
-    close_input(input);
+exit_code report_answer(pancake_status status, const pancake_formula *formula, const char *path,
+                        const pancake_message *error) {
     if (status != PANCAKE_NO)
-        return report(status, input_name(path), &error);
+        return report(status, input_name(path), error);
     size_t literals;
     pancake_formula_literals(formula, &literals);
     if (literals == 0) {

@@ -7,9 +7,11 @@
 /* Returns NULL on failure. */
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes);
 
-/* From the solver's answer at `path`, or for NULL from the built-in search. EXIT_NO is for an
- * unsatisfiable formula, which is no failure. */
-exit_code load_model(const pancake_formula *formula, const char *path, const char *command_name,
-                     pancake_model *model);
+/* These report what came of the built-in search, or of the solver's answer at `path`. EXIT_NO is
+ * for an unsatisfiable formula, which is no failure. */
+exit_code report_search(pancake_status status, const char *command_name,
+                        const pancake_message *error);
+exit_code report_answer(pancake_status status, const pancake_formula *formula, const char *path,
+                        const pancake_message *error);
 
 #endif

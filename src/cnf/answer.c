@@ -68,7 +68,7 @@ static claim claim_of(const token *word) {
  * to skip_log. */
 
 static pancake_status read_literals(reader *r, bool is_tagged) {
-    size_t variables = r->formula->variables;
+    uint32_t variables = r->formula->variables;
     token *next = &r->next;
     while (!at_line_end(r) && !pancake_token_is(next, "c") && !pancake_token_is(next, "#")) {
         if (next->kind != TOKEN_PUNCTUATION) {
@@ -235,7 +235,7 @@ static findings *choose_answer(reader *r) {
         return &r->tagged;
     /* Bare literals behind the 's' line still count if they stand in for the 'v' lines, or go on
      * from an unfinished one, as when a mail has wrapped it. */
-    bool has_literals = r->all.model.values || r->all.state == MODEL_CLOSED;
+    bool has_literals = mentions_a_variable(&r->all) || r->all.state == MODEL_CLOSED;
     bool stand_in = r->tagged.state == MODEL_ABSENT && has_literals;
     bool go_on = r->tagged.state == MODEL_OPEN && !has_fault(&r->all);
     return stand_in || go_on ? &r->all : &r->tagged;
@@ -252,7 +252,7 @@ static bool looks_overwritten(const reader *r) {
 
 static bool has_true_model(const reader *r, const findings *answer) {
     return answer->state != MODEL_ABSENT && !has_fault(answer) &&
-           pancake_check_model(r->formula, answer->model, NULL) == PANCAKE_OK;
+           pancake_check_assignment(r->formula, answer->model, NULL) == PANCAKE_OK;
 }
 
 static pancake_status refuse_stray(token *stray, pancake_message *error) {
@@ -268,7 +268,7 @@ static pancake_status refuse_lost_model(const findings *answer, pancake_message 
                   "kissat, picosat: drop -n; minisat: use a result file, 'minisat FORMULA ANSWER', "
                   "or a pipe, 'minisat FORMULA /dev/stdout | ...', since with '>' its log "
                   "overwrites the model)",
-                  answer->model.values ? "only part of a model" : "no model");
+                  mentions_a_variable(answer) ? "only part of a model" : "no model");
 }
 
 /* PANCAKE_OK if the answer's model is to be used. */
@@ -283,7 +283,7 @@ static pancake_status judge(reader *r, const findings *answer, pancake_message *
                       answer->fault.text);
     if (answer->claim == SATISFIABLE)
         return answer->state == MODEL_ABSENT ? refuse_lost_model(answer, error) : PANCAKE_OK;
-    if (answer->claim == UNSATISFIABLE && answer->model.values)
+    if (answer->claim == UNSATISFIABLE && mentions_a_variable(answer))
         return REFUSE(error, answer->claimed_at, "the answer says unsatisfiable, yet has a model");
     if (answer->claim == UNSATISFIABLE)
         return FAIL(error, PANCAKE_NO, "the solver says that the formula is unsatisfiable");
@@ -298,20 +298,18 @@ static pancake_status judge(reader *r, const findings *answer, pancake_message *
     return FAIL(error, PANCAKE_UNDECIDED, "the SAT solver gave no answer");
 }
 
-static pancake_status take_model(reader *r, pancake_model *model, pancake_message *error) {
+static pancake_status take_model(reader *r, assignment *model, pancake_message *error) {
     findings *answer = choose_answer(r);
     TRY(judge(r, answer, error));
-    if (!answer->model.values)
-        return pancake_model_new(r->formula->variables, model, error);
     *model = answer->model;
-    answer->model = (pancake_model){0};
+    answer->model = (assignment){0};
     return PANCAKE_OK;
 }
 
-pancake_status pancake_answer_read(pancake_input input, const pancake_formula *formula,
-                                   pancake_model *model, pancake_message *error) {
+pancake_status pancake_read_assignment(pancake_input input, const pancake_formula *formula,
+                                       assignment *model, pancake_message *error) {
     reader r = {.formula = formula};
-    *model = (pancake_model){0};
+    *model = (assignment){0};
     TRY(pancake_scanner_new(input, ",;[]()#", &r.in, error));
     pancake_status status = read_lines(&r);
     if (status == PANCAKE_OK)

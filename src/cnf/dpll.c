@@ -2,8 +2,8 @@
  * makes true whatever the clauses then force, and takes back the last guess when a clause turns
  * false. It is meant to stay this small: each step looks at every clause, and a fixed number of
  * looks is all it gets. */
+#include "cnf/assignment.h"
 #include "cnf/dense.h"
-#include "cnf/model.h"
 
 #include "base/heap.h"
 
@@ -20,15 +20,15 @@ enum { IS_FALSE = -1, IS_OPEN = 0, IS_TRUE = 1 };
 typedef struct {
     int32_t literal;
     bool is_guess; /* its negation is still to be tried */
-} assignment;
+} decision;
 
 typedef struct {
     const int32_t *literals;
     size_t length;
     uint32_t variables;
-    int8_t *truth;     /* by literal, from -variables to variables */
-    uint32_t *weight;  /* likewise: how much making it true would help */
-    assignment *trail; /* the true literals, oldest first */
+    int8_t *truth;    /* by literal, from -variables to variables */
+    uint32_t *weight; /* likewise: how much making it true would help */
+    decision *trail;  /* the true literals, oldest first */
     size_t depth;
 } dpll;
 
@@ -38,7 +38,7 @@ static void assign(dpll *s, int32_t literal, bool is_guess) {
     assert(s->truth[literal] == IS_OPEN && s->depth < s->variables);
     s->truth[literal] = IS_TRUE;
     s->truth[-literal] = IS_FALSE;
-    s->trail[s->depth++] = (assignment){literal, is_guess};
+    s->trail[s->depth++] = (decision){literal, is_guess};
 }
 
 /* Makes the last open literal of any clause true, and weighs those of the other clauses. */
@@ -91,7 +91,7 @@ static int32_t best_guess(const dpll *s) {
 /* Undoes all since the last guess, and tries its negation. False if no guess is left. */
 static bool backtrack(dpll *s) {
     while (s->depth > 0) {
-        assignment last = s->trail[--s->depth];
+        decision last = s->trail[--s->depth];
         s->truth[last.literal] = s->truth[-last.literal] = IS_OPEN;
         if (last.is_guess) {
             assign(s, -last.literal, false);
@@ -119,7 +119,7 @@ static pancake_status decide(dpll *s, pancake_message *error) {
 }
 
 static pancake_status search(const pancake_formula *formula, const dense_formula *dense,
-                             pancake_model *model, pancake_message *error) {
+                             assignment *values, pancake_message *error) {
     size_t variables = dense->variables;
     int8_t *truth = pancake_allocate(2 * variables + 1, sizeof *truth);
     uint32_t *weight = pancake_allocate(2 * variables + 1, sizeof *weight);
@@ -134,23 +134,23 @@ static pancake_status search(const pancake_formula *formula, const dense_formula
         status = decide(&s, error);
     }
     if (status == PANCAKE_OK)
-        status = pancake_model_new(formula->variables, model, error);
+        status = pancake_assignment_new(formula->variables, values, error);
     for (uint32_t v = 1; status == PANCAKE_OK && v <= variables; v++)
         if (s.truth[v] == IS_TRUE)
-            model->values[own_number(dense, v) - 1] = true;
+            make_true(*values, own_number(dense, v));
     pancake_release(truth);
     pancake_release(weight);
     pancake_release(s.trail);
     return status;
 }
 
-pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
-                                  pancake_message *error) {
-    *model = (pancake_model){0};
+pancake_status pancake_find_assignment(const pancake_formula *formula, assignment *values,
+                                       pancake_message *error) {
+    *values = (assignment){0};
     dense_formula dense;
     pancake_status status = pancake_dense_new(formula, &dense, error);
     if (status == PANCAKE_OK)
-        status = search(formula, &dense, model, error);
+        status = search(formula, &dense, values, error);
     pancake_dense_free(&dense);
     return status;
 }

@@ -25,23 +25,24 @@ void pancake_note_claim(findings *found, claim said, place where) {
                     claim_text(said), claim_text(found->claim), found->claimed_at.line);
 }
 
-static pancake_status set_variable(findings *found, const token *literal, size_t variables,
+static pancake_status set_variable(findings *found, const token *literal, uint32_t variables,
                                    pancake_message *error) {
-    if (!found->model.values) {
-        TRY(pancake_model_new(variables, &found->model, error));
-        TRY(pancake_model_new(variables, &found->mentioned, error));
+    if (!mentions_a_variable(found)) {
+        TRY(pancake_assignment_new(variables, &found->model, error));
+        TRY(pancake_assignment_new(variables, &found->mentioned, error));
     }
-    size_t index = (size_t)magnitude(literal) - 1;
-    bool value = literal->value > 0;
-    if (found->mentioned.values[index] && found->model.values[index] != value)
+    uint32_t variable = (uint32_t)magnitude(literal);
+    bool was_mentioned = is_true(found->mentioned, (int32_t)variable);
+    if (was_mentioned && !is_true(found->model, (int32_t)literal->value))
         pancake_say(first_fault(found), literal->place,
-                    "the model makes variable %zu both true and false", index + 1);
-    found->mentioned.values[index] = true;
-    found->model.values[index] = value;
+                    "the model makes variable %" PRIu32 " both true and false", variable);
+    make_true(found->mentioned, variable);
+    if (literal->value > 0)
+        make_true(found->model, variable);
     return PANCAKE_OK;
 }
 
-pancake_status pancake_note_literal(findings *found, token *literal, size_t variables,
+pancake_status pancake_note_literal(findings *found, token *literal, uint32_t variables,
                                     pancake_message *error) {
     if (!takes_literals(found))
         return PANCAKE_OK;
@@ -54,7 +55,8 @@ pancake_status pancake_note_literal(findings *found, token *literal, size_t vari
     found->state = literal->value == 0 ? MODEL_CLOSED : MODEL_OPEN;
     if (magnitude(literal) > variables)
         pancake_say(first_fault(found), literal->place,
-                    "literal %s is past the formula's %zu variable%s; is this the answer for "
+                    "literal %s is past the formula's %" PRIu32
+                    " variable%s; is this the answer for "
                     "another formula?",
                     pancake_token_text(literal), variables, plural(variables));
     else if (literal->value != 0)
@@ -63,7 +65,7 @@ pancake_status pancake_note_literal(findings *found, token *literal, size_t vari
 }
 
 void pancake_forget_findings(findings *found) {
-    pancake_model_free(&found->model);
-    pancake_model_free(&found->mentioned);
+    pancake_assignment_free(&found->model);
+    pancake_assignment_free(&found->mentioned);
     *found = (findings){0};
 }

@@ -6,7 +6,7 @@
 #define CNF_FINDINGS_H
 
 #include "base/scanner.h"
-#include "cnf/model.h"
+#include "cnf/assignment.h"
 
 typedef enum { SILENT, GAVE_UP, SATISFIABLE, UNSATISFIABLE } claim;
 
@@ -23,12 +23,16 @@ typedef struct {
     claim claim;
     place claimed_at;
     model_state state;
-    pancake_model model, mentioned; /* both empty until a variable is mentioned */
-    pancake_message fault;          /* on line 0 if there is none */
+    assignment model, mentioned; /* both empty until a variable is mentioned */
+    pancake_message fault;       /* on line 0 if there is none */
 } findings;
 
 static inline bool has_fault(const findings *found) {
     return found->fault.line > 0;
+}
+
+static inline bool mentions_a_variable(const findings *found) {
+    return found->mentioned.true_variables != NULL;
 }
 
 static inline bool takes_literals(const findings *found) {
@@ -43,7 +47,7 @@ static inline pancake_message *first_fault(findings *found) {
 void pancake_note_claim(findings *found, claim said, place where);
 
 /* Notes a token that stands where a literal belongs. Only memory can fail. */
-pancake_status pancake_note_literal(findings *found, token *literal, size_t variables,
+pancake_status pancake_note_literal(findings *found, token *literal, uint32_t variables,
                                     pancake_message *error);
 
 /* Frees the models and leaves no findings. */

@@ -13,26 +13,46 @@ void pancake_model_free(pancake_model *model) {
     *model = (pancake_model){0};
 }
 
-static pancake_status name_false_clause(const int32_t *clause, uint32_t number,
-                                        pancake_message *error) {
-    char text[400] = "";
-    size_t length = 0;
-    for (; *clause && length + sizeof "-2147483647 " < sizeof text; clause++)
-        length += (size_t)snprintf(text + length, sizeof text - length, "%" PRId32 " ", *clause);
-    return FAIL(error, PANCAKE_NO, "the model falsifies clause %" PRIu32 ": %s%s", number, text,
-                *clause ? "... 0" : "0");
+pancake_status pancake_model_from(const pancake_formula *formula, assignment values,
+                                  pancake_model *model, pancake_message *error) {
+    TRY(pancake_model_new(formula->variables, model, error));
+    /* On most systems zeroed memory takes no room until it is written to. */
+    for (uint32_t variable = 1; variable <= formula->variables; variable++)
+        if (is_true(values, (int32_t)variable))
+            model->values[variable - 1] = true;
+    return PANCAKE_OK;
 }
 
-pancake_status pancake_check_model(const pancake_formula *formula, pancake_model model,
-                                   pancake_message *error) {
-    const int32_t *at = formula->literals;
-    for (uint32_t number = 1; number <= formula->clauses; number++, at++) {
-        const int32_t *clause = at;
-        bool satisfied = false;
-        for (; *at; at++)
-            satisfied |= is_true(model, *at);
-        if (!satisfied)
-            return name_false_clause(clause, number, error);
-    }
+pancake_status pancake_assignment_from(const pancake_formula *formula, pancake_model model,
+                                       assignment *values, pancake_message *error) {
+    TRY(pancake_assignment_new(formula->variables, values, error));
+    for (uint32_t variable = 1; variable <= formula->variables && variable <= model.count;
+         variable++)
+        if (model.values[variable - 1])
+            make_true(*values, variable);
     return PANCAKE_OK;
+}
+
+/* Ends a function that came by an assignment with this status, and frees the assignment. */
+static pancake_status hand_over(pancake_status status, const pancake_formula *formula,
+                                assignment *values, pancake_model *model, pancake_message *error) {
+    *model = (pancake_model){0};
+    if (status == PANCAKE_OK)
+        status = pancake_model_from(formula, *values, model, error);
+    pancake_assignment_free(values);
+    return status;
+}
+
+pancake_status pancake_answer_read(pancake_input input, const pancake_formula *formula,
+                                   pancake_model *model, pancake_message *error) {
+    assignment values;
+    pancake_status status = pancake_read_assignment(input, formula, &values, error);
+    return hand_over(status, formula, &values, model, error);
+}
+
+pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
+                                  pancake_message *error) {
+    assignment values;
+    pancake_status status = pancake_find_assignment(formula, &values, error);
+    return hand_over(status, formula, &values, model, error);
 }

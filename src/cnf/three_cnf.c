@@ -3,6 +3,7 @@
 #include "base/heap.h"
 
 #include <assert.h>
+#include <string.h>
 
 static int32_t *put_triple(int32_t *out, int32_t a, int32_t b, int32_t c) {
     out[0] = a;
@@ -51,26 +52,26 @@ pancake_status pancake_convert(const pancake_formula *formula, three_cnf *conver
 }
 
 /* A fresh variable says that the true literal is still to come. */
-pancake_status pancake_extend_model(const pancake_formula *formula, pancake_model model,
-                                    pancake_model *extended, pancake_message *error) {
-    TRY(pancake_model_new((size_t)(formula->variables + formula->fresh_variables), extended,
-                          error));
-    /* On most systems zeroed memory takes no room until it is written to, and a formula may use few
-     * of its variables. */
-    for (size_t i = 0; i < model.count && i < formula->variables; i++)
-        if (model.values[i])
-            extended->values[i] = true;
-    bool *fresh = extended->values + formula->variables;
+pancake_status pancake_extend_assignment(const pancake_formula *formula, assignment given,
+                                         assignment *extended, pancake_message *error) {
+    assert(given.variables <= formula->variables);
+    uint32_t all_variables = (uint32_t)(formula->variables + formula->fresh_variables);
+    TRY(pancake_assignment_new(all_variables, extended, error));
+    if (given.true_variables)
+        memcpy(extended->true_variables, given.true_variables, bytes_up_to(given.variables));
+    uint32_t fresh = formula->variables;
     for (size_t at = 0; at < formula->length;) {
         const int32_t *clause = formula->literals + at;
         size_t width = clause_width(clause);
-        bool still_to_come = width > 0 && !is_true(model, clause[0]);
+        bool still_to_come = width > 0 && !is_true(given, clause[0]);
         for (size_t i = 0; i < fresh_variables_for(width); i++) {
-            still_to_come = still_to_come && !is_true(model, clause[i + 1]);
-            *fresh++ = still_to_come;
+            fresh++;
+            still_to_come = still_to_come && !is_true(given, clause[i + 1]);
+            if (still_to_come)
+                make_true(*extended, fresh);
         }
         at += width + 1;
     }
-    assert(fresh == extended->values + extended->count);
+    assert(fresh == all_variables);
     return PANCAKE_OK;
 }

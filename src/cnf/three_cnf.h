@@ -3,7 +3,7 @@
 #ifndef CNF_THREE_CNF_H
 #define CNF_THREE_CNF_H
 
-#include "cnf/model.h"
+#include "cnf/assignment.h"
 
 typedef struct {
     uint32_t variables, clauses; /* l and k */
@@ -21,9 +21,9 @@ static inline int32_t nth_literal(const three_cnf *cnf, uint32_t index) {
 pancake_status pancake_convert(const pancake_formula *formula, three_cnf *converted,
                                pancake_message *error);
 
-/* A model for all l variables. It sets the fresh ones so that a true clause turns into true
+/* Values for all l variables. It sets the fresh ones so that a true clause turns into true
  * clauses. */
-pancake_status pancake_extend_model(const pancake_formula *formula, pancake_model model,
-                                    pancake_model *extended, pancake_message *error);
+pancake_status pancake_extend_assignment(const pancake_formula *formula, assignment given,
+                                         assignment *extended, pancake_message *error);
 
 #endif

@@ -46,7 +46,7 @@ static void write_answer(json *to, const subject *topic) {
     pancake_json_key(to, "values");
     pancake_json_begin_array(to);
     for (uint32_t i = 0; i < topic->formula->variables; i++)
-        pancake_json_boolean(to, is_true(topic->chosen.model, (int32_t)i + 1));
+        pancake_json_boolean(to, is_true(topic->chosen.values, (int32_t)i + 1));
     pancake_json_end_array(to);
     pancake_json_end_object(to);
 }

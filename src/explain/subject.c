@@ -2,7 +2,7 @@
 
 static bool is_true_clause(const subject *topic, uint32_t clause) {
     for (term test = TEST_A; test <= TEST_C; test++)
-        if (is_true(topic->chosen.model, nth_literal(&topic->plan.cnf, tested_lock(clause, test))))
+        if (is_true(topic->chosen.values, nth_literal(&topic->plan.cnf, tested_lock(clause, test))))
             return true;
     return false;
 }
@@ -14,42 +14,34 @@ uint32_t pancake_first_false_clause(const subject *topic) {
     return clause;
 }
 
-static pancake_status choose(subject *topic, const pancake_model *model, pancake_message *error) {
-    TRY(pancake_choose_as_given(topic->formula, model, &topic->chosen, error));
-    /* Extending the model copies it, at a byte for every variable, used or not. */
-    if (topic->formula->fresh_variables == 0)
-        return PANCAKE_OK;
-    pancake_model_free(&topic->extended);
-    TRY(pancake_extend_model(topic->formula, topic->chosen.model, &topic->extended, error));
-    topic->chosen.model = topic->extended;
-    return PANCAKE_OK;
-}
-
 /* Nothing in an answer proves that a formula is unsatisfiable, so search before saying so. */
 static pancake_status check_claim(subject *topic, pancake_message *error) {
     if (pancake_first_false_clause(topic) == topic->plan.cnf.clauses)
         return REFUSE(error, NOWHERE,
                       "the formula is said to be unsatisfiable, but all false satisfies it");
-    pancake_status status = pancake_find_model(topic->formula, &topic->found, error);
+    assignment found;
+    pancake_status status = pancake_find_assignment(topic->formula, &found, error);
     if (status == PANCAKE_NO || status == PANCAKE_UNDECIDED) {
         topic->status = status == PANCAKE_NO ? UNSATISFIABLE : SAID_UNSATISFIABLE;
         return PANCAKE_OK;
     }
     TRY(status);
     topic->status = SATISFIABLE_AGAINST_CLAIM;
-    return choose(topic, &topic->found, error);
+    pancake_assignment_free(&topic->chosen.values);
+    status = pancake_choose(topic->formula, &found, &topic->chosen, error);
+    pancake_assignment_free(&found);
+    return status;
 }
 
 pancake_status pancake_subject_new(const pancake_formula *formula, const pancake_model *model,
                                    pancake_layout layout, subject *made, pancake_message *error) {
     *made = (subject){.formula = formula, .status = SATISFIABLE};
     TRY(pancake_blueprint_new(formula, layout, &made->plan, error));
-    TRY(choose(made, model, error));
+    TRY(pancake_choose_by_model(formula, model, &made->chosen, error));
     return model ? PANCAKE_OK : check_claim(made, error);
 }
 
 void pancake_subject_free(subject *topic) {
-    pancake_model_free(&topic->found);
-    pancake_model_free(&topic->extended);
+    pancake_assignment_free(&topic->chosen.values);
     pancake_blueprint_free(&topic->plan);
 }

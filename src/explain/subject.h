@@ -16,14 +16,10 @@ typedef struct {
     formula_status status;
     blueprint plan;
     choices chosen; /* a model's, or else all false and the wasted flip */
-
-    /* What `chosen` may point into, besides the caller's model. */
-    pancake_model found;    /* by the built-in search */
-    pancake_model extended; /* to the variables that conversion adds */
 } subject;
 
-/* NULL for the model claims that there is none. The subject lives no longer than the formula and
- * the model. Free it whether or not this succeeds. */
+/* NULL for the model claims that there is none. The subject lives no longer than the formula.
+ * Free it whether or not this succeeds. */
 pancake_status pancake_subject_new(const pancake_formula *formula, const pancake_model *model,
                                    pancake_layout layout, subject *made, pancake_message *error);
 void pancake_subject_free(subject *topic);

@@ -25,30 +25,40 @@ static pancake_status walk_formula(const pancake_formula *formula, pancake_layou
     return status;
 }
 
-static pancake_status walk_certificate(const pancake_formula *formula, pancake_layout layout,
-                                       const pancake_model *model, flip_listener *listener,
-                                       void *context, pancake_message *error) {
-    choices chosen;
-    TRY(pancake_choose_as_given(formula, model, &chosen, error));
-    /* Extending the model copies it, at a byte for every variable, used or not. */
-    if (formula->fresh_variables == 0)
-        return walk_formula(formula, layout, chosen, listener, context, error);
-    TRY(pancake_extend_model(formula, chosen.model, &chosen.model, error));
-    pancake_status status = walk_formula(formula, layout, chosen, listener, context, error);
-    pancake_model_free(&chosen.model);
+static pancake_status list_certificate(const pancake_formula *formula, pancake_layout layout,
+                                       choices chosen, pancake_list *flips,
+                                       pancake_message *error) {
+    pancake_sizes sizes;
+    TRY(pancake_measure(formula, layout, &sizes, error));
+    const uint64_t most_flips = (uint64_t)sizes.breakpoints + 1; /* the rescue wastes one */
+    TRY(pancake_list_new(most_flips, flips, error));
+    flips->count = 0;
+    return walk_formula(formula, layout, chosen, store, flips, error);
+}
+
+static pancake_status write_certificate(const pancake_formula *formula, pancake_layout layout,
+                                        choices chosen, pancake_output output,
+                                        pancake_message *error) {
+    const pancake_style plain = {0};
+    pancake_sizes sizes;
+    writer *out;
+    TRY(pancake_measure(formula, layout, &sizes, error));
+    TRY(pancake_begin_stack(plain, sizes.breakpoints, output, &out, error));
+    pancake_status status = walk_formula(formula, layout, chosen, write_length, out, error);
+    if (status == PANCAKE_OK)
+        return pancake_end_stack(plain, sizes.breakpoints, out, error);
+    pancake_writer_close(out, NULL);
     return status;
 }
 
 pancake_status pancake_certify(const pancake_formula *formula, pancake_layout layout,
                                const pancake_model *model, pancake_list *flips,
                                pancake_message *error) {
-    pancake_sizes sizes;
+    choices chosen;
     *flips = (pancake_list){0};
-    TRY(pancake_measure(formula, layout, &sizes, error));
-    const uint64_t most_flips = (uint64_t)sizes.breakpoints + 1; /* the rescue wastes one */
-    TRY(pancake_list_new(most_flips, flips, error));
-    flips->count = 0;
-    pancake_status status = walk_certificate(formula, layout, model, store, flips, error);
+    TRY(pancake_choose_by_model(formula, model, &chosen, error));
+    pancake_status status = list_certificate(formula, layout, chosen, flips, error);
+    pancake_assignment_free(&chosen.values);
     if (status != PANCAKE_OK)
         pancake_list_free(flips);
     return status;
@@ -57,14 +67,26 @@ pancake_status pancake_certify(const pancake_formula *formula, pancake_layout la
 pancake_status pancake_certify_write(const pancake_formula *formula, pancake_layout layout,
                                      const pancake_model *model, pancake_output output,
                                      pancake_message *error) {
-    const pancake_style plain = {0};
-    pancake_sizes sizes;
-    writer *out;
-    TRY(pancake_measure(formula, layout, &sizes, error));
-    TRY(pancake_begin_stack(plain, sizes.breakpoints, output, &out, error));
-    pancake_status status = walk_certificate(formula, layout, model, write_length, out, error);
+    choices chosen;
+    TRY(pancake_choose_by_model(formula, model, &chosen, error));
+    pancake_status status = write_certificate(formula, layout, chosen, output, error);
+    pancake_assignment_free(&chosen.values);
+    return status;
+}
+
+pancake_status pancake_certify_answer(const pancake_formula *formula, pancake_layout layout,
+                                      const pancake_input *answer, pancake_output output,
+                                      bool *has_model, pancake_message *error) {
+    assignment given;
+    *has_model = false;
+    TRY(answer ? pancake_read_assignment(*answer, formula, &given, error)
+               : pancake_find_assignment(formula, &given, error));
+    *has_model = true;
+    choices chosen;
+    pancake_status status = pancake_choose(formula, &given, &chosen, error);
+    pancake_assignment_free(&given);
     if (status == PANCAKE_OK)
-        return pancake_end_stack(plain, sizes.breakpoints, out, error);
-    pancake_writer_close(out, NULL);
+        status = write_certificate(formula, layout, chosen, output, error);
+    pancake_assignment_free(&chosen.values);
     return status;
 }

@@ -3,6 +3,7 @@
 #include "reduction/walk.h"
 
 #include "base/heap.h"
+#include "cnf/model.h"
 
 #include <assert.h>
 
@@ -46,15 +47,16 @@ static size_t parting_step(const routes *known) {
 /* The ways part at the fork, which is on top by then. So that flip's length depends on the keys
  * alone, and not on X. */
 static void read_choices(const blueprint *plan, const routes *known, pancake_list flips,
-                         pancake_model model) {
+                         assignment values) {
     const size_t parting = parting_step(known);
     size_t first_flip = 0; /* of this variable */
-    for (uint32_t i = 0; i < model.count; i++) {
+    for (uint32_t i = 0; i < values.variables; i++) {
         assert(first_flip + parting < flips.count);
         const block_sizes sizes = key_sizes(plan, i);
         const uint32_t if_true = step_length(&known->assign[WAY_TRUE].steps[parting], &sizes);
         const bool value = flips.values[first_flip + parting] == if_true;
-        model.values[i] = value;
+        if (value)
+            make_true(values, i + 1);
 
         /* One step of the route is no flip: it stands for opening a lock with each key. */
         const size_t own_flips = (size_t)known->assign[value ? WAY_TRUE : WAY_FALSE].length - 1;
@@ -63,14 +65,14 @@ static void read_choices(const blueprint *plan, const routes *known, pancake_lis
     }
 }
 
-static pancake_status read_model(const blueprint *plan, pancake_list flips, pancake_model *model,
-                                 pancake_message *error) {
-    TRY(pancake_model_new(plan->sizes.input_variables, model, error));
+static pancake_status read_values(const blueprint *plan, pancake_list flips, assignment *values,
+                                  pancake_message *error) {
+    TRY(pancake_assignment_new(plan->sizes.input_variables, values, error));
     routes *known = pancake_allocate(1, sizeof *known); /* large for a thread's stack */
     if (!known)
         return OUT_OF_MEMORY(error);
     pancake_find_routes(plan->layout, known);
-    read_choices(plan, known, flips, *model);
+    read_choices(plan, known, flips, *values);
     pancake_release(known);
     return PANCAKE_OK;
 }
@@ -78,16 +80,18 @@ static pancake_status read_model(const blueprint *plan, pancake_list flips, panc
 pancake_status pancake_decode(const pancake_formula *formula, pancake_layout layout,
                               pancake_list flips, pancake_model *model, pancake_message *error) {
     blueprint plan;
+    assignment values = {0};
     *model = (pancake_model){0};
     TRY(check_enough_flips(formula, layout, flips.count, error));
     TRY(pancake_blueprint_new(formula, layout, &plan, error));
     pancake_status status = check_sorting(&plan, flips, error);
     if (status == PANCAKE_OK)
-        status = read_model(&plan, flips, model, error);
+        status = read_values(&plan, flips, &values, error);
     if (status == PANCAKE_OK)
-        status = pancake_check_model(formula, *model, error);
-    if (status != PANCAKE_OK)
-        pancake_model_free(model);
+        status = pancake_check_assignment(formula, values, error);
+    if (status == PANCAKE_OK)
+        status = pancake_model_from(formula, values, model, error);
+    pancake_assignment_free(&values);
     pancake_blueprint_free(&plan);
     return status;
 }

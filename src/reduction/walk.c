@@ -16,6 +16,7 @@
 #include "reduction/walk.h"
 
 #include "base/heap.h"
+#include "cnf/model.h"
 #include "reduction/fenwick.h"
 
 #include <assert.h>
@@ -74,7 +75,7 @@ static uint32_t chosen_clause_length(const walker *w) {
 /* Which way to go */
 
 static int way_of_variable(const walker *w, uint32_t variable) {
-    return is_true(w->chosen.model, (int32_t)variable + 1) ? WAY_TRUE : WAY_FALSE;
+    return is_true(w->chosen.values, (int32_t)variable + 1) ? WAY_TRUE : WAY_FALSE;
 }
 
 /* If neither of the first two literals is true, the third is taken on trust. */
@@ -82,7 +83,7 @@ static int way_of_clause(const walker *w, uint32_t clause) {
     if (w->chosen.way != FIRST_TRUE_LITERAL)
         return w->chosen.way;
     for (int way = 0; way < 2; way++)
-        if (is_true(w->chosen.model, nth_literal(&w->plan->cnf, 3 * clause + (uint32_t)way)))
+        if (is_true(w->chosen.values, nth_literal(&w->plan->cnf, 3 * clause + (uint32_t)way)))
             return way;
     return 2;
 }
@@ -233,12 +234,25 @@ pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener
     return status;
 }
 
-pancake_status pancake_choose_as_given(const pancake_formula *formula, const pancake_model *model,
-                                       choices *chosen, pancake_message *error) {
-    if (!model) {
+pancake_status pancake_choose(const pancake_formula *formula, const assignment *given,
+                              choices *chosen, pancake_message *error) {
+    if (!given) {
         *chosen = (choices){.way = 0, .rescue = true};
-        return PANCAKE_OK;
+        return pancake_extend_assignment(formula, (assignment){0}, &chosen->values, error);
     }
-    *chosen = (choices){.model = *model, .way = FIRST_TRUE_LITERAL};
-    return pancake_check_model(formula, *model, error);
+    *chosen = (choices){.way = FIRST_TRUE_LITERAL};
+    TRY(pancake_check_assignment(formula, *given, error));
+    return pancake_extend_assignment(formula, *given, &chosen->values, error);
+}
+
+pancake_status pancake_choose_by_model(const pancake_formula *formula, const pancake_model *model,
+                                       choices *chosen, pancake_message *error) {
+    if (!model)
+        return pancake_choose(formula, NULL, chosen, error);
+    assignment given;
+    *chosen = (choices){0};
+    TRY(pancake_assignment_from(formula, *model, &given, error));
+    pancake_status status = pancake_choose(formula, &given, chosen, error);
+    pancake_assignment_free(&given);
+    return status;
 }

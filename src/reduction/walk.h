@@ -30,9 +30,9 @@ typedef struct {
 enum { FIRST_TRUE_LITERAL = -1 };
 
 typedef struct {
-    pancake_model model; /* for the l variables of the 3-CNF; those past its count are false */
-    int way;             /* through every clause, or FIRST_TRUE_LITERAL */
-    bool rescue;         /* waste a flip, after which every literal passes */
+    assignment values; /* of the l variables of the 3-CNF */
+    int way;           /* through every clause, or FIRST_TRUE_LITERAL */
+    bool rescue;       /* waste a flip, after which every literal passes */
 } choices;
 
 /* Returns false to stop the walk. */
@@ -42,9 +42,13 @@ typedef bool flip_listener(void *context, const flip *made);
 pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener *listener,
                             void *context, pancake_message *error);
 
-/* The choices of a certificate: the caller's own model, checked, or for NULL all false and the
- * rescue. Where conversion to 3-CNF adds variables, extend the model before walking. */
-pancake_status pancake_choose_as_given(const pancake_formula *formula, const pancake_model *model,
+/* The choices of a certificate: the given values, checked and extended to the 3-CNF, or for NULL
+ * all false and the rescue. Free `chosen->values` with pancake_assignment_free. */
+pancake_status pancake_choose(const pancake_formula *formula, const assignment *given,
+                              choices *chosen, pancake_message *error);
+
+/* The same from a caller's model. */
+pancake_status pancake_choose_by_model(const pancake_formula *formula, const pancake_model *model,
                                        choices *chosen, pancake_message *error);
 
 /* The sizes of a variable's two blocks of keys. The other blocks are left at 0. */

@@ -1,8 +1,8 @@
 #include "stack/census.h"
 
+#include "base/bits.h"
 #include "base/heap.h"
 #include "base/list.h"
-#include "stack/bits.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "stack/permutation.h"
 
+#include "base/bits.h"
 #include "base/heap.h"
-#include "stack/bits.h"
 
 #include <assert.h>
 

@@ -89,4 +89,8 @@ refuses '4000000000 at position 2' "$cap; echo 1 4000000000 | pancake-reduce bre
 refuses 'the size is 4000000000' "$cap; echo 4000000000 1 | pancake-reduce solve --format sized"
 refuses 'too large' "$cap; pancake-reduce generate planted --variables 2000000000"
 prints 12 "$cap; echo p cnf 130000000 0 | pancake-reduce --format lines | head -n 1"
+printf 'p cnf 100000000 1\n100000000 0\n' >huge.cnf
+for command in reduce certify; do
+    prints 100 "$cap; pancake-reduce $command huge.cnf | head -c 100 | wc -c | tr -d ' '"
+done
 [ "$cap" = : ] || refuses 'out of memory' "$cap; pancake-reduce generate random --variables 5000000"

@@ -1,0 +1,41 @@
+/* A truth value for each variable, as the library holds them. The public pancake_model takes a byte
+ * for each, which is too much when a short file names a huge variable; this takes a bit. */
+#ifndef CNF_ASSIGNMENT_H
+#define CNF_ASSIGNMENT_H
+
+#include "base/bits.h"
+#include "cnf/formula.h"
+
+#include <pancake/certificate.h>
+
+/* Variables past `variables` are false, so {0} makes all false. */
+typedef struct {
+    uint8_t *true_variables;
+    uint32_t variables;
+} assignment;
+
+/* All false. */
+pancake_status pancake_assignment_new(uint32_t variables, assignment *made, pancake_message *error);
+void pancake_assignment_free(assignment *values);
+
+static inline bool is_true(assignment values, int32_t literal) {
+    uint32_t variable = variable_of(literal);
+    bool value = variable <= values.variables && has_bit(values.true_variables, variable);
+    return literal > 0 ? value : !value;
+}
+
+static inline void make_true(assignment values, uint32_t variable) {
+    set_bit(values.true_variables, variable);
+}
+
+/* PANCAKE_NO names the first false clause, as the formula has it. */
+pancake_status pancake_check_assignment(const pancake_formula *formula, assignment values,
+                                        pancake_message *error);
+
+/* pancake_answer_read and pancake_find_model, but for the form of their result. */
+pancake_status pancake_read_assignment(pancake_input input, const pancake_formula *formula,
+                                       assignment *values, pancake_message *error);
+pancake_status pancake_find_assignment(const pancake_formula *formula, assignment *values,
+                                       pancake_message *error);
+
+#endif
