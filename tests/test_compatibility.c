@@ -52,6 +52,22 @@ PIN_FALLIBLE(pancake_explain_gadget, const char *, const pancake_explain_options
 PIN_FALLIBLE(pancake_explain, const pancake_formula *, const pancake_model *,
              const pancake_explain_options *, pancake_output);
 
+/* Since 1.1. */
+PIN(pancake_version, const char *, void);
+PIN_FALLIBLE(pancake_stack_check, pancake_list);
+PIN(pancake_stack_reader_listen, void, pancake_stack_reader *, pancake_listener);
+PIN_FALLIBLE(pancake_stack_reader_next_breakpoints, pancake_stack_reader *, size_t *);
+PIN_FALLIBLE(pancake_flips_read_with, pancake_input, pancake_listener, pancake_list *);
+PIN_FALLIBLE(pancake_solve_while, pancake_list, const pancake_solve_options *,
+             bool (*)(void *, const pancake_search_report *), void *, pancake_list *,
+             pancake_search_report *);
+PIN_FALLIBLE(pancake_lower_bound, pancake_list, size_t *);
+PIN_FALLIBLE(pancake_scramble, uint32_t, uint32_t, uint64_t, pancake_list *, pancake_list *);
+PIN(pancake_formula_name, const char *, const pancake_formula *, uint32_t);
+PIN_FALLIBLE(pancake_formula_emit, const pancake_formula *, pancake_form, pancake_output);
+PIN_FALLIBLE(pancake_certify_answer, const pancake_formula *, pancake_layout, const pancake_input *,
+             pancake_output, bool *);
+
 static void assert_counts_from_zero(const int *values, size_t count) {
     for (size_t i = 0; i < count; i++)
         assert_int_equal(values[i], i);
@@ -93,6 +109,12 @@ static void assert_ascending(const void *start, const void *const *fields, size_
         assert_ascending(&s, fields, LENGTH(fields));                                              \
     }
 
+TEST(what_came_with_1_1_stays) {
+    NUMBERED(PANCAKE_FORM_AS_GIVEN, PANCAKE_FORM_3CNF);
+    assert_true(PANCAKE_MAX_SCRAMBLED_PANCAKES >= 10000);
+    FIELDS(pancake_listener, &s.warn, &s.note, &s.context)
+}
+
 TEST(fields_keep_their_names_and_order) {
     FIELDS(pancake_message, &s.line, &s.column, &s.text)
     FIELDS(pancake_input, &s.file, &s.text, &s.size)
@@ -117,6 +139,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(constants_keep_their_values),
         cmocka_unit_test(fields_keep_their_names_and_order),
+        cmocka_unit_test(what_came_with_1_1_stays),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

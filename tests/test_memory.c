@@ -33,7 +33,7 @@ static const pancake_output nowhere = {discard, NULL};
 static const pancake_layout paper = PANCAKE_LAYOUT_PAPER;
 static const char dimacs[] = "p cnf 5 9\n1 2 3 4 5 0 1 2 3 4 5 0 1 2 3 4 5 0 1 2 3 4 5 0\n"
                              "1 2 3 4 5 0 1 2 3 4 5 0 1 0 -2 0 -1 3 0\n";
-static pancake_formula *formula, *unsatisfiable;
+static pancake_formula *formula, *unsatisfiable, *sparse;
 static pancake_model model;
 static pancake_list stack, flips;
 static capture stack_text, flips_text;
@@ -48,6 +48,17 @@ static pancake_status read_stacks(const char *text, pancake_message *error) {
         if (status == PANCAKE_OK)
             pancake_list_free(&next);
     }
+    pancake_stack_reader_free(reader);
+    return status == PANCAKE_END ? PANCAKE_OK : status;
+}
+
+static pancake_status count_breakpoints(const char *text, pancake_message *error) {
+    pancake_stack_reader *reader;
+    size_t breakpoints;
+    pancake_status status =
+        pancake_stack_reader_new(input_of(text), (pancake_style){0}, &reader, error);
+    while (status == PANCAKE_OK)
+        status = pancake_stack_reader_next_breakpoints(reader, &breakpoints, error);
     pancake_stack_reader_free(reader);
     return status == PANCAKE_END ? PANCAKE_OK : status;
 }
@@ -70,7 +81,9 @@ static pancake_status explain(const pancake_formula *topic, const pancake_model 
 }
 
 typedef struct {
-    pancake_list list;
+    pancake_list list, other_list;
+    size_t bound;
+    bool has_model;
     pancake_instance made;
     pancake_verdict verdict;
 } results;
@@ -103,6 +116,20 @@ static pancake_status call(int which, results *out, pancake_message *error) {
     case 21: case 22: case 23: case 24:
         return pancake_generate(&(pancake_recipe){(pancake_family)(which - 21), .variables = 9},
                                 &out->made, error);
+    case 25: return pancake_scramble(30, 2, 1, &out->list, &out->other_list, error);
+    case 26: return pancake_lower_bound(stack, &out->bound, error);
+    case 27: return pancake_stack_check(stack, error);
+    case 28: return count_breakpoints(stack_text.text, error);
+    case 29: return count_breakpoints("id,stack\n7,\"2,1\"\n8,\"1,3,2\"\n", error);
+    case 30: return pancake_formula_read(TEXT("c varname 1 Ada\n1 0\n"), NULL, &out->made.formula, error);
+    case 31: return pancake_formula_read(TEXT("(a | ~b) & c"), NULL, &out->made.formula, error);
+    case 32: return pancake_formula_emit(formula, PANCAKE_FORM_3CNF, nowhere, error);
+    case 33: return pancake_find_model(sparse, &out->made.model, error);
+    case 34: return pancake_reduce(sparse, paper, &out->list, error);
+    case 35: return pancake_certify_answer(formula, paper, NULL, nowhere, &out->has_model, error);
+    case 36: return pancake_certify_answer(formula, paper, &TEXT("s SATISFIABLE\nv 1 3"), nowhere,
+                                           &out->has_model, error);
+    case 37: return explain(formula, NULL, PANCAKE_LESSON_STORY, error);
     default: return PANCAKE_END;
     }
     /* clang-format on */
@@ -126,6 +153,7 @@ static bool fail_each_allocation(int which) {
             assert_true(!out.list.values && !out.made.formula && !out.made.model.values);
         }
         pancake_list_free(&out.list);
+        pancake_list_free(&out.other_list);
         pancake_formula_free(out.made.formula);
         pancake_model_free(&out.made.model);
         assert_int_equal(live_blocks, live_before);
@@ -140,6 +168,7 @@ static bool fail_each_allocation(int which) {
 TEST(every_failed_allocation_is_an_error_and_leaks_nothing) {
     formula = formula_of(dimacs);
     unsatisfiable = formula_of("1 0 -1 0\n");
+    sparse = formula_of("(x7 | x900)");
     stack = stack_of(formula, paper);
     assert_ok(pancake_find_model(formula, &model, NULL));
     assert_ok(pancake_certify(formula, paper, &model, &flips, NULL));
@@ -156,6 +185,7 @@ TEST(every_failed_allocation_is_an_error_and_leaks_nothing) {
     pancake_model_free(&model);
     pancake_formula_free(formula);
     pancake_formula_free(unsatisfiable);
+    pancake_formula_free(sparse);
     assert_int_equal(live_blocks, 0);
 }
 

@@ -32,3 +32,27 @@ echo '8 40 3 17 15 11 70 80 90 6 16 14 18 12 13 20 19 10 9 5 4 7 2 35 29 27 23 4
 echo '21 18 9 7 14 4 13 74 6 73 82 6 81 90 6 89 13 17 58 37 8 6 13 4 12 32 17 8 6 13 4 12 69 2 68 14 30 34 56 18 14 3 2 7 60 41 39 35 87 2 86 3 2 7 60 49 19 15 77 2 76 3 2 7 60 33' >stored.flips
 prints 'sorted: yes?flips: 66?breakpoints: 66?optimal: yes' 'pancake-reduce verify stored.stack stored.flips'
 prints 's SATISFIABLE?v 1 0' 'echo 1 0 | pancake-reduce -q decode --compact - stored.flips'
+
+# Since 1.1.
+prints '1 2 4 6 3 5 7 8 9 11 13 10 14 12' 'pancake-reduce generate scrambled --pancakes 14 --waste 2 --seed 0'
+prints '1986814719 58400' 'pancake-reduce generate scrambled --pancakes 100 --seed 1 --count 200 | cksum'
+prints '3713582255 22200' 'pancake-reduce generate scrambled --pancakes 40 --waste 5 --seed 1 --count 200 | cksum'
+prints '1745281301 3600' 'pancake-reduce generate scrambled --pancakes 27 --waste 5 --seed 1 --count 50 | cksum'
+prints '1144441998 13893' \
+    'pancake-reduce generate scrambled --pancakes 3000 --waste 7 --seed 18446744073709551615 | cksum'
+prints '4049776384 1836' 'pancake-reduce generate scrambled --pancakes 30 --waste 3 --seed 1 --count 9 --output-dir t &&
+    cat t/manifest.tsv t/*.stack t/*.flips | cksum'
+prints '3746060248 1688' 'echo "(b | ~a | c | d) & ~b" | pancake-reduce | cksum'
+prints 'c varname 1 b
+c varname 2 a
+c varname 3 c
+c varname 4 d
+p cnf 4 2
+1 -2 3 4 0
+-1 0' 'echo "(b | ~a | c | d) & ~b" | pancake-reduce --emit dimacs'
+prints 'p cnf 5 3
+4 -2 5 0
+-5 1 3 0
+-4 -4 -4 0' 'echo "(x4 | ~x_2 | x1 | x3) & ~x4" | pancake-reduce --emit 3cnf'
+prints '{"sorted":true,"flips":3,"breakpoints":2,"proved_optimal":true,"lower_bound":3}' \
+    'echo 1 2 4 3 >sealed.stack && echo 4 2 4 | pancake-reduce verify --json sealed.stack'

@@ -31,7 +31,7 @@ replay() {
 for family in planted random tseitin contradiction; do
     succeeds "pancake-reduce generate $family >first && \$(sed -n '1s/^c //p' first) | cmp - first"
     prints '' "pancake-reduce generate $family --variables 6 --seed 7 --count 3 --output-dir $family"
-    prints 'name*?7?*?8?*?9?*' "cat $family/manifest.tsv"
+    prints 'seed?7?8?9' "cut -f 3 $family/manifest.tsv"
     succeeds "pancake-reduce generate $family --variables 6 --seed 8 | cmp - $family/*-s8.cnf"
     replay "$family" '' ''
 done

@@ -56,6 +56,7 @@ done
 gadgets=$(pancake-reduce gadget | cut -d ' ' -f 1 | xargs)
 families=$(pancake-reduce generate --help | sed -n 's/^  \([a-z]*\)  .*/\1/p' | xargs)
 formats=$(pancake-reduce --help | sed -n 's/.*of stacks: //p' | sed 's/,//g; s/ or / /')
+prints 17 "echo $gadgets $families $formats | count_words"
 for shell in bash zsh fish; do
     for words in "$commands" "$gadgets" "$families" "$formats"; do
         succeeds "grep \"[(\\\"']${words}[)\\\"']\" \"\$completion.$shell\""

@@ -33,7 +33,7 @@ pancakes: 351
 breakpoints: 180' 'echo 1 2 3 4 0 | pancake-reduce -q info'
 prints '{"input_variables":3,"input_clauses":1,"variables":3,"clauses":1,"pancakes":191,"breakpoints":98}' \
     'pancake-reduce info --json one.cnf'
-prints '*pancakes: 4030000000*' 'echo p cnf 130000000 0 | pancake-reduce info'
+prints '*?pancakes: 4030000000?breakpoints: 2080000000' 'echo p cnf 130000000 0 | pancake-reduce info'
 
 echo '(ada | ~bo | cy)' >typed.txt
 prints "$(pancake-reduce one.cnf)" 'pancake-reduce typed.txt'

@@ -7,7 +7,7 @@ prints 4 'echo "[1] 3 1 4 2" | pancake-reduce breakpoints'
 prints 4 "echo '5,\"2,0,3,1,4\"' | pancake-reduce breakpoints"
 
 expect 0 6 '<stdin>:1:1: warning: *--format sized*' 'echo 5 2 0 3 1 4 | pancake-reduce breakpoints'
-expect 0 '*' '<stdin>:1:1: warning: *--format indexed*' 'echo 0 3 1 4 2 | pancake-reduce solve'
+expect 0 5 '<stdin>:1:1: warning: *--format indexed*' 'echo 0 3 1 4 2 | pancake-reduce solve | count_words'
 for option in '--format plain' --zero-based --quiet; do
     prints 6 "echo 5 2 0 3 1 4 | pancake-reduce breakpoints $option"
 done
