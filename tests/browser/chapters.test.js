@@ -60,6 +60,33 @@ test("each flip says what it did to the breakpoints", () =>
     assert.equal(await pancakes(reader), "5 2 3 1 4 6");
   }));
 
+test("a reader who never sorts the stack still learns the bound and the question", () =>
+  at("chapter=1&screen=2", async (reader) => {
+    await reader.flip(2, 3);
+    assert.doesNotMatch(await reader.text("#reply"), /at most/);
+    await reader.flip(2);
+    await reader.says("#reply", /one breakpoint at most, so the 4 .* take at least 4 flips/);
+    await reader.go("chapter=2&screen=3");
+    await reader.says(".intro", /is one flip for each breakpoint enough\?/);
+    await reader.flip(3);
+    await reader.says("#reply", /as before\.$/);
+    await reader.flip(5);
+    await reader.says("#reply", /4 flips in all can no longer do it/);
+  }));
+
+test("on a phone the reply is in sight under a tall figure", () =>
+  at(
+    "",
+    async (reader, page) => {
+      for (const chapter of [4, 5]) {
+        await reader.go(`chapter=${chapter}`);
+        const bottom = await page.$eval("#reply", (box) => box.getBoundingClientRect().bottom);
+        assert.ok(bottom <= 667, `chapter ${chapter}: ${bottom}`);
+      }
+    },
+    { width: 375, height: 667 },
+  ));
+
 test("5 2 3 4 1 gets stuck, and a refused flip says why", () =>
   at("chapter=2&screen=2", async (reader) => {
     assert.deepEqual(await reader.texts(".spatula"), ["flip 5 onto 4 ", "flip 5 onto 6 "]);
@@ -133,7 +160,12 @@ test("a reload comes back to each screen's step", () =>
     for (const { key } of SCREENS) {
       const [chapter, screen] = key.split(".");
       await reader.go(`chapter=${chapter}&screen=${screen}`);
-      if (key !== "5.3") await reader.press("PageDown");
+      // In one go, so that any step in the address is from after the key.
+      const pressWithNoAddress = () => {
+        history.replaceState(null, "", "#");
+        dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+      };
+      if (key !== "5.3") await page.evaluate(pressWithNoAddress);
       const before = await reader.text("main");
       await page.waitForFunction(
         () => /step=/.test(location.hash) || document.querySelector("#sort"),

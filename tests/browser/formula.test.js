@@ -162,6 +162,31 @@ test("the chosen speed holds after a choice, and focus is never lost", () =>
     await reader.says(":focus", /^Bo = true$/);
   }));
 
+test("the address keeps up while flips are playing", () =>
+  sorting(SATISFIABLE, "watch", async (reader, page) => {
+    await page.select("#speed", "Fast");
+    await reader.click("Play");
+    await page.waitForFunction(() => /step=watch--[1-9]/.test(location.hash));
+    await reader.says("#play", /^Pause$/);
+    await page.reload();
+    await reader.says("#made", /^[1-9]/);
+  }));
+
+test("Play is dimmed exactly where it would do nothing", () =>
+  sorting(UNSATISFIABLE, "", async (reader, page) => {
+    const idle = {
+      "try--0": false,
+      "try--2": true,
+      "try-ff111-999": true,
+      "watch--999": false,
+      "watch--999-1": false,
+    };
+    for (const [step, isIdle] of Object.entries(idle)) {
+      await reader.go(`chapter=5&screen=2&step=${step}`);
+      assert.equal(await page.$eval("#play", (play) => play.ariaDisabled), `${isIdle}`, step);
+    }
+  }));
+
 test("steps, jumps and scrubs both ways", () =>
   sorting(SATISFIABLE, "watch", async (reader, page) => {
     const stops = { ArrowRight: 1, PageDown: 2, "]": 56, ArrowLeft: 55, End: 298, Home: 0 };
@@ -202,6 +227,13 @@ test("the editor adds, changes, renames and removes, and the address keeps the r
   }));
 
 for (const layout of LAYOUTS) {
+  test(`the paper is credited with its own stacks only ${layout}`, () =>
+    editing([...SATISFIABLE, ...layout], async (reader) => {
+      await reader.go("chapter=6&screen=5");
+      const credit = await reader.text("main .note");
+      assert.equal(credit.includes("shorter than the paper's"), layout.includes("--compact"));
+    }));
+
   test(`the page's stacks are the program's ${layout}`, () =>
     editing([...SATISFIABLE, ...layout], async (reader) => {
       const below = seeded(2);

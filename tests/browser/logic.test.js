@@ -2,7 +2,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Attempt } from "../../src/explain/page/attempt.js";
-import { decide, toDimacs, truthOf, withFreshValues } from "../../src/explain/page/formula.js";
+import {
+  decide,
+  literalName,
+  toDimacs,
+  truthOf,
+  withFreshValues,
+} from "../../src/explain/page/formula.js";
 import { narrate } from "../../src/explain/page/narrate.js";
 import { Reduction, clauseOf } from "../../src/explain/page/reduction.js";
 import { Sorting, decisionsFor } from "../../src/explain/page/sorting.js";
@@ -181,4 +187,13 @@ test("a clicker stops at every fork, key and test", () => {
   const count = (word) => tops.filter((top) => top === word).length;
   assert.deepEqual([count("key"), count("test"), count("trigger")], [15, 15, 8]);
   assert.ok([...sorting.forks.keys()].every((fork) => stops.includes(fork)));
+});
+
+test("variables whose names would look the same get their numbers", () => {
+  const shown = (names, literals) => literals.map((each) => literalName({ names }, each)).join(" ");
+  assert.equal(shown(["Ada", "Bo", "Ada"], [1, 2, -3]), "Ada#1 Bo ¬Ada#3");
+  assert.equal(shown(["x2", ""], [1, 2]), "x2#1 x2#2");
+  assert.equal(shown(["x2"], [1, 2]), "x2 x2#2");
+  const long = ["comes_to_breakfast_Ada", "comes_to_breakfast_Bo"];
+  assert.equal(shown(long, [1, 2]), "comes_to_breakf…#1 comes_to_breakf…#2");
 });

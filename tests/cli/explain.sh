@@ -10,7 +10,7 @@ refuses 'no such gadget' 'pancake-reduce gadget spoon'
 
 prints 'sat.cnf: *Sorted in 298 flips*' 'pancake-reduce explain sat.cnf'
 prints '<stdin>: *deadlock*wasted*Sorted in 183 flips*' 'pancake-reduce explain <unsat.cnf'
-prints '*410 pancakes*' 'pancake-reduce explain --compact sat.cnf'
+prints '*The stack: 410 pancakes with 298 breakpoints*' 'pancake-reduce explain --compact sat.cnf'
 prints 298 'pancake-reduce explain --trace sat.cnf | grep -c "lands on"'
 expect 1 '' '*falsifies clause 1*' 'echo 0 | pancake-reduce explain sat.cnf -'
 prints '<!doctype html>*</html>' 'pancake-reduce explain --html sat.cnf -o demo.html && cat demo.html'

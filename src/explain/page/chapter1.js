@@ -7,6 +7,8 @@ import { countBreakpoints, isSorted } from "./stack.js";
 /** The paper's first example, on its plate. */
 export const SORTABLE = [5, 2, 3, 1, 4, 6];
 const PLATE = SORTABLE.length;
+/** So many flips are left for guessing the rule. Then it is told, sorted or not. */
+const FLIPS_BEFORE_RULE = 3;
 
 /**
  * @param {number} pancake
@@ -72,11 +74,13 @@ const breakpoints = puzzleScreen({
   react(game) {
     const made = game.earlier.length;
     const least = countBreakpoints(SORTABLE);
-    if (made === 0) return reply("task", "Flip again. How many breakpoints can one flip mend?");
-    if (!isSorted(game.stack)) return reply("task", lastFlipInWords(game));
+    if (made === 0) return reply("task", "Sort it again. How many breakpoints can one flip mend?");
     const rule =
       "A flip changes just one contact, the one at the spatula. It mends one breakpoint at " +
-      `most, so this stack needs at least ${least} flips.`;
+      `most, so the ${least} that you began with take at least ${least} flips.`;
+    if (!isSorted(game.stack)) {
+      return reply("task", lastFlipInWords(game), made >= FLIPS_BEFORE_RULE && ` ${rule}`);
+    }
     if (made > least)
       return reply("task", `${rule} You took ${made}. Restart, and try for ${least}.`);
     return reply(

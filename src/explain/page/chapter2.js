@@ -29,10 +29,12 @@ const twoFlips = puzzleScreen({
   isGoal: isSorted,
   intro: () => [
     paragraph(
-      "A flip lands the top pancake on whatever lies under the spatula. To be efficient, which ",
-      "is to mend a breakpoint, it must land it on a neighbour in size.",
+      "A flip mends one breakpoint at most, and is ",
+      term("efficient"),
+      " if it does. For that, the top pancake must land on a neighbour in size: 1 larger or 1 ",
+      "smaller.",
     ),
-    paragraph("It has two such neighbours at most, ringed here. Forget all other flips."),
+    paragraph("So only two flips can be efficient. Rings mark the top pancake and its neighbours."),
   ],
   react(game) {
     if (isSorted(game.stack)) {
@@ -86,18 +88,25 @@ const wasting = puzzleScreen({
       term("wasted"),
       " flip. The first stack needed none.",
     ),
+    paragraph(
+      "So we can ask of any stack: ",
+      make("strong", "", "is one flip for each breakpoint enough?"),
+    ),
   ],
   react(game) {
     const made = game.earlier.length;
     if (made === 0)
       return reply("task", "Any flip is allowed again. Can you do it with one flip extra?");
-    if (!isSorted(game.stack)) return reply("task", lastFlipInWords(game));
+    if (!isSorted(game.stack)) {
+      const goal = countBreakpoints(UNSORTABLE) + 1;
+      const isOutOfReach = made + countBreakpoints(game.stack) > goal;
+      const advice = ` ${goal} flips in all can no longer do it. Undo, or sort it anyway.`;
+      return reply("task", lastFlipInWords(game), isOutOfReach && advice);
+    }
     return reply(
       "good",
-      `Sorted in ${made} flips, for ${countBreakpoints(UNSORTABLE)} breakpoints. So we can ask of `,
-      "any stack: ",
-      make("strong", "", "is one flip for each breakpoint enough?"),
-      " Next we build stacks for which that means: is this formula satisfiable?",
+      `Sorted in ${made} flips, for ${countBreakpoints(UNSORTABLE)} breakpoints. Next we build `,
+      "stacks for which that question means: is this formula satisfiable?",
     );
   },
 });

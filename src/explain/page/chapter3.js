@@ -114,8 +114,8 @@ const sideBySide = quizScreen(2, () => ({
   title: "One bit of memory",
   intro: [
     paragraph(
-      "Here are the lock's two orders, each with the test on top. It works the same with any ",
-      "pancakes between the test and the lock: they end up as they were.",
+      `Here is the lock before and after its key, ${KEY}, has opened it. The test is on top. `,
+      "Other pancakes between the test and the lock would make no difference.",
     ),
   ],
   drawFigure: () =>

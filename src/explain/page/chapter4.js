@@ -81,7 +81,10 @@ const hooking = puzzleScreen({
   hidesCounters: true,
   isGoal: ([top]) => top === BLOCK_A,
   intro: () => [
-    paragraph("A fork works only on top. We need many, so most must wait further down."),
+    paragraph(
+      "A fork, the wrapping that lets you choose, works only on top. We need many, so most must ",
+      "wait further down.",
+    ),
   ],
   react(game) {
     if (game.stack[0] !== BLOCK_A) return urge(game, "Bring the fork to the top.");
@@ -98,6 +101,8 @@ const hooking = puzzleScreen({
   },
 });
 
+const [, ABOVE_GAP, BELOW_GAP] = data.samples.dock;
+
 const docking = puzzleScreen({
   title: "Tidying up",
   start: [...data.samples.dockRun, BLOCK_BETWEEN, ...data.samples.dock, BLOCK_BELOW],
@@ -111,10 +116,12 @@ const docking = puzzleScreen({
     ),
   ],
   react(game) {
-    if (game.stack[0] !== BLOCK_BETWEEN) return urge(game, "Sink the run into the gap below.");
+    if (game.stack[0] !== BLOCK_BETWEEN) {
+      return urge(game, `Sink the run into the gap between ${ABOVE_GAP} and ${BELOW_GAP}.`);
+    }
     return reply(
       "good",
-      "The four pancakes around the gap are a ",
+      `The pancakes around the gap (${data.samples.dock.join(", ")}) are a `,
       term("dock"),
       ". The run has sunk in, and what lay between is on top, in the order it had. Locks, ",
       "forks, hooks and docks are all the parts we need.",

@@ -1,9 +1,13 @@
 // Chapter 6: why this proves hardness. Its last screen is here.
+import { data } from "./data.js";
 import { ifSatisfiable, onlyIf } from "./directions.js";
 import { make, paragraph } from "./dom.js";
 import { quizScreen } from "./essay.js";
 import { breakpointsSymbol, oneFlipApart } from "./gap.js";
 import { smallStack } from "./growth.js";
+
+/** The samples are the paper's, so a lock with fewer pancakes is the compact layout's. */
+const IS_COMPACT = data.gadgets.lock.roles.length < Math.max(...data.samples.closedLock);
 
 /** @param {boolean} isSolved */
 function drawMachine(isSolved) {
@@ -17,6 +21,7 @@ function drawMachine(isSolved) {
     "ol",
     "",
     make("li", "thing", "any formula"),
+    ...nextBox("work", "Rewrite it in clauses of three", cost("fast")),
     ...nextBox("work", "Build its stack, and count ", breakpointsSymbol(), cost("fast")),
     ...nextBox("work imagined", "Find the fewest flips", cost("suppose this were fast")),
     ...nextBox("work", "Compare their number with ", breakpointsSymbol(), cost("fast")),
@@ -30,6 +35,7 @@ function drawMachine(isSolved) {
     make("cite", "", "Pancake Flipping Is Hard"),
     ", by Laurent Bulteau, Guillaume Fertin and Irena Rusu. That one wasted flip is always ",
     "enough is argued in pancake-reduce's manual.",
+    IS_COMPACT && " So is the proof for this page's stacks, which are shorter than the paper's.",
   );
   return make(
     "div",

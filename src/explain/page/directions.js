@@ -62,13 +62,15 @@ export const ifSatisfiable = {
 
 export const onlyIf = quizScreen(3, () => {
   const sortings = sortingsOf(reductionToDraw());
-  const flips = counted(sortings[0].reduction.breakpoints, "flip");
+  const { breakpoints } = sortings[0].reduction;
+  const flips = counted(breakpoints, "flip");
   return {
     title: "… and only then",
     intro: [
       paragraph(
-        `A sorting in ${flips} has none to waste, so each step offers it two flips at most. `,
-        "Any that leaves these rows is a trap, like those you met.",
+        `There are ${breakpoints} breakpoints and a flip mends one at most, so a sorting in `,
+        `${flips} wastes none. Every efficient flip that leaves these rows is a trap, like those `,
+        "you met.",
       ),
     ],
     drawFigure: () => drawWays(sortings, range(sortings.length)),
@@ -78,7 +80,7 @@ export const onlyIf = quizScreen(3, () => {
         text: "Nothing. They may have found a way round the locks.",
         comment:
           "A way round would need a wasted flip, and they had one flip for each breakpoint. The " +
-          "paper checks both candidates at every step of every part.",
+          "paper follows every efficient flip through every part.",
       },
       {
         text: "Every assignment satisfies the formula.",

@@ -124,15 +124,38 @@ export function cleanName(text) {
 }
 
 /**
+ * @param {string[]} names
+ * @param {number} variable Counted from 1. A fresh one lies past the end of `names`.
+ */
+function shortName(names, variable) {
+  const letters = [...(cleanName(names[variable - 1] ?? "") || `x${variable}`)];
+  const isCut = letters.length > LONGEST_NAME_SHOWN;
+  return isCut ? `${letters.slice(0, LONGEST_NAME_SHOWN - 1).join("")}…` : letters.join("");
+}
+
+/** Kept for each list of names, as every literal asks. @type {WeakMap<string[], string[]>} */
+const shortNameLists = new WeakMap();
+
+/**
+ * Its short name, with its number if another variable would look the same: "Ada#2".
+ * @param {string[]} names
+ * @param {number} variable
+ */
+function distinctName(names, variable) {
+  const all = shortNameLists.get(names) ?? names.map((_, i) => shortName(names, i + 1));
+  shortNameLists.set(names, all);
+  const name = shortName(names, variable);
+  const isShared = all.some((other, i) => other === name && i + 1 !== variable);
+  return isShared ? `${name}#${variable}` : name;
+}
+
+/**
  * "¬Ada", or "¬x1" for a variable without a name.
  * @param {Formula} formula
  * @param {number} literal
  */
 export function literalName({ names }, literal) {
-  const variable = Math.abs(literal);
-  const letters = [...(cleanName(names[variable - 1] ?? "") || `x${variable}`)];
-  const isCut = letters.length > LONGEST_NAME_SHOWN;
-  const name = isCut ? `${letters.slice(0, LONGEST_NAME_SHOWN - 1).join("")}…` : letters.join("");
+  const name = distinctName(names, Math.abs(literal));
   // Isolating a name that is written from right to left keeps it from dragging its neighbours.
   const isolated = /[\u0590-\u08ff\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
   return literal < 0 ? `¬${isolated}` : isolated;

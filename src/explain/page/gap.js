@@ -54,7 +54,7 @@ export const oneFlipApart = scriptedScreen(
         breakpointsSymbol(),
         " for the number of breakpoints. A satisfiable formula's stack takes exactly ",
         breakpointsSymbol(),
-        " flips. Any other takes more. How many more?",
+        " flips. An unsatisfiable formula's takes more. How many more?",
       ),
     ];
     const said = isDone

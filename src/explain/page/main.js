@@ -21,11 +21,12 @@ const CHAPTERS = [chapter1, chapter2, chapter3, chapter4, chapter5, chapter6];
 const PLACES = CHAPTERS.flatMap(({ screens }, i) =>
   screens.map((screen, j) => ({ screen, chapter: i + 1, number: j + 1 })),
 );
-/** Browsers limit how often the address may change. In milliseconds. */
-const ADDRESS_DELAY = 120;
+/** In milliseconds. Browsers limit how often the address may change, some to 3 times a second. */
+const ADDRESS_DELAY = 350;
 
 const helpDialog = /** @type {HTMLDialogElement} */ (byId("help"));
 let placeIndex = 0;
+/** Of the next saving of the address, or 0 if none is due. */
 let addressTimer = 0;
 
 /** @param {number} index */
@@ -82,6 +83,7 @@ function drawPager() {
 }
 
 function saveAddress() {
+  addressTimer = 0;
   const { screen, chapter, number } = PLACES[placeIndex];
   writeAddress(chapter, number, screen.save(), isChanged() ? current.formula : undefined);
 }
@@ -94,8 +96,8 @@ function paintPage() {
   updateChildren(byId("screen"), [drawn]);
   byId("title").textContent = isChanged() ? "your formula" : data.title;
   revealActive();
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(saveAddress, ADDRESS_DELAY);
+  // A saving that is due is not put off, or none would happen while flips are playing.
+  addressTimer ||= setTimeout(saveAddress, ADDRESS_DELAY);
 }
 
 function followAddress() {

@@ -223,7 +223,7 @@ export function ruleOf({ turn, at, wastedAt, values, reduction }) {
     case "assign":
       return "Choose: each variable opens the locks of the literals that its value makes true.";
     case "select":
-      return "Check: each clause must get one test through. A closed lock is a deadlock.";
+      return "Check: each clause must get one test through. Testing a closed lock is a deadlock.";
     case "rescue":
       return reduction.cnf.clauses.every((clause) => clause.some((each) => truthOf(values, each)))
         ? "These values satisfy every clause, so there is no need to waste a flip."

@@ -58,7 +58,8 @@ export const variableScreen = scriptedScreen(
     const intro = [
       paragraph(
         "Take a variable, Ada. Each Ada in the formula has a lock, and so has each ¬Ada. Their ",
-        "keys go into a fork, on either side of the hook's put.",
+        "keys go into a fork, and the fork into a hook. Between the two sets of keys lies the ",
+        "hook's put, the pancake that sends back what is unused.",
       ),
     ];
     const controls = FORK_WAYS.map((way) =>
@@ -124,7 +125,7 @@ export const clauseScreen = scriptedScreen(["000", "010"], isThreeSwitches, (loc
     ? reply(
         "good",
         "One open lock is enough: steer the forks to its test. So efficient flips can get past ",
-        "the clause exactly when one of its literals is true. The stack has computed an OR.",
+        "the clause exactly when at least one literal is true. The stack has computed an OR.",
       )
     : reply("task", "With three closed locks, every way is a deadlock. Click a lock to open it.");
   const [a, b, c] = [0, 1, 2].map((way) =>

@@ -39,6 +39,12 @@ class Session {
     return this.timer !== 0;
   }
 
+  /** Whether Play must wait for the reader: at an undecided fork, or at their own deadlock. */
+  get needsReader() {
+    const { nextFlip, isSorted, isStuck } = this.attempt.sorting;
+    return !nextFlip && !isSorted && !(isStuck && this.isWatching);
+  }
+
   /** The decisions that the page itself would make. */
   get suggested() {
     return decisionsFor(this.subject.reduction, this.subject.values);

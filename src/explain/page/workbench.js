@@ -136,11 +136,17 @@ function drawTrack() {
 }
 
 function drawTransport() {
-  const { isPlaying, isWatching, speed } = session();
+  const { isPlaying, isWatching, needsReader, speed } = session();
   /** @type {(id: string, sign: string, label: string, press: () => unknown) => HTMLElement} */
   const stepper = (id, sign, label, press) =>
     button({ id, title: label, "aria-label": label }, press, sign);
-  const play = { id: "play", class: "primary", title: "Space", "data-stand-in": true };
+  const play = {
+    id: "play",
+    "aria-disabled": `${needsReader}`,
+    class: "primary",
+    title: "Space",
+    "data-stand-in": true,
+  };
   const speeds = make(
     "select",
     {
