@@ -112,21 +112,21 @@ small() {
 }
 
 # The top of each tall stack allows 3,200 efficient flips and then deadlocks. Below it, one is
-# sorted but for its last two pancakes and the other is shuffled. Solving a sorted stack takes only
-# the time to read it, which the limit does not cover.
+# sorted but for its last two pancakes and the other is shuffled. The limit does not cover reading,
+# so it is held against the seconds in --stats, which start when the limit does.
 limits() {
-    echo 'limits: solve --time-limit 2 on 10 million pancakes, best of 3'
+    echo 'limits: solve --time-limit 2 on 10 million pancakes, worst of 3'
     need_shuffled
     echo 'p cnf 200 0' | pancake-reduce --format lines >top
     { cat top && seq 6201 9999998 && echo 10000000 9999999; } | tr '\n' ' ' >on-sorted.stack
     { cat top && tr ' ' '\n' <shuffled.stack | awk '{ print $1 + 6200 }'; } | tr '\n' ' ' >on-shuffled.stack
-    seq 10000000 | tr '\n' ' ' >sorted.stack
-    timed 3 reading 'pancake-reduce solve sorted.stack >/dev/null' \
-        on-sorted "$(ending 3 'pancake-reduce solve --time-limit 2 on-sorted.stack')" \
-        on-shuffled "$(ending 3 'pancake-reduce solve --time-limit 2 on-shuffled.stack')" \
-        shuffled "$(ending 3 'pancake-reduce solve --time-limit 2 shuffled.stack')"
     for name in on-sorted on-shuffled shuffled; do
-        target "$name, times the limit" "(s[\"$name\"] - s[\"reading\"]) / 2" '<= 1.1'
+        for _ in 1 2 3; do
+            pancake-reduce solve --stats --time-limit 2 $name.stack 2>&1 || [ $? -eq 3 ]
+        done >stats
+        awk '/ nodes, / { print "worst", $6 }' stats | sort -k 2 -n | tail -n 1 >timings
+        [ -s timings ]
+        target "$name, times the limit" 's["worst"] / 2' '<= 1.1'
     done
     rm ./*.stack
 }
