@@ -64,14 +64,24 @@ static inline uint8_t after_flip(uint8_t position, uint8_t last) {
     return smaller_of(mirror_image, larger_of(position, last));
 }
 
+/* 0 to 127. Vector code reads these faster than it counts them. */
+#define FOUR_FROM(i) (i), (i) + 1, (i) + 2, (i) + 3
+#define SIXTEEN_FROM(i) FOUR_FROM(i), FOUR_FROM((i) + 4), FOUR_FROM((i) + 8), FOUR_FROM((i) + 12)
+static const uint8_t pancake_at_byte[TALLEST_SWEPT + 3] = {
+    SIXTEEN_FROM(0),  SIXTEEN_FROM(16), SIXTEEN_FROM(32), SIXTEEN_FROM(48),
+    SIXTEEN_FROM(64), SIXTEEN_FROM(80), SIXTEEN_FROM(96), SIXTEEN_FROM(112)};
+
 /* Returns the pancake that ends up on top. */
 static HOT_INLINE uint8_t flip_positions(const uint8_t *restrict before, uint8_t *restrict after,
                                          uint8_t length, size_t stride) {
     const uint8_t last = (uint8_t)(length - 1);
-    uint8_t head = 0, pancake = 0; /* `i` as a byte, which keeps the whole loop in bytes */
-    for (size_t i = 0; i < stride; i++, pancake++) {
+    uint8_t head = 0;
+    for (size_t i = 0; i < stride; i++) {
         after[i] = after_flip(before[i], last);
-        head |= before[i] == last ? pancake : 0; /* just one pancake was there */
+        /* Just one pancake comes to the top, so the sum is that one. A mask and a sum are the
+         * form that both gcc and clang turn into good vector code. */
+        const uint8_t mask = before[i] == last ? UINT8_MAX : 0;
+        head = (uint8_t)(head + (mask & pancake_at_byte[i]));
     }
     return head;
 }
