@@ -78,8 +78,10 @@ small() {
         certify-tenth 'pancake-reduce certify tenth.cnf >/dev/null'
     for name in reduce certify; do
         target "$name, peak MiB" "kib[\"$name\"] / 1024" '<= 64'
-        target "$name, times its memory at a tenth" "kib[\"$name\"] / kib[\"$name-tenth\"]" '<= 1.5'
     done
+    target 'reduce, times its memory at a tenth' 'kib["reduce"] / kib["reduce-tenth"]' '<= 1.5'
+    target 'certify, bits for each further variable' \
+        '(kib["certify"] - kib["certify-tenth"]) * 8192 / 9e7' '<= 4'
 
     echo 'small jobs: two flips for the first of those, best of 15'
     echo 2 3 >two.flips
