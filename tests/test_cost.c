@@ -45,15 +45,14 @@ TEST(a_huge_variable_costs_the_reduction_no_memory) {
 TEST(certifying_takes_a_few_bits_a_variable) {
     pancake_formula *formula = formula_of(huge_but_short);
     const pancake_input typed = TEXT("100000000");
-    const pancake_input *const answers[] = {&typed, NULL};
-    for (size_t i = 0; i < LENGTH(answers); i++) {
+    for (int searches = 0; searches < 2; searches++) {
         int calls = 0;
         bool has_model;
         bytes_asked = 0;
-        assert_int_equal(pancake_certify_answer(formula, PANCAKE_LAYOUT_PAPER, answers[i],
-                                                (pancake_output){refuse_output, &calls}, &has_model,
-                                                NULL),
-                         PANCAKE_IO_ERROR);
+        assert_int_equal(
+            pancake_certify_answer(formula, PANCAKE_LAYOUT_PAPER, searches ? NULL : &typed,
+                                   (pancake_output){refuse_output, &calls}, &has_model, NULL),
+            PANCAKE_IO_ERROR);
         assert_true(has_model);
         assert_in_range(bytes_asked, 1, 40000000);
     }

@@ -172,13 +172,16 @@ pancake_status pancake_scramble(uint32_t pancakes, uint32_t waste, uint64_t seed
                                 pancake_list *stack, pancake_list *flips, pancake_message *error) {
     *stack = *flips = (pancake_list){0};
     TRY(check_dials(pancakes, waste, error));
+    const uint32_t plate = pancakes + 1; /* the largest index into any of the lists */
     scrambler work = {.random = seed, .sealed = waste > 0};
-    pancake_list *const scratch[] = {&work.stack, &work.flips, &work.cuts, &work.positions};
+    enum { SCRATCH_LISTS = 4 };
+    pancake_list *const scratch[SCRATCH_LISTS] = {&work.stack, &work.flips, &work.cuts,
+                                                  &work.positions};
     pancake_status status = pancake_list_new(pancakes, stack, error);
     if (status == PANCAKE_OK)
         status = pancake_list_new(pancakes, flips, error);
-    for (size_t i = 0; i < COUNT_OF(scratch) && status == PANCAKE_OK; i++)
-        status = pancake_list_new(pancakes + 2, scratch[i], error);
+    for (size_t i = 0; i < SCRATCH_LISTS && status == PANCAKE_OK; i++)
+        status = pancake_list_new(plate + 1, scratch[i], error);
 
     if (status == PANCAKE_OK) {
         scramble(&work, waste, *stack, flips);
@@ -186,7 +189,7 @@ pancake_status pancake_scramble(uint32_t pancakes, uint32_t waste, uint64_t seed
         pancake_list_free(stack);
         pancake_list_free(flips);
     }
-    for (size_t i = 0; i < COUNT_OF(scratch); i++)
+    for (size_t i = 0; i < SCRATCH_LISTS; i++)
         pancake_list_free(scratch[i]);
     return status;
 }

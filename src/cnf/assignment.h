@@ -20,7 +20,8 @@ void pancake_assignment_free(assignment *values);
 
 static inline bool is_true(assignment values, int32_t literal) {
     uint32_t variable = variable_of(literal);
-    bool value = variable <= values.variables && has_bit(values.true_variables, variable);
+    bool is_held = values.true_variables && variable <= values.variables;
+    bool value = is_held && has_bit(values.true_variables, variable);
     return literal > 0 ? value : !value;
 }
 
@@ -34,7 +35,7 @@ pancake_status pancake_check_assignment(const pancake_formula *formula, assignme
 
 /* pancake_answer_read and pancake_find_model, but for the form of their result. */
 pancake_status pancake_read_assignment(pancake_input input, const pancake_formula *formula,
-                                       assignment *values, pancake_message *error);
+                                       assignment *model, pancake_message *error);
 pancake_status pancake_find_assignment(const pancake_formula *formula, assignment *values,
                                        pancake_message *error);
 

@@ -14,7 +14,7 @@ static void add_step(finder *search, const sequence *stack, int length, term tar
     step made = {stack->terms[0], target, pancake_kept_length(&search->numbers, &above), 0};
     for (int i = 0; i < length; i++) {
         term item = upright(above.terms[i]);
-        if (!is_pancake(item) && !is_test(item))
+        if (item >= FIRST_BLOCK && !is_test(item))
             made.blocks |= UINT32_C(1) << SLOT(item);
     }
     search->found->steps[search->found->length++] = made;
