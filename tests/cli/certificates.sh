@@ -81,3 +81,9 @@ would_sort 'in reverse order, with 1 added to each length' '2 1 3 4'
 would_sort 'in reverse order, with 2 added to each length' '1 0 2 3'
 expect 1 'sorted: no*' '*is out of range for a stack of 5' \
     'echo 3 2 0 1 4294967295 | pancake-reduce verify figure.stack'
+
+# Conventions are tried for up to 100,000 flips. An odd number of flips of 2 sorts 2 1.
+echo 2 1 >two.stack
+ones() { awk -v count="$1" 'BEGIN { while (count-- > 1) print 1; print 0 }'; }
+expect 1 'sorted: no*' '*with 1 added to each length' 'ones 100000 | pancake-reduce verify two.stack'
+expect 1 'sorted: no*' '*for a stack of 2' 'ones 100002 | pancake-reduce verify two.stack'

@@ -31,7 +31,8 @@ for signal in $signals; do
     expect "$usual" 'old?old' '*' "signalled $signal"
 done
 
-prints 'old?12 43?12 43' 'signalled HUP "trap \"\" HUP"'
+# An emulator catches a signal that its guest ignores, and so breaks off the guest's read.
+[ -n "${EMULATOR:-}" ] || prints 'old?12 43?12 43' 'signalled HUP "trap \"\" HUP"'
 for signal in CHLD CONT URG WINCH XFSZ; do
     prints 'old?12 43?12 43' "signalled $signal"
 done
