@@ -25,12 +25,22 @@ score() {
     fi
 }
 
+generate() {
+    name=$1
+    shift
+    pancake-reduce generate "$@" --seed 1 --count 5 --output-dir "$study/suites/$name"
+}
+generate scrambled-30-w0 scrambled --pancakes 30
+generate scrambled-30-w2 scrambled --pancakes 30 --waste 2
+generate scrambled-30-w4 scrambled --pancakes 30 --waste 4
+# These have hundreds of pancakes. Leave them out for a solver that holds only 100.
+generate planted-4 planted --variables 4
+generate contradiction-12 contradiction --variables 12
+
 printf '%-18s %8s %8s %8s %8s\n' suite optimal longer wrong unsolved
-for suite in planted-4 planted-6 planted-8 contradiction-12 contradiction-16; do
-    pancake-reduce generate "${suite%-*}" --variables "${suite#*-}" \
-        --seed 1 --count 5 --output-dir "$study/$suite"
-    tail -n +2 "$study/$suite/manifest.tsv" | cut -f 1,8 | while read -r name optimal; do
-        score "$study/$suite/$name.stack" "$optimal" "$@"
-    done | awk -v suite="$suite" '{ n[$1]++ } END {
+for suite in "$study"/suites/*; do
+    tail -n +2 "$suite/manifest.tsv" | cut -f 1,8 | while read -r name optimal; do
+        score "$suite/$name.stack" "$optimal" "$@"
+    done | awk -v suite="${suite##*/}" '{ n[$1]++ } END {
         printf "%-18s %8d %8d %8d %8d\n", suite, n["optimal"], n["longer"], n["wrong"], n["unsolved"] }'
 done

@@ -17,10 +17,14 @@ void *pancake_grow(void *items, size_t *capacity, size_t needed, size_t item_siz
 }
 
 pancake_status pancake_list_new(uint64_t count, pancake_list *list, pancake_message *error) {
-    size_t fitted = (size_t)count;
-    list->values = fitted == count ? pancake_allocate(fitted, sizeof *list->values) : NULL;
-    list->count = list->values ? fitted : 0;
-    return list->values ? PANCAKE_OK : OUT_OF_MEMORY(error);
+    *list = (pancake_list){0};
+    bool fits_a_size = (size_t)count == count;
+    if (fits_a_size)
+        list->values = pancake_allocate((size_t)count, sizeof *list->values);
+    if (!list->values)
+        return OUT_OF_MEMORY(error);
+    list->count = (size_t)count;
+    return PANCAKE_OK;
 }
 
 void pancake_list_free(pancake_list *list) {

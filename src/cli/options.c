@@ -18,7 +18,7 @@ const option options[OPTION_KINDS] = {
     [OPTION_UPPER_BOUND] = {"upper-bound", 0, NULL, "the d_b + 1 flips, which need no answer"},
     [OPTION_EFFICIENT] = {"efficient", 0, NULL, "allow exactly d_b flips, so none is wasted"},
     [OPTION_TRACE] = {"trace", 0, NULL, "show every flip"},
-    [OPTION_HTML] = {"html", 0, NULL, "write an interactive web page"},
+    [OPTION_HTML] = {"html", 0, NULL, "write an interactive lecture as a web page"},
     [OPTION_TIME_LIMIT] = {"time-limit", 0, "S", "give up on a stack after S seconds"},
     [OPTION_NODE_LIMIT] = {"node-limit", 0, "N", "give up on a stack after trying N flips"},
     [OPTION_STATS] = {"stats", 0, NULL, "nodes and seconds on standard error"},
@@ -35,39 +35,49 @@ const option options[OPTION_KINDS] = {
     [OPTION_VERSION] = {"version", 0, NULL, "show the version"},
 };
 
+typedef struct {
+    arguments *args;
+    char **unread; /* the words that are still to come, closed by NULL */
+} parser;
+
 /* `attached` is what followed '=' or the letter. Failing that, the argument is the next word. */
-static bool set_option(arguments *args, int id, const char *attached, char ***word) {
+static bool set_option(parser *line, int id, const char *attached) {
     const option *known = &options[id];
+    const char **given = &line->args->given[id];
     if (!known->argument && attached)
         return misuse("--%s takes no argument", known->name);
-    if (known->argument && !attached && !(*word)[1])
-        return misuse("--%s needs its %s", known->name, known->argument);
     if (!known->argument)
-        args->given[id] = "";
+        *given = "";
+    else if (attached)
+        *given = attached;
+    else if (*line->unread)
+        *given = *line->unread++;
     else
-        args->given[id] = attached ? attached : *++*word;
+        return misuse("--%s needs its %s", known->name, known->argument);
     return true;
 }
 
-static bool parse_long(arguments *args, char ***word) {
-    const char *name = **word + 2;
+static bool parse_long(parser *line, const char *word) {
+    const char *name = word + strlen("--");
     size_t length = strcspn(name, "=");
+    const char *attached = name[length] == '=' ? name + length + 1 : NULL;
     for (int id = 0; id < OPTION_KINDS; id++)
         if (strlen(options[id].name) == length && strncmp(options[id].name, name, length) == 0)
-            return set_option(args, id, name[length] ? name + length + 1 : NULL, word);
-    return misuse("unknown option '%s'", **word);
+            return set_option(line, id, attached);
+    return misuse("unknown option '%s'", word);
 }
 
-static bool parse_letters(arguments *args, char ***word) {
-    for (const char *letter = **word + 1; *letter; letter++) {
+/* As in -q, -qo FILE and -oFILE. */
+static bool parse_letters(parser *line, const char *word) {
+    for (const char *letter = word + 1; *letter; letter++) {
         int id = 0;
         while (id < OPTION_KINDS && options[id].letter != *letter)
             id++;
         if (id == OPTION_KINDS)
-            return misuse("unknown option '%s'", **word);
+            return misuse("unknown option '%s'", word);
         if (options[id].argument)
-            return set_option(args, id, letter[1] ? letter + 1 : NULL, word);
-        args->given[id] = "";
+            return set_option(line, id, letter[1] ? letter + 1 : NULL);
+        line->args->given[id] = "";
     }
     return true;
 }
@@ -78,34 +88,51 @@ static bool parse_format(const char *name, pancake_format *format) {
                                         [PANCAKE_FORMAT_SIZED] = "sized",
                                         [PANCAKE_FORMAT_INDEXED] = "indexed",
                                         [PANCAKE_FORMAT_JSON] = "json"};
-    for (*format = 0; *format <= PANCAKE_FORMAT_JSON; ++*format)
-        if (!name || strcmp(name, names[*format]) == 0)
+    for (pancake_format known = 0; known <= PANCAKE_FORMAT_JSON; known++) {
+        if (strcmp(name, names[known]) == 0) {
+            *format = known;
             return true;
+        }
+    }
     return misuse("unknown format '%s'; choose plain, lines, sized, indexed or json", name);
+}
+
+static bool parse_words(parser *line) {
+    arguments *args = line->args;
+    bool options_ended = false, is_sound = true;
+    while (*line->unread && is_sound) {
+        char *word = *line->unread++;
+        if (options_ended || word[0] != '-' || strcmp(word, "-") == 0) {
+            args->first_may_be_command |= !options_ended;
+            args->operands[args->operand_count++] = word;
+        } else if (strcmp(word, "--") == 0) {
+            options_ended = true;
+        } else if (word[1] == '-') {
+            is_sound = parse_long(line, word);
+        } else {
+            is_sound = parse_letters(line, word);
+        }
+    }
+    return is_sound;
 }
 
 bool parse_arguments(int argc, char **argv, arguments *args) {
     *args = (arguments){.operands = argv};
-    bool options_ended = false;
-    for (char **word = argv + (argc > 0); *word; word++) {
-        if (options_ended || (*word)[0] != '-' || (*word)[1] == '\0') {
-            args->first_may_be_command |= !options_ended;
-            args->operands[args->operand_count++] = *word;
-        } else if (strcmp(*word, "--") == 0) {
-            options_ended = true;
-        } else if (!((*word)[1] == '-' ? parse_long : parse_letters)(args, &word)) {
-            return false;
-        }
-    }
+    parser line = {args, .unread = argc > 0 ? argv + 1 : argv};
+    if (!parse_words(&line))
+        return false;
     args->layout = args->given[OPTION_COMPACT] ? PANCAKE_LAYOUT_COMPACT : PANCAKE_LAYOUT_PAPER;
     args->style.zero_based = args->given[OPTION_ZERO_BASED] != NULL;
-    return parse_format(args->given[OPTION_FORMAT], &args->style.format) &&
-           not_both(args, OPTION_STRICT, OPTION_RELAXED);
+    const char *format = args->given[OPTION_FORMAT];
+    if (format && !parse_format(format, &args->style.format))
+        return false;
+    return not_both(args, OPTION_STRICT, OPTION_RELAXED);
 }
 
 bool not_both(const arguments *args, option_id one, option_id other) {
-    return !args->given[one] || !args->given[other] ||
-           misuse("--%s and --%s exclude each other", options[one].name, options[other].name);
+    if (args->given[one] && args->given[other])
+        return misuse("--%s and --%s exclude each other", options[one].name, options[other].name);
+    return true;
 }
 
 bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t most,
@@ -113,9 +140,11 @@ bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t 
     const char *text = args->given[id];
     if (!text)
         return true;
+    /* strtoull alone would also take blanks and a minus sign. */
+    bool is_all_digits = *text && strspn(text, "0123456789") == strlen(text);
     errno = 0;
     *value = strtoull(text, NULL, 10);
-    if (*text && !text[strspn(text, "0123456789")] && !errno && *value >= least && *value <= most)
+    if (is_all_digits && errno == 0 && *value >= least && *value <= most)
         return true;
     return misuse("--%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
                   options[id].name, least, most, text);
@@ -127,6 +156,7 @@ bool positive_number(const arguments *args, option_id id, double *value) {
         return true;
     char *end;
     *value = strtod(text, &end);
-    return (!*end && *value > 0) ||
-           misuse("--%s needs a number above 0, not '%s'", options[id].name, text);
+    if (*end == '\0' && *value > 0)
+        return true;
+    return misuse("--%s needs a number above 0, not '%s'", options[id].name, text);
 }

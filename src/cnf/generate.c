@@ -55,8 +55,7 @@ static pancake_status planted(generator *g) {
         uint32_t variables[3];
         draw_variables(g, variables);
         uint32_t negated = draw_false_literals(g);
-        /* To be false, the literal of a true variable is negated, and that of a false one is not.
-         */
+        /* A false literal negates a true variable, and leaves a false one as it is. */
         for (int j = 0; j < 3; j++)
             if (!hidden[variables[j] - 1])
                 negated ^= 1U << j;
