@@ -2,6 +2,7 @@
 
 #include "cli/draft.h"
 #include "cli/platform_files.h"
+#include "cli/platform_pipe.h"
 
 #include <errno.h>
 #include <stdarg.h>
@@ -79,7 +80,10 @@ static void remember_failure(destination *out) {
 
 /* Nothing goes out after a failure, so what did arrive has no gap in it. */
 static void send_bytes(destination *out, const char *bytes, size_t size) {
-    if (!out->failure && !write_all(out->descriptor, bytes, size))
+    if (out->failure)
+        return;
+    size_t given = give_to_pipe(out->descriptor, bytes, size);
+    if (!write_all(out->descriptor, bytes + given, size - given))
         remember_failure(out);
 }
 

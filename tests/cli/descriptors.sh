@@ -53,3 +53,10 @@ prints 3000 'head -n 3000 many.stacks | { unblock_output; pancake-reduce solve -
     dawdling | grep -cx "pancake-reduce: stack [0-9]*: [0-9]* nodes, [0-9.]* seconds"'
 prints 320000 'dawdling wide.stack | { unblock_input; pancake-reduce breakpoints; }'
 prints 4 'echo 4 2 | { printf "3 1 "; dawdling; } | { unblock_input; pancake-reduce breakpoints; }'
+
+# Large output takes its own way into a pipe. It must arrive whole at a reader that lags, and be
+# refused by the reading end of a pipe.
+echo p cnf 60000 0 >long.cnf
+pancake-reduce long.cnf >long.stack
+prints '' 'pancake-reduce long.cnf | { sleep 1; cmp - long.stack; }'
+refuses 'cannot write standard output' 'cat long.stack 2>/dev/null | pancake-reduce long.cnf >&0'

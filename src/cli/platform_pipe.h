@@ -1,0 +1,11 @@
+/* A quicker way into a pipe, where the system has one. */
+#ifndef CLI_PLATFORM_PIPE_H
+#define CLI_PLATFORM_PIPE_H
+
+#include <stddef.h>
+
+/* Returns how many of the bytes went into the pipe. That may be none, for any reason: the rest are
+ * for write_all, which also meets and reports any error. */
+size_t give_to_pipe(int descriptor, const char *bytes, size_t size);
+
+#endif
