@@ -58,6 +58,7 @@ bool create_destination(destination *out, const char *path) {
 
 void expect_bulk(destination *out) {
     out->is_bulk = true;
+    out->takes_pages = can_give_to(out->descriptor);
     widen_pipe(out->descriptor);
 }
 
@@ -82,7 +83,7 @@ static void remember_failure(destination *out) {
 static void send_bytes(destination *out, const char *bytes, size_t size) {
     if (out->failure)
         return;
-    size_t given = give_to_pipe(out->descriptor, bytes, size);
+    size_t given = out->takes_pages ? give_to_pipe(out->descriptor, bytes, size) : 0;
     if (!write_all(out->descriptor, bytes + given, size - given))
         remember_failure(out);
 }

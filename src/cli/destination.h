@@ -15,6 +15,7 @@ typedef struct {
     } kind;
     bool is_terminal;
     bool is_bulk;
+    bool takes_pages;  /* see platform_pipe.h */
     int failure;       /* errno of the first failed write, or 0 */
     uint64_t written;  /* bytes so far, with those still in the buffer */
     uint64_t expected; /* roughly what `written` will come to, if that is known */

@@ -29,7 +29,7 @@ static char *page; /* a huge one, with `used` bytes handed over */
 static size_t used;
 static bool has_given_up;
 
-static bool is_writable_pipe(int descriptor) {
+bool can_give_to(int descriptor) {
     struct stat found;
     return fstat(descriptor, &found) == 0 && S_ISFIFO(found.st_mode) &&
            is_open_for_writing(descriptor);
@@ -61,19 +61,19 @@ static long page_faults(void) {
 }
 
 size_t give_to_pipe(int descriptor, const char *bytes, size_t size) {
-    if (has_given_up || size < LEAST_WORTH_GIVING || size > HUGE_PAGE ||
-        !is_writable_pipe(descriptor))
+    if (has_given_up || size < LEAST_WORTH_GIVING || size > HUGE_PAGE)
         return 0;
     if (!make_room(size)) {
         has_given_up = true;
         return 0;
     }
     char *copy = page + used;
-    used += size;
-    long faults_before = page_faults();
+    bool is_new_page = used == 0;
+    long faults_before = is_new_page ? page_faults() : 0;
     memcpy(copy, bytes, size);
+    used += size;
     /* Without huge pages, taking fresh memory costs more than this saves. */
-    has_given_up = page_faults() - faults_before > MOST_FAULTS;
+    has_given_up = is_new_page && page_faults() - faults_before > MOST_FAULTS;
 
     size_t given = 0;
     while (given < size) {
@@ -89,6 +89,11 @@ size_t give_to_pipe(int descriptor, const char *bytes, size_t size) {
 }
 
 #else
+
+bool can_give_to(int descriptor) {
+    (void)descriptor;
+    return false;
+}
 
 size_t give_to_pipe(int descriptor, const char *bytes, size_t size) {
     (void)descriptor;

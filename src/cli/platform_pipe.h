@@ -2,7 +2,11 @@
 #ifndef CLI_PLATFORM_PIPE_H
 #define CLI_PLATFORM_PIPE_H
 
+#include <stdbool.h>
 #include <stddef.h>
+
+/* Whether the descriptor is the writing end of a pipe, on such a system. */
+bool can_give_to(int descriptor);
 
 /* Returns how many of the bytes went into the pipe. That may be none, for any reason: the rest are
  * for write_all, which also meets and reports any error. */
