@@ -2,6 +2,8 @@
 
 #include "base/heap.h"
 
+#include <stdlib.h>
+
 void *pancake_grow(void *items, size_t *capacity, size_t needed, size_t item_size) {
     if (items && needed <= *capacity)
         return items;
@@ -30,4 +32,33 @@ pancake_status pancake_list_new(uint64_t count, pancake_list *list, pancake_mess
 void pancake_list_free(pancake_list *list) {
     pancake_release(list->values);
     *list = (pancake_list){0};
+}
+
+static int ascending(const void *one, const void *other) {
+    uint32_t a = *(const uint32_t *)one, b = *(const uint32_t *)other;
+    if (a == b)
+        return 0;
+    return a < b ? -1 : 1;
+}
+
+void pancake_sort_distinct(pancake_list *list) {
+    uint32_t *values = list->values;
+    qsort(values, list->count, sizeof *values, ascending);
+    size_t kept = 0;
+    for (size_t i = 0; i < list->count; i++)
+        if (kept == 0 || values[i] != values[kept - 1])
+            values[kept++] = values[i];
+    list->count = kept;
+}
+
+size_t pancake_count_below(pancake_list sorted, uint32_t value) {
+    size_t low = 0, high = sorted.count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (sorted.values[middle] < value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }

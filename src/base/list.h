@@ -11,6 +11,12 @@ void *pancake_grow(void *items, size_t *capacity, size_t needed, size_t item_siz
 /* A list of `count` zeros. */
 pancake_status pancake_list_new(uint64_t count, pancake_list *list, pancake_message *error);
 
+/* Puts the values in rising order, and keeps each once. */
+void pancake_sort_distinct(pancake_list *list);
+
+/* How many values of such a list are smaller than this one, which is its index if it is there. */
+size_t pancake_count_below(pancake_list sorted, uint32_t value);
+
 typedef struct {
     pancake_list list;
     size_t capacity;

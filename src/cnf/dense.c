@@ -3,39 +3,22 @@
 #include "base/heap.h"
 
 #include <assert.h>
-#include <stdlib.h>
-
-static int ascending(const void *one, const void *other) {
-    uint32_t a = *(const uint32_t *)one, b = *(const uint32_t *)other;
-    if (a == b)
-        return 0;
-    return a < b ? -1 : 1;
-}
 
 static pancake_status list_variables(const pancake_formula *formula, pancake_list *variables,
                                      pancake_message *error) {
     TRY(pancake_list_new(formula->length, variables, error));
-    uint32_t *values = variables->values;
-    for (size_t i = 0; i < formula->length; i++)
-        values[i] = variable_of(formula->literals[i]);
-    qsort(values, formula->length, sizeof *values, ascending);
-
     variables->count = 0;
-    uint32_t previous = 0; /* which also drops the 0s that close the clauses */
-    for (size_t i = 0; i < formula->length; i++) {
-        if (values[i] != previous)
-            values[variables->count++] = values[i];
-        previous = values[i];
-    }
+    for (size_t i = 0; i < formula->length; i++)
+        if (formula->literals[i] != 0)
+            variables->values[variables->count++] = variable_of(formula->literals[i]);
+    pancake_sort_distinct(variables);
     return PANCAKE_OK;
 }
 
 static int32_t renumber(int32_t literal, pancake_list variables) {
-    uint32_t variable = variable_of(literal);
-    const uint32_t *found =
-        bsearch(&variable, variables.values, variables.count, sizeof variable, ascending);
-    assert(found);
-    int32_t number = (int32_t)(found - variables.values) + 1;
+    size_t index = pancake_count_below(variables, variable_of(literal));
+    assert(index < variables.count && variables.values[index] == variable_of(literal));
+    int32_t number = (int32_t)index + 1;
     return literal < 0 ? -number : number;
 }
 

@@ -3,7 +3,6 @@
 #include "base/heap.h"
 
 #include <assert.h>
-#include <stdlib.h>
 
 /* An entry for every variable is quickest, and is given while it costs at most this many a lock. */
 enum { MOST_ENTRIES_PER_LOCK = 2 };
@@ -12,39 +11,17 @@ static uint32_t variable_of_lock(const three_cnf *cnf, uint32_t lock) {
     return variable_of(nth_literal(cnf, lock)) - 1;
 }
 
-static int compare_variables(const void *one, const void *other) {
-    uint32_t a = *(const uint32_t *)one, b = *(const uint32_t *)other;
-    return (a > b) - (a < b);
-}
-
 /* Lists the variables that occur, each once. */
 static pancake_status list_variables(const three_cnf *cnf, uint32_t lock_count, lock_index *index,
                                      pancake_message *error) {
-    uint32_t *listed = pancake_allocate(lock_count, sizeof *listed);
-    if (!listed)
-        return OUT_OF_MEMORY(error);
+    pancake_list listed;
+    TRY(pancake_list_new(lock_count, &listed, error));
     for (uint32_t lock = 0; lock < lock_count; lock++)
-        listed[lock] = variable_of_lock(cnf, lock);
-    qsort(listed, lock_count, sizeof *listed, compare_variables);
-    uint32_t distinct = 0;
-    for (uint32_t i = 0; i < lock_count; i++)
-        if (distinct == 0 || listed[i] != listed[distinct - 1])
-            listed[distinct++] = listed[i];
-    index->listed = listed;
-    index->entries = distinct;
+        listed.values[lock] = variable_of_lock(cnf, lock);
+    pancake_sort_distinct(&listed);
+    index->listed = listed.values;
+    index->entries = (uint32_t)listed.count;
     return PANCAKE_OK;
-}
-
-uint32_t pancake_count_listed_below(const lock_index *index, uint32_t variable) {
-    uint32_t low = 0, high = index->entries;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        if (index->listed[middle] < variable)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
 }
 
 static inline size_t set_of_lock(const lock_index *index, const three_cnf *cnf, uint32_t lock) {

@@ -21,12 +21,11 @@ pancake_status pancake_lock_index_new(const three_cnf *cnf, lock_index *index,
                                       pancake_message *error);
 void pancake_lock_index_free(lock_index *index);
 
-/* How many of the listed variables are smaller than this one. */
-uint32_t pancake_count_listed_below(const lock_index *index, uint32_t variable);
-
 /* The variable's entry, or where it would be. */
 static inline uint32_t entry_of(const lock_index *index, uint32_t variable) {
-    return index->listed ? pancake_count_listed_below(index, variable) : variable;
+    if (!index->listed)
+        return variable;
+    return (uint32_t)pancake_count_below((pancake_list){index->listed, index->entries}, variable);
 }
 
 static inline size_t set_of(uint32_t entry, bool negated) {
