@@ -72,7 +72,7 @@ void pancake_write_number(writer *out, uint32_t value) {
 
 static void set_range(number_range *range, uint32_t leading, char separator) {
     range->smallest = leading * 10000;
-    range->run_starts = 10000 - LONGEST_RUN;
+    range->run_starts = 10000 - LONGEST_WRITTEN_RUN;
     range->shared_digits = (size_t)(put_digits(range->text, leading) - range->text);
     range->text[range->shared_digits + 4] = separator;
 }

@@ -8,7 +8,7 @@
 
 enum {
     WRITER_CHUNK = 1 << 18,
-    LONGEST_RUN = 72,
+    LONGEST_WRITTEN_RUN = 72,
     NUMBER_ROOM = 16 /* ten digits and a separator, rounded up to one wide store */
 };
 
@@ -27,7 +27,7 @@ typedef struct {
     number_range range; /* of the latest run */
     pancake_output output;
     /* A run or a number that starts inside the chunk may end past it. */
-    char buffer[WRITER_CHUNK + (LONGEST_RUN + 1) * NUMBER_ROOM];
+    char buffer[WRITER_CHUNK + (LONGEST_WRITTEN_RUN + 1) * NUMBER_ROOM];
 } writer;
 
 pancake_status pancake_writer_new(pancake_output output, char separator, writer **made,
@@ -70,8 +70,8 @@ static HOT_INLINE void write_number(writer *out, uint32_t value) {
 /* write_run for any case. It also makes the writer ready for the next run nearby. */
 void pancake_write_run_slowly(writer *out, uint32_t first, const uint8_t *offsets, size_t count);
 
-/* Writes first + offset for each offset. LONGEST_RUN bounds them and their count. Numbers so close
- * share all but their last four digits, so each costs two stores and no division. */
+/* Writes first + offset for each offset. LONGEST_WRITTEN_RUN bounds them and their count. Numbers
+ * so close share all but their last four digits, so each costs two stores and no division. */
 static HOT_INLINE void write_run(writer *out, uint32_t first, const uint8_t *offsets,
                                  size_t count) {
     const uint32_t last_four = first - out->range.smallest; /* huge if it lies below the range */

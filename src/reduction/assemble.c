@@ -5,7 +5,8 @@
 
 #include <assert.h>
 
-static_assert((int)SEQUENCE_CAPACITY <= (int)LONGEST_RUN, "any sequence must fit in one run");
+static_assert((int)SEQUENCE_CAPACITY <= (int)LONGEST_WRITTEN_RUN,
+              "any sequence must fit in one run");
 
 /* One part of S_phi: the same sequence of each of `count` gadgets, the first of which is at p. */
 typedef struct {
