@@ -5,6 +5,7 @@
  * places are weeded as in Bergeron, Mixtacki and Stoye's search for framed common intervals. */
 #include "base/heap.h"
 #include "base/list.h"
+#include "stack/breakpoints.h"
 
 #include <pancake/bound.h>
 #include <pancake/stack.h>
@@ -30,8 +31,7 @@ typedef struct {
 
 /* The plate is at position n. */
 static uint32_t size_at(const finder *blocks, size_t position) {
-    size_t n = blocks->stack.count;
-    uint32_t size = position < n ? blocks->stack.values[position] : (uint32_t)n + 1;
+    uint32_t size = value_under(blocks->stack, position);
     return blocks->reverses ? UINT32_MAX - size : size;
 }
 

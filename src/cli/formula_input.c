@@ -1,11 +1,8 @@
 #include "cli/formula_input.h"
 
-static void warn_of(void *path, const pancake_message *warning) {
-    report_warning(input_name(*(const char **)path), warning);
-}
-
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
-    pancake_read_options reading = {.layout = args->layout, .warn = warn_of, .context = &path};
+    pancake_read_options reading = {
+        .layout = args->layout, .warn = print_warning, .context = &path};
     if (args->given[OPTION_STRICT])
         reading.strictness = PANCAKE_READ_STRICT;
     if (args->given[OPTION_RELAXED])

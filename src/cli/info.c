@@ -17,7 +17,7 @@ static exit_code run(const arguments *args, destination *out) {
                 {"pancakes", sizes.pancakes},
                 {"breakpoints", sizes.breakpoints}};
     bool json = args->given[OPTION_JSON] != NULL;
-    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
         if (json)
             print(out, "%s\"%s\":%" PRIu32, i ? "," : "{", rows[i].key, rows[i].value);
         else

@@ -24,3 +24,11 @@ bool open_input(const char *path, pancake_input *input) {
 void close_input(pancake_input input) {
     fclose(input.file);
 }
+
+void print_warning(void *path, const pancake_message *warning) {
+    report_warning(input_name(*(const char **)path), warning);
+}
+
+void print_note(void *path, const pancake_message *remark) {
+    report_note(input_name(*(const char **)path), remark);
+}

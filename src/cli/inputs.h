@@ -14,4 +14,8 @@ const char *input_name(const char *path);
 bool open_input(const char *path, pancake_input *input);
 void close_input(pancake_input input);
 
+/* The library's callbacks. `path` points to the operand. */
+void print_warning(void *path, const pancake_message *warning);
+void print_note(void *path, const pancake_message *remark);
+
 #endif

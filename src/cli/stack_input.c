@@ -2,14 +2,6 @@
 
 #include "cli/platform.h"
 
-static void print_warning(void *path, const pancake_message *warning) {
-    report_warning(input_name(*(const char **)path), warning);
-}
-
-static void print_note(void *path, const pancake_message *remark) {
-    report_note(input_name(*(const char **)path), remark);
-}
-
 /* The library reads in large blocks, and a stream's own buffer would split each into two reads. */
 static bool open_unbuffered(const char *path, pancake_input *input) {
     if (!open_input(path, input))
