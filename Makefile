@@ -50,7 +50,7 @@ SHARED = $(if $(WINDOWS)$(STATIC),,$(BUILD)/$(SHARED_NAME))
 # $(call built,SOURCES,ENDING): what the C files become in $(BUILD).
 built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
 PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c)),.o)
-LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c)),.o) $(BUILD)/embedded.o
+LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c src/*/*/*.c)),.o) $(BUILD)/embedded.o
 
 .PHONY: all demo deps has-cmocka test test-library test-program test-on-thread check-cnf bench \
 	hardness fuzz run-fuzzers install uninstall dist clean
@@ -217,4 +217,4 @@ dist:
 	tar -czf $(DIST).tar.gz -C $(BUILD) $(DIST)
 	rm -rf $(BUILD)/$(DIST)
 
--include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d)
+-include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/src/*/*/*.d $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d)

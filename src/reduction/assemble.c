@@ -1,7 +1,7 @@
 /* Definition 8: S_phi, written gadget by gadget into an array or as text. */
 #include "reduction/blueprint.h"
 
-#include "stack/format.h"
+#include "stack/write.h"
 
 #include <assert.h>
 

@@ -1,7 +1,7 @@
 /* From a model to flips. */
 #include "reduction/walk.h"
 
-#include "stack/format.h"
+#include "stack/write.h"
 
 static bool store(void *list, const flip *made) {
     pancake_list *flips = list;

@@ -1,4 +1,4 @@
-#include "stack/doubts.h"
+#include "stack/read/ambiguity.h"
 
 static bool is_one_line(const stretch *stack) {
     return stack->first.place.line == stack->last_line;

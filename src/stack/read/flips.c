@@ -8,7 +8,7 @@
  *     SOLUTION 4 3 4 5
  *     Got a solution at depth 4 */
 #include "base/heap.h"
-#include "stack/items.h"
+#include "stack/read/items.h"
 
 #include <pancake/stack.h>
 

@@ -1,4 +1,4 @@
-#include "stack/pile.h"
+#include "stack/read/pending_values.h"
 
 #include "stack/breakpoints.h"
 

@@ -1,4 +1,4 @@
-#include "stack/run.h"
+#include "stack/read/bulk_numbers.h"
 
 #include <assert.h>
 #include <string.h>

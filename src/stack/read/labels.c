@@ -1,4 +1,4 @@
-#include "stack/labels.h"
+#include "stack/read/labels.h"
 
 #include <string.h>
 

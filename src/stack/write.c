@@ -1,4 +1,4 @@
-#include "stack/format.h"
+#include "stack/write.h"
 
 pancake_status pancake_begin_stack(pancake_style style, size_t count, pancake_output output,
                                    writer **out, pancake_message *error) {

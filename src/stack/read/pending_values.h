@@ -2,11 +2,11 @@
  *
  * Whether a stack ended with a line may show only in a later one. So the pile has a divider: what
  * lies above it can be taken as a stack, and what lies below stays to begin the next. */
-#ifndef STACK_PILE_H
-#define STACK_PILE_H
+#ifndef STACK_READ_PENDING_VALUES_H
+#define STACK_READ_PENDING_VALUES_H
 
 #include "base/list.h"
-#include "stack/census.h"
+#include "stack/read/permutation_check.h"
 
 /* All that needs to be known of some values in a row, once the census has seen them. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* A size, an index or a row of column labels can pass for pancakes. This follows the stacks of an
  * input to see whether all of it fits one of those other readings. It changes no result. */
-#ifndef STACK_DOUBTS_H
-#define STACK_DOUBTS_H
+#ifndef STACK_READ_AMBIGUITY_H
+#define STACK_READ_AMBIGUITY_H
 
-#include "stack/pile.h"
+#include "stack/read/pending_values.h"
 
 /* Starts out zeroed. */
 typedef struct {

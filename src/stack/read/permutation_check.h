@@ -3,11 +3,11 @@
  * Each value is marked in a set of bits. But the set cannot simply grow to fit every value, or a
  * tiny file that names 4,000,000,000 would take 500 MB. So a value beyond the set's reach waits in
  * a list, and the reach doubles only when that list is long in proportion to the set. */
-#ifndef STACK_CENSUS_H
-#define STACK_CENSUS_H
+#ifndef STACK_READ_PERMUTATION_CHECK_H
+#define STACK_READ_PERMUTATION_CHECK_H
 
 #include "stack/permutation.h"
-#include "stack/run.h"
+#include "stack/read/bulk_numbers.h"
 
 /* A value where it stood in the input. */
 typedef struct {

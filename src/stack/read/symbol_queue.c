@@ -1,6 +1,6 @@
-#include "stack/symbol_queue.h"
+#include "stack/read/symbol_queue.h"
 
-#include "stack/decimal.h"
+#include "stack/read/decimal.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Numbers in bulk. Nearly all of a large file is plain digits between plain separators, and reading
  * those straight from the scanner's buffer is several times as fast as making tokens of them. */
-#ifndef STACK_RUN_H
-#define STACK_RUN_H
+#ifndef STACK_READ_BULK_NUMBERS_H
+#define STACK_READ_BULK_NUMBERS_H
 
 #include "base/list.h"
 #include "base/scanner.h"

@@ -1,7 +1,7 @@
-#include "stack/items.h"
+#include "stack/read/items.h"
 
 #include "base/heap.h"
-#include "stack/labels.h"
+#include "stack/read/labels.h"
 
 #include <assert.h>
 #include <string.h>

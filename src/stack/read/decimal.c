@@ -1,4 +1,4 @@
-#include "stack/decimal.h"
+#include "stack/read/decimal.h"
 
 #include "base/scanner.h"
 

@@ -7,9 +7,9 @@
  *
  * items.c has removed all that is not data, pile.c checks the values, and doubts.c warns. */
 #include "base/heap.h"
-#include "stack/doubts.h"
-#include "stack/items.h"
-#include "stack/pile.h"
+#include "stack/read/ambiguity.h"
+#include "stack/read/items.h"
+#include "stack/read/pending_values.h"
 
 #include <pancake/stack.h>
 

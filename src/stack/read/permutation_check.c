@@ -1,4 +1,4 @@
-#include "stack/census.h"
+#include "stack/read/permutation_check.h"
 
 #include "base/bits.h"
 #include "base/heap.h"

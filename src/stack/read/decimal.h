@@ -1,6 +1,6 @@
 /* Whole numbers as programs print them from floating point: 3.0, 3. or 3.000000000000000000e+00. */
-#ifndef STACK_DECIMAL_H
-#define STACK_DECIMAL_H
+#ifndef STACK_READ_DECIMAL_H
+#define STACK_READ_DECIMAL_H
 
 #include <stdbool.h>
 #include <stdint.h>

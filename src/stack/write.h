@@ -1,6 +1,6 @@
 /* What each format writes around the numbers of a stack. */
-#ifndef STACK_FORMAT_H
-#define STACK_FORMAT_H
+#ifndef STACK_WRITE_H
+#define STACK_WRITE_H
 
 #include "base/writer.h"
 

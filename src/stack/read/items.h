@@ -7,11 +7,11 @@
  *     (3, 1, 2) # top first     OPEN NUMBERS CLOSE NEWLINE
  *
  * docs/stacks.md states the rules. Which numbers make one stack is for reader.c to say. */
-#ifndef STACK_ITEMS_H
-#define STACK_ITEMS_H
+#ifndef STACK_READ_ITEMS_H
+#define STACK_READ_ITEMS_H
 
-#include "stack/run.h"
-#include "stack/symbol_queue.h"
+#include "stack/read/bulk_numbers.h"
+#include "stack/read/symbol_queue.h"
 
 #include <pancake/stack.h>
 

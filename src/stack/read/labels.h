@@ -1,9 +1,9 @@
 /* What other programs write beside a list: titles, the other columns of a table, and R's positions.
  * These functions only look ahead. They take no symbol from the queue. */
-#ifndef STACK_LABELS_H
-#define STACK_LABELS_H
+#ifndef STACK_READ_LABELS_H
+#define STACK_READ_LABELS_H
 
-#include "stack/symbol_queue.h"
+#include "stack/read/symbol_queue.h"
 
 /* Whether the line that starts here reads as a title or a header: mostly words, and never three
  * numbers in a row. If so, `word` is the first of those words. */

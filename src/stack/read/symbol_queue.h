@@ -1,7 +1,7 @@
 /* The text of stacks and flips as a row of symbols, with a view of those that come next. This is
  * spelling only: it drops comments, and knows 3, 3.0 and np.int64(3) for the same number. */
-#ifndef STACK_SYMBOL_QUEUE_H
-#define STACK_SYMBOL_QUEUE_H
+#ifndef STACK_READ_SYMBOL_QUEUE_H
+#define STACK_READ_SYMBOL_QUEUE_H
 
 #include "base/scanner.h"
 
