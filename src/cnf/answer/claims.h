@@ -2,8 +2,8 @@
  *
  * Whether those lines are the answer or only a log may not be clear before the last line. So a
  * fault in them stops nothing. The first is kept, for when they prove to be the answer. */
-#ifndef CNF_FINDINGS_H
-#define CNF_FINDINGS_H
+#ifndef CNF_ANSWER_CLAIMS_H
+#define CNF_ANSWER_CLAIMS_H
 
 #include "base/scanner.h"
 #include "cnf/assignment.h"

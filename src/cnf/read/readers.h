@@ -1,6 +1,6 @@
 /* The two notations of a formula. Each reader fills a formula that starts empty. */
-#ifndef CNF_READERS_H
-#define CNF_READERS_H
+#ifndef CNF_READ_READERS_H
+#define CNF_READ_READERS_H
 
 #include "base/scanner.h"
 #include "cnf/formula.h"

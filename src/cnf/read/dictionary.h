@@ -1,6 +1,6 @@
 /* Numbers for the names in a typed formula: by first use, unless all are like x1 and x_2. */
-#ifndef CNF_DICTIONARY_H
-#define CNF_DICTIONARY_H
+#ifndef CNF_READ_DICTIONARY_H
+#define CNF_READ_DICTIONARY_H
 
 #include "cnf/formula.h"
 

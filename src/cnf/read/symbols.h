@@ -1,6 +1,6 @@
 /* Cuts a typed formula, such as (a | ~b) & c, into names, operators and parentheses. */
-#ifndef CNF_SYMBOLS_H
-#define CNF_SYMBOLS_H
+#ifndef CNF_READ_SYMBOLS_H
+#define CNF_READ_SYMBOLS_H
 
 #include "base/scanner.h"
 

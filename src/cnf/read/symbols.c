@@ -1,4 +1,4 @@
-#include "cnf/symbols.h"
+#include "cnf/read/symbols.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
  * makes true whatever the clauses then force, and takes back the last guess when a clause turns
  * false. It is meant to stay this small: each step looks at every clause, and a fixed number of
  * looks is all it gets. */
+#include "cnf/answer/renumber.h"
 #include "cnf/assignment.h"
-#include "cnf/dense.h"
 
 #include "base/heap.h"
 

@@ -4,7 +4,7 @@
  * comment. So the text is tried as typed, and failing that it is read again as DIMACS. No text is
  * both, since DIMACS needs a line that starts with a number or "p cnf", and no typed line does.
  * A DIMACS file fails the first try within a few words. */
-#include "cnf/readers.h"
+#include "cnf/read/readers.h"
 
 #include "base/heap.h"
 

@@ -7,7 +7,7 @@
  * Beside a tagged answer every other line is log, even one that looks like a bare model, as the
  * lines of a proof do. The 's' line may come last, and a proof is too long to keep. So the reader
  * follows both conventions at once, and chooses at the end. */
-#include "cnf/findings.h"
+#include "cnf/answer/claims.h"
 
 #include "base/heap.h"
 

@@ -1,8 +1,8 @@
 /* A formula's clauses with numbers so small that a table with a place for each variable is no
  * larger than the formula. Where its own are too large, the variables in use become 1, 2, 3 and so
  * on. */
-#ifndef CNF_DENSE_H
-#define CNF_DENSE_H
+#ifndef CNF_ANSWER_RENUMBER_H
+#define CNF_ANSWER_RENUMBER_H
 
 #include "cnf/formula.h"
 

@@ -1,4 +1,4 @@
-#include "cnf/findings.h"
+#include "cnf/answer/claims.h"
 
 #include <assert.h>
 

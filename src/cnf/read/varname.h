@@ -1,6 +1,6 @@
 /* The comments with which CNFgen names variables in DIMACS. */
-#ifndef CNF_VARNAME_H
-#define CNF_VARNAME_H
+#ifndef CNF_READ_VARNAME_H
+#define CNF_READ_VARNAME_H
 
 #include "base/scanner.h"
 #include "cnf/names.h"

@@ -1,4 +1,4 @@
-#include "cnf/dictionary.h"
+#include "cnf/read/dictionary.h"
 
 #include "base/heap.h"
 

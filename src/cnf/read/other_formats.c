@@ -1,4 +1,4 @@
-#include "cnf/relatives.h"
+#include "cnf/read/other_formats.h"
 
 #define WEIGHTED "WCNF (weighted MaxSAT)"
 #define HOW_TO_WRITE_X                                                                             \

@@ -1,4 +1,4 @@
-#include "cnf/dense.h"
+#include "cnf/answer/renumber.h"
 
 #include "base/heap.h"
 

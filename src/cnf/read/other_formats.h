@@ -1,7 +1,7 @@
 /* Formats that look like DIMACS CNF and mean something else. Naming one helps more than naming the
  * first word that is wrong. Each function gives PANCAKE_OK, or a refusal in the scanner's error. */
-#ifndef CNF_RELATIVES_H
-#define CNF_RELATIVES_H
+#ifndef CNF_READ_OTHER_FORMATS_H
+#define CNF_READ_OTHER_FORMATS_H
 
 #include "base/scanner.h"
 

@@ -1,9 +1,9 @@
 /* The DIMACS reader. It takes what real files hold, warns where a file is sloppy but its meaning is
  * plain, and refuses where a guess could change satisfiability. docs/formats.md has the rules. */
-#include "cnf/readers.h"
+#include "cnf/read/readers.h"
 
-#include "cnf/relatives.h"
-#include "cnf/varname.h"
+#include "cnf/read/other_formats.h"
+#include "cnf/read/varname.h"
 
 #include <assert.h>
 #include <string.h>

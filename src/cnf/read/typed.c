@@ -5,11 +5,11 @@
  * cut at each "and". So the reader builds no tree. It checks those two rules by remembering how
  * deep the operators stood, where the whole formula is the group of depth 0, and each open
  * parenthesis starts a group one deeper. */
-#include "cnf/readers.h"
+#include "cnf/read/readers.h"
 
 #include "base/heap.h"
-#include "cnf/dictionary.h"
-#include "cnf/symbols.h"
+#include "cnf/read/dictionary.h"
+#include "cnf/read/symbols.h"
 
 #include <assert.h>
 

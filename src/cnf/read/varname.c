@@ -1,4 +1,4 @@
-#include "cnf/varname.h"
+#include "cnf/read/varname.h"
 
 #include <stdlib.h>
 #include <string.h>
