@@ -23,7 +23,7 @@ TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
 WINDOWS = $(findstring mingw,$(TARGET))$(findstring -windows-gnu,$(TARGET))
 MACOS = $(findstring darwin,$(TARGET))
 EXE = $(if $(WINDOWS),.exe)
-OTHER_PLATFORM = src/cli/platform_$(if $(WINDOWS),posix,windows)%
+OTHER_PLATFORM = src/cli/platform/$(if $(WINDOWS),posix,windows)%
 
 PROGRAM = $(BUILD)/pancake-reduce$(EXE)
 LIBRARY = $(BUILD)/libpancake.a
@@ -49,7 +49,7 @@ SHARED = $(if $(WINDOWS)$(STATIC),,$(BUILD)/$(SHARED_NAME))
 
 # $(call built,SOURCES,ENDING): what the C files become in $(BUILD).
 built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
-PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c)),.o)
+PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c src/cli/*/*.c)),.o)
 LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c src/*/*/*.c)),.o) $(BUILD)/embedded.o
 
 .PHONY: all demo deps has-cmocka test test-library test-program test-on-thread check-cnf bench \

@@ -1,8 +1,8 @@
 #include "cli/destination.h"
 
 #include "cli/draft.h"
-#include "cli/platform_files.h"
-#include "cli/platform_pipe.h"
+#include "cli/platform/files.h"
+#include "cli/platform/pipe.h"
 
 #include <errno.h>
 #include <stdarg.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_DESTINATION_H
 #define CLI_DESTINATION_H
 
-#include "cli/platform.h"
+#include "cli/platform/system.h"
 #include "cli/report.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "cli/draft.h"
 
-#include "cli/platform_files.h"
+#include "cli/platform/files.h"
 #include "cli/report.h"
 
 #include <assert.h>

@@ -1,6 +1,6 @@
 #include "cli/inputs.h"
 
-#include "cli/platform_files.h"
+#include "cli/platform/files.h"
 
 #include <errno.h>
 #include <string.h>

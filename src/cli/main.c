@@ -1,6 +1,6 @@
 /* Reads the command line, checks it against the chosen command, and runs that. */
 #include "cli/command.h"
-#include "cli/platform_files.h"
+#include "cli/platform/files.h"
 
 #include <errno.h>
 #include <string.h>

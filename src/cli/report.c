@@ -1,6 +1,6 @@
 #include "cli/report.h"
 
-#include "cli/platform_files.h"
+#include "cli/platform/files.h"
 
 #include <inttypes.h>
 #include <stdarg.h>

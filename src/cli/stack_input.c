@@ -1,6 +1,6 @@
 #include "cli/stack_input.h"
 
-#include "cli/platform.h"
+#include "cli/platform/system.h"
 
 /* The library reads in large blocks, and a stream's own buffer would split each into two reads. */
 static bool open_unbuffered(const char *path, pancake_input *input) {

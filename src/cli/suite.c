@@ -1,6 +1,6 @@
 #include "cli/suite.h"
 
-#include "cli/platform_files.h"
+#include "cli/platform/files.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "cli/platform_heap.h"
+#include "cli/platform/heap.h"
 
 #include <limits.h>
 #include <string.h>

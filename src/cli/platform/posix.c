@@ -1,7 +1,7 @@
-/* platform.h for Linux, macOS and the BSDs. */
+/* system.h for Linux, macOS and the BSDs. */
 #define _GNU_SOURCE /* NOLINT: the C library's name for asking for POSIX and its extensions */
 
-#include "cli/platform.h"
+#include "cli/platform/system.h"
 
 #include "base/compiler.h"
 

@@ -3,7 +3,7 @@
 #ifndef CLI_PLATFORM_FILES_H
 #define CLI_PLATFORM_FILES_H
 
-#include "cli/platform.h"
+#include "cli/platform/system.h"
 
 enum { LONGEST_PATH = 4096 };
 

@@ -1,8 +1,8 @@
-/* platform.h and platform_files.h for Windows.
+/* system.h and files.h for Windows.
  *
  * The program's text is UTF-8 throughout. Windows takes names and console text in full only as
  * UTF-16, which it calls wide, so both are converted here. */
-#include "cli/platform_files.h"
+#include "cli/platform/files.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 #define _GNU_SOURCE /* NOLINT: the C library's name, for vmsplice */
 
-#include "cli/platform_pipe.h"
+#include "cli/platform/pipe.h"
 
 #ifdef __linux__
 
@@ -8,7 +8,7 @@
  * pages instead, so the copying can be done beforehand, while the reader reads. Pages once handed
  * over must never change, however long the reader keeps them, so each is used once and let go. */
 
-#include "cli/platform.h"
+#include "cli/platform/system.h"
 
 #include <fcntl.h>
 #include <stdint.h>

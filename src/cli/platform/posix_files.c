@@ -1,7 +1,7 @@
-/* platform_files.h for Linux, macOS and the BSDs. */
+/* files.h for Linux, macOS and the BSDs. */
 #define _GNU_SOURCE /* NOLINT: the C library's name for asking for POSIX and its extensions */
 
-#include "cli/platform_files.h"
+#include "cli/platform/files.h"
 
 #include <errno.h>
 #include <fcntl.h>

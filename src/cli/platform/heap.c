@@ -1,6 +1,6 @@
 #define _DEFAULT_SOURCE /* NOLINT: the C library's name, for madvise */
 
-#include "cli/platform_heap.h"
+#include "cli/platform/heap.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* The part of the platform layer that is the same on every system. */
-#include "cli/platform_files.h"
+#include "cli/platform/files.h"
 
 #include <errno.h>
 #include <limits.h>
