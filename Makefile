@@ -75,9 +75,9 @@ $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE) -c -o $@ $<
 
-$(BUILD)/embedded.c: src/explain/embed.sh $(wildcard src/explain/page/* src/explain/page/*/*)
+$(BUILD)/embedded.c: src/lecture/embed.sh $(wildcard src/lecture/* src/lecture/*/*)
 	@mkdir -p $(@D)
-	sh src/explain/embed.sh src/explain/page/page.html >$@
+	sh src/lecture/embed.sh src/lecture/page.html >$@
 
 $(BUILD)/embedded.o: $(BUILD)/embedded.c src/explain/page.h
 	$(COMPILE) -c -o $@ $<

@@ -1,11 +1,11 @@
-/* The web page: the files of page/ around one JSON object, which page/data.js describes. */
+/* The web page: the files of lecture/ around one JSON object, which lecture/data.js describes. */
 #ifndef EXPLAIN_PAGE_H
 #define EXPLAIN_PAGE_H
 
 #include "explain/json.h"
 #include "explain/subject.h"
 
-/* The files of page/ as two strings. embed.sh makes their C source at build time. */
+/* The files of lecture/ as two strings. embed.sh makes their C source at build time. */
 extern const unsigned char pancake_page_before_data[], pancake_page_after_data[];
 
 /* The title is printable UTF-8. */
