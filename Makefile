@@ -91,7 +91,7 @@ clean:
 
 # Tests. For a cross build, EMULATOR is the command that runs its programs.
 
-SUITES = $(call built,$(wildcard tests/test_*.c))
+SUITES = $(call built,$(wildcard tests/test_*.c tests/*/test_*.c tests/*/*/test_*.c))
 SCRIPTS = $(filter-out %/lib.sh,$(sort $(wildcard tests/cli/*.sh)))
 CMOCKA_CFLAGS = $(shell pkg-config --cflags cmocka 2>/dev/null)
 CMOCKA_LIBS = $(shell pkg-config --libs cmocka 2>/dev/null || echo -lcmocka)
@@ -106,7 +106,7 @@ has-cmocka: $(filter deps,$(MAKECMDGOALS))
 
 $(SUITES:=.o) $(BUILD)/tests/support.o: $(BUILD)/%.o: %.c | has-cmocka
 	@mkdir -p $(@D)
-	$(COMPILE) $(CMOCKA_CFLAGS) -c -o $@ $<
+	$(COMPILE) -Itests $(CMOCKA_CFLAGS) -c -o $@ $<
 
 $(SUITES): %: %.o $(BUILD)/tests/support.o $(LIBRARY)
 	$(LINK) -o $@ $^ $(CMOCKA_LIBS) $(LDLIBS)
@@ -123,14 +123,14 @@ test-program: $(PROGRAM)
 # The suites again, on a thread with no more call stack than pancake.h asks for. It needs GNU ld.
 ON_THREAD = $(SUITES:=-on-thread)
 
-$(ON_THREAD): %-on-thread: %.o $(BUILD)/tests/support.o $(BUILD)/tests/corpus/thread_stack.o $(LIBRARY)
+$(ON_THREAD): %-on-thread: %.o $(BUILD)/tests/support.o $(BUILD)/tests/integration/thread_stack.o $(LIBRARY)
 	$(LINK) -pthread -Wl,--wrap=main -o $@ $^ $(CMOCKA_LIBS) $(LDLIBS)
 
 test-on-thread: $(ON_THREAD)
 	@for suite in $(ON_THREAD); do $$suite || exit; done
 
 check-cnf: $(PROGRAM)
-	sh tests/corpus/manifest.sh $(PROGRAM) "$(or $(CNF),$(error set CNF to a folder with a MANIFEST.tsv))"
+	sh tests/integration/manifest.sh $(PROGRAM) "$(or $(CNF),$(error set CNF to a folder with a MANIFEST.tsv))"
 
 # Benchmarks and fuzzers
 
@@ -217,4 +217,4 @@ dist:
 	tar -czf $(DIST).tar.gz -C $(BUILD) $(DIST)
 	rm -rf $(BUILD)/$(DIST)
 
--include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/src/*/*/*.d $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d)
+-include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/src/*/*/*.d $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d $(BUILD)/tests/*/*/*.d)
