@@ -3,7 +3,7 @@
 #include <assert.h>
 
 static const char *claim_text(claim said) {
-    return said == SATISFIABLE ? "satisfiable" : "unsatisfiable";
+    return said == CLAIMS_SATISFIABLE ? "satisfiable" : "unsatisfiable";
 }
 
 void pancake_note_claim(findings *found, claim said, place where) {
@@ -17,7 +17,7 @@ void pancake_note_claim(findings *found, claim said, place where) {
     if (found->state == MODEL_OPEN)
         found->state = MODEL_BROKEN_OFF;
     /* A solver that lists all models ends by calling the rest unsatisfiable. */
-    bool ends_a_list = found->claim == SATISFIABLE && found->state != MODEL_ABSENT;
+    bool ends_a_list = found->claim == CLAIMS_SATISFIABLE && found->state != MODEL_ABSENT;
     if (said != found->claim && said != GAVE_UP && !ends_a_list)
         pancake_say(first_fault(found), where,
                     "two statuses disagree: %s here, but %s on line %" PRIu64

@@ -8,7 +8,7 @@
 #include "base/scanner.h"
 #include "cnf/assignment.h"
 
-typedef enum { SILENT, GAVE_UP, SATISFIABLE, UNSATISFIABLE } claim;
+typedef enum { SILENT, GAVE_UP, CLAIMS_SATISFIABLE, CLAIMS_UNSATISFIABLE } claim;
 
 /* Of several models only the first counts, so literals are ignored once it is past MODEL_OPEN. */
 typedef enum {

@@ -54,10 +54,14 @@ static claim claim_of(const token *word) {
     static const struct {
         const char *word;
         claim claim;
-    } words[] = {
-        {"satisfiable", SATISFIABLE}, {"sat", SATISFIABLE}, {"unsatisfiable", UNSATISFIABLE},
-        {"unsat", UNSATISFIABLE},     {"unknown", GAVE_UP}, {"indeterminate", GAVE_UP},
-        {"indet", GAVE_UP},           {"timeout", GAVE_UP}};
+    } words[] = {{"satisfiable", CLAIMS_SATISFIABLE},
+                 {"sat", CLAIMS_SATISFIABLE},
+                 {"unsatisfiable", CLAIMS_UNSATISFIABLE},
+                 {"unsat", CLAIMS_UNSATISFIABLE},
+                 {"unknown", GAVE_UP},
+                 {"indeterminate", GAVE_UP},
+                 {"indet", GAVE_UP},
+                 {"timeout", GAVE_UP}};
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (pancake_token_is(word, words[i].word))
             return words[i].claim;
@@ -111,7 +115,7 @@ static pancake_status read_s_line(reader *r) {
     if (pancake_token_is(&status, "solutions")) { /* picosat --all counts them */
         TRY(advance(r));
         if (r->next.kind == TOKEN_NUMBER)
-            said = r->next.value == 0 ? UNSATISFIABLE : SATISFIABLE;
+            said = r->next.value == 0 ? CLAIMS_UNSATISFIABLE : CLAIMS_SATISFIABLE;
     }
     if (said == SILENT) {
         if (!ends_line(&status))
@@ -137,7 +141,7 @@ static pancake_status read_bare_status(reader *r) {
 }
 
 static pancake_status read_bare_literals(reader *r) {
-    if (!r->saw_table || r->all.claim == SATISFIABLE)
+    if (!r->saw_table || r->all.claim == CLAIMS_SATISFIABLE)
         return read_literals(r, false);
     keep_first(&r->overlooked, &r->next);
     return PANCAKE_OK;
@@ -151,7 +155,7 @@ static pancake_status read_other_line(reader *r) {
     r->saw_table |= first->text[0] == '=' || first->text[0] == '|';
     keep_first(&r->first_log, first);
     /* Where the model is due, skipping a line could drop part of it. */
-    bool model_is_due = r->all.state == MODEL_OPEN || r->all.claim == SATISFIABLE;
+    bool model_is_due = r->all.state == MODEL_OPEN || r->all.claim == CLAIMS_SATISFIABLE;
     if (model_is_due && !r->saw_table)
         return pancake_note_literal(&r->all, first, r->formula->variables, r->in->error);
     return PANCAKE_OK;
@@ -177,7 +181,7 @@ static pancake_status skip_log(reader *r, bool is_comment) {
             TRY(read_s_line(r));
         } else if (r->saw_table && r->all.claim == SILENT && is_word_ending_in(&word, "SAT") &&
                    !is_word_ending_in(&word, "UNSAT")) {
-            pancake_note_claim(&r->all, SATISFIABLE, word.place);
+            pancake_note_claim(&r->all, CLAIMS_SATISFIABLE, word.place);
             r->saw_short_sat = true;
         } else if (!is_comment && strstr(word.text, "SAT")) {
             keep_first(&r->overlooked, &word);
@@ -231,7 +235,7 @@ static pancake_status read_lines(reader *r) {
 static findings *choose_answer(reader *r) {
     if (r->tagged.claim == SILENT)
         return &r->all;
-    if (r->tagged.claim != SATISFIABLE || has_fault(&r->tagged))
+    if (r->tagged.claim != CLAIMS_SATISFIABLE || has_fault(&r->tagged))
         return &r->tagged;
     /* Bare literals behind the 's' line still count if they stand in for the 'v' lines, or go on
      * from an unfinished one, as when a mail has wrapped it. */
@@ -247,7 +251,7 @@ static bool looks_overwritten(const reader *r) {
     bool is_bare = r->tagged.claim == SILENT && r->tagged.state == MODEL_ABSENT;
     bool has_log = r->saw_table || pancake_token_is(&r->first_log, "warning:");
     bool is_whole = r->saw_short_sat && r->all.state == MODEL_CLOSED;
-    return is_bare && has_log && r->all.claim == SATISFIABLE && !is_whole;
+    return is_bare && has_log && r->all.claim == CLAIMS_SATISFIABLE && !is_whole;
 }
 
 static bool has_true_model(const reader *r, const findings *answer) {
@@ -281,11 +285,11 @@ static pancake_status judge(reader *r, const findings *answer, pancake_message *
     if (has_fault(answer) && answer->claim != GAVE_UP)
         return REFUSE(error, ((place){answer->fault.line, answer->fault.column}), "%s",
                       answer->fault.text);
-    if (answer->claim == SATISFIABLE)
+    if (answer->claim == CLAIMS_SATISFIABLE)
         return answer->state == MODEL_ABSENT ? refuse_lost_model(answer, error) : PANCAKE_OK;
-    if (answer->claim == UNSATISFIABLE && mentions_a_variable(answer))
+    if (answer->claim == CLAIMS_UNSATISFIABLE && mentions_a_variable(answer))
         return REFUSE(error, answer->claimed_at, "the answer says unsatisfiable, yet has a model");
-    if (answer->claim == UNSATISFIABLE)
+    if (answer->claim == CLAIMS_UNSATISFIABLE)
         return FAIL(error, PANCAKE_NO, "the solver says that the formula is unsatisfiable");
     if (answer->claim == SILENT) {
         if (r->first_log.kind != TOKEN_END && !r->saw_table)

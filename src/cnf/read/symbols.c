@@ -7,15 +7,15 @@ enum { LONGEST_SYMBOL = 1000 };
 
 /* In lower case. Every other word is a name. */
 static const struct {
-    symbol_kind kind;
+    formula_symbol_kind kind;
     const char *spellings[6];
 } vocabulary[] = {
-    {SYMBOL_OR, {"|", "||", "\xe2\x88\xa8" /* U+2228 */, "or", "\\lor", "\\vee"}},
-    {SYMBOL_AND, {"&", "&&", "\xe2\x88\xa7" /* U+2227 */, "and", "\\land", "\\wedge"}},
-    {SYMBOL_NOT, {"~", "!", "\xc2\xac" /* U+00AC */, "not", "\\neg", "\\lnot"}},
-    {SYMBOL_OPEN, {"("}},
-    {SYMBOL_CLOSE, {")"}},
-    {SYMBOL_FOREIGN, {"true", "false"}}, /* as variables they could take the other value */
+    {FORMULA_OR, {"|", "||", "\xe2\x88\xa8" /* U+2228 */, "or", "\\lor", "\\vee"}},
+    {FORMULA_AND, {"&", "&&", "\xe2\x88\xa7" /* U+2227 */, "and", "\\land", "\\wedge"}},
+    {FORMULA_NOT, {"~", "!", "\xc2\xac" /* U+00AC */, "not", "\\neg", "\\lnot"}},
+    {FORMULA_OPEN, {"("}},
+    {FORMULA_CLOSE, {")"}},
+    {FORMULA_FOREIGN, {"true", "false"}}, /* as variables they could take the other value */
 };
 
 /* Above ASCII, a name may hold all but these. If an arrow or a bar could be part of one, a formula
@@ -97,7 +97,7 @@ static pancake_status take_word(symbols *s) {
         TRY(take(s));
     if (s->ahead.code == '}')
         return take(s);
-    s->kind = SYMBOL_FOREIGN;
+    s->kind = FORMULA_FOREIGN;
     return PANCAKE_OK;
 }
 
@@ -127,22 +127,22 @@ pancake_status pancake_next_symbol(symbols *s) {
     s->place = s->ahead.place;
     s->text.size = 0;
     bool starts_name = belongs_in_name(first) && !is_ascii_digit((int)first);
-    s->kind = starts_name ? SYMBOL_NAME : SYMBOL_FOREIGN;
+    s->kind = starts_name ? FORMULA_NAME : FORMULA_FOREIGN;
     if (first == END_OF_TEXT)
-        s->kind = SYMBOL_END;
+        s->kind = FORMULA_END;
     else if (belongs_in_name(first) || first == '\\')
         TRY(take_word(s));
     else
         TRY(take_sign(s));
     if (!has_room(s))
-        s->kind = SYMBOL_FOREIGN;
+        s->kind = FORMULA_FOREIGN;
     TRY(pancake_append_character(&s->text, '\0', s->in->error));
     look_up(s);
     return PANCAKE_OK;
 }
 
 quotation pancake_quote_symbol(const symbols *s) {
-    if (s->kind == SYMBOL_END)
+    if (s->kind == FORMULA_END)
         return (quotation){"the end"};
     if (s->text.size > LONGEST_SYMBOL + 1) /* with its closing 0 */
         return (quotation){"a word of more than 1,000 bytes"};

@@ -5,19 +5,19 @@
 #include "base/scanner.h"
 
 typedef enum {
-    SYMBOL_END,
-    SYMBOL_NAME,
-    SYMBOL_NOT,
-    SYMBOL_OR,
-    SYMBOL_AND,
-    SYMBOL_OPEN,
-    SYMBOL_CLOSE,
-    SYMBOL_FOREIGN /* has no place in CNF */
-} symbol_kind;
+    FORMULA_END,
+    FORMULA_NAME,
+    FORMULA_NOT,
+    FORMULA_OR,
+    FORMULA_AND,
+    FORMULA_OPEN,
+    FORMULA_CLOSE,
+    FORMULA_FOREIGN /* has no place in CNF */
+} formula_symbol_kind;
 
 /* The current symbol, and the way to the next. Free `text.bytes` with pancake_release. */
 typedef struct {
-    symbol_kind kind;
+    formula_symbol_kind kind;
     place place;
     growing_text text; /* a string */
     scanner *in;

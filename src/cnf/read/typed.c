@@ -45,14 +45,14 @@ static pancake_status object_to_symbol(reader *r, const char *expected) {
 /* Moves on from a symbol that was in its right place. */
 static pancake_status advance(reader *r) {
     const symbols *current = &r->current;
-    bool is_word = current->kind == SYMBOL_NAME || pancake_same_word(current->text.bytes, "not");
+    bool is_word = current->kind == FORMULA_NAME || pancake_same_word(current->text.bytes, "not");
     r->only_words = r->only_words && is_word;
     r->objected->recognised = !r->only_words;
     return pancake_next_symbol(&r->current);
 }
 
 static pancake_status read_openings(reader *r) {
-    while (r->current.kind == SYMBOL_OPEN) {
+    while (r->current.kind == FORMULA_OPEN) {
         if (r->depth == 0)
             r->outermost_open = r->current.place;
         r->depth++;
@@ -62,7 +62,7 @@ static pancake_status read_openings(reader *r) {
 }
 
 static pancake_status read_closings(reader *r) {
-    while (r->current.kind == SYMBOL_CLOSE) {
+    while (r->current.kind == FORMULA_CLOSE) {
         if (r->depth == 0)
             return OBJECT(r, r->current.place, "this ')' closes nothing");
         if (r->or_depth == r->depth)
@@ -80,16 +80,16 @@ static pancake_status read_literal(reader *r) {
     TRY(read_openings(r));
     if (r->width == 0)
         r->clause = r->current.place;
-    bool negated = r->current.kind == SYMBOL_NOT;
+    bool negated = r->current.kind == FORMULA_NOT;
     r->not_depth = negated ? r->depth : NO_DEPTH;
     if (negated) {
         r->last_not = r->current.place;
         TRY(advance(r));
         TRY(read_openings(r));
     }
-    if (r->current.kind == SYMBOL_NOT)
+    if (r->current.kind == FORMULA_NOT)
         return OBJECT(r, r->current.place, "not CNF: a 'not' inside a 'not'; the two cancel");
-    if (r->current.kind != SYMBOL_NAME)
+    if (r->current.kind != FORMULA_NAME)
         return object_to_symbol(r, "a variable's name");
 
     uint32_t variable;
@@ -112,20 +112,20 @@ static pancake_status close_clause(reader *r) {
 }
 
 static pancake_status read_operator(reader *r) {
-    symbol_kind kind = r->current.kind;
-    if (kind != SYMBOL_OR && kind != SYMBOL_AND)
+    formula_symbol_kind kind = r->current.kind;
+    if (kind != FORMULA_OR && kind != FORMULA_AND)
         return object_to_symbol(r, "'|' or '&'");
     if (r->not_depth < r->depth)
         return OBJECT(r, r->last_not,
                       "not CNF: this 'not' covers more than one variable; move it inward, so that "
                       "~(a | b) becomes ~a & ~b");
 
-    bool and_inside_or = kind == SYMBOL_AND ? r->or_depth != NO_DEPTH : r->and_depth == r->depth;
+    bool and_inside_or = kind == FORMULA_AND ? r->or_depth != NO_DEPTH : r->and_depth == r->depth;
     if (and_inside_or)
         return OBJECT(r, r->current.place,
                       "not CNF: an 'and' inside an 'or'; 'and' binds tighter, so put each clause "
                       "in parentheses, or multiply out");
-    if (kind == SYMBOL_AND) {
+    if (kind == FORMULA_AND) {
         r->and_depth = r->depth;
         TRY(close_clause(r));
     } else if (r->or_depth == NO_DEPTH) {
@@ -148,7 +148,7 @@ static pancake_status object_to_mere_words(reader *r) {
 static pancake_status read_clauses(reader *r) {
     TRY(pancake_next_symbol(&r->current));
     TRY(read_literal(r));
-    while (r->current.kind != SYMBOL_END) {
+    while (r->current.kind != FORMULA_END) {
         TRY(read_operator(r));
         TRY(read_literal(r));
         assert(r->or_depth == NO_DEPTH || r->or_depth <= r->depth);
