@@ -1,8 +1,9 @@
 /* Proved optima above d_b, for stacks that come from no formula.
  *
- * A sealed block is a stretch of a stack that holds consecutive sizes, has a breakpoint inside, and
- * touches the next size at either end, as 2 4 3 5 does in 1 2 4 3 5 6. No efficient flip can be
- * the first to cut it, so each costs a sorting one flip more than d_b. */
+ * The breakpoint graph of a stack has the sizes as vertices, the plate's included. It joins two that
+ * touch at a breakpoint, and two that differ by 1 and do not touch. An island is a component that
+ * has an edge and lacks the top pancake, as {2, 3, 4, 5} is in 1 2 4 3 5 6. Each island costs a
+ * sorting one flip more than d_b. */
 #ifndef PANCAKE_BOUND_H
 #define PANCAKE_BOUND_H
 
@@ -12,8 +13,8 @@
 extern "C" {
 #endif
 
-/* No sorting of the stack has fewer flips than this: d_b, plus the most sealed blocks that share no
- * place to cut. It takes linear time, and up to about 12 bytes a pancake. */
+/* No sorting of the stack has fewer flips than this: d_b, plus its islands. A later release may
+ * give a higher bound, but never a lower. It takes near-linear time, and 4 bytes a pancake. */
 pancake_status pancake_lower_bound(pancake_list stack, size_t *bound, pancake_message *error);
 
 /* The tallest stack that pancake_scramble makes. */

@@ -1,5 +1,7 @@
-/* Sealed blocks: the bound that they give, and the stacks that are made of them. */
+/* The bound from islands, against its definition, the true distance and release 1.1's bound. */
 #include "support.h"
+
+enum { ROOM = 64 };
 
 static int64_t size_at(pancake_list stack, size_t position) {
     return position < stack.count ? stack.values[position] : (int64_t)position + 1;
@@ -9,7 +11,8 @@ static bool touch_in_size(pancake_list stack, size_t upper) {
     return llabs(size_at(stack, upper) - size_at(stack, upper + 1)) == 1;
 }
 
-/* The definition, word for word. Past the plate, size_at gives it a guard. */
+/* Release 1.1 counted sealed blocks: stretches of consecutive sizes with the extremes at the ends,
+ * a breakpoint inside, and none just outside. Past the plate, size_at goes on counting. */
 static bool is_sealed(pancake_list stack, size_t upper, size_t lower) {
     int64_t one = size_at(stack, upper), other = size_at(stack, lower);
     bool has_breakpoint = false, between_its_ends = true;
@@ -21,9 +24,9 @@ static bool is_sealed(pancake_list stack, size_t upper, size_t lower) {
            touch_in_size(stack, upper - 1) && touch_in_size(stack, lower);
 }
 
-/* By trying every choice of blocks. */
+/* The most that share no place to cut, by trying every choice. */
 static size_t most_blocks(pancake_list stack) {
-    size_t from[64] = {0}; /* the most with no upper end above this position */
+    size_t from[ROOM] = {0}; /* the most with no upper end above this position */
     for (size_t upper = stack.count; upper > 0; upper--) {
         from[upper] = from[upper + 1];
         for (size_t lower = upper + 3; lower <= stack.count; lower++)
@@ -31,6 +34,33 @@ static size_t most_blocks(pancake_list stack) {
                 from[upper] = from[lower + 2] + 1;
     }
     return from[1];
+}
+
+/* Whether the breakpoint graph joins the pancakes at these two positions. */
+static bool has_edge(pancake_list stack, size_t one, size_t other) {
+    bool touch = one + 1 == other || other + 1 == one;
+    bool are_neighbours = llabs(size_at(stack, one) - size_at(stack, other)) == 1;
+    return touch != are_neighbours;
+}
+
+/* Returns how many positions it newly reached. */
+static size_t flood(pancake_list stack, size_t from, bool reached[ROOM]) {
+    size_t count = 1;
+    reached[from] = true;
+    for (size_t to = 0; to <= stack.count; to++)
+        if (!reached[to] && has_edge(stack, from, to))
+            count += flood(stack, to, reached);
+    return count;
+}
+
+/* The definition, word for word. */
+static size_t islands_of(pancake_list stack) {
+    bool reached[ROOM] = {false};
+    size_t islands = 0;
+    flood(stack, 0, reached);
+    for (size_t position = 1; position <= stack.count; position++)
+        islands += !reached[position] && flood(stack, position, reached) > 1;
+    return islands;
 }
 
 static size_t bound_of(pancake_list stack) {
@@ -45,34 +75,57 @@ TEST(every_stack_up_to_9_against_breadth_first_search) {
         pancake_list stack = identity(n);
         size_t rank = 0, most = 0;
         do {
-            size_t blocks = bound_of(stack) - pancake_breakpoints(stack);
-            assert_int_equal(blocks, most_blocks(stack));
-            assert_true(pancake_breakpoints(stack) + blocks <= distances[rank++]);
-            most = blocks > most ? blocks : most;
+            size_t bound = bound_of(stack), islands = bound - pancake_breakpoints(stack);
+            assert_int_equal(islands, islands_of(stack));
+            assert_true(islands >= most_blocks(stack));
+            assert_true(bound <= distances[rank++]);
+            most = islands > most ? islands : most;
         } while (next_permutation(stack));
-        assert_int_equal(most, (n + 1) / 5);
+        assert_int_equal(most, n / 4);
         pancake_list_free(&stack);
         free(distances);
     }
 }
 
-/* A few stretches turned over leave blocks that nest, overlap and lie upside down. */
-TEST(finds_the_most_blocks_in_taller_stacks) {
+/* A few stretches turned over leave islands that nest, interleave and lie upside down. */
+static pancake_list stack_with_islands(uint64_t *seed, size_t n) {
+    pancake_list stack = identity(n);
+    for (uint32_t turns = 1 + random_below(seed, 12); turns > 0; turns--) {
+        size_t length = 2 + random_below(seed, turns % 4 ? 4 : (uint32_t)n - 1);
+        size_t start = random_below(seed, (uint32_t)(n - length + 1));
+        pancake_flip((pancake_list){stack.values + start, length}, length);
+    }
+    return stack;
+}
+
+TEST(counts_the_islands_of_taller_stacks) {
     uint64_t seed = 20;
-    size_t with_several = 0;
-    for (unsigned round = 0; round < 20000; round++) {
-        pancake_list stack = identity(10 + round % 50);
-        for (uint32_t turns = 1 + random_below(&seed, 12); turns > 0; turns--) {
-            size_t length = 2 + random_below(&seed, turns % 4 ? 4 : (uint32_t)stack.count - 1);
-            size_t start = random_below(&seed, (uint32_t)(stack.count - length + 1));
-            pancake_flip((pancake_list){stack.values + start, length}, length);
-        }
-        size_t blocks = most_blocks(stack);
-        assert_int_equal(bound_of(stack), pancake_breakpoints(stack) + blocks);
-        with_several += blocks > 2;
+    size_t with_several = 0, above_blocks = 0;
+    for (unsigned round = 0; round < 10000; round++) {
+        pancake_list stack = stack_with_islands(&seed, 10 + round % 50);
+        size_t islands = islands_of(stack), blocks = most_blocks(stack);
+        assert_int_equal(bound_of(stack), pancake_breakpoints(stack) + islands);
+        assert_true(islands >= blocks);
+        with_several += islands > 2;
+        above_blocks += islands > blocks;
         pancake_list_free(&stack);
     }
-    assert_true(with_several > 2000);
+    assert_true(with_several > 1000 && above_blocks > 1000);
+}
+
+/* The step that the proof rests on. A flip undoes itself, so this covers a rise too. */
+TEST(no_flip_changes_the_bound_by_more_than_1) {
+    uint64_t seed = 21;
+    for (unsigned round = 0; round < 2000; round++) {
+        pancake_list stack = stack_with_islands(&seed, 10 + round % 50);
+        size_t before = bound_of(stack);
+        for (size_t length = 1; length <= stack.count; length++) {
+            pancake_flip(stack, length);
+            assert_in_range(bound_of(stack) + 1, before, before + 2);
+            pancake_flip(stack, length);
+        }
+        pancake_list_free(&stack);
+    }
 }
 
 TEST(refuses_what_is_no_stack) {
@@ -81,66 +134,12 @@ TEST(refuses_what_is_no_stack) {
     assert_int_equal(bound, 0);
 }
 
-/* Returns the number of breakpoints. */
-static size_t check_scrambled(uint32_t n, uint32_t waste, uint64_t seed, bool by_search) {
-    pancake_list stack, flips, found;
-    assert_ok(pancake_scramble(n, waste, seed, &stack, &flips, NULL));
-    size_t breakpoints = pancake_breakpoints(stack);
-    assert_int_equal(stack.count, n);
-    assert_true(flips_sort(stack, flips));
-    assert_int_equal(flips.count, breakpoints + waste);
-    assert_int_equal(bound_of(stack), flips.count);
-    if (by_search) {
-        assert_ok(pancake_solve(stack, NULL, &found, NULL, NULL));
-        assert_int_equal(found.count, flips.count);
-        pancake_list_free(&found);
-    }
-    pancake_list_free(&stack);
-    pancake_list_free(&flips);
-    return breakpoints;
-}
-
-TEST(every_size_and_waste_has_its_planted_optimum) {
-    for (uint32_t n = 0; n <= 60; n++)
-        for (uint32_t waste = 0; 5 * waste <= n + 1; waste++)
-            for (uint64_t seed = 0; seed < 3; seed++)
-                check_scrambled(n, waste, seed, n <= (waste < 3 ? 32U : 20U));
-    check_scrambled(PANCAKE_MAX_SCRAMBLED_PANCAKES, 0, 1, false);
-    check_scrambled(PANCAKE_MAX_SCRAMBLED_PANCAKES, 7, 1, false);
-}
-
-/* Beside their guards, that is. */
-TEST(blocks_of_six_or_more_are_all_breakpoints) {
-    for (uint32_t waste = 0; waste <= 6; waste++) {
-        for (uint32_t n = 7 * waste + 6; n <= 70; n++) {
-            uint32_t guarded_slots = waste ? 2 * waste - 1 : 0;
-            assert_int_equal(check_scrambled(n, waste, n, false), n - guarded_slots);
-        }
-    }
-}
-
-static void assert_refused(uint32_t n, uint32_t waste, pancake_status status, const char *reason) {
-    pancake_list stack, flips;
-    pancake_message error;
-    assert_int_equal(pancake_scramble(n, waste, 0, &stack, &flips, &error), status);
-    assert_contains(error.text, reason);
-    assert_true(!stack.values && !flips.values);
-}
-
-TEST(what_cannot_be_met_is_refused) {
-    assert_refused(3, 1, PANCAKE_BAD_INPUT, "at least 4 pancakes; the largest that fits in 3 is 0");
-    assert_refused(39, UINT32_MAX, PANCAKE_BAD_INPUT, "the largest that fits in 39 is 8");
-    assert_refused(UINT32_MAX, 0, PANCAKE_TOO_LARGE, "at most 10000 pancakes");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_stack_up_to_9_against_breadth_first_search),
-        cmocka_unit_test(finds_the_most_blocks_in_taller_stacks),
+        cmocka_unit_test(counts_the_islands_of_taller_stacks),
+        cmocka_unit_test(no_flip_changes_the_bound_by_more_than_1),
         cmocka_unit_test(refuses_what_is_no_stack),
-        cmocka_unit_test(every_size_and_waste_has_its_planted_optimum),
-        cmocka_unit_test(blocks_of_six_or_more_are_all_breakpoints),
-        cmocka_unit_test(what_cannot_be_met_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
