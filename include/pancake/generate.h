@@ -1,5 +1,5 @@
-/* Formulas for benchmarks. One recipe gives the same formula on every platform and in every
- * release. */
+/* Formulas and uniform stacks for benchmarks. The same arguments give the same result on every
+ * platform and in every release. Stacks with a planted optimum are in bound.h. */
 #ifndef PANCAKE_GENERATE_H
 #define PANCAKE_GENERATE_H
 
@@ -40,6 +40,10 @@ typedef struct pancake_instance {
 
 pancake_status pancake_generate(const pancake_recipe *recipe, pancake_instance *instance,
                                 pancake_message *error);
+
+/* A stack drawn uniformly from all those of so many pancakes, in linear time. Free it. */
+pancake_status pancake_shuffle(uint32_t pancakes, uint64_t seed, pancake_list *stack,
+                               pancake_message *error);
 
 #ifdef __cplusplus
 }

@@ -1,20 +1,30 @@
 #include "cli/benchmark.h"
 
+static pancake_status make_formula(benchmark *made, pancake_message *error) {
+    pancake_recipe recipe = made->asked->recipe;
+    recipe.seed = made->seed;
+    pancake_status status = pancake_generate(&recipe, &made->instance, error);
+    if (status != PANCAKE_OK)
+        return status;
+    return pancake_measure(made->instance.formula, recipe.layout, &made->sizes, error);
+}
+
+static pancake_status make_instance(benchmark *made, pancake_message *error) {
+    uint32_t pancakes = made->asked->pancakes, waste = made->asked->waste;
+    switch (made->asked->origin) {
+    case SCRAMBLED:
+        return pancake_scramble(pancakes, waste, made->seed, &made->stack, &made->flips, error);
+    case SHUFFLED:
+        return pancake_shuffle(pancakes, made->seed, &made->stack, error);
+    default:
+        return make_formula(made, error);
+    }
+}
+
 bool make_benchmark(const request *asked, uint64_t index, benchmark *made) {
     *made = (benchmark){.asked = asked, .seed = asked->recipe.seed + index};
     pancake_message error;
-    pancake_status status;
-    if (asked->is_scrambled) {
-        status = pancake_scramble(asked->pancakes, asked->waste, made->seed, &made->stack,
-                                  &made->flips, &error);
-    } else {
-        pancake_recipe recipe = asked->recipe;
-        recipe.seed = made->seed;
-        status = pancake_generate(&recipe, &made->instance, &error);
-        if (status == PANCAKE_OK)
-            status = pancake_measure(made->instance.formula, recipe.layout, &made->sizes, &error);
-    }
-    return report(status, NULL, &error) == EXIT_YES;
+    return report(make_instance(made, &error), NULL, &error) == EXIT_YES;
 }
 
 void free_benchmark(benchmark *made) {
@@ -27,12 +37,15 @@ void free_benchmark(benchmark *made) {
 
 void name_benchmark(const benchmark *like, uint64_t seed, char name[LONGEST_NAME]) {
     const request *asked = like->asked;
-    if (asked->is_scrambled)
+    if (has_formula(asked))
+        snprintf(name, LONGEST_NAME, "%s-v%" PRIu32 "-c%" PRIu32 "-s%" PRIu64, asked->family,
+                 like->sizes.variables, like->sizes.clauses, seed);
+    else if (has_sorting(asked))
         snprintf(name, LONGEST_NAME, "%s-n%" PRIu32 "-w%" PRIu32 "-s%" PRIu64, asked->family,
                  asked->pancakes, asked->waste, seed);
     else
-        snprintf(name, LONGEST_NAME, "%s-v%" PRIu32 "-c%" PRIu32 "-s%" PRIu64, asked->family,
-                 like->sizes.variables, like->sizes.clauses, seed);
+        snprintf(name, LONGEST_NAME, "%s-n%" PRIu32 "-s%" PRIu64, asked->family, asked->pancakes,
+                 seed);
 }
 
 static void print_formula_optimum(destination *out, const benchmark *made) {
@@ -64,14 +77,14 @@ static pancake_status write_stack(const benchmark *made, uint64_t stacks_before,
     const request *asked = made->asked;
     pancake_style style = asked->style;
     style.index = stacks_before;
-    if (asked->is_scrambled)
+    if (!has_formula(asked))
         return pancake_list_write(made->stack, style, output, error);
     return pancake_reduce_write(made->instance.formula, asked->recipe.layout, style, output, error);
 }
 
 static pancake_status write_flips(const benchmark *made, pancake_output output,
                                   pancake_message *error) {
-    if (made->asked->is_scrambled)
+    if (!has_formula(made->asked))
         return pancake_list_write(made->flips, (pancake_style){0}, output, error);
     const pancake_instance *instance = &made->instance;
     const pancake_model *model = instance->status == PANCAKE_SATISFIABLE ? &instance->model : NULL;
@@ -103,9 +116,12 @@ void print_manifest_row(destination *out, const benchmark *made) {
     char name[LONGEST_NAME];
     name_benchmark(made, made->seed, name);
     print(out, "%s\t%s\t%" PRIu64 "\t", name, made->asked->family, made->seed);
-    if (made->asked->is_scrambled) {
-        print(out, "NA\tNA\t%zu\t%zu\t%zu\tNA\n", made->stack.count,
-              pancake_breakpoints(made->stack), made->flips.count);
+    if (!has_formula(made->asked)) {
+        print(out, "NA\tNA\t%zu\t%zu\t", made->stack.count, pancake_breakpoints(made->stack));
+        if (has_sorting(made->asked))
+            print(out, "%zu\tNA\n", made->flips.count);
+        else
+            print(out, "unknown\tNA\n");
         return;
     }
     const pancake_sizes *sizes = &made->sizes;

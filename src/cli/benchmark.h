@@ -4,23 +4,33 @@
 
 #include "cli/command.h"
 
-/* What generate was asked for. A scrambled stack has no formula, so of the recipe only the seed
- * counts for it. */
+/* Where a family's stacks come from. */
+typedef enum { FROM_FORMULA, SCRAMBLED, SHUFFLED } stack_origin;
+
+/* What generate was asked for. Without a formula, only the seed of the recipe counts. */
 typedef struct {
     const char *family;
-    bool is_scrambled;
+    stack_origin origin;
     pancake_recipe recipe;
     uint32_t pancakes, waste;
     pancake_style style;
     uint64_t count;
 } request;
 
+static inline bool has_formula(const request *asked) {
+    return asked->origin == FROM_FORMULA;
+}
+
+static inline bool has_sorting(const request *asked) {
+    return asked->origin != SHUFFLED;
+}
+
 typedef struct {
     const request *asked;
     uint64_t seed;
     pancake_instance instance; /* of a formula's family */
     pancake_sizes sizes;
-    pancake_list stack, flips; /* of scrambled */
+    pancake_list stack, flips; /* of the other families */
 } benchmark;
 
 /* Benchmark i has the request's seed plus i. Free it even if this fails. */

@@ -16,13 +16,14 @@ typedef struct {
 /* The manifest grows under this name, which also keeps a second run out of the folder. */
 static const char unfinished[] = "manifest.tsv.unfinished", finished[] = "manifest.tsv";
 
+/* A stack, and its formula and its sorting if it has them. */
 static uint64_t files_each(const suite *files) {
-    return files->asked->is_scrambled ? FILE_KINDS - 1 : FILE_KINDS;
+    return 1U + has_formula(files->asked) + has_sorting(files->asked);
 }
 
 /* Files are numbered in the order they are made, so a count is enough to find them all again. */
 static file_kind kind_of_file(const suite *files, uint64_t number) {
-    file_kind first = files->asked->is_scrambled ? STACK_FILE : FORMULA_FILE;
+    file_kind first = has_formula(files->asked) ? FORMULA_FILE : STACK_FILE;
     return (file_kind)(first + number % files_each(files));
 }
 

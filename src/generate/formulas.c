@@ -80,11 +80,8 @@ static pancake_status uniform(generator *g) {
 /* Deals the two ends of each edge out to the vertices, by a shuffle. Vertex v gets the edges at
  * places 3v, 3v + 1 and 3v + 2. */
 static void deal_edges(generator *g, pancake_list ends) {
-    for (uint32_t i = 0; i < ends.count; i++) {
-        uint32_t other = random_below(&g->random, i + 1);
-        ends.values[i] = ends.values[other];
-        ends.values[other] = i / 2 + 1;
-    }
+    for (uint32_t i = 0; i < ends.count; i++)
+        shuffle_in(&g->random, ends.values, i, i / 2 + 1);
 }
 
 /* False if the deal made a loop or a double edge, as it does about six times in seven.

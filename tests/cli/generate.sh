@@ -82,3 +82,18 @@ refuses 'at most 10000 pancakes' 'pancake-reduce generate scrambled --pancakes 1
 refuses 'needs --pancakes' 'pancake-reduce generate scrambled'
 refuses 'scrambled has no option --compact' "$scrambled --compact"
 refuses 'planted has no option --waste' 'pancake-reduce generate planted --waste 1'
+
+shuffled='pancake-reduce generate shuffled --pancakes 12'
+prints '12?12?12' "$shuffled --seed 4 --count 3 >three && awk '{ print NF }' three"
+prints '' "$shuffled --seed 4 --count 3 --output-dir shuffled && cat shuffled/*.stack | cmp - three"
+prints 'manifest.tsv?shuffled-n12-s4.stack?shuffled-n12-s5.stack?shuffled-n12-s6.stack' 'ls shuffled'
+breakpoints=$(pancake-reduce breakpoints shuffled/*-s4.stack)
+prints "$(printf 'shuffled-n12-s4\tshuffled\t4\tNA\tNA\t12\t%s\tunknown\tNA' "$breakpoints")" \
+    'sed -n 2p shuffled/manifest.tsv'
+prints 1000000 'pancake-reduce generate shuffled --pancakes 1000000 --seed 1 | count_words'
+mkdir kept && echo mine >kept/shuffled-n12-s3.stack
+refuses 'cannot create' "$shuffled --seed 1 --count 3 --output-dir kept"
+prints 'shuffled-n12-s3.stack' 'ls -A kept'
+refuses 'shuffled has no option --waste' "$shuffled --waste 0"
+refuses 'shuffled needs --pancakes' 'pancake-reduce generate shuffled'
+refuses 'at most 4294967294 pancakes' 'pancake-reduce generate shuffled --pancakes 4294967295'

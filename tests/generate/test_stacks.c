@@ -59,11 +59,50 @@ TEST(what_cannot_be_met_is_refused) {
     assert_refused(UINT32_MAX, 0, PANCAKE_TOO_LARGE, "at most 10000 pancakes");
 }
 
+/* Pearson's statistic over the 120 stacks of 5 has the mean 119, and passes 173 one time in 1,000.
+ */
+TEST(shuffled_stacks_are_uniform_over_consecutive_seeds) {
+    enum { N = 5, STACKS = 120, EXPECTED = 200, CODES = N * N * N * N * N };
+    int seen[CODES] = {0};
+    for (uint64_t seed = 0; seed < (uint64_t)STACKS * EXPECTED; seed++) {
+        pancake_list stack;
+        assert_ok(pancake_shuffle(N, seed, &stack, NULL));
+        assert_ok(pancake_stack_check(stack, NULL));
+        uint32_t code = 0;
+        for (size_t i = 0; i < N; i++)
+            code = code * N + stack.values[i] - 1;
+        seen[code]++;
+        pancake_list_free(&stack);
+    }
+    int distinct = 0, squares = 0;
+    for (size_t code = 0; code < CODES; code++) {
+        distinct += seen[code] > 0;
+        squares += seen[code] > 0 ? (seen[code] - EXPECTED) * (seen[code] - EXPECTED) : 0;
+    }
+    assert_int_equal(distinct, STACKS);
+    assert_in_range(squares / EXPECTED, 70, 173);
+}
+
+TEST(a_shuffled_stack_has_any_size_that_a_stack_can) {
+    static const uint32_t sizes[] = {0, 1, 2, 100000};
+    pancake_list stack;
+    for (size_t i = 0; i < LENGTH(sizes); i++) {
+        assert_ok(pancake_shuffle(sizes[i], 1, &stack, NULL));
+        assert_int_equal(stack.count, sizes[i]);
+        assert_ok(pancake_stack_check(stack, NULL));
+        pancake_list_free(&stack);
+    }
+    assert_int_equal(pancake_shuffle(UINT32_MAX, 1, &stack, NULL), PANCAKE_TOO_LARGE);
+    assert_null(stack.values);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_size_and_waste_has_its_planted_optimum),
         cmocka_unit_test(blocks_of_six_or_more_are_all_breakpoints),
         cmocka_unit_test(what_cannot_be_met_is_refused),
+        cmocka_unit_test(shuffled_stacks_are_uniform_over_consecutive_seeds),
+        cmocka_unit_test(a_shuffled_stack_has_any_size_that_a_stack_can),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

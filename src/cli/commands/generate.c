@@ -3,24 +3,33 @@
 #include <string.h>
 
 #define FORMULA_DIALS (TAKES(OPTION_VARIABLES) | TAKES(OPTION_CLAUSES) | TAKES(OPTION_COMPACT))
-#define SCRAMBLED_DIALS (TAKES(OPTION_PANCAKES) | TAKES(OPTION_WASTE))
+#define STACK_DIALS (TAKES(OPTION_PANCAKES) | TAKES(OPTION_WASTE))
+
+static const struct {
+    const char *name;
+    stack_origin origin;
+    pancake_family formulas;
+} families[] = {
+    {"scrambled", .origin = SCRAMBLED},
+    {"shuffled", .origin = SHUFFLED},
+    {"planted", FROM_FORMULA, PANCAKE_PLANTED},
+    {"random", FROM_FORMULA, PANCAKE_RANDOM},
+    {"tseitin", FROM_FORMULA, PANCAKE_TSEITIN},
+    {"contradiction", FROM_FORMULA, PANCAKE_CONTRADICTION},
+};
 
 static bool parse_family(const char *name, request *asked) {
-    static const char *const formulas[] = {[PANCAKE_PLANTED] = "planted",
-                                           [PANCAKE_RANDOM] = "random",
-                                           [PANCAKE_TSEITIN] = "tseitin",
-                                           [PANCAKE_CONTRADICTION] = "contradiction"};
-    asked->family = name;
-    asked->is_scrambled = strcmp(name, "scrambled") == 0;
-    if (asked->is_scrambled)
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        if (strcmp(name, families[i].name) != 0)
+            continue;
+        asked->family = name;
+        asked->origin = families[i].origin;
+        asked->recipe.family = families[i].formulas;
         return true;
-    for (pancake_family family = 0; family <= PANCAKE_CONTRADICTION; family++) {
-        asked->recipe.family = family;
-        if (strcmp(name, formulas[family]) == 0)
-            return true;
     }
-    return misuse(
-        "unknown family '%s'; choose scrambled, planted, random, tseitin or contradiction", name);
+    return misuse("unknown family '%s'; choose scrambled, shuffled, planted, random, "
+                  "tseitin or contradiction",
+                  name);
 }
 
 static bool refuse_options(const arguments *args, const request *asked, uint32_t refused) {
@@ -37,11 +46,12 @@ static bool parse_dial(const arguments *args, option_id id, uint32_t *dial) {
     return is_sound;
 }
 
-static bool parse_scrambled(const arguments *args, request *asked) {
-    if (!refuse_options(args, asked, FORMULA_DIALS))
+static bool parse_stack_dials(const arguments *args, request *asked) {
+    uint32_t refused = has_sorting(asked) ? FORMULA_DIALS : FORMULA_DIALS | TAKES(OPTION_WASTE);
+    if (!refuse_options(args, asked, refused))
         return false;
     if (!args->given[OPTION_PANCAKES])
-        return misuse("the family scrambled needs --pancakes N");
+        return misuse("the family %s needs --pancakes N", asked->family);
     return parse_dial(args, OPTION_PANCAKES, &asked->pancakes) &&
            parse_dial(args, OPTION_WASTE, &asked->waste);
 }
@@ -51,7 +61,7 @@ static bool parse_recipe(const arguments *args, request *asked) {
     recipe->layout = args->layout;
     recipe->variables = 12;
     recipe->has_clauses = args->given[OPTION_CLAUSES] != NULL;
-    if (!refuse_options(args, asked, SCRAMBLED_DIALS) ||
+    if (!refuse_options(args, asked, STACK_DIALS) ||
         !parse_dial(args, OPTION_VARIABLES, &recipe->variables) ||
         !parse_dial(args, OPTION_CLAUSES, &recipe->clauses))
         return false;
@@ -74,7 +84,7 @@ static bool parse_request(const arguments *args, request *asked) {
     if (!whole_number(args, OPTION_SEED, 0, last_first_seed, &asked->recipe.seed) ||
         !not_both(args, OPTION_OUTPUT, OPTION_OUTPUT_DIR))
         return false;
-    return asked->is_scrambled ? parse_scrambled(args, asked) : parse_recipe(args, asked);
+    return has_formula(asked) ? parse_recipe(args, asked) : parse_stack_dials(args, asked);
 }
 
 static exit_code print_benchmark(const arguments *args, const request *asked, uint64_t index,
@@ -83,9 +93,9 @@ static exit_code print_benchmark(const arguments *args, const request *asked, ui
     exit_code code = EXIT_TROUBLE;
     if (make_benchmark(asked, index, &made)) {
         /* A stack has no comment to hold its seed, so not even --quiet drops this line. */
-        if (asked->is_scrambled && index == 0 && !args->given[OPTION_SEED])
+        if (!has_formula(asked) && index == 0 && !args->given[OPTION_SEED])
             tell("to get the same stacks again, add --seed %" PRIu64, made.seed);
-        code = write_benchmark(&made, asked->is_scrambled ? STACK_FILE : FORMULA_FILE, index, out);
+        code = write_benchmark(&made, has_formula(asked) ? FORMULA_FILE : STACK_FILE, index, out);
     }
     free_benchmark(&made);
     return code;
@@ -112,12 +122,13 @@ const command generate_command = {
         "--output-dir, writes NAME.stack, NAME.flips and any NAME.cnf for each instance,\n"
         "and then manifest.tsv. FAMILY, and the length of its shortest sorting:\n"
         "  scrambled      d_b + W  N pancakes, from 5W - 1 to 10,000\n"
+        "  shuffled       unknown  N pancakes in a uniformly random order\n"
         "  planted        d_b      satisfiable 3-CNF, 4.3 clauses a variable\n"
         "  random         unknown  uniform 3-CNF, 4.267 clauses a variable\n"
         "  tseitin        d_b + 1  parity on a 3-regular graph; L is 6, 9, 12, ...\n"
         "  contradiction  d_b + 1  two clauses, and 2^L dead ends",
     .example = "pancake-reduce generate scrambled --pancakes 40 --waste 3 --seed 1 --count 100",
-    .options = FORMULA_DIALS | SCRAMBLED_DIALS | STACK_STYLE | TAKES(OPTION_SEED) |
+    .options = FORMULA_DIALS | STACK_DIALS | STACK_STYLE | TAKES(OPTION_SEED) |
                TAKES(OPTION_COUNT) | TAKES(OPTION_OUTPUT_DIR),
     .least_operands = 1,
     .most_operands = 1,
