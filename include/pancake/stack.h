@@ -33,7 +33,8 @@ typedef enum pancake_format {
     PANCAKE_FORMAT_LINES,   /* one number a line, and a blank line between stacks */
     PANCAKE_FORMAT_SIZED,   /* 3, then 3 1 2 on the next line */
     PANCAKE_FORMAT_INDEXED, /* 0 3 1 2, where 0 is the stack's index in its file */
-    PANCAKE_FORMAT_JSON     /* [3,1,2] */
+    PANCAKE_FORMAT_JSON,    /* [3,1,2] */
+    PANCAKE_FORMAT_CSV      /* 0,3,"3,1,2" with the index as id, under a header id,n,permutation */
 } pancake_format;
 
 /* How a stack looks as text. In memory it is always numbered from 1. */
@@ -43,7 +44,8 @@ typedef struct pancake_style {
     uint64_t index; /* for writing: how many stacks the file holds already */
 } pancake_style;
 
-/* Writes a stack and ends the line. In the default style it writes a sorting just as well. */
+/* Writes a stack and ends the line. In CSV the header comes with index 0. In the default style it
+ * writes a sorting just as well. */
 pancake_status pancake_list_write(pancake_list list, pancake_style style, pancake_output output,
                                   pancake_message *error);
 
@@ -56,7 +58,7 @@ typedef struct pancake_listener {
 
 /* Reads the stacks of one input in turn, by the rules in docs/stacks.md. PLAIN, LINES and JSON each
  * take all three, and a stack that holds 0 is known to be zero-based. `zero_based` insists that
- * every stack is. */
+ * every stack is. CSV reads a table, whose header names the column `permutation` or `stack`. */
 typedef struct pancake_stack_reader pancake_stack_reader;
 
 pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style,
@@ -77,6 +79,23 @@ pancake_status pancake_stack_reader_next(pancake_stack_reader *reader, pancake_l
 pancake_status pancake_stack_reader_next_breakpoints(pancake_stack_reader *reader,
                                                      size_t *breakpoints, pancake_message *error);
 
+/* What came with a stack. Only CSV has ids and solutions. */
+typedef struct pancake_row {
+    const char *id;    /* the cell without its quotes, and then a 0; NULL without a column `id` */
+    size_t id_size;    /* in bytes, of which any may be 0 */
+    bool zero_based;   /* the stack was written with the numbers 0 to n - 1 */
+    bool has_solution; /* the table has a column `solution` or `flips` */
+} pancake_row;
+
+/* For the stack that was just read or counted. The id lasts until the reader reads on. */
+pancake_row pancake_stack_reader_row(const pancake_stack_reader *reader);
+
+/* The solution of the stack that pancake_stack_reader_next just gave, for the caller to free, with
+ * the statuses of pancake_sorting_reader_next. Only this call fails for a faulty cell, or for the
+ * lack of the column, and the reader can go on after it. */
+pancake_status pancake_stack_reader_sorting(const pancake_stack_reader *reader, pancake_list *flips,
+                                            pancake_message *error);
+
 /* Takes NULL too. */
 void pancake_stack_reader_free(pancake_stack_reader *reader);
 
@@ -88,6 +107,22 @@ pancake_status pancake_flips_read(pancake_input input, pancake_list *flips, panc
 /* The same, with notes: of a title that was skipped, or of an input that holds only comments. */
 pancake_status pancake_flips_read_with(pancake_input input, pancake_listener listener,
                                        pancake_list *flips, pancake_message *error);
+
+/* Reads the sortings of a set of stacks in turn, one a line, in the memory of one. Every line
+ * counts, even an empty one, unless it holds only a comment. */
+typedef struct pancake_sorting_reader pancake_sorting_reader;
+
+pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener listener,
+                                          pancake_sorting_reader **reader, pancake_message *error);
+
+/* Gives the next line's flips, as lengths or as moves such as R4.R2, for the caller to free; or
+ * PANCAKE_END. A line without a sorting gives PANCAKE_NO ("none") or PANCAKE_UNDECIDED ("unknown"
+ * or "UNSOLVED"), and the reader can go on. After any other error, only free it. */
+pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, pancake_list *flips,
+                                           pancake_message *error);
+
+/* Takes NULL too. */
+void pancake_sorting_reader_free(pancake_sorting_reader *reader);
 
 /* Flips are counted from 1 here, and 0 is none. */
 typedef struct pancake_verdict {

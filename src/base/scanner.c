@@ -37,8 +37,18 @@ void pancake_scanner_rewind(scanner *in) {
     start_line(in);
 }
 
-/* The next bytes: those in memory after rewinding, and otherwise the source's. */
+void pancake_scanner_restart(scanner *in, byte_feed part, place start) {
+    in->feed = part;
+    in->drained = false;
+    in->at = in->end = in->buffer;
+    in->line = start.line;
+    in->column_bias = start.column;
+}
+
+/* The next bytes: a feed's, those in memory after rewinding, and otherwise the source's. */
 static pancake_status fetch(scanner *in, unsigned char *into, size_t capacity, size_t *size) {
+    if (in->feed.read)
+        return in->feed.read(in->feed.context, into, capacity, size, in->error);
     if (in->rewound && in->reread < in->memory->size) {
         size_t left = in->memory->size - in->reread;
         *size = left < capacity ? left : capacity;

@@ -17,6 +17,13 @@ typedef struct {
 
 #define HUGE_NUMBER INT64_C(100000000000000000)
 
+/* Bytes from elsewhere than an input. `read` works as pancake_source_read does. */
+typedef struct {
+    pancake_status (*read)(void *context, unsigned char *buffer, size_t capacity, size_t *size,
+                           pancake_message *error);
+    void *context;
+} byte_feed;
+
 typedef struct {
     const unsigned char *at, *end; /* what is left of the buffer */
     uint64_t line;
@@ -28,6 +35,7 @@ typedef struct {
     bool drained;        /* the source has no more */
     pancake_message *error;
     source source;
+    byte_feed feed;       /* if set, it takes the source's place */
     growing_text *memory; /* see pancake_scanner_remember */
     bool rewound;
     size_t reread; /* how much of the memory has been read again */
@@ -42,6 +50,9 @@ pancake_status pancake_scanner_new(pancake_input input, const char *punctuation,
  * all that is read in the caller's `memory`. The second goes back to the start, once. */
 void pancake_scanner_remember(scanner *in, growing_text *memory);
 void pancake_scanner_rewind(scanner *in);
+
+/* Starts afresh on a part of a larger text, such as a table's cell, which stands at `start`. */
+void pancake_scanner_restart(scanner *in, byte_feed part, place start);
 
 /* Skips to the end of the line, whatever the bytes. The line end is the next token. */
 pancake_status pancake_skip_line(scanner *in);

@@ -1,15 +1,17 @@
 #include "stack/write.h"
 
+static const struct {
+    char separator;
+    const char *ending;
+} formats[] = {[PANCAKE_FORMAT_PLAIN] = {' ', "\n"}, [PANCAKE_FORMAT_LINES] = {'\n', "\n"},
+               [PANCAKE_FORMAT_SIZED] = {' ', "\n"}, [PANCAKE_FORMAT_INDEXED] = {' ', "\n"},
+               [PANCAKE_FORMAT_JSON] = {',', "]\n"}, [PANCAKE_FORMAT_CSV] = {',', "\"\n"}};
+
 pancake_status pancake_begin_stack(pancake_style style, size_t count, pancake_output output,
                                    writer **out, pancake_message *error) {
-    static const char separators[] = {[PANCAKE_FORMAT_PLAIN] = ' ',
-                                      [PANCAKE_FORMAT_LINES] = '\n',
-                                      [PANCAKE_FORMAT_SIZED] = ' ',
-                                      [PANCAKE_FORMAT_INDEXED] = ' ',
-                                      [PANCAKE_FORMAT_JSON] = ','};
-    if ((size_t)style.format >= sizeof separators)
+    if ((size_t)style.format >= COUNT_OF(formats))
         return REFUSE(error, NOWHERE, "there is no format %u", (unsigned)style.format);
-    TRY(pancake_writer_new(output, separators[style.format], out, error));
+    TRY(pancake_writer_new(output, formats[style.format].separator, out, error));
     if (style.format == PANCAKE_FORMAT_LINES && style.index > 0)
         pancake_write_text(*out, "\n");
     else if (style.format == PANCAKE_FORMAT_SIZED)
@@ -18,6 +20,9 @@ pancake_status pancake_begin_stack(pancake_style style, size_t count, pancake_ou
         pancake_print(*out, "%" PRIu64 "%s", style.index, count ? " " : "");
     else if (style.format == PANCAKE_FORMAT_JSON)
         pancake_write_text(*out, "[");
+    else if (style.format == PANCAKE_FORMAT_CSV)
+        pancake_print(*out, "%s%" PRIu64 ",%zu,\"", style.index == 0 ? "id,n,permutation\n" : "",
+                      style.index, count);
     return PANCAKE_OK;
 }
 
@@ -25,7 +30,7 @@ pancake_status pancake_end_stack(pancake_style style, size_t count, writer *out,
                                  pancake_message *error) {
     if (count && !out->failed)
         drop_separator(out);
-    pancake_write_text(out, style.format == PANCAKE_FORMAT_JSON ? "]\n" : "\n");
+    pancake_write_text(out, formats[style.format].ending);
     return pancake_writer_close(out, error);
 }
 

@@ -7,15 +7,13 @@
  *     SOLUTIONLEN 4                  these two lines are left out for a sorted stack
  *     SOLUTION 4 3 4 5
  *     Got a solution at depth 4 */
-#include "base/heap.h"
-#include "stack/read/items.h"
+#include "stack/read/flips.h"
 
-#include <pancake/stack.h>
+#include "base/heap.h"
 
 typedef struct {
     item_source items;
-    growing_list flips;
-    bool named; /* the flips are moves, such as R3 */
+    flip_series flips;
     uint64_t first_line;
     pancake_message *error;
 } flips_reader;
@@ -24,37 +22,44 @@ static pancake_status next_item(flips_reader *reader, run_extent extent, item *n
     return pancake_next_item(&reader->items, extent, next, reader->error);
 }
 
-static pancake_status refuse_flip(flips_reader *reader, token *found) {
-    size_t count = reader->flips.list.count;
-    if (count == 0 && pancake_token_is(found, "none"))
-        return FAIL(reader->error, PANCAKE_NO,
-                    "no flips: the solver found no sorting in d_b flips");
-    if (count == 0 && pancake_token_is(found, "unknown"))
-        return FAIL(reader->error, PANCAKE_UNDECIDED, "no flips: the solver ran out of budget");
-    return REFUSE(reader->error, found->place,
+pancake_status pancake_no_sorting(const token *word, pancake_message *error) {
+    if (pancake_token_is(word, "none"))
+        return FAIL(error, PANCAKE_NO, "no flips: the solver found no sorting in d_b flips");
+    if (pancake_token_is(word, "unknown") || pancake_token_is(word, "unsolved"))
+        return FAIL(error, PANCAKE_UNDECIDED, "no flips: the solver ran out of budget");
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_refuse_flip(const flip_series *flips, token *found, pancake_message *error) {
+    return REFUSE(error, found->place,
                   "found '%s' where the length of flip %zu belongs: a whole number from 1 to the "
                   "stack's size",
-                  pancake_token_text(found), count + 1);
+                  pancake_token_text(found), flips->lengths.list.count + 1);
 }
 
 /* A length that fits no stack is still a flip, as far as 32 bits go. The verdict will name it. */
-static pancake_status add_flips(flips_reader *reader, item *found) {
+pancake_status pancake_add_flips(flip_series *flips, const item_source *items, item *found,
+                                 pancake_message *error) {
     token *first = &found->token;
     bool named = found->kind == ITEM_MOVE;
     bool is_length = named || first->kind == TOKEN_NUMBER;
     if (!is_length || first->value < 0 || first->value > UINT32_MAX)
-        return refuse_flip(reader, first);
-    if (reader->flips.list.count == 0) {
-        reader->named = named;
-        reader->first_line = first->place.line;
-    }
-    if (named != reader->named)
-        return REFUSE(reader->error, first->place,
+        return pancake_refuse_flip(flips, first, error);
+    if (flips->lengths.list.count > 0 && named != flips->named)
+        return REFUSE(error, first->place,
                       "numbers and named moves are mixed here; keep only the flips");
+    flips->named = named;
     if (found->kind != ITEM_NUMBERS)
-        return list_append(&reader->flips, (uint32_t)first->value, reader->error);
-    const number_run *run = &reader->items.run;
-    return pancake_append_values(&reader->flips, run->values, run->count, reader->error);
+        return list_append(&flips->lengths, (uint32_t)first->value, error);
+    return pancake_append_values(&flips->lengths, items->run.values, items->run.count, error);
+}
+
+static pancake_status add_flips(flips_reader *reader, item *found) {
+    if (reader->flips.lengths.list.count == 0) {
+        TRY(pancake_no_sorting(&found->token, reader->error));
+        reader->first_line = found->token.place.line;
+    }
+    return pancake_add_flips(&reader->flips, &reader->items, found, reader->error);
 }
 
 /* Rokicki's log */
@@ -92,11 +97,11 @@ static bool starts_log(const item *found) {
 
 /* `next` is the first word of the log. Only the stack, on the line above, may come before it. */
 static pancake_status read_log(flips_reader *reader, item *next) {
-    pancake_list *flips = &reader->flips.list;
+    pancake_list *flips = &reader->flips.lengths.list;
     bool follows_stack =
         is_word(next, "trying") && next->token.place.line == reader->first_line + 1;
     if (flips->count > 0 && !follows_stack)
-        return refuse_flip(reader, &next->token);
+        return pancake_refuse_flip(&reader->flips, &next->token, reader->error);
     flips->count = 0;
 
     token depth;
@@ -140,7 +145,7 @@ static pancake_status read_flips(flips_reader *reader) {
         else if (next.kind == ITEM_NEWLINE && after_numbers)
             extent = ACROSS_LINES; /* a line of bare numbers, so this is no table */
     }
-    if (reader->flips.list.count == 0 && reader->items.symbols.saw_comment)
+    if (reader->flips.lengths.list.count == 0 && reader->items.symbols.saw_comment)
         pancake_note(&reader->items, NOWHERE, "the input holds no flips, only comments");
     return PANCAKE_OK;
 }
@@ -160,9 +165,9 @@ pancake_status pancake_flips_read_with(pancake_input input, pancake_listener lis
     if (status == PANCAKE_OK)
         status = read_flips(reader);
     if (status == PANCAKE_OK)
-        *flips = reader->flips.list;
+        *flips = reader->flips.lengths.list;
     else
-        pancake_list_free(&reader->flips.list);
+        pancake_list_free(&reader->flips.lengths.list);
     pancake_items_close(&reader->items);
     pancake_release(reader);
     return status;

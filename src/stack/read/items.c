@@ -11,7 +11,15 @@ pancake_status pancake_items_open(item_source *items, pancake_input input, diale
     items->dialect = rules;
     items->symbols.reads_moves = rules.reads_moves;
     items->at_line_start = true;
+    items->past_titles = !rules.keywords;
     return pancake_symbols_open(&items->symbols, input, error);
+}
+
+void pancake_items_restart(item_source *items, byte_feed part, place start) {
+    pancake_scanner_restart(items->symbols.scanner, part, start);
+    items->symbols.count = 0;
+    items->symbols.status = PANCAKE_OK;
+    items->depth = 0;
 }
 
 void pancake_items_close(item_source *items) {

@@ -75,6 +75,9 @@ pancake_status pancake_items_open(item_source *items, pancake_input input, diale
                                   pancake_message *error);
 void pancake_items_close(item_source *items);
 
+/* Starts afresh on a part of a larger text. */
+void pancake_items_restart(item_source *items, byte_feed part, place start);
+
 pancake_status pancake_next_item(item_source *items, run_extent extent, item *next,
                                  pancake_message *error);
 

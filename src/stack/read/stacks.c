@@ -10,6 +10,7 @@
 #include "stack/read/ambiguity.h"
 #include "stack/read/items.h"
 #include "stack/read/pending_values.h"
+#include "stack/read/table.h"
 
 #include <pancake/stack.h>
 
@@ -18,6 +19,8 @@ typedef enum { LINES_UNDECIDED, ONE_STACK_A_LINE, STACKS_SPAN_LINES } line_use;
 struct pancake_stack_reader {
     item_source items;
     pancake_style style;
+    stack_table *table; /* for CSV, which has no use for `items` */
+    bool zero_based;    /* the latest stack was */
     pile pile;
     doubts doubts;
     line_use lines;
@@ -253,6 +256,7 @@ static bool has_size_or_index(pancake_style style) {
 static pancake_status check_stack(pancake_stack_reader *reader) {
     const stretch *stack = &reader->pile.above;
     uint32_t base = reader->style.zero_based || stack->lowest == 0 ? 0 : 1;
+    reader->zero_based = base == 0 && stack->count > 0;
     permutation_fault fault;
     pancake_status status = pancake_check_pile(&reader->pile, base, &fault, reader->error);
     if (status == PANCAKE_NO) {
@@ -275,12 +279,19 @@ static void warn_of_doubt(pancake_stack_reader *reader) {
     reader->warned = true;
 }
 
+static pancake_status read_row(pancake_stack_reader *reader) {
+    reader->enclosed = true;
+    TRY(pancake_table_read_row(reader->table, &reader->pile, reader->error));
+    return end_stack(reader);
+}
+
 static pancake_status read_stack(pancake_stack_reader *reader, pancake_list *stack,
                                  size_t *breakpoints, pancake_message *error) {
     reader->error = error;
     reader->enclosed = false;
-    pancake_status status = has_size_or_index(reader->style) ? read_sized_or_indexed(reader)
-                                                             : read_enclosed_or_bare(reader);
+    pancake_status status = reader->table                      ? read_row(reader)
+                            : has_size_or_index(reader->style) ? read_sized_or_indexed(reader)
+                                                               : read_enclosed_or_bare(reader);
     if (status == PANCAKE_END)
         warn_of_doubt(reader);
     TRY(status);
@@ -297,7 +308,9 @@ pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style
     if (!*reader)
         return OUT_OF_MEMORY(error);
     (*reader)->style = style;
-    pancake_status status = pancake_items_open(&(*reader)->items, input, rules, error);
+    pancake_status status = style.format == PANCAKE_FORMAT_CSV
+                                ? pancake_table_new(input, &(*reader)->table, error)
+                                : pancake_items_open(&(*reader)->items, input, rules, error);
     if (status != PANCAKE_OK) {
         pancake_stack_reader_free(*reader);
         *reader = NULL;
@@ -325,10 +338,27 @@ pancake_status pancake_stack_reader_next_breakpoints(pancake_stack_reader *reade
     return read_stack(reader, NULL, breakpoints, error);
 }
 
+pancake_row pancake_stack_reader_row(const pancake_stack_reader *reader) {
+    pancake_row row = reader->table ? pancake_table_row(reader->table) : (pancake_row){0};
+    row.zero_based = reader->zero_based;
+    return row;
+}
+
+pancake_status pancake_stack_reader_sorting(const pancake_stack_reader *reader, pancake_list *flips,
+                                            pancake_message *error) {
+    *flips = (pancake_list){0};
+    if (reader->pile.drops_values)
+        return REFUSE(error, NOWHERE, "a reader that has counted breakpoints keeps no sortings");
+    if (!pancake_stack_reader_row(reader).has_solution)
+        return REFUSE(error, NOWHERE, "no sortings: the input has no column 'solution' or 'flips'");
+    return pancake_table_sorting(reader->table, flips, error);
+}
+
 void pancake_stack_reader_free(pancake_stack_reader *reader) {
     if (!reader)
         return;
     pancake_items_close(&reader->items);
+    pancake_table_free(reader->table);
     pancake_pile_free(&reader->pile);
     pancake_release(reader);
 }

@@ -58,7 +58,7 @@ static pancake_status scan_numpy_number(scanner *in, symbol *next) {
     TRY(pancake_skip_blanks(in));
     if (number.kind != TOKEN_NUMBER || !pancake_comes_next(in, ")"))
         return PANCAKE_OK;
-    *next = (symbol){SYMBOL_NUMBER, number};
+    *next = (symbol){.kind = SYMBOL_NUMBER, .token = number};
     return scan(in, &bracket);
 }
 
@@ -105,6 +105,7 @@ static pancake_status scan_after_hash(symbol_queue *queue, symbol *next) {
         return PANCAKE_OK;
     }
     queue->saw_comment = true;
+    next->after_comment = true;
     TRY(pancake_skip_line(queue->scanner));
     TRY(scan(queue->scanner, found));
     next->kind = found->kind == TOKEN_END ? SYMBOL_END : SYMBOL_NEWLINE;
@@ -113,6 +114,7 @@ static pancake_status scan_after_hash(symbol_queue *queue, symbol *next) {
 
 static pancake_status scan_symbol(symbol_queue *queue, symbol *next) {
     token *found = &next->token;
+    next->after_comment = false;
     do
         TRY(scan_token(queue, found));
     while (found->kind == TOKEN_WORD && is_wrapping(queue->scanner, found->text));

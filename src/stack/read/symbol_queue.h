@@ -23,6 +23,7 @@ typedef enum {
 typedef struct {
     symbol_kind kind;
     token token;
+    bool after_comment; /* a comment led up to this line end */
 } symbol;
 
 enum { SYMBOLS_IN_VIEW = 256 };

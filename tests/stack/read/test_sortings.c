@@ -1,0 +1,82 @@
+#include "support.h"
+
+#include <inttypes.h>
+
+/* Each sorting on a line, or NO or UNDECIDED, and then any error as "LINE:COLUMN: text". */
+static char *read_all(pancake_input input) {
+    capture all;
+    pancake_output output = capture_into(&all);
+    pancake_sorting_reader *reader;
+    assert_ok(pancake_sorting_reader_new(input, (pancake_listener){0}, &reader, NULL));
+    for (pancake_status status = PANCAKE_OK; status < PANCAKE_END;) {
+        pancake_list flips;
+        pancake_message error;
+        char line[600] = "";
+        status = pancake_sorting_reader_next(reader, &flips, &error);
+        if (status == PANCAKE_OK)
+            assert_ok(pancake_list_write(flips, (pancake_style){0}, output, NULL));
+        else if (status < PANCAKE_END)
+            sprintf(line, "%s\n", status == PANCAKE_NO ? "NO" : "UNDECIDED");
+        else if (status > PANCAKE_END)
+            sprintf(line, "%" PRIu64 ":%" PRIu64 ": %s", error.line, error.column, error.text);
+        output.write(output.context, line, strlen(line));
+        pancake_list_free(&flips);
+    }
+    pancake_sorting_reader_free(reader);
+    return all.text;
+}
+
+static void reads_as(const char *text, const char *expected) {
+    char *found = read_all(input_of(text));
+    /* A message need only begin as expected. */
+    if (*expected && expected[strlen(expected) - 1] != '\n' && strlen(found) > strlen(expected))
+        found[strlen(expected)] = '\0';
+    assert_string_equal(found, expected);
+    free(found);
+}
+
+TEST(each_line_is_one_sorting) {
+    reads_as("2 3\n\nR4.R2\r\n[5, 4]\n[]\n\"3,2\"\n \n2", "2 3\n\n4 2\n5 4\n\n3 2\n\n2\n");
+    reads_as("", "");
+    reads_as("\n", "\n");
+    reads_as("2\n\n", "2\n\n");
+    reads_as("# mine\n2 3 # short\n\n  # next\n4\n# end", "2 3\n\n4\n");
+}
+
+TEST(a_line_may_have_no_sorting) {
+    reads_as("none\n2\nunknown\nUNSOLVED\n\"unsolved\"\n3\nnone",
+             "NO\n2\nUNDECIDED\nUNDECIDED\nUNDECIDED\n3\nNO\n");
+    reads_as("none 2\n", "1:1: found 'none' where the length of flip 1 belongs");
+    reads_as("2 none\n", "1:3: found 'none' where the length of flip 2 belongs");
+}
+
+TEST(names_the_fault_and_its_place) {
+    reads_as("my flips\n2\n", "1:1: found 'my'");
+    reads_as("2\n2 -3\n", "2\n2:3: found '-3'");
+    reads_as("2\nR2 3\n", "2\n2:4: numbers and named moves are mixed");
+    reads_as("[2,\n3]\n", "1:1: this bracket is not closed on its line");
+    reads_as("\x1f\x8b", "1:1: this is gzip-compressed");
+}
+
+TEST(what_is_written_reads_back) {
+    uint64_t seed = 1;
+    capture text;
+    pancake_output output = capture_into(&text);
+    for (int i = 0; i < 5000; i++) {
+        pancake_list flips = random_stack(&seed, i % 1000 == 0 ? 2000 : random_below(&seed, 20));
+        assert_ok(pancake_list_write(flips, (pancake_style){0}, output, NULL));
+        pancake_list_free(&flips);
+    }
+    reads_as(text.text, text.text);
+    free(text.text);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_line_is_one_sorting),
+        cmocka_unit_test(a_line_may_have_no_sorting),
+        cmocka_unit_test(names_the_fault_and_its_place),
+        cmocka_unit_test(what_is_written_reads_back),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

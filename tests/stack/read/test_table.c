@@ -1,0 +1,214 @@
+#include "support.h"
+
+#include <inttypes.h>
+
+static const pancake_style csv = {.format = PANCAKE_FORMAT_CSV};
+
+static void say(pancake_output output, const char *text) {
+    output.write(output.context, text, strlen(text));
+}
+
+static void say_list(pancake_output output, pancake_list list) {
+    for (size_t i = 0; i < list.count; i++) {
+        char number[16];
+        sprintf(number, "%s%" PRIu32, i ? " " : "", list.values[i]);
+        say(output, number);
+    }
+}
+
+static void say_error(pancake_output output, const pancake_message *error) {
+    char place[64];
+    sprintf(place, "%" PRIu64 ":%" PRIu64 ": ", error->line, error->column);
+    say(output, place);
+    say(output, error->text);
+}
+
+static void say_sorting(pancake_output output, const pancake_stack_reader *reader) {
+    pancake_list flips;
+    pancake_message error;
+    pancake_status status = pancake_stack_reader_sorting(reader, &flips, &error);
+    say(output, "|");
+    say_list(output, flips);
+    if (status == PANCAKE_BAD_INPUT) {
+        error.text[strlen("found 'x'")] = '\0';
+        say_error(output, &error);
+    } else if (status != PANCAKE_OK) {
+        say(output, status == PANCAKE_NO ? "NO" : "UNDECIDED");
+    }
+    pancake_list_free(&flips);
+}
+
+/* Each row as "ID|STACK|FLIPS", without the parts that it lacks, and then any error. A second
+ * reader counts the breakpoints, and must agree with the first all along. */
+static char *read_all(pancake_input input) {
+    capture all;
+    pancake_output output = capture_into(&all);
+    pancake_stack_reader *reader;
+    pancake_stack_reader *counter;
+    assert_ok(pancake_stack_reader_new(input, csv, &reader, NULL));
+    assert_ok(pancake_stack_reader_new(input, csv, &counter, NULL));
+    for (;;) {
+        pancake_list stack;
+        size_t breakpoints;
+        pancake_message error;
+        pancake_status status = pancake_stack_reader_next(reader, &stack, &error);
+        assert_int_equal(pancake_stack_reader_next_breakpoints(counter, &breakpoints, NULL),
+                         status);
+        if (status != PANCAKE_OK && status != PANCAKE_END)
+            say_error(output, &error);
+        if (status != PANCAKE_OK)
+            break;
+        assert_int_equal(breakpoints, pancake_breakpoints(stack));
+        pancake_row row = pancake_stack_reader_row(reader);
+        if (row.id) {
+            assert_string_equal(row.id, pancake_stack_reader_row(counter).id);
+            say(output, row.id);
+            say(output, "|");
+        }
+        say_list(output, stack);
+        if (row.has_solution)
+            say_sorting(output, reader);
+        say(output, "\n");
+        pancake_list_free(&stack);
+    }
+    pancake_stack_reader_free(reader);
+    pancake_stack_reader_free(counter);
+    return all.text;
+}
+
+static void reads_as(pancake_input input, const char *expected) {
+    char *found = read_all(input);
+    /* A message need only begin as expected. */
+    if (expected[strlen(expected) - 1] != '\n' && strlen(found) > strlen(expected))
+        found[strlen(expected)] = '\0';
+    assert_string_equal(found, expected);
+    free(found);
+}
+
+#define READS(text, expected) reads_as(TEXT(text), expected)
+
+TEST(writes_a_header_and_then_rows) {
+    capture text;
+    pancake_output output = capture_into(&text);
+    const pancake_list stacks[] = {LIST(3, 1, 2), LIST(1), {0}, LIST(2, 1)};
+    for (pancake_style style = csv; style.index < LENGTH(stacks); style.index++) {
+        style.zero_based = style.index == 3;
+        assert_ok(pancake_list_write(stacks[style.index], style, output, NULL));
+    }
+    assert_string_equal(text.text,
+                        "id,n,permutation\n0,3,\"3,1,2\"\n1,1,\"1\"\n2,0,\"\"\n3,2,\"1,0\"\n");
+    reads_as(input_of(text.text), "0|3 1 2\n1|1\n2|\n3|2 1\n");
+    free(text.text);
+}
+
+TEST(a_reduction_is_written_as_its_stack_is) {
+    uint64_t seed = 1;
+    pancake_formula *formula = random_formula(&seed, 50, 300, 3, 3); /* over several buffers */
+    pancake_list stack = stack_of(formula, PANCAKE_LAYOUT_PAPER);
+    capture streamed, listed, expected;
+    assert_ok(
+        pancake_reduce_write(formula, PANCAKE_LAYOUT_PAPER, csv, capture_into(&streamed), NULL));
+    assert_ok(pancake_list_write(stack, csv, capture_into(&listed), NULL));
+    assert_string_equal(streamed.text, listed.text);
+    pancake_output output = capture_into(&expected);
+    say(output, "0|");
+    assert_ok(pancake_list_write(stack, (pancake_style){0}, output, NULL));
+    reads_as(input_of(streamed.text), expected.text);
+    free(streamed.text);
+    free(listed.text);
+    free(expected.text);
+    pancake_list_free(&stack);
+    pancake_formula_free(formula);
+}
+
+TEST(columns_are_found_by_their_names) {
+    READS("id,permutation,solution\n7,\"2,0,1\",R3.R2\n", "7|3 1 2|3 2\n");
+    READS("Flips,n,\"STACK\", Id \n\"3,2\",3,3 1 2,a\n", "a|3 1 2|3 2\n");
+    READS("stack\n1\n2 1", "1\n2 1\n");
+    READS("stack,permutation,flips,solution\nleft,2 1,1,R2\n", "2 1|2\n");
+    READS(",other,stack\n0,\"1,2\",\"2,1\"\n", "2 1\n");
+    READS("id,perm\na,1\n", "1:1: no column 'permutation' or 'stack'");
+    READS("id;stack\na;1\n", "1:1: no column 'permutation' or 'stack'");
+    READS("\n2,1\n", "2:1: no column 'permutation' or 'stack'");
+    READS("stack,id,Stack\n1,a,1\n", "1:10: a second column 'stack'");
+    READS("id,stack\n", "2:1: no stack");
+    READS("", "1:1: no stack");
+}
+
+TEST(ids_stay_text) {
+    READS("id,stack\n007,1\n1e3,1\n x ,1\n,1\n#N/A,1\n5\" pan,1\n",
+          "007|1\n1e3|1\n x |1\n|1\n#N/A|1\n5\" pan|1\n");
+    READS("id,stack\n\"a, \"\"b\"\"\r\n\xc3\xa9\xff\",1\n", "a, \"b\"\r\n\xc3\xa9\xff|1\n");
+
+    pancake_stack_reader *reader;
+    size_t breakpoints;
+    assert_ok(pancake_stack_reader_new(TEXT("id,stack\na\0b,1\n"), csv, &reader, NULL));
+    assert_ok(pancake_stack_reader_next_breakpoints(reader, &breakpoints, NULL));
+    assert_int_equal(pancake_stack_reader_row(reader).id_size, 3);
+    assert_memory_equal(pancake_stack_reader_row(reader).id, "a\0b", 4);
+    pancake_stack_reader_free(reader);
+}
+
+TEST(takes_a_table_however_it_was_saved) {
+    READS("\xef\xbb\xbf\"id\",stack\r\na,\"2,1\"\r\n\r\n,\r\nb,1\r\n\x1a", "a|2 1\nb|1\n");
+    READS("stack,id\r1,a\r2 1,b", "a|1\nb|2 1\n");
+    READS("\xff\xfes\0t\0a\0c\0k\0\n\0"
+          "1\0",
+          "1\n");
+    READS("stack\n\"[2 0\n 1]\"\n\"(np.int64(1), 2.0)\"\n2;1\n[]\n", "3 1 2\n1 2\n2 1\n\n");
+}
+
+TEST(names_the_fault_and_its_place) {
+    READS("id,stack\na,2,1\n", "2:1: this row has 3 cells, but the header has 2; a cell with");
+    READS("id,stack,n\na,1\n", "2:1: this row has 2 cells, but the header has 3");
+    READS("id,stack\na,\n", "2:3: this row has no stack");
+    READS("id,stack\na,\"2,1", "2:3: this quote is never closed");
+    READS("id,stack\n\"a\"b,1\n", "2:4: a comma or a line end must follow");
+    READS("id,stack\r\n\"\r\n\xc3\xa9\",\"1,3,3\"\n", "3:9: not a permutation: 3 is repeated");
+    READS("stack\n1\n\"1,x\"\n", "1\n3:4: found 'x' where a pancake's number belongs");
+    READS("stack\n\"1,,2\"\n", "2:3: an empty field");
+    READS("stack\n[2 1] [3]\n", "2:8: a second list in this cell");
+    READS("stack\n[2 1\n", "2:1: this bracket is never closed");
+}
+
+TEST(a_faulty_solution_harms_only_itself) {
+    READS("flips,stack\n,1\n\"\",1\nUNSOLVED,1\nnone,1\nunknown,1\n\"[2, 3]\",1\n",
+          "1|\n1|\n1|UNDECIDED\n1|NO\n1|UNDECIDED\n1|2 3\n");
+    READS("flips,stack\n\"2,x,\"\"\n,3\",2 1\n[2,1\nR2,1\n",
+          "2 1|2:4: found 'x'\n1|4:1: this brac\n1|2\n");
+    READS("stack,flips\n1,\"x\"y\n", "2:6: a comma or a line end must follow");
+    READS("stack,flips\n1,\"x                ", "2:3: this quote is never closed");
+}
+
+TEST(any_format_tells_how_a_stack_was_numbered) {
+    const pancake_input inputs[] = {TEXT("1 0\n2 1\n"), TEXT("stack\n1 0\n2 1\n")};
+    for (size_t i = 0; i < LENGTH(inputs); i++) {
+        pancake_stack_reader *reader;
+        pancake_list list;
+        assert_ok(pancake_stack_reader_new(inputs[i], i ? csv : (pancake_style){0}, &reader, NULL));
+        for (int second = 0; second < 2; second++) {
+            assert_ok(pancake_stack_reader_next(reader, &list, NULL));
+            pancake_list_free(&list);
+            pancake_row row = pancake_stack_reader_row(reader);
+            assert_int_equal(row.zero_based, !second);
+            assert_null(row.id);
+            assert_false(row.has_solution);
+            assert_int_equal(pancake_stack_reader_sorting(reader, &list, NULL), PANCAKE_BAD_INPUT);
+        }
+        pancake_stack_reader_free(reader);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(writes_a_header_and_then_rows),
+        cmocka_unit_test(a_reduction_is_written_as_its_stack_is),
+        cmocka_unit_test(columns_are_found_by_their_names),
+        cmocka_unit_test(ids_stay_text),
+        cmocka_unit_test(takes_a_table_however_it_was_saved),
+        cmocka_unit_test(names_the_fault_and_its_place),
+        cmocka_unit_test(a_faulty_solution_harms_only_itself),
+        cmocka_unit_test(any_format_tells_how_a_stack_was_numbered),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
