@@ -23,6 +23,7 @@ TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
 WINDOWS = $(findstring mingw,$(TARGET))$(findstring -windows-gnu,$(TARGET))
 MACOS = $(findstring darwin,$(TARGET))
 EXE = $(if $(WINDOWS),.exe)
+THREADS = $(if $(WINDOWS),,-pthread)
 OTHER_PLATFORM = src/cli/platform/$(if $(WINDOWS),posix,windows)%
 
 PROGRAM = $(BUILD)/pancake-reduce$(EXE)
@@ -59,7 +60,7 @@ LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c src/*
 all: $(PROGRAM) $(LIBRARY) $(SHARED)
 
 $(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY)
-	$(LINK) -o $@ $^ $(LDLIBS)
+	$(LINK) $(THREADS) -o $@ $^ $(LDLIBS)
 
 $(LIBRARY): $(LIBRARY_OBJECTS)
 	rm -f $@
@@ -68,6 +69,7 @@ $(LIBRARY): $(LIBRARY_OBJECTS)
 $(SHARED): $(LIBRARY_OBJECTS)
 	$(LINK) $(SHARED_FLAGS) -o $@ $^ $(LDLIBS)
 
+$(PROGRAM_OBJECTS): COMPILE += $(THREADS)
 $(LIBRARY_OBJECTS): COMPILE += $(LIBRARY_FLAGS)
 $(LIBRARY_OBJECTS): src/base/exports.h
 
