@@ -15,9 +15,9 @@
  * the bottom, where only the sunken keys and tests change anything. */
 #include "reduction/walk.h"
 
+#include "base/fenwick.h"
 #include "base/heap.h"
 #include "cnf/model.h"
-#include "reduction/fenwick.h"
 
 #include <assert.h>
 

@@ -3,8 +3,8 @@
  *
  * Nodes are numbered from 1. Node i holds the sum of the lowest_bit(i) counters that end with
  * counter i - 1: node 12, or 1100 in binary, holds the four counters 8 to 11. */
-#ifndef REDUCTION_FENWICK_H
-#define REDUCTION_FENWICK_H
+#ifndef BASE_FENWICK_H
+#define BASE_FENWICK_H
 
 #include "base/list.h"
 
