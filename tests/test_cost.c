@@ -3,8 +3,9 @@
 #include "support.h"
 
 #include "base/heap.h"
-#include "solver/search.h"
+#include "solver/short_search.h"
 #include "solver/solve.h"
+#include "solver/tall_search.h"
 
 static size_t bytes_asked;              /* in all, whether freed since or not */
 static size_t largest_block = SIZE_MAX; /* a larger one is refused */
@@ -96,7 +97,8 @@ static pancake_list stuck_stack(uint32_t variables, size_t n) {
 static uint64_t work_to_sort(pancake_list stack) {
     pancake_list flips;
     search_budget budget = pancake_budget_start(NULL, NULL, NULL);
-    assert_ok(pancake_solve_within(&budget, TALLEST_SWEPT, stack, &flips, NULL));
+    assert_ok(pancake_solve_within(&budget, (solve_method){.tallest_short = TALLEST_SHORT_STACK},
+                                   stack, &flips, NULL));
     assert_true(flips_sort(stack, flips));
     pancake_list_free(&flips);
     pancake_list_free(&stack);
@@ -212,7 +214,7 @@ TEST(seeking_a_flip_to_waste_counts_as_work) {
     search_budget budget =
         pancake_budget_start(&(pancake_solve_options){.node_limit = 1}, NULL, NULL);
     search s;
-    assert_ok(pancake_search_new(&s, stack.count, false, &budget, NULL));
+    assert_ok(pancake_search_new(&s, stack.count, &budget, NULL));
     assert_true(pancake_board_set(&s.board, stack.values));
     uint64_t before = budget.work;
     assert_false(pancake_search(&s, 3, 1));
@@ -228,7 +230,7 @@ TEST(look_ups_count_as_work) {
     search_budget budget =
         pancake_budget_start(&(pancake_solve_options){.node_limit = NODES}, NULL, NULL);
     search s;
-    assert_ok(pancake_search_new(&s, stack.count, false, &budget, NULL));
+    assert_ok(pancake_search_new(&s, stack.count, &budget, NULL));
     assert_true(pancake_board_set(&s.board, stack.values));
     uint64_t before = budget.work;
     assert_false(pancake_search(&s, pancake_breakpoints(stack), 0));

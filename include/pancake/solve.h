@@ -1,4 +1,4 @@
-/* An exact solver for any stack. It knows nothing of gadgets. */
+/* An exact solver for any stack. It knows nothing of gadgets, nor of pancake_lower_bound. */
 #ifndef PANCAKE_SOLVE_H
 #define PANCAKE_SOLVE_H
 
@@ -28,7 +28,9 @@ typedef struct pancake_solve_options {
  * three results.
  *
  * Time is exponential at worst, and a node on a stack of n costs about sqrt(n) steps. Memory is 16
- * bytes a pancake, plus up to 100 for each flip of the longest series tried, plus up to 4 MiB.
+ * bytes a pancake, plus up to 100 for each flip of the longest series tried, plus up to 8 MiB. A
+ * long search of a short stack uses up to 64 MiB more to go faster. Where it cannot have that, it
+ * goes on without, and may then find another of the shortest sortings.
  *
  * The time limit covers all but the first passes over the stack, which check it and count its
  * breakpoints. It goes by the calendar's clock, the only one in ISO C, so setting that forward
@@ -48,6 +50,17 @@ pancake_status pancake_solve_while(pancake_list stack, const pancake_solve_optio
                                    pancake_solve_callback *go_on, void *context,
                                    pancake_list *flips, pancake_search_report *report,
                                    pancake_message *error);
+
+/* pancake_solve_while, which always has a sorting to give. With PANCAKE_UNDECIDED, `flips` holds
+ * the shortest that it found, for the caller to free, and the report's `upper` is its length. It
+ * refuses `efficient`. Under a node limit alone, the result is the same on every run and machine.
+ *
+ * No limit stops the first sorting, which takes n log n time: a few milliseconds for 100,000
+ * pancakes. Memory is that of pancake_solve with its 64 MiB, plus 28 bytes a pancake. */
+pancake_status pancake_solve_anytime(pancake_list stack, const pancake_solve_options *options,
+                                     pancake_solve_callback *go_on, void *context,
+                                     pancake_list *flips, pancake_search_report *report,
+                                     pancake_message *error);
 
 #ifdef __cplusplus
 }

@@ -27,4 +27,16 @@ static inline void clear_bit(uint8_t *set, uint32_t number) {
     set[number / 8] &= (uint8_t)~bit_of(number);
 }
 
+/* The smallest number in a set of one word, which must not be empty. */
+static inline unsigned lowest_in_word(uint64_t set) {
+#ifdef __GNUC__
+    return (unsigned)__builtin_ctzll(set);
+#else
+    unsigned lowest = 0;
+    while ((set >> lowest & 1) == 0)
+        lowest++;
+    return lowest;
+#endif
+}
+
 #endif

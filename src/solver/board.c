@@ -176,6 +176,13 @@ static inline int32_t after_flip(int32_t face, uint32_t length) {
     return mirrored < 0 ? face : mirrored;
 }
 
+uint32_t pancake_board_face(const board *b, uint32_t pancake) {
+    int32_t face = (int32_t)b->face[pancake];
+    for (size_t pending = b->applied; pending < b->depth; pending++)
+        face = after_flip(face, b->flips[pending]);
+    return (uint32_t)face;
+}
+
 /* The head must land on a neighbour in value, and there must be a breakpoint above that. */
 size_t pancake_board_efficient_cuts(const board *b, cut cuts[2]) {
     const uint32_t smaller = b->head - 1, larger = b->head + 1;
@@ -192,4 +199,12 @@ size_t pancake_board_efficient_cuts(const board *b, cut cuts[2]) {
     if (is_breakpoint(cuts[count].above, larger))
         count++;
     return count;
+}
+
+bool pancake_board_is_dead_end(board *b, cut flip) {
+    cut next[2];
+    make_flip(b, flip);
+    size_t count = pancake_board_efficient_cuts(b, next);
+    undo_flip(b, flip); /* the flip is still pending, so this cannot fail */
+    return count == 0;
 }

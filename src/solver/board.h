@@ -93,7 +93,13 @@ static inline bool undo_flip(board *b, cut made) {
     return b->applied <= b->depth || pancake_board_rewind(b);
 }
 
+/* Where the pancake's followed face is now, after the pending flips too. */
+uint32_t pancake_board_face(const board *b, uint32_t pancake);
+
 size_t pancake_board_efficient_cuts(const board *b, cut cuts[2]);
+
+/* Whether no efficient flip could follow this one. There must be room for it. */
+bool pancake_board_is_dead_end(board *b, cut flip);
 
 /* The cut just above `under`, whose followed face is now `face`. If that is a lower face, it is the
  * other one that touches the pancake above. */

@@ -19,6 +19,8 @@ search_budget pancake_budget_start(const pancake_solve_options *options,
         .go_on = go_on,
         .go_on_context = go_on_context,
         .clock = now(),
+        .next_consultation = WORK_BETWEEN_CHECKS,
+        .next_turn = NEVER,
         .next_check = WORK_BETWEEN_CHECKS,
     };
     if (options)
@@ -43,10 +45,14 @@ bool pancake_budget_stop(search_budget *budget, stop_reason reason) {
     return false;
 }
 
-bool pancake_budget_check(search_budget *budget) {
+void pancake_budget_plan_turn(search_budget *budget, uint64_t work) {
+    budget->next_turn = work;
+    if (!budget->stopped)
+        budget->next_check = work < budget->next_consultation ? work : budget->next_consultation;
+}
+
+static bool consult_clock_and_caller(search_budget *budget) {
     const pancake_solve_options *options = &budget->options;
-    if (budget->stopped)
-        return false;
     pancake_budget_read_clock(budget);
     if (options->time_limit > 0 && budget->report.seconds >= options->time_limit)
         return pancake_budget_stop(budget, STOPPED_AT_LIMIT);
@@ -54,6 +60,20 @@ bool pancake_budget_check(search_budget *budget) {
         options->progress(options->context, &budget->report);
     if (budget->go_on && !budget->go_on(budget->go_on_context, &budget->report))
         return pancake_budget_stop(budget, STOPPED_BY_CALLER);
-    budget->next_check = budget->work + WORK_BETWEEN_CHECKS;
+    budget->next_consultation = budget->work + WORK_BETWEEN_CHECKS;
     return true;
+}
+
+bool pancake_budget_check(search_budget *budget) {
+    if (budget->stopped)
+        return false;
+    if (budget->work >= budget->next_consultation && !consult_clock_and_caller(budget))
+        return false;
+    uint64_t next_turn = budget->next_turn;
+    if (budget->work >= next_turn) {
+        pancake_budget_plan_turn(budget, NEVER); /* not within its own turn */
+        next_turn = budget->take_turn(budget->turn_context);
+    }
+    pancake_budget_plan_turn(budget, next_turn);
+    return !budget->stopped;
 }

@@ -1,15 +1,34 @@
-/* Iterative deepening from d_b, on the stack or on its inverse. docs/solver.md says why this is
- * exact. */
+/* The exact search raises the lower bound, a round at a time from d_b. Beams take turns with it and
+ * lower the upper bound, and the two meet at a shortest sorting. docs/solver.md says why.
+ *
+ * A flip *wastes* 0 if it removes a breakpoint, 1 if it keeps their number, and 2 if it adds one.
+ * The *slack* is how much a sorting of the round's length may still waste. */
 #include "solver/solve.h"
 
 #include "base/list.h"
-#include "solver/search.h"
+#include "solver/beam.h"
+#include "solver/first_sorting.h"
+#include "solver/short_search.h"
+#include "solver/tall_search.h"
 
 #include <pancake/stack.h>
 
 #include <assert.h>
 
-enum { DEEPEST_PROBE = 12 };
+enum {
+    WORK_BEFORE_BEAMS = 1 << 16, /* most small stacks are solved sooner */
+    WIDENING_SHARE = 3 /* beams get this many times the work of the exact search, then as much */
+};
+
+typedef struct {
+    pancake_list stack;
+    size_t breakpoints;
+    bool anytime, is_short;
+    search tall;       /* unless it is short */
+    beam_plan beam;    /* the last one */
+    pancake_list best; /* the shortest sorting yet, or empty */
+    search_budget *budget;
+} solver;
 
 /* For n > 1. Three flips put the largest pancake's run in place, and two any pancake; the last two
  * pancakes need one flip at most. */
@@ -18,27 +37,78 @@ static size_t upper_bound(size_t n, size_t breakpoints) {
     return (size_t)(by_runs < by_pancakes ? by_runs : by_pancakes);
 }
 
-/* Puts the stack or its inverse on the board, and says which. False if the budget stops it.
- *
- * The flips that sort one sort the other when read backwards, but their trees of efficient flips
- * can differ widely in size. The top of a tree foretells the rest, and a probe of a quarter of its
- * depth costs little beside the search. */
-static bool set_cheaper_side(search *s, pancake_list stack, size_t breakpoints, bool *inverted) {
-    size_t depth = breakpoints / 4 < DEEPEST_PROBE ? breakpoints / 4 : DEEPEST_PROBE;
-    if (!pancake_board_set(&s->board, stack.values))
-        return false;
-    uint64_t from_stack = pancake_search_probe(s, depth);
-    if (s->budget->stopped || !pancake_board_invert(&s->board))
-        return false;
-    uint64_t from_inverse = pancake_search_probe(s, depth);
-    if (s->budget->stopped)
-        return false;
-    *inverted = from_inverse < from_stack;
-    return *inverted || pancake_board_set(&s->board, stack.values);
+/* Takes the flips, which may be empty. */
+static void keep_if_shorter(solver *s, pancake_list flips) {
+    if (flips.count == 0 || (s->best.count > 0 && s->best.count <= flips.count)) {
+        pancake_list_free(&flips);
+        return;
+    }
+    pancake_list_free(&s->best);
+    s->best = flips;
+    s->budget->report.upper = flips.count;
+}
+
+static bool is_solved(const solver *s) {
+    return s->best.count == s->budget->report.lower;
+}
+
+/* Each beam is twice as wide as the last while memory allows, and starts from the other side. */
+static uint64_t run_next_beam(void *context) {
+    solver *s = context;
+    search_budget *budget = s->budget;
+    const size_t longest = s->anytime ? s->best.count - 1 : budget->report.lower;
+    const size_t widest = pancake_widest_beam(s->stack.count, longest);
+    const bool widens = s->beam.width < widest / 2;
+    s->beam = (beam_plan){widens ? 2 * s->beam.width : widest, longest, !s->beam.inverted,
+                          s->beam.seed + 1};
+    const uint64_t work_before = budget->work;
+    pancake_list flips;
+    if (widest == 0 || !pancake_beam(s->stack, s->beam, budget, &flips))
+        return NEVER;
+    keep_if_shorter(s, flips);
+    if (is_solved(s))
+        pancake_budget_stop(budget, STOPPED_WITH_ANSWER);
+    const uint64_t spent = budget->work - work_before;
+    return budget->work + (widens ? spent / WIDENING_SHARE : spent);
+}
+
+/* For the exact answer alone, beams pay only in the round of d_b + 1. Sortings of that length are
+ * many, but its tree is thousands of times as large as the first. */
+static void plan_beams(solver *s, size_t slack) {
+    search_budget *budget = s->budget;
+    if (s->anytime ? slack == 0 : slack == 1 && s->is_short)
+        pancake_budget_plan_turn(budget, budget->work + WORK_BEFORE_BEAMS);
+    else if (!s->anytime)
+        pancake_budget_plan_turn(budget, NEVER);
+}
+
+/* The flips are empty unless there is a sorting with this slack. */
+static pancake_status search_short(solver *s, size_t slack, pancake_list *flips,
+                                   pancake_message *error) {
+    TRY(pancake_list_new(s->breakpoints + slack, flips, error));
+    if (!pancake_search_short(s->stack, slack, *flips, s->budget))
+        pancake_list_free(flips);
+    return PANCAKE_OK;
+}
+
+static pancake_status search_tall(solver *s, size_t slack, pancake_list *flips,
+                                  pancake_message *error) {
+    const size_t length = s->breakpoints + slack;
+    *flips = (pancake_list){0};
+    if (slack == 0) {
+        TRY(pancake_search_new(&s->tall, s->stack.count, s->budget, error));
+        if (!pancake_search_set_cheaper_side(&s->tall, s->stack, s->breakpoints))
+            return PANCAKE_OK;
+    }
+    if (!pancake_search(&s->tall, length, slack))
+        return PANCAKE_OK;
+    TRY(pancake_list_new(length, flips, error));
+    for (size_t i = 0; i < length; i++)
+        flips->values[i] = s->tall.board.flips[s->tall.inverted ? length - 1 - i : i];
+    return PANCAKE_OK;
 }
 
 static pancake_status say_why_stopped(const search_budget *budget, pancake_message *error) {
-    assert(budget->stopped);
     if (budget->stopped == STOPPED_FOR_MEMORY)
         return OUT_OF_MEMORY(error);
     return FAIL(error, PANCAKE_UNDECIDED, "%s: a shortest sorting has %zu to %zu flips",
@@ -47,32 +117,42 @@ static pancake_status say_why_stopped(const search_budget *budget, pancake_messa
                 budget->report.lower, budget->report.upper);
 }
 
-static pancake_status deepen(search *s, pancake_list stack, pancake_list *flips,
-                             pancake_message *error) {
+static pancake_status deepen(solver *s, pancake_message *error) {
     pancake_search_report *report = &s->budget->report;
-    const size_t breakpoints = report->lower;
-    bool inverted;
-    if (!set_cheaper_side(s, stack, breakpoints, &inverted))
-        return say_why_stopped(s->budget, error);
-
-    while (!pancake_search(s, report->lower, report->lower - breakpoints)) {
+    while (!is_solved(s)) {
         if (s->budget->stopped)
             return say_why_stopped(s->budget, error);
-        report->lower++;
+        const size_t slack = report->lower - s->breakpoints;
+        if (slack > 0 && s->budget->options.efficient)
+            return FAIL(error, PANCAKE_NO, "there is no sorting in %zu flips", s->breakpoints);
+        plan_beams(s, slack);
+        pancake_list flips;
+        TRY(s->is_short ? search_short(s, slack, &flips, error)
+                        : search_tall(s, slack, &flips, error));
+        keep_if_shorter(s, flips);
+        if (!is_solved(s) && !s->budget->stopped)
+            report->lower++;
         assert(report->lower <= report->upper);
-        if (s->budget->options.efficient)
-            return FAIL(error, PANCAKE_NO, "there is no sorting in %zu flips", breakpoints);
     }
-    report->upper = report->lower;
-    TRY(pancake_list_new(report->lower, flips, error));
-    for (size_t i = 0; i < flips->count; i++)
-        flips->values[i] = s->board.flips[inverted ? flips->count - 1 - i : i];
     return PANCAKE_OK;
 }
 
-pancake_status pancake_solve_within(search_budget *budget, size_t tallest_swept, pancake_list stack,
+/* The quickest comes first, in case the time runs out during the second. */
+static pancake_status find_first_sortings(solver *s, pancake_message *error) {
+    pancake_list flips;
+    TRY(pancake_sort_by_insertion(s->stack, &flips, error));
+    keep_if_shorter(s, flips);
+    TRY(pancake_sort_greedily(s->stack, s->budget, &flips, error));
+    keep_if_shorter(s, flips);
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_solve_within(search_budget *budget, solve_method method, pancake_list stack,
                                     pancake_list *flips, pancake_message *error) {
     *flips = (pancake_list){0};
+    if (method.anytime && budget->options.efficient)
+        return FAIL(error, PANCAKE_BAD_INPUT,
+                    "a search for any sorting cannot be only for efficient ones");
     TRY(pancake_stack_check(stack, error));
     /* What is in place at the bottom need never move. */
     while (stack.count > 0 && stack.values[stack.count - 1] == stack.count)
@@ -82,28 +162,56 @@ pancake_status pancake_solve_within(search_budget *budget, size_t tallest_swept,
     if (stack.count > TALLEST_BOARD)
         return FAIL(error, PANCAKE_TOO_LARGE, "the solver takes at most %d pancakes",
                     TALLEST_BOARD);
-    budget->report.lower = pancake_breakpoints(stack);
-    budget->report.upper = upper_bound(stack.count, budget->report.lower);
+    solver s = {
+        .stack = stack,
+        .breakpoints = pancake_breakpoints(stack),
+        .anytime = method.anytime,
+        .is_short = stack.count <= method.tallest_short,
+        .beam.width = 1,
+        .budget = budget,
+    };
+    budget->report.lower = s.breakpoints;
+    budget->report.upper = upper_bound(stack.count, s.breakpoints);
+    budget->take_turn = run_next_beam;
+    budget->turn_context = &s;
 
-    search s;
-    bool sweeps = stack.count <= tallest_swept;
-    pancake_status status = pancake_search_new(&s, stack.count, sweeps, budget, error);
+    pancake_status status = method.anytime ? find_first_sortings(&s, error) : PANCAKE_OK;
     if (status == PANCAKE_OK)
-        status = deepen(&s, stack, flips, error);
-    pancake_search_free(&s);
+        status = deepen(&s, error);
+    if (status == PANCAKE_OK || status == PANCAKE_UNDECIDED)
+        *flips = s.best;
+    else
+        pancake_list_free(&s.best);
+    pancake_search_free(&s.tall);
+    budget->turn_context = NULL;
     return status;
+}
+
+static pancake_status solve_and_report(search_budget budget, bool anytime, pancake_list stack,
+                                       pancake_list *flips, pancake_search_report *report,
+                                       pancake_message *error) {
+    const solve_method method = {anytime, TALLEST_SHORT_STACK};
+    pancake_status status = pancake_solve_within(&budget, method, stack, flips, error);
+    pancake_budget_read_clock(&budget);
+    if (report)
+        *report = budget.report;
+    return status;
+}
+
+pancake_status pancake_solve_anytime(pancake_list stack, const pancake_solve_options *options,
+                                     pancake_solve_callback *go_on, void *context,
+                                     pancake_list *flips, pancake_search_report *report,
+                                     pancake_message *error) {
+    return solve_and_report(pancake_budget_start(options, go_on, context), true, stack, flips,
+                            report, error);
 }
 
 pancake_status pancake_solve_while(pancake_list stack, const pancake_solve_options *options,
                                    pancake_solve_callback *go_on, void *context,
                                    pancake_list *flips, pancake_search_report *report,
                                    pancake_message *error) {
-    search_budget budget = pancake_budget_start(options, go_on, context);
-    pancake_status status = pancake_solve_within(&budget, TALLEST_SWEPT, stack, flips, error);
-    pancake_budget_read_clock(&budget);
-    if (report)
-        *report = budget.report;
-    return status;
+    return solve_and_report(pancake_budget_start(options, go_on, context), false, stack, flips,
+                            report, error);
 }
 
 pancake_status pancake_solve(pancake_list stack, const pancake_solve_options *options,

@@ -1,180 +1,194 @@
 #include "solver/sweep.h"
 
+#include "base/bits.h"
 #include "base/heap.h"
 
 #include <assert.h>
-#include <string.h>
 
 enum {
-    BATCH = 64,          /* stacks that are taken down a level together */
-    WIDTH = 2 * BATCH,   /* the most stacks that they lead to, by two efficient flips each */
-    LANES = 16,          /* bytes in a vector */
-    OFF_THE_STACK = 127, /* the position in a spare byte: no flip reaches it, nothing lies on it */
+    BATCH = 64,                   /* stacks that go down a level together, as bits of a word */
+    WIDEST = BATCH + LONGEST_ROW, /* a level takes flips of any length while it is below BATCH */
     STEPS_PER_NODE = 16
 };
 
-/* The stacks that one batch of the level above led to. */
+/* A stack of the level above, after one more flip. */
+typedef struct {
+    uint64_t endings; /* that are not spoilt yet */
+    uint8_t parent;
+    uint8_t slack; /* how much is still to be wasted */
+    position flip, head;
+} node;
+
+/* The stacks that some of the level above led to. */
 struct sweep_level {
     size_t count;
-    size_t done; /* how many have had their own flips tried */
-    /* Each stack is the stack `parent` of the level above after a flip of length `flip`. These two
-     * have a spare entry, since a flip is written down before it is known to count. */
-    uint8_t parent[WIDTH + 1], flip[WIDTH + 1];
-    uint8_t head[WIDTH]; /* its top pancake */
+    size_t batch, next_batch; /* where the present one starts and ends */
+    uint64_t yet_to_waste; /* those of the present batch whose wasteful flips are still to come */
+    position *rows;
+    node nodes[WIDEST];
 };
 
-pancake_status pancake_sweeper_new(sweeper *s, size_t n, pancake_message *error) {
-    assert(n <= TALLEST_SWEPT);
-    /* Bytes 1 to n are the pancakes' and n + 1 is the plate's. Bytes 0 and n + 2 are spare. */
-    const size_t vectors = (n + 3 + LANES - 1) / LANES, stride = vectors * LANES;
-    const size_t level_count = 2 * n; /* more than any shortest sorting has flips */
+pancake_status pancake_sweeper_new(sweeper *s, size_t n, size_t longest, search_budget *budget,
+                                   pancake_message *error) {
+    const size_t rows_per_level = BATCH + (n > BATCH ? n : BATCH);
     /* Not zeroed: a search that ends early never touches most of this. */
     *s = (sweeper){
-        .n = n,
-        .stride = stride,
-        .levels = pancake_reallocate(NULL, level_count, sizeof(sweep_level)),
-        .positions = pancake_reallocate(NULL, level_count, WIDTH * stride),
+        .levels = pancake_reallocate(NULL, longest + 1, sizeof *s->levels),
+        .rows = pancake_reallocate(NULL, longest + 1, rows_per_level * row_length(n)),
+        .budget = budget,
     };
-    return s->levels && s->positions ? PANCAKE_OK : OUT_OF_MEMORY(error);
+    return s->levels && s->rows ? PANCAKE_OK : OUT_OF_MEMORY(error);
 }
 
 void pancake_sweeper_free(sweeper *s) {
     pancake_release(s->levels);
-    pancake_release(s->positions);
+    pancake_release(s->rows);
 }
 
-static uint8_t *stacks_at(const sweeper *s, size_t depth) {
-    return s->positions + depth * WIDTH * s->stride;
+/* What one step down works with. The compiler keeps it in registers. */
+typedef struct {
+    size_t n, entries;
+    const endings *ends;
+    const position *first_row, *parent_rows;
+    const node *parents;
+    position *row; /* the next to be made */
+    node *child;
+} descent;
+
+static HOT_INLINE node *make_child(descent *down, size_t parent, position length, uint8_t slack) {
+    const position *before = down->parent_rows + parent * down->entries;
+    node *child = down->child++;
+    child->parent = (uint8_t)parent;
+    child->slack = slack;
+    child->head = flip_row(before, down->row, counting_row, down->entries, length);
+    child->flip = length;
+    down->row += down->entries;
+    return child;
 }
 
-static inline uint8_t smaller_of(uint8_t a, uint8_t b) {
-    return a < b ? a : b;
+static HOT_INLINE uint64_t endings_after_join(const descent *down, const node *from,
+                                              ptrdiff_t step) {
+    return from->endings & ~down->ends->spoilt_by_join[step > 0 ? from->head : from->head - 1];
 }
 
-static inline uint8_t larger_of(uint8_t a, uint8_t b) {
-    return a > b ? a : b;
+static HOT_INLINE bool may_land(const descent *down, size_t parent, ptrdiff_t step) {
+    const node *from = &down->parents[parent];
+    const bool is_efficient =
+        lands_well(down->parent_rows + parent * down->entries, from->head, step);
+    return is_efficient & (endings_after_join(down, from, step) != 0);
 }
 
-/* Where a flip of the positions 0 to `last` takes a position, in three vector instructions.
- *
- * Above the cut, the mirror image is at most `last`, so it is the smaller one. Under the cut it
- * wraps to more than 127, and the smaller one is the position itself. */
-static inline uint8_t after_flip(uint8_t position, uint8_t last) {
-    uint8_t mirror_image = (uint8_t)(last - position);
-    return smaller_of(mirror_image, larger_of(position, last));
-}
-
-/* 0 to 127. Vector code reads these faster than it counts them. */
-#define FOUR_FROM(i) (i), (i) + 1, (i) + 2, (i) + 3
-#define SIXTEEN_FROM(i) FOUR_FROM(i), FOUR_FROM((i) + 4), FOUR_FROM((i) + 8), FOUR_FROM((i) + 12)
-static const uint8_t pancake_at_byte[TALLEST_SWEPT + 3] = {
-    SIXTEEN_FROM(0),  SIXTEEN_FROM(16), SIXTEEN_FROM(32), SIXTEEN_FROM(48),
-    SIXTEEN_FROM(64), SIXTEEN_FROM(80), SIXTEEN_FROM(96), SIXTEEN_FROM(112)};
-
-/* Returns the pancake that ends up on top. */
-static HOT_INLINE uint8_t flip_positions(const uint8_t *restrict before, uint8_t *restrict after,
-                                         uint8_t length, size_t stride) {
-    const uint8_t last = (uint8_t)(length - 1);
-    uint8_t head = 0;
-    for (size_t i = 0; i < stride; i++) {
-        after[i] = after_flip(before[i], last);
-        /* Just one pancake comes to the top, so the sum is that one. A mask and a sum are the
-         * form that both gcc and clang turn into good vector code. */
-        const uint8_t mask = before[i] == last ? UINT8_MAX : 0;
-        head = (uint8_t)(head + (mask & pancake_at_byte[i]));
+/* Lands the heads of the chosen stacks of a batch on their neighbours, `step` away in size. */
+static HOT_INLINE void land(descent *down, size_t batch, uint64_t chosen, ptrdiff_t step) {
+    for (; chosen; chosen &= chosen - 1) {
+        const size_t parent = batch + lowest_in_word(chosen);
+        const node from = down->parents[parent];
+        const size_t under = (size_t)(from.head + step);
+        const position length = down->parent_rows[parent * down->entries + under];
+        const uint64_t left = endings_after_join(down, &from, step);
+        node *child = make_child(down, parent, length, from.slack);
+        const position cut = smaller_of(down->first_row[child->head], down->first_row[under]);
+        child->endings = left & ~down->ends->spoilt_by_cut[cut];
     }
-    return head;
 }
 
-static void make_stacks(sweep_level *level, const uint8_t *parents, uint8_t *stacks,
-                        size_t stride) {
-    stride = stride / LANES * LANES; /* true already, but now the compiler knows it */
-    for (size_t i = 0, count = level->count; i < count; i++)
-        level->head[i] = flip_positions(parents + level->parent[i] * stride, stacks + i * stride,
-                                        level->flip[i], stride);
-}
-
-/* 1 if landing the head on a neighbour in value is efficient, and else 0. The arguments are the
- * positions of that neighbour and of its own other neighbour. The tests are joined by & and not &&,
- * which would be a branch. */
-static inline size_t is_efficient(uint8_t neighbour, uint8_t other_neighbour) {
-    bool is_apart_from_head = neighbour != 1;
-    bool has_breakpoint_above = other_neighbour + 1 != neighbour;
-    return (size_t)is_apart_from_head & (size_t)has_breakpoint_above;
-}
-
-/* Lists the efficient flips of the level's next batch. The flip that lands the head on a pancake is
- * as long as that pancake's position. Both candidates are written down, and one that is not
- * efficient is then written over. */
-static void list_flips(sweep_level *restrict level, const uint8_t *restrict stacks, size_t stride,
-                       sweep_level *restrict next) {
-    const size_t end = level->count - level->done < BATCH ? level->count : level->done + BATCH;
-    size_t count = 0;
-    for (size_t i = level->done; i < end; i++) {
-        const uint8_t *position = stacks + i * stride;
-        const size_t head = level->head[i];
-        const uint8_t larger = position[head + 1], smaller = position[head - 1];
-
-        next->parent[count] = (uint8_t)i;
-        next->flip[count] = larger;
-        count += is_efficient(larger, position[head + 2]);
-
-        /* Pancake 1 has no smaller neighbour, and there is no byte for -1 to read. */
-        const bool has_smaller = head > 1;
-        next->parent[count] = (uint8_t)i;
-        next->flip[count] = smaller;
-        count += has_smaller & is_efficient(smaller, position[has_smaller ? head - 2 : 0]);
+static HOT_INLINE void make_efficient_flips(descent *down, sweep_level *here) {
+    const size_t start = here->next_batch;
+    const size_t end = here->count - start < BATCH ? here->count : start + BATCH;
+    uint64_t on_larger = 0, on_smaller = 0, with_slack = 0;
+    for (size_t i = end; i-- > start;) {
+        on_larger = 2 * on_larger + may_land(down, i, 1);
+        on_smaller = 2 * on_smaller + may_land(down, i, -1);
+        with_slack = 2 * with_slack + (down->parents[i].slack > 0);
     }
-    level->done = end;
-    next->count = count;
+    here->batch = start;
+    here->next_batch = end;
+    here->yet_to_waste = with_slack;
+    land(down, start, on_larger, 1);
+    land(down, start, on_smaller, -1);
 }
 
-/* Level 0 is the board's stack, and level 1 is to be what the first flips make of it. */
-static void start_levels(sweeper *s, const uint32_t *face, pancake_list firsts) {
+/* A deadlock costs another wasted flip, so one that leaves no slack for that is never made. */
+static HOT_INLINE void make_wasteful_flips(descent *down, size_t parent) {
+    const node from = down->parents[parent];
+    const position *row = down->parent_rows + parent * down->entries;
+    position prices[LONGEST_ROW];
+    price_flips(row, from.head, counting_row, down->entries, prices);
+    const unsigned dearest = PRICE_OF_WASTE * from.slack;
+    for (size_t start = 1; start <= down->n; start += BATCH) {
+        const size_t end = down->n - start < BATCH ? down->n + 1 : start + BATCH;
+        uint64_t chosen = 0;
+        for (size_t i = end; i-- > start;)
+            chosen = 2 * chosen + ((prices[i] >= PRICE_OF_WASTE) & (prices[i] <= dearest));
+        for (; chosen; chosen &= chosen - 1) {
+            const size_t next_head = start + lowest_in_word(chosen);
+            const position length = (position)(row[next_head] + 1);
+            const uint8_t slack = (uint8_t)(from.slack - prices[next_head] / PRICE_OF_WASTE);
+            /* Not one pancake turned over, nor the last flip taken back. */
+            if (length > 1 && length != from.flip)
+                make_child(down, parent, length, slack)->endings = from.endings;
+        }
+    }
+}
+
+/* Fills the level below with the next of this one's children. */
+static HOT_INLINE void descend_with(size_t entries, const short_stack *first, const endings *ends,
+                                    sweep_level *here) {
+    sweep_level *below = here + 1;
+    below->rows = here->rows + here->count * entries;
+    descent down = {first->n,   entries,     ends,        first->row,
+                    here->rows, here->nodes, below->rows, below->nodes};
+    if (!here->yet_to_waste)
+        make_efficient_flips(&down, here);
+    for (; here->yet_to_waste && down.child < below->nodes + BATCH;
+         here->yet_to_waste &= here->yet_to_waste - 1)
+        make_wasteful_flips(&down, here->batch + lowest_in_word(here->yet_to_waste));
+    below->count = (size_t)(down.child - below->nodes);
+    below->next_batch = 0;
+    below->yet_to_waste = 0;
+}
+
+static void descend(const short_stack *first, const endings *ends, sweep_level *here) {
+    descend_with(in_whole_vectors(row_length(first->n)), first, ends, here);
+}
+
+/* The flips that led to the first stack of the last level. */
+static void trace_back(const sweep_level *levels, pancake_list flips) {
+    size_t index = 0;
+    for (size_t depth = flips.count; depth > 0; depth--) {
+        const node *reached = &levels[depth].nodes[index];
+        flips.values[depth - 1] = reached->flip;
+        index = reached->parent;
+    }
+}
+
+static bool is_spent(const sweep_level *level) {
+    return level->next_batch == level->count && !level->yet_to_waste;
+}
+
+bool pancake_sweep(sweeper *s, const short_stack *stack, size_t slack, const endings *ends,
+                   pancake_list flips) {
+    static const endings any = {.all = 1}; /* nothing spoils it */
+    assert(!ends || slack == 0);
+    ends = ends ? ends : &any;
     sweep_level *levels = s->levels;
-    memset(s->positions, OFF_THE_STACK, s->stride);
-    for (size_t pancake = 1; pancake <= s->n + 1; pancake++)
-        s->positions[pancake] = (uint8_t)(face[pancake] / 2);
-    levels[0].count = levels[0].done = 0;
-    levels[1].count = firsts.count;
-    for (size_t i = 0; i < firsts.count; i++) {
-        levels[1].parent[i] = 0;
-        levels[1].flip[i] = (uint8_t)firsts.values[i];
-    }
-}
+    levels[0].count = 1;
+    levels[0].next_batch = 0;
+    levels[0].yet_to_waste = 0;
+    levels[0].rows = s->rows + ROW_MARGIN;
+    levels[0].nodes[0] = (node){ends->all, .slack = (uint8_t)slack, .head = stack->head};
+    memcpy(levels[0].rows, stack->row, row_length(stack->n));
 
-/* The flips that led to the first stack of level `length`. */
-static void trace_back(const sweeper *s, size_t length, uint32_t *flips) {
-    size_t stack = 0;
-    for (size_t depth = length; depth > 0; depth--) {
-        flips[depth - 1] = s->levels[depth].flip[stack];
-        stack = s->levels[depth].parent[stack];
-    }
-}
-
-bool pancake_sweep(sweeper *s, const uint32_t *face, pancake_list firsts, size_t length,
-                   uint32_t *flips, search_budget *budget) {
-    assert(firsts.count <= WIDTH && length > 0 && length < 2 * s->n);
-    const sweeper at = *s; /* a copy, which the stores of bytes cannot be suspected of changing */
-    sweep_level *levels = at.levels;
-    start_levels(s, face, firsts);
-
-    /* Any stack that reaches level `length` has no breakpoint left. */
-    size_t depth = 1;
-    while (depth < length || levels[depth].count == 0) {
-        if (!spend_nodes(budget, levels[depth].count, STEPS_PER_NODE))
-            return false;
-        make_stacks(&levels[depth], stacks_at(&at, depth - 1), stacks_at(&at, depth), at.stride);
-        levels[depth].done = 0;
-        /* Go back up to the deepest level that has stacks left. */
-        while (levels[depth].done == levels[depth].count) {
+    /* A stack that reaches the last level has no breakpoint left. */
+    for (size_t depth = 0; depth < flips.count || levels[depth].count == 0; depth++) {
+        for (; is_spent(&levels[depth]); depth--)
             if (depth == 0)
                 return false;
-            depth--;
-        }
-        list_flips(&levels[depth], stacks_at(&at, depth), at.stride, &levels[depth + 1]);
-        depth++;
+        const bool may_be_ending = depth + ends->longest >= flips.count;
+        descend(stack, may_be_ending ? &any : ends, &levels[depth]);
+        if (!spend_nodes(s->budget, levels[depth + 1].count, STEPS_PER_NODE))
+            return false;
     }
-    trace_back(s, length, flips);
-    return spend_nodes(budget, 1, STEPS_PER_NODE);
+    trace_back(levels, flips);
+    return true;
 }

@@ -1,4 +1,4 @@
-#include "solver/search.h"
+#include "solver/tall_search.h"
 
 #include "base/heap.h"
 #include "stack/breakpoints.h"
@@ -6,7 +6,8 @@
 #include <assert.h>
 
 enum {
-    MOST_WASTE = 2,     /* of one flip */
+    FIRST_CAPACITY = 256,
+    DEEPEST_PROBE = 12,
     TRIAL_LENGTHS = 2,  /* a short trial has as many nodes as this many sortings have flips */
     STEPS_PER_NODE = 32 /* apart from its look-ups */
 };
@@ -21,20 +22,16 @@ static bool reserve(search *s, size_t capacity) {
     return true;
 }
 
-pancake_status pancake_search_new(search *s, size_t n, bool sweeps, search_budget *budget,
+pancake_status pancake_search_new(search *s, size_t n, search_budget *budget,
                                   pancake_message *error) {
-    *s = (search){.sweeps = sweeps, .budget = budget};
+    *s = (search){.budget = budget};
     TRY(pancake_board_new(&s->board, n, budget, error));
-    /* The sweeper hands back a whole sorting at once, so there must be room for its longest. */
-    if (!reserve(s, LONGEST_SWEPT))
-        return OUT_OF_MEMORY(error);
-    return sweeps ? pancake_sweeper_new(&s->sweeper, n, error) : PANCAKE_OK;
+    return reserve(s, FIRST_CAPACITY) ? PANCAKE_OK : OUT_OF_MEMORY(error);
 }
 
 void pancake_search_free(search *s) {
     pancake_release(s->frames);
     pancake_board_free(&s->board);
-    pancake_sweeper_free(&s->sweeper);
 }
 
 static uint32_t waste_of(cut flip) {
@@ -46,30 +43,6 @@ static uint32_t waste_of(cut flip) {
 /* Not one pancake turned over, nor the last flip taken back. */
 static bool gets_anywhere(const board *b, cut flip) {
     return flip.length > 1 && (b->depth == 0 || flip.length != b->flips[b->depth - 1]);
-}
-
-/* Hands the sweeper, all at once, the flips that use up the slack. */
-static bool sweep_from_here(search *s, uint32_t slack, size_t length) {
-    board *b = &s->board;
-    uint32_t lengths[TALLEST_SWEPT + 1];
-    pancake_list firsts = {lengths, 0};
-    if (!settle(b))
-        return false;
-    for (uint32_t under = 1; under <= b->n + 1; under++) {
-        cut flip = cut_above(b, under);
-        lengths[firsts.count] = flip.length;
-        firsts.count += gets_anywhere(b, flip) && waste_of(flip) == slack;
-    }
-    return pancake_sweep(&s->sweeper, b->face, firsts, length - b->depth, b->flips + b->depth,
-                         s->budget);
-}
-
-static bool is_dead_end(board *b, cut flip) {
-    cut next[2];
-    make_flip(b, flip);
-    size_t count = pancake_board_efficient_cuts(b, next);
-    undo_flip(b, flip); /* the flip is still pending, so this cannot fail */
-    return count == 0;
 }
 
 /* Starts a frame for the stack that is on the board. False if the budget stops it. */
@@ -84,7 +57,7 @@ static bool enter(search *s, uint32_t slack) {
     here->next_under = slack ? b->n + 1 : 0;
     here->slack = slack;
     /* A flip wasted early starts a whole tree afresh, so the way that goes on comes first. */
-    if (slack && here->efficient_left == 2 && is_dead_end(b, here->efficient[1])) {
+    if (slack && here->efficient_left == 2 && pancake_board_is_dead_end(b, here->efficient[1])) {
         cut dead = here->efficient[1];
         here->efficient[1] = here->efficient[0];
         here->efficient[0] = dead;
@@ -94,14 +67,12 @@ static bool enter(search *s, uint32_t slack) {
 
 static bool choose_wasteful_flip(search *s, frame *here) {
     board *b = &s->board;
-    /* The flips that use up the slack are left to the sweeper, if there is one. */
-    uint32_t most_waste = s->sweeps ? here->slack - 1 : here->slack;
-    if (most_waste == 0 || !settle(b))
+    if (!settle(b))
         return false;
     while (here->next_under > 0 && spend_work(s->budget, 1)) {
         here->made = cut_above(b, here->next_under--);
         uint32_t waste = waste_of(here->made);
-        if (waste > 0 && waste <= most_waste && gets_anywhere(b, here->made))
+        if (waste > 0 && waste <= here->slack && gets_anywhere(b, here->made))
             return true;
     }
     return false;
@@ -145,8 +116,6 @@ static bool search_with(search *s, uint32_t slack, size_t length, uint64_t patie
     while (b->depth < length) {
         if (!enter(s, slack))
             return false;
-        if (s->sweeps && slack <= MOST_WASTE && sweep_from_here(s, slack, length))
-            return true;
         if (slack == 0 && ++nodes_since_waste > patience) {
             *gave_up = true;
             if (!take_back_to(s, wasted_at))
@@ -170,9 +139,6 @@ static bool search_with(search *s, uint32_t slack, size_t length, uint64_t patie
 
 bool pancake_search(search *s, size_t length, size_t slack) {
     assert(s->board.depth == 0 && slack < length);
-    assert(!s->sweeps || length <= s->capacity);
-    if (s->sweeps && slack == 0)
-        return sweep_from_here(s, 0, length);
     /* One wasted flip may open a vast barren tree while the next leads straight to the end, so each
      * first gets a short trial. */
     bool gave_up = false;
@@ -184,7 +150,9 @@ bool pancake_search(search *s, size_t length, size_t slack) {
     return search_with(s, (uint32_t)slack, length, UINT64_MAX, &gave_up);
 }
 
-uint64_t pancake_search_probe(search *s, size_t depth) {
+/* How many stacks lie `depth` efficient flips away, unless the budget stops the count. It makes
+ * no nodes, and leaves the board as it was. */
+static uint64_t probe(search *s, size_t depth) {
     board *b = &s->board;
     uint64_t count = 0;
     assert(b->depth == 0);
@@ -198,4 +166,21 @@ uint64_t pancake_search_probe(search *s, size_t depth) {
         make_flip(b, s->frames[b->depth].made);
     }
     return count;
+}
+
+/* The flips that sort one sort the other when read backwards, but their trees of efficient flips
+ * can differ widely in size. The top of a tree foretells the rest, and a probe of a quarter of its
+ * depth costs little beside the search. */
+bool pancake_search_set_cheaper_side(search *s, pancake_list stack, size_t breakpoints) {
+    size_t depth = breakpoints / 4 < DEEPEST_PROBE ? breakpoints / 4 : DEEPEST_PROBE;
+    if (!pancake_board_set(&s->board, stack.values))
+        return false;
+    uint64_t from_stack = probe(s, depth);
+    if (s->budget->stopped || !pancake_board_invert(&s->board))
+        return false;
+    uint64_t from_inverse = probe(s, depth);
+    if (s->budget->stopped)
+        return false;
+    s->inverted = from_inverse < from_stack;
+    return s->inverted || pancake_board_set(&s->board, stack.values);
 }

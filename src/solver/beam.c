@@ -1,0 +1,264 @@
+#include "solver/beam.h"
+
+#include "base/heap.h"
+#include "base/list.h"
+#include "base/random.h"
+
+#include <pancake/stack.h>
+
+typedef uint16_t position;
+#include "solver/positions.h"
+
+enum {
+    TALLEST = NO_POSITION - 3,
+    WIDEST = UINT16_MAX + 1,
+    MOST_BYTES = 62 << 20, /* for what grows with the width; the rest takes under 2 MiB */
+    /* A stack's cost is the loose pancakes that it has lost, and this for each wasted flip. Below 9
+     * the beam wastes flips too readily, and above that it makes no difference. */
+    COST_OF_WASTE = 12,
+    COSTS = 64,          /* above the cheapest, that are told apart */
+    MOVES_PER_STACK = 4, /* two efficient ones, and one for each kind of wasteful flip */
+    SEEN_PER_STACK = 4,
+    STEPS_PER_NODE = 32 /* apart from its row */
+};
+
+/* How a stack came from one of the depth before. */
+typedef struct {
+    uint16_t parent;
+    position flip;
+} origin;
+
+/* A flip that may be made. */
+typedef struct {
+    origin made;
+    position under;
+    uint8_t cost;
+    bool wastes;
+} move;
+
+typedef struct {
+    uint32_t hash; /* the sum of a number for each pair of pancakes that touch */
+    uint32_t waste;
+    position head;
+    uint8_t cost;
+} member;
+
+/* The stacks at one depth, cheapest first. */
+typedef struct {
+    size_t count;
+    member *members;
+    position *rows;
+} generation;
+
+typedef struct {
+    size_t n, entries, most_waste;
+    beam_plan plan;
+    generation parents, children;
+    move *moves, *ranked;
+    size_t move_count, moves_of_cost[COSTS];
+    origin *origins; /* `width` for each depth */
+    uint32_t *seen;  /* hashes of stacks, each until another takes its place */
+    position *counting, *prices, *pancake_at; /* each as long as a row */
+    search_budget *budget;
+} beam;
+
+size_t pancake_widest_beam(size_t n, size_t longest) {
+    if (n > TALLEST)
+        return 0;
+    const size_t stack =
+        row_length(n) * sizeof(position) + sizeof(member) + MOVES_PER_STACK * sizeof(move);
+    const size_t width =
+        MOST_BYTES / (2 * stack + longest * sizeof(origin) + SEEN_PER_STACK * sizeof(uint32_t));
+    return width < WIDEST ? width : WIDEST;
+}
+
+/* The move is written down either way, and written over unless it counts. */
+static void propose(beam *b, move flip, unsigned added_cost, bool counts) {
+    const unsigned cost = b->parents.members[flip.made.parent].cost + added_cost;
+    const size_t rank = cost < COSTS ? cost : COSTS - 1;
+    move *next = &b->moves[b->move_count];
+    *next = flip;
+    next->cost = (uint8_t)rank;
+    b->move_count += counts;
+    b->moves_of_cost[rank] += counts;
+}
+
+static void propose_efficient_flips(beam *b) {
+    for (size_t parent = 0; parent < b->parents.count; parent++) {
+        const position *row = b->parents.rows + parent * b->entries;
+        const position head = b->parents.members[parent].head;
+        for (ptrdiff_t step = -1; step <= 1; step += 2) {
+            const position under = (position)(head + step);
+            const unsigned lost = (unsigned)is_loose(row, head) + is_loose(row, under);
+            const move flip = {{(uint16_t)parent, row[under]}, .under = under};
+            propose(b, flip, lost, lands_well(row, head, step));
+        }
+    }
+}
+
+static size_t moves_up_to(const beam *b, size_t cost) {
+    size_t count = 0;
+    for (size_t each = 0; each <= cost && each < COSTS; each++)
+        count += b->moves_of_cost[each];
+    return count;
+}
+
+/* Flips that waste 1, while the beam has room for them. One that leads to a deadlock costs double.
+ */
+static void propose_wasteful_flips(beam *b, bool to_deadlocks) {
+    const unsigned price = PRICE_OF_WASTE + (to_deadlocks ? PRICE_OF_DEADLOCK : 0);
+    const unsigned sure_waste = to_deadlocks ? 2 : 1;
+    for (size_t parent = 0; parent < b->parents.count; parent++) {
+        const member from = b->parents.members[parent];
+        if (from.waste + sure_waste > b->most_waste)
+            continue;
+        if (moves_up_to(b, from.cost + sure_waste * COST_OF_WASTE) >= b->plan.width ||
+            !spend_work(b->budget, 4 * b->n))
+            return;
+        const position *row = b->parents.rows + parent * b->entries;
+        price_flips(row, from.head, b->counting, in_whole_vectors(b->entries), b->prices);
+        for (size_t pancake = 1; pancake <= b->n + 1; pancake++)
+            b->pancake_at[row[pancake]] = (position)pancake;
+        for (size_t length = 2; length <= b->n; length++) {
+            const move flip = {
+                {(uint16_t)parent, (position)length}, b->pancake_at[length], .wastes = true};
+            propose(b, flip, sure_waste * COST_OF_WASTE,
+                    b->prices[b->pancake_at[length - 1]] == price);
+        }
+    }
+}
+
+/* A counting sort. It starts anywhere, so that no two beams break their ties alike. */
+static void rank_moves(beam *b) {
+    size_t start[COSTS], before = 0;
+    for (size_t cost = 0; cost < COSTS; cost++) {
+        start[cost] = before;
+        before += b->moves_of_cost[cost];
+    }
+    size_t next = random_below(&b->plan.seed, (uint32_t)b->move_count + 1);
+    for (size_t left = b->move_count; left > 0; left--, next++) {
+        next = next == b->move_count ? 0 : next;
+        b->ranked[start[b->moves[next].cost]++] = b->moves[next];
+    }
+}
+
+static uint32_t hash_of_pair(uint64_t one, uint64_t other) {
+    uint64_t either_way = (one * other << 17) + one + other;
+    return (uint32_t)random_bits(&either_way);
+}
+
+static bool is_first_sight(beam *b, uint32_t hash) {
+    uint32_t *slot = &b->seen[(uint64_t)hash * (SEEN_PER_STACK * b->plan.width) >> 32];
+    const bool is_new = *slot != hash;
+    *slot = hash;
+    return is_new;
+}
+
+static void make_child(beam *b, move flip, origin *origins) {
+    const member from = b->parents.members[flip.made.parent];
+    const position *before = b->parents.rows + flip.made.parent * b->entries;
+    const size_t index = b->children.count;
+    member *child = &b->children.members[index];
+    child->head = flip_row(before, b->children.rows + index * b->entries, b->counting,
+                           in_whole_vectors(b->entries), flip.made.flip);
+    child->hash =
+        from.hash + hash_of_pair(from.head, flip.under) - hash_of_pair(child->head, flip.under);
+    child->waste = from.waste + flip.wastes;
+    child->cost = (uint8_t)(flip.cost - b->ranked[0].cost);
+    origins[index] = flip.made;
+    if (is_first_sight(b, child->hash))
+        b->children.count++;
+}
+
+/* False if no stack is left, or the budget stops it. */
+static bool go_deeper(beam *b, origin *origins) {
+    b->move_count = 0;
+    memset(b->moves_of_cost, 0, sizeof b->moves_of_cost);
+    propose_efficient_flips(b);
+    propose_wasteful_flips(b, false);
+    propose_wasteful_flips(b, true);
+    rank_moves(b);
+
+    b->children.count = 0;
+    for (size_t i = 0; i < b->move_count && b->children.count < b->plan.width; i++) {
+        if (!spend_nodes(b->budget, 1, STEPS_PER_NODE + b->entries / 3))
+            return false;
+        make_child(b, b->ranked[i], origins);
+    }
+    const generation made = b->children;
+    b->children = b->parents;
+    b->parents = made;
+    return made.count > 0;
+}
+
+static bool trace_back(const beam *b, size_t index, size_t length, pancake_list *flips) {
+    if (pancake_list_new(length, flips, NULL) != PANCAKE_OK)
+        return false;
+    for (size_t depth = length; depth-- > 0;) {
+        const origin made = b->origins[depth * b->plan.width + index];
+        flips->values[b->plan.inverted ? length - 1 - depth : depth] = made.flip;
+        index = made.parent;
+    }
+    return true;
+}
+
+static bool search(beam *b, pancake_list stack, pancake_list *flips) {
+    const size_t breakpoints = pancake_breakpoints(stack);
+    b->most_waste = b->plan.longest - breakpoints;
+    for (size_t i = 0; i < b->entries; i++)
+        b->counting[i] = (position)i;
+    position *row = b->plan.inverted ? b->children.rows : b->parents.rows;
+    position head = set_row(row, stack);
+    if (b->plan.inverted)
+        head = invert_row(row, b->parents.rows, b->n);
+    b->parents.members[0] = (member){.hash = 1, .head = head};
+    b->parents.count = 1;
+
+    for (size_t depth = 1; depth <= b->plan.longest; depth++) {
+        if (!go_deeper(b, b->origins + (depth - 1) * b->plan.width))
+            break;
+        for (size_t i = 0; depth >= breakpoints && i < b->parents.count; i++)
+            if (depth == breakpoints + b->parents.members[i].waste)
+                return trace_back(b, i, depth, flips);
+    }
+    return true;
+}
+
+bool pancake_beam(pancake_list stack, beam_plan plan, search_budget *budget, pancake_list *flips) {
+    enum { OTHER_ROWS = 3 };
+    const size_t entries = row_length(stack.count), width = plan.width;
+    /* The last stack to propose wasteful flips of either kind may have one of each length. */
+    const size_t most_moves = MOVES_PER_STACK * width + 2 * stack.count;
+    /* A spare row at the end gives the last its margin. */
+    position *rows = pancake_allocate(OTHER_ROWS + 2 * width + 1, entries * sizeof *rows);
+    member *members = pancake_allocate(2 * width, sizeof *members);
+    move *moves = pancake_allocate(2 * most_moves, sizeof *moves);
+    origin *origins = pancake_allocate(plan.longest * width, sizeof *origins);
+    uint32_t *seen = pancake_allocate(SEEN_PER_STACK * width, sizeof *seen);
+    *flips = (pancake_list){0};
+    bool had_memory = rows && members && moves && origins && seen;
+    if (had_memory) {
+        beam b = {
+            .n = stack.count,
+            .entries = entries,
+            .plan = plan,
+            .parents = {.members = members, .rows = rows + OTHER_ROWS * entries},
+            .children = {.members = members + width, .rows = rows + (OTHER_ROWS + width) * entries},
+            .moves = moves,
+            .ranked = moves + most_moves,
+            .origins = origins,
+            .seen = seen,
+            .counting = rows,
+            .prices = rows + entries,
+            .pancake_at = rows + 2 * entries,
+            .budget = budget,
+        };
+        had_memory = search(&b, stack, flips);
+    }
+    pancake_release(rows);
+    pancake_release(members);
+    pancake_release(moves);
+    pancake_release(origins);
+    pancake_release(seen);
+    return had_memory;
+}

@@ -1,0 +1,60 @@
+#include "solver/crown.h"
+
+static void branch(crown *tree, size_t parent, ptrdiff_t step) {
+    const crown_node *from = &tree->nodes[parent];
+    if (!lands_well(from->stack.row, from->stack.head, step))
+        return;
+    crown_node *next = &tree->nodes[tree->count++];
+    next->parent = (uint16_t)parent;
+    next->depth = (position)(from->depth + 1);
+    next->under = (position)(from->stack.head + step);
+    next->paths = 0;
+    flip_short_stack(&from->stack, &next->stack, from->stack.row[next->under]);
+}
+
+void pancake_grow_crown(crown *tree, const short_stack *root, size_t deepest) {
+    tree->nodes[0] = (crown_node){.stack = *root};
+    tree->first_leaf = 0;
+    tree->count = 1;
+    while (paths_in(tree) > 0 && paths_in(tree) < MOST_PATHS && tree->count + 2 <= LARGEST_CROWN &&
+           tree->nodes[tree->first_leaf].depth < deepest) {
+        branch(tree, tree->first_leaf, 1);
+        branch(tree, tree->first_leaf, -1);
+        tree->first_leaf++;
+    }
+}
+
+static size_t depth_of(const crown *tree) {
+    return tree->nodes[tree->count - 1].depth;
+}
+
+/* The depths of all the paths together, where those that there was still room for count in full. */
+static size_t reach_of(const crown *tree) {
+    size_t reach = (MOST_PATHS - paths_in(tree)) * LONGEST_ROW;
+    for (size_t leaf = tree->first_leaf; leaf < tree->count; leaf++)
+        reach += tree->nodes[leaf].depth;
+    return reach;
+}
+
+bool pancake_crown_is_narrower(const crown *one, const crown *other) {
+    return reach_of(one) > reach_of(other);
+}
+
+/* Pancake p of the inverse stands for position p - 1 of the stack, and its position for the size of
+ * the pancake there. So what the inverse joins the stack cuts, and the other way round. */
+void pancake_find_endings(crown *of_inverse, endings *found) {
+    crown_node *nodes = of_inverse->nodes;
+    const position *first_row = nodes[0].stack.row;
+    *found = (endings){.longest = depth_of(of_inverse)};
+    for (size_t path = 0; path < paths_in(of_inverse); path++)
+        nodes[of_inverse->first_leaf + path].paths = UINT64_C(1) << path;
+    for (size_t i = of_inverse->count - 1; i > 0; i--) {
+        crown_node *parent = &nodes[nodes[i].parent];
+        const position landed = parent->stack.head, under = nodes[i].under,
+                       above = nodes[i].stack.head;
+        found->spoilt_by_cut[smaller_of(landed, under) - 1] |= nodes[i].paths;
+        found->spoilt_by_join[smaller_of(first_row[above], first_row[under]) + 1] |= nodes[i].paths;
+        parent->paths |= nodes[i].paths;
+    }
+    found->all = nodes[0].paths;
+}

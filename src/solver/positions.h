@@ -1,0 +1,125 @@
+/* A stack as a *row*: the position of each pancake, counted from 0 at the top.
+ *
+ *     the stack 3 1 2      pancake    0  1  2  3  4  5
+ *                          position   -  1  2  0  3  -        4 is the plate, and - is NO_POSITION
+ *
+ * A flip treats every entry alike, which compilers turn into vector code, and a few entries tell
+ * which flips are efficient. The flip that lands the *head*, the top pancake, on another pancake is
+ * as long as that one's position. Tests are joined by & and |, as && and || would be branches.
+ *
+ * The file that includes this one first defines `position`, as the narrowest unsigned type that
+ * holds twice the height of its stacks. */
+#ifndef SOLVER_POSITIONS_H
+#define SOLVER_POSITIONS_H
+
+#include "base/compiler.h"
+
+#include <pancake/base.h>
+
+#include <string.h>
+
+enum {
+    LANES = 16 / sizeof(position),      /* in a vector */
+    NO_POSITION = (position)-1 / 2 + 1, /* no flip reaches it, and nothing lies on it */
+    ROW_MARGIN = 16 /* readable bytes that must lie before and after a row; any values will do */
+};
+
+/* The entries of a row, in whole vectors. */
+static inline size_t row_length(size_t n) {
+    return (n + 3 + LANES - 1) / LANES * LANES;
+}
+
+/* The same number, in a way that lets the compiler see that no entry is left over. */
+static inline size_t in_whole_vectors(size_t entries) {
+    return entries / LANES * LANES;
+}
+
+/* Returns the head, as the next two do. */
+static inline position set_row(position *row, pancake_list stack) {
+    for (size_t i = 0; i < row_length(stack.count); i++)
+        row[i] = NO_POSITION;
+    for (size_t i = 0; i < stack.count; i++)
+        row[stack.values[i]] = (position)i;
+    row[stack.count + 1] = (position)stack.count;
+    return (position)stack.values[0];
+}
+
+/* The row of the inverse permutation, in which pancakes and positions have changed places. */
+static inline position invert_row(const position *row, position *inverse, size_t n) {
+    memcpy(inverse, row, row_length(n) * sizeof *row);
+    for (size_t pancake = 1; pancake <= n; pancake++)
+        inverse[row[pancake] + 1] = (position)(pancake - 1);
+    return (position)(row[1] + 1);
+}
+
+/* Where a flip of the positions 0 to `last` takes a position, in three vector instructions.
+ *
+ * Above the cut, the mirror image is at most `last`, so it is the smaller one. Under the cut it
+ * wraps to more than any position, and the smaller one is the position itself. */
+static inline position after_flip(position before, position last) {
+    const position mirror_image = (position)(last - before);
+    const position at_least_last = before > last ? before : last;
+    return mirror_image < at_least_last ? mirror_image : at_least_last;
+}
+
+/* `counting` is the row 0, 1, 2..., which is faster read than counted. */
+static HOT_INLINE position flip_row(const position *restrict before, position *restrict after,
+                                    const position *restrict counting, size_t entries,
+                                    position length) {
+    const position last = (position)(length - 1);
+    position head = 0;
+    for (size_t i = 0; i < entries; i++) {
+        after[i] = after_flip(before[i], last);
+        /* Just one pancake comes to the top, so the sum is that one. A mask and a sum are the
+         * form that both gcc and clang turn into good vector code. */
+        const position mask = before[i] == last ? (position)-1 : 0;
+        head = (position)(head + (mask & counting[i]));
+    }
+    return head;
+}
+
+/* Whether a flip that lands the head on its neighbour in size, `step` away, is efficient. */
+static inline bool lands_well(const position *row, size_t head, ptrdiff_t step) {
+    const position *neighbour = row + head + step;
+    const bool lies_apart = (position)(*neighbour - 2) < NO_POSITION - 2; /* from position 2 on */
+    const bool has_breakpoint_above = (position)(neighbour[step] + 1) != *neighbour;
+    return lies_apart & has_breakpoint_above;
+}
+
+/* A *loose* pancake touches no neighbour in size. */
+static inline bool is_loose(const position *row, size_t pancake) {
+    const position *at = row + pancake;
+    return ((position)(*at - at[-1] + 1) > 2) & ((position)(*at - at[1] + 1) > 2);
+}
+
+/* lands_well after a flip of this length has made a new head. The other arguments are the
+ * positions, before that flip, of the head's neighbour and of that one's other neighbour. */
+static inline bool will_land_well(position length, position neighbour, position other) {
+    const position just_under = (position)(neighbour + 1), just_above = (position)(neighbour - 1);
+    const bool turns_over = (position)(neighbour + 2) < length;
+    const bool stays = neighbour > length;
+    return (turns_over & (other != just_under)) | (stays & (other != just_above));
+}
+
+/* A flip's price is twice its waste, plus one if it leads to a deadlock. */
+enum { PRICE_OF_WASTE = 2, PRICE_OF_DEADLOCK = 1 };
+
+/* Prices every flip without making any, by the pancake that it would bring to the top. */
+static HOT_INLINE void price_flips(const position *restrict row, size_t head,
+                                   const position *restrict counting, size_t entries,
+                                   position *restrict prices) {
+    const position on_smaller = row[head - 1], on_larger = row[head + 1];
+    for (size_t i = 0; i < entries; i++) {
+        const position *at = row + i;
+        const position length = (position)(*at + 1);
+        const bool adds_breakpoint = (length != on_smaller) & (length != on_larger);
+        const bool parts_neighbours = (length == at[-1]) | (length == at[1]);
+        const bool goes_on = will_land_well(length, at[1], at[2]) |
+                             (will_land_well(length, at[-1], at[-2]) & (counting[i] > 1));
+        prices[i] =
+            (position)((adds_breakpoint ? PRICE_OF_WASTE : 0) +
+                       (parts_neighbours ? PRICE_OF_WASTE : 0) + (goes_on ? 0 : PRICE_OF_DEADLOCK));
+    }
+}
+
+#endif

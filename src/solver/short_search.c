@@ -1,0 +1,94 @@
+/* A stack can be sorted from either end: a flip of its inverse permutation is the last flip of its
+ * own sorting. The two trees can differ widely in size, and their crowns foretell which is smaller.
+ * So while much of the search lies below a stack, the side is chosen again every few flips. The
+ * sweeper does the rest. */
+#include "solver/short_search.h"
+
+#include "base/heap.h"
+#include "solver/sweep.h"
+
+#include <pancake/stack.h>
+
+enum {
+    FEW_LOOSE = 64, /* with no more loose pancakes, a tree is too small to pay for more crowns */
+    FLIPS_PER_CHOICE = 3,
+    STEPS_PER_CROWN_NODE = 32
+};
+
+typedef struct {
+    crown crowns[2]; /* of a stack and of its inverse */
+    endings ends;
+    sweeper sweeper;
+    search_budget *budget;
+} short_search;
+
+/* The size of a tree of efficient flips grows exponentially with this. */
+static size_t loose_pancakes(const short_stack *stack) {
+    size_t count = 0;
+    for (size_t pancake = 1; pancake <= stack->n; pancake++)
+        count += is_loose(stack->row, pancake);
+    return count;
+}
+
+static bool sort(short_search *s, const short_stack *stack, size_t slack, pancake_list flips);
+
+static bool sort_by_first_flip(short_search *s, const short_stack *stack, pancake_list flips) {
+    for (ptrdiff_t step = 1; step >= -1; step -= 2) {
+        if (!lands_well(stack->row, stack->head, step))
+            continue;
+        if (!spend_nodes(s->budget, 1, 1))
+            return false;
+        short_stack next;
+        flips.values[0] = stack->row[stack->head + step];
+        flip_short_stack(stack, &next, (position)flips.values[0]);
+        if (sort(s, &next, 0, (pancake_list){flips.values + 1, flips.count - 1}))
+            return true;
+    }
+    return false;
+}
+
+static bool sort(short_search *s, const short_stack *stack, size_t slack, pancake_list flips) {
+    const bool is_large = slack == 0 && loose_pancakes(stack) > FEW_LOOSE;
+    if (is_large && flips.count % FLIPS_PER_CHOICE != 0)
+        return sort_by_first_flip(s, stack, flips);
+    short_stack inverse;
+    invert_short_stack(stack, &inverse);
+    const size_t deepest = (flips.count - slack) / 4;
+    pancake_grow_crown(&s->crowns[0], stack, deepest);
+    pancake_grow_crown(&s->crowns[1], &inverse, deepest);
+    if (!spend_work(s->budget, (s->crowns[0].count + s->crowns[1].count) * STEPS_PER_CROWN_NODE))
+        return false;
+    const bool inverts = pancake_crown_is_narrower(&s->crowns[1], &s->crowns[0]);
+    const short_stack *side = inverts ? &inverse : stack;
+
+    bool is_sorted;
+    if (slack > 0) {
+        is_sorted = pancake_sweep(&s->sweeper, side, slack, NULL, flips);
+    } else if (is_large) {
+        is_sorted = sort_by_first_flip(s, side, flips);
+    } else {
+        pancake_find_endings(&s->crowns[!inverts], &s->ends);
+        is_sorted = pancake_sweep(&s->sweeper, side, 0, &s->ends, flips);
+    }
+    if (is_sorted && inverts)
+        pancake_flip(flips, flips.count);
+    return is_sorted;
+}
+
+bool pancake_search_short(pancake_list stack, size_t slack, pancake_list flips,
+                          search_budget *budget) {
+    short_search *s = pancake_reallocate(NULL, 1, sizeof *s);
+    if (!s)
+        return pancake_budget_stop(budget, STOPPED_FOR_MEMORY);
+    s->budget = budget;
+    short_stack first = {.n = (position)stack.count};
+    first.head = set_row(first.row, stack);
+    bool is_sorted;
+    if (pancake_sweeper_new(&s->sweeper, stack.count, flips.count, budget, NULL) == PANCAKE_OK)
+        is_sorted = sort(s, &first, slack, flips);
+    else
+        is_sorted = pancake_budget_stop(budget, STOPPED_FOR_MEMORY);
+    pancake_sweeper_free(&s->sweeper);
+    pancake_release(s);
+    return is_sorted;
+}
