@@ -1,6 +1,6 @@
 /* What the command line needs and ISO C lacks: here the process, the clock and open descriptors,
- * and in files.h files by name. The Makefile picks posix*.c or windows.c
- * to supply both, and common.c has what they share. A function that fails sets errno. */
+ * and in files.h files by name. The Makefile picks posix*.c or windows*.c to supply both, and
+ * common.c has what they share. A function that fails sets errno. */
 #ifndef CLI_PLATFORM_SYSTEM_H
 #define CLI_PLATFORM_SYSTEM_H
 
