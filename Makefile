@@ -1,18 +1,24 @@
-# GNU make. The targets:
+# GNU make. V=1 shows the commands in full. The targets:
 #
 #   all          the program, the archive and the shared library, in $(BUILD)
-#   demo         reduce an example
-#   deps test    install cmocka if it is missing, and run the tests
+#   demo         from a small formula to its stack and a verified sorting
+#   deps test    install cmocka if it is missing, and run the tests; -j runs them side by side
 #   check-cnf    check the folder CNF against its MANIFEST.tsv
-#   bench        speed against baselines; PARTS, PEER and PEER_WIDE are in docs/performance.md
+#   bench        speed against baselines; PARTS, PUBLISHED and the peers are in docs/performance.md
 #   hardness     measure docs/hardness.tsv again and redraw docs/hardness.svg;
 #                FAMILIES and PUBLISHED are in docs/benchmarks.md
 #   fuzz         each reader for FUZZ_SECONDS under libFuzzer; needs clang
 #   install uninstall dist clean
 
-PREFIX ?= /usr/local
 CFLAGS ?= -O2
 BUILD ?= build
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
 
 VERSION := $(shell sed -n 's/.*define PANCAKE_VERSION "\(.*\)"/\1/p' include/pancake/base.h)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
@@ -53,40 +59,72 @@ built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
 PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c src/cli/*/*.c)),.o)
 LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c src/*/*/*.c)),.o) $(BUILD)/embedded.o
 
+# $(call quoted,TEXT): one word for the shell.
+quoted = '$(subst ','\'',$(1))'
+
+# $(call making,VERB) starts a recipe: it makes the target's folder, and prints one short line.
+IS_SILENT = $(findstring s,$(firstword -$(MAKEFLAGS)))
+IS_VERBOSE = $(filter 1,$(V))
+making = @mkdir -p $(@D) $(if $(IS_SILENT)$(IS_VERBOSE),,&& printf '  %-8s %s\n' $(1) $@)
+ifeq ($(IS_VERBOSE),)
+.SILENT:
+endif
+
 .PHONY: all demo deps has-cmocka test test-library test-program test-on-thread check-cnf bench \
-	hardness fuzz run-fuzzers install uninstall dist clean
+	hardness fuzz run-fuzzers install uninstall dist clean always
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM) $(LIBRARY) $(SHARED)
 
+# Two files record how the last build compiled and linked, and are written only when that differs.
+# Every object depends on the first, and the libraries, hence all programs, on the second.
+HOW_TO_compile := $(strip $(COMPILE) $(LIBRARY_FLAGS) $(THREADS))
+HOW_TO_link := $(strip $(AR) $(LINK) $(SHARED_FLAGS) $(LDLIBS) $(LIBRARY_OBJECTS) $(PROGRAM_OBJECTS))
+
+ifneq ($(HOW_TO_compile),$(shell cat $(BUILD)/how-to-compile 2>/dev/null))
+$(BUILD)/how-to-compile: always
+endif
+ifneq ($(HOW_TO_link),$(shell cat $(BUILD)/how-to-link 2>/dev/null))
+$(BUILD)/how-to-link: always
+endif
+
+$(BUILD)/how-to-compile $(BUILD)/how-to-link: $(BUILD)/how-to-%:
+	@mkdir -p $(@D)
+	@printf '%s\n' $(call quoted,$(HOW_TO_$*)) >$@
+
 $(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY)
+	$(call making,link)
 	$(LINK) $(THREADS) -o $@ $^ $(LDLIBS)
 
+# The second archive is for the tests of the program's parts.
 $(LIBRARY): $(LIBRARY_OBJECTS)
+$(BUILD)/program.a: $(filter-out %/main.o,$(PROGRAM_OBJECTS))
+$(LIBRARY) $(BUILD)/program.a: $(BUILD)/how-to-link
+	$(call making,archive)
 	rm -f $@
-	$(AR) rcs $@ $^
+	$(AR) rcs $@ $(filter %.o,$^)
 
-$(SHARED): $(LIBRARY_OBJECTS)
-	$(LINK) $(SHARED_FLAGS) -o $@ $^ $(LDLIBS)
+$(SHARED): $(LIBRARY_OBJECTS) $(BUILD)/how-to-link
+	$(call making,link)
+	$(LINK) $(SHARED_FLAGS) -o $@ $(LIBRARY_OBJECTS) $(LDLIBS)
 
 $(PROGRAM_OBJECTS): COMPILE += $(THREADS)
 $(LIBRARY_OBJECTS): COMPILE += $(LIBRARY_FLAGS)
-$(LIBRARY_OBJECTS): src/base/exports.h
 
-$(BUILD)/%.o: %.c
-	@mkdir -p $(@D)
+$(BUILD)/%.o: %.c $(BUILD)/how-to-compile
+	$(call making,compile)
 	$(COMPILE) -c -o $@ $<
 
-$(BUILD)/embedded.c: src/lecture/embed.sh $(wildcard src/lecture/* src/lecture/*/*)
-	@mkdir -p $(@D)
+$(BUILD)/embedded.c: $(wildcard src/lecture/* src/lecture/*/* src/lecture/*/*/*)
+	$(call making,embed)
 	sh src/lecture/embed.sh src/lecture/page.html >$@
 
-$(BUILD)/embedded.o: $(BUILD)/embedded.c src/explain/page.h
+$(BUILD)/embedded.o: $(BUILD)/embedded.c $(BUILD)/how-to-compile
+	$(call making,compile)
 	$(COMPILE) -c -o $@ $<
 
 demo: $(PROGRAM)
-	$(PROGRAM) examples/satisfiable.cnf
-	$(PROGRAM) info examples/satisfiable.cnf
+	PATH="$(abspath $(BUILD)):$$PATH" sh examples/demo.sh
 
 clean:
 	rm -rf $(BUILD)
@@ -94,42 +132,58 @@ clean:
 # Tests. For a cross build, EMULATOR is the command that runs its programs.
 
 SUITES = $(call built,$(wildcard tests/test_*.c tests/*/test_*.c tests/*/*/test_*.c))
+PROGRAM_SUITES = $(filter $(BUILD)/tests/cli/%,$(SUITES))
+LIBRARY_SUITES = $(filter-out $(PROGRAM_SUITES),$(SUITES))
 SCRIPTS = $(filter-out %/lib.sh,$(sort $(wildcard tests/cli/*.sh)))
+SUPPORT = $(BUILD)/tests/support.o
 CMOCKA_CFLAGS = $(shell pkg-config --cflags cmocka 2>/dev/null)
 CMOCKA_LIBS = $(shell pkg-config --libs cmocka 2>/dev/null || echo -lcmocka)
 CMOCKA_PROBE = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(CMOCKA_CFLAGS) $(CMOCKA_LIBS)
 
 deps:
-	@sh tests/deps.sh install $(CMOCKA_PROBE)
+	sh tests/deps.sh install $(CMOCKA_PROBE)
 
 # Waits for deps when both are asked for, even under -j.
 has-cmocka: $(filter deps,$(MAKECMDGOALS))
-	@sh tests/deps.sh check $(CMOCKA_PROBE)
+	sh tests/deps.sh check $(CMOCKA_PROBE)
 
-$(SUITES:=.o) $(BUILD)/tests/support.o: $(BUILD)/%.o: %.c | has-cmocka
-	@mkdir -p $(@D)
-	$(COMPILE) -Itests $(CMOCKA_CFLAGS) -c -o $@ $<
+$(SUITES:=.o) $(SUPPORT): COMPILE += -Itests $(CMOCKA_CFLAGS)
+$(SUITES:=.o) $(SUPPORT): | has-cmocka
 
-$(SUITES): %: %.o $(BUILD)/tests/support.o $(LIBRARY)
+$(LIBRARY_SUITES): %: %.o $(SUPPORT) $(LIBRARY)
+	$(call making,link)
 	$(LINK) -o $@ $^ $(CMOCKA_LIBS) $(LDLIBS)
 
-test: test-library test-program
-
-test-library: $(SUITES)
-	@failed=; for suite in $(SUITES); do $(EMULATOR) $$suite || failed=1; done; [ -z "$$failed" ]
-	@CC="$(CC)" sh tests/all_called.sh $(SUITES:=.o) $(BUILD)/tests/support.o
-
-test-program: $(PROGRAM)
-	@failed=; for script in $(SCRIPTS); do sh $$script $(PROGRAM) || failed=1; done; [ -z "$$failed" ]
+$(PROGRAM_SUITES): %: %.o $(SUPPORT) $(BUILD)/program.a $(LIBRARY)
+	$(call making,link)
+	$(LINK) $(THREADS) -o $@ $^ $(CMOCKA_LIBS) $(LDLIBS)
 
 # The suites again, on a thread with no more call stack than pancake.h asks for. It needs GNU ld.
-ON_THREAD = $(SUITES:=-on-thread)
+ON_THREAD = $(LIBRARY_SUITES:=-on-thread)
 
-$(ON_THREAD): %-on-thread: %.o $(BUILD)/tests/support.o $(BUILD)/tests/integration/thread_stack.o $(LIBRARY)
+$(ON_THREAD): %-on-thread: %.o $(SUPPORT) $(BUILD)/tests/integration/thread_stack.o $(LIBRARY)
+	$(call making,link)
 	$(LINK) -pthread -Wl,--wrap=main -o $@ $^ $(CMOCKA_LIBS) $(LDLIBS)
 
-test-on-thread: $(ON_THREAD)
-	@for suite in $(ON_THREAD); do $$suite || exit; done
+# Each suite and script leaves a log, whatever its outcome. The total then fails if any of them did.
+SCRIPT_LOGS = $(SCRIPTS:%.sh=$(BUILD)/%.log)
+LIBRARY_LOGS = $(LIBRARY_SUITES:=.log) $(BUILD)/tests/all_called.log
+
+$(SUITES:=.log) $(ON_THREAD:=.log): %.log: % always
+	sh tests/run.sh $@ $(EMULATOR) $<
+
+$(SCRIPT_LOGS): $(BUILD)/%.log: %.sh $(PROGRAM) always
+	sh tests/run.sh $@ sh $< $(PROGRAM)
+
+$(BUILD)/tests/all_called.log: $(LIBRARY_SUITES:=.o) $(SUPPORT) always
+	CC=$(call quoted,$(CC)) sh tests/run.sh $@ sh tests/all_called.sh $(filter %.o,$^)
+
+test: $(LIBRARY_LOGS) $(PROGRAM_SUITES:=.log) $(SCRIPT_LOGS)
+test-library: $(LIBRARY_LOGS)
+test-program: $(SCRIPT_LOGS)
+test-on-thread: $(ON_THREAD:=.log)
+test test-library test-program test-on-thread:
+	sh tests/total.sh $^
 
 check-cnf: $(PROGRAM)
 	sh tests/integration/manifest.sh $(PROGRAM) "$(or $(CNF),$(error set CNF to a folder with a MANIFEST.tsv))"
@@ -141,10 +195,12 @@ FUZZERS = $(call built,$(wildcard tests/fuzz/*.c))
 FUZZ_SECONDS ?= 5
 
 $(HELPERS): %: %.o $(LIBRARY)
+	$(call making,link)
 	$(LINK) -o $@ $^ $(LDLIBS)
 
 bench: $(PROGRAM) $(HELPERS)
-	@PEER="$(abspath $(PEER))" PEER_WIDE="$(abspath $(PEER_WIDE))" sh tests/bench/speed.sh $(BUILD) $(PARTS)
+	PEER="$(abspath $(PEER))" PEER_WIDE="$(abspath $(PEER_WIDE))" BEAM_PEER="$(abspath $(BEAM_PEER))" \
+		PUBLISHED="$(abspath $(PUBLISHED))" sh tests/bench/speed.sh $(BUILD) $(PARTS)
 
 hardness: $(PROGRAM) $(HELPERS)
 	$(if $(PUBLISHED),PUBLISHED="$(abspath $(PUBLISHED))") \
@@ -157,57 +213,63 @@ fuzz:
 		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 
 $(FUZZERS): %: %.o $(LIBRARY)
+	$(call making,link)
 	$(LINK) -fsanitize=fuzzer -o $@ $^
 
 run-fuzzers: $(FUZZERS:=.run)
 
 %.run: %
-	@mkdir -p $<.corpus
-	@$< -seed=1 -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -dict=tests/fuzz/words.dict \
+	mkdir -p $<.corpus
+	$< -seed=1 -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -dict=tests/fuzz/words.dict \
 		-artifact_prefix=$<- $<.corpus >$<.log 2>&1 || { tail -n 40 $<.log; exit 1; }
 	@echo "$(<F): $$(tail -n 1 $<.log)"
 
 # Installing
 
-ROOT = $(DESTDIR)$(PREFIX)
 HEADERS = $(wildcard include/pancake/*.h)
+FOLDERS = BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR
 
-# Each is source:destination.
-DATA = $(foreach header,$(HEADERS),$(header):$(header)) $(LIBRARY):lib/libpancake.a \
-	docs/pancake-reduce.1:share/man/man1/pancake-reduce.1 \
-	docs/completions/pancake-reduce.bash:share/bash-completion/completions/pancake-reduce \
-	docs/completions/pancake-reduce.zsh:share/zsh/site-functions/_pancake-reduce \
-	docs/completions/pancake-reduce.fish:share/fish/vendor_completions.d/pancake-reduce.fish
+# $(call staged,PATH): where it lies while a package is built, for the shell.
+staged = $(call quoted,$(DESTDIR)$(1))
+PKG_CONFIG_FILE = $(call staged,$(LIBDIR)/pkgconfig/pancake.pc)
+MANUAL = $(call staged,$(MANDIR)/man1/pancake-reduce.1)
+FOR_BASH = $(call staged,$(DATADIR)/bash-completion/completions/pancake-reduce)
+FOR_ZSH = $(call staged,$(DATADIR)/zsh/site-functions/_pancake-reduce)
+FOR_FISH = $(call staged,$(DATADIR)/fish/vendor_completions.d/pancake-reduce.fish)
 
-# A program linked through pkg-config is told where the shared library is, unless that is /usr/lib.
-ifneq ($(SHARED),)
-ifneq ($(abspath $(PREFIX)),/usr)
-RPATH = -Wl,-rpath,$${prefix}/lib
-endif
-endif
+# $(call put,MODE,FILE,STAGED PATH)
+put = install -d "$$(dirname $(3))" && install -m $(1) $(2) $(3)
+
+# LIBDIR=lib64 would be a folder of the source.
+check_folders = $(foreach name,$(FOLDERS),\
+	$(if $(filter /% $(addsuffix %,$(firstword $(PREFIX))),$(firstword $($(name)))),,\
+	$(error $(name) must be a full path, not '$($(name))')))
 
 install: all
-	install -d "$(ROOT)/bin" "$(ROOT)/lib/pkgconfig"
-	install -m 755 $(PROGRAM) "$(ROOT)/bin"
-	for pair in $(DATA); do \
-		to="$(ROOT)/$${pair#*:}"; \
-		install -d "$${to%/*}" && install -m 644 "$${pair%:*}" "$$to" || exit; \
-	done
+	$(check_folders)
+	$(call put,755,$(PROGRAM),$(call staged,$(BINDIR)/$(notdir $(PROGRAM))))
+	install -d $(call staged,$(INCLUDEDIR)/pancake) $(call staged,$(LIBDIR)/pkgconfig)
+	install -m 644 $(HEADERS) $(call staged,$(INCLUDEDIR)/pancake)
+	install -m 644 $(LIBRARY) $(call staged,$(LIBDIR))
 ifneq ($(SHARED),)
-	install -m 755 $(SHARED) "$(ROOT)/lib"
-	ln -sf $(SHARED_NAME) "$(ROOT)/lib/$(LINKER_NAME)"
+	install -m 755 $(SHARED) $(call staged,$(LIBDIR))
+	ln -sf $(SHARED_NAME) $(call staged,$(LIBDIR)/$(LINKER_NAME))
 endif
-	printf '%s\n' 'prefix=$(PREFIX)' 'Name: pancake' \
-		'Description: CNF formulas as stacks of pancakes' 'Version: $(VERSION)' \
-		'Cflags: -I$${prefix}/include' 'Libs: $(strip -L$${prefix}/lib $(RPATH) -lpancake)' \
-		>"$(ROOT)/lib/pkgconfig/pancake.pc"
-	chmod 644 "$(ROOT)/lib/pkgconfig/pancake.pc"
+	sh src/pancake.pc.sh $(VERSION) $(if $(SHARED),shared,static) $(call quoted,$(PREFIX)) \
+		$(call quoted,$(LIBDIR)) $(call quoted,$(INCLUDEDIR)) >$(PKG_CONFIG_FILE)
+	chmod 644 $(PKG_CONFIG_FILE)
+	$(call put,644,docs/pancake-reduce.1,$(MANUAL))
+	$(call put,644,docs/completions/pancake-reduce.bash,$(FOR_BASH))
+	$(call put,644,docs/completions/pancake-reduce.zsh,$(FOR_ZSH))
+	$(call put,644,docs/completions/pancake-reduce.fish,$(FOR_FISH))
 
 uninstall:
-	rm -f "$(ROOT)/bin/$(notdir $(PROGRAM))" "$(ROOT)/lib/pkgconfig/pancake.pc"
-	for name in $(SHARED_NAME) $(LINKER_NAME); do rm -f "$(ROOT)/lib/$$name"; done
-	for pair in $(DATA); do rm -f "$(ROOT)/$${pair#*:}"; done
-	rmdir "$(ROOT)/include/pancake" 2>/dev/null || :
+	$(check_folders)
+	rm -f $(call staged,$(BINDIR)/$(notdir $(PROGRAM))) $(PKG_CONFIG_FILE)
+	rm -f $(foreach name,libpancake.a $(SHARED_NAME) $(LINKER_NAME),$(call staged,$(LIBDIR)/$(name)))
+	rm -f $(foreach name,$(HEADERS:include/%=%),$(call staged,$(INCLUDEDIR)/$(name)))
+	rm -f $(MANUAL) $(FOR_BASH) $(FOR_ZSH) $(FOR_FISH)
+	rmdir $(call staged,$(INCLUDEDIR)/pancake) 2>/dev/null || :
 
 DIST = pancake-reduce-$(VERSION)
 
@@ -218,5 +280,6 @@ dist:
 		tar -xf - -C $(BUILD)/$(DIST)
 	tar -czf $(DIST).tar.gz -C $(BUILD) $(DIST)
 	rm -rf $(BUILD)/$(DIST)
+	$(if $(IS_SILENT),,@echo $(DIST).tar.gz)
 
--include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/src/*/*/*.d $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d $(BUILD)/tests/*/*/*.d)
+-include $(wildcard $(addprefix $(BUILD)/,*.d src/*/*.d src/*/*/*.d tests/*.d tests/*/*.d tests/*/*/*.d))

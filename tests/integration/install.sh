@@ -71,7 +71,7 @@ prints '*--time-limit=:number:*' "zsh -fc 'fpath=(\"$share/zsh/site-functions\")
     words=(pancake-reduce solve --t) CURRENT=3; _pancake-reduce'"
 
 prints '' 'make -s -C clone uninstall PREFIX="$prefix" && find "$prefix" ! -type d'
-prints 'prefix=/usr?*Libs: -L${prefix}/lib -lpancake' 'make -s -j2 -C clone install PREFIX=/usr DESTDIR="$PWD/sta ge" &&
+prints 'prefix=/usr?*Libs: -L${libdir} -lpancake' 'make -s -j2 -C clone install PREFIX=/usr DESTDIR="$PWD/sta ge" &&
     cat "sta ge/usr/lib/pkgconfig/pancake.pc"'
 prints libpancake.so.1 'readlink "sta ge/usr/lib/libpancake.so"'
 prints 'libpancake.a?pkgconfig' 'make -s -C clone install LDFLAGS=-static PREFIX="$PWD/static" &&
