@@ -1,5 +1,5 @@
 /* The gadgets as tables for the page's script, which therefore repeats none of their numbers.
- * lecture/data.js describes each table. */
+ * lecture/logic/data.js describes each table. */
 #include "explain/page.h"
 
 #include "explain/actions.h"

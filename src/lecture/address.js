@@ -1,10 +1,10 @@
 // The address holds the chapter, the screen, its step, and the formula if it was changed:
 //   #chapter=5&screen=2&step=try-tf-20-0-0&cnf=1_-2_0_2_0&name=Ada&name=Bo
 // Anyone can write one, so nothing in it is taken on trust.
-import { data } from "./data.js";
-import { MOST_CLAUSES, cleanName, isEditable } from "./formula.js";
+import { data } from "./logic/data.js";
+import { MOST_CLAUSES, cleanName, isEditable } from "./logic/formula.js";
 
-/** @typedef {import("./formula.js").Formula} Formula */
+/** @typedef {import("./logic/formula.js").Formula} Formula */
 
 /** Three literals and a 0 for each clause. */
 const MOST_WORDS = 4 * MOST_CLAUSES;

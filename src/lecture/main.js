@@ -1,20 +1,20 @@
 // The frame around the screens: which one is shown, the keys, the address and the header.
 import { readAddress, writeAddress } from "./address.js";
-import { revealActive } from "./board.js";
-import { chapter1 } from "./chapter1.js";
-import { chapter2 } from "./chapter2.js";
-import { chapter3 } from "./chapter3.js";
-import { chapter4 } from "./chapter4.js";
-import { chapter5 } from "./chapter5.js";
-import { chapter6 } from "./chapter6.js";
-import { changeFormula, current, isChanged } from "./current.js";
-import { data } from "./data.js";
-import { byId, make, updateChildren, saveFile } from "./dom.js";
-import { numberWithin } from "./essay.js";
-import { pauseSession } from "./session.js";
-import { snapshotOf } from "./snapshot.js";
-import { button, finishTurning, paintWith, redraw } from "./view.js";
-import { narrowScreen } from "./workbench.js";
+import { revealActive } from "./views/board.js";
+import { chapter1 } from "./chapters/chapter1.js";
+import { chapter2 } from "./chapters/chapter2.js";
+import { chapter3 } from "./chapters/chapter3.js";
+import { chapter4 } from "./chapters/chapter4.js";
+import { chapter5 } from "./chapters/chapter5.js";
+import { chapter6 } from "./chapters/chapter6.js";
+import { changeFormula, current, isChanged } from "./logic/current.js";
+import { data } from "./logic/data.js";
+import { byId, make, updateChildren, saveFile } from "./views/dom.js";
+import { numberWithin } from "./views/essay.js";
+import { pauseSession } from "./views/session.js";
+import { snapshotOf } from "./views/snapshot.js";
+import { button, finishTurning, paintWith, redraw } from "./views/view.js";
+import { narrowScreen } from "./chapters/workbench.js";
 
 const CHAPTERS = [chapter1, chapter2, chapter3, chapter4, chapter5, chapter6];
 /** Every screen in order. Its chapter and its number in that chapter count from 1. */

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { toDimacs } from "../../src/lecture/formula.js";
+import { toDimacs } from "../../src/lecture/logic/formula.js";
 import { findMisfits } from "./lecture.js";
 import {
   LAYOUTS,

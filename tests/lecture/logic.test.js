@@ -1,18 +1,18 @@
 // The page's modules that need no browser, held to the program and to exhaustive search.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Attempt } from "../../src/lecture/attempt.js";
+import { Attempt } from "../../src/lecture/logic/attempt.js";
 import {
   decide,
   literalName,
   toDimacs,
   truthOf,
   withFreshValues,
-} from "../../src/lecture/formula.js";
-import { narrate } from "../../src/lecture/narrate.js";
-import { Reduction, clauseOf } from "../../src/lecture/reduction.js";
-import { Sorting, decisionsFor } from "../../src/lecture/sorting.js";
-import { candidatesOf, flipped, isDeadlock, isSorted } from "../../src/lecture/stack.js";
+} from "../../src/lecture/logic/formula.js";
+import { narrate } from "../../src/lecture/logic/narrate.js";
+import { Reduction, clauseOf } from "../../src/lecture/logic/reduction.js";
+import { Sorting, decisionsFor } from "../../src/lecture/logic/sorting.js";
+import { candidatesOf, flipped, isDeadlock, isSorted } from "../../src/lecture/logic/stack.js";
 import { LAYOUTS, dataFor, example, randomFormula, run, scratchFile, seeded } from "./support.js";
 
 const EDGE_CASES = [

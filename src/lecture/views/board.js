@@ -1,13 +1,13 @@
 // The formula as the stack has it: three literals a clause, each with its lock and its truth.
 import { filledOnChange, make, paragraph } from "./dom.js";
-import { MOST_VARIABLES, truthOf } from "./formula.js";
+import { MOST_VARIABLES, truthOf } from "../logic/formula.js";
 import { drawPadlock } from "./picture.js";
-import { range } from "./stack.js";
+import { range } from "../logic/stack.js";
 import { button } from "./view.js";
 
 /**
- * @typedef {import("./reduction.js").Reduction} Reduction
- * @typedef {import("./sorting.js").Sorting} Sorting
+ * @typedef {import("../logic/reduction.js").Reduction} Reduction
+ * @typedef {import("../logic/sorting.js").Sorting} Sorting
  */
 
 /**

@@ -1,8 +1,8 @@
 // The last two screens of chapter 4: a variable and a clause, drawn by their parts.
-import { make, paragraph } from "./dom.js";
-import { isThreeSwitches, reply, scriptedScreen, toggled } from "./essay.js";
-import { drawPadlock } from "./picture.js";
-import { button } from "./view.js";
+import { make, paragraph } from "../views/dom.js";
+import { isThreeSwitches, reply, scriptedScreen, toggled } from "../views/essay.js";
+import { drawPadlock } from "../views/picture.js";
+import { button } from "../views/view.js";
 
 /**
  * A labelled frame around its contents.

@@ -1,11 +1,11 @@
 // The stacks of satisfiable and unsatisfiable formulas are one flip apart.
-import { data } from "./data.js";
-import { make, paragraph } from "./dom.js";
-import { isThreeSwitches, reply, scriptedScreen, toggled } from "./essay.js";
-import { decide, literalName } from "./formula.js";
-import { drawCounter } from "./picture.js";
-import { Reduction } from "./reduction.js";
-import { button } from "./view.js";
+import { data } from "../logic/data.js";
+import { make, paragraph } from "../views/dom.js";
+import { isThreeSwitches, reply, scriptedScreen, toggled } from "../views/essay.js";
+import { decide, literalName } from "../logic/formula.js";
+import { drawCounter } from "../views/picture.js";
+import { Reduction } from "../logic/reduction.js";
+import { button } from "../views/view.js";
 
 const CONTRADICTION = { names: ["Ada", "Bo"], clauses: [[1], [-1, 2], [-1, -2]] };
 

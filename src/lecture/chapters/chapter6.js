@@ -1,8 +1,8 @@
 // Chapter 6: why this proves hardness. Its last screen is here.
-import { data } from "./data.js";
+import { data } from "../logic/data.js";
 import { ifSatisfiable, onlyIf } from "./directions.js";
-import { make, paragraph } from "./dom.js";
-import { quizScreen } from "./essay.js";
+import { make, paragraph } from "../views/dom.js";
+import { quizScreen } from "../views/essay.js";
 import { breakpointsSymbol, oneFlipApart } from "./gap.js";
 import { smallStack } from "./growth.js";
 
@@ -11,7 +11,7 @@ const IS_COMPACT = data.gadgets.lock.roles.length < Math.max(...data.samples.clo
 
 /** @param {boolean} isSolved */
 function drawMachine(isSolved) {
-  /** @type {(style: string, ...words: import("./dom.js").Child[]) => HTMLElement[]} */
+  /** @type {(style: string, ...words: import("../views/dom.js").Child[]) => HTMLElement[]} */
   const nextBox = (style, ...words) => [
     make("li", { class: "arrow", "aria-hidden": "true" }, "↓"),
     make("li", style, ...words),

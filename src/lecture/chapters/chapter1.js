@@ -1,8 +1,8 @@
 // Chapter 1: flips and breakpoints.
-import { counted, paragraph, term } from "./dom.js";
-import { reply } from "./essay.js";
-import { puzzleScreen } from "./puzzle.js";
-import { countBreakpoints, isSorted } from "./stack.js";
+import { counted, paragraph, term } from "../views/dom.js";
+import { reply } from "../views/essay.js";
+import { puzzleScreen } from "../views/puzzle.js";
+import { countBreakpoints, isSorted } from "../logic/stack.js";
 
 /** The paper's first example, on its plate. */
 export const SORTABLE = [5, 2, 3, 1, 4, 6];
@@ -12,7 +12,7 @@ const FLIPS_BEFORE_RULE = 3;
 
 /**
  * @param {number} pancake
- * @returns {import("./picture.js").Look}
+ * @returns {import("../views/picture.js").Look}
  */
 export function plainLook(pancake) {
   return pancake === PLATE ? { kind: "plate", tag: "plate" } : { kind: "plain" };
@@ -20,7 +20,7 @@ export function plainLook(pancake) {
 
 /**
  * What the last flip did to the breakpoints, told by the one contact that it changed.
- * @param {import("./puzzle.js").Game} game
+ * @param {import("../views/puzzle.js").Game} game
  */
 export function lastFlipInWords({ earlier, stack }) {
   const before = earlier[earlier.length - 1];

@@ -1,9 +1,9 @@
 // Chapter 4: a fork is a choice; hooks and docks; and how variables and clauses are made of them.
 import { refusalInWords } from "./chapter2.js";
-import { data } from "./data.js";
-import { paragraph, term } from "./dom.js";
-import { reply } from "./essay.js";
-import { puzzleScreen } from "./puzzle.js";
+import { data } from "../logic/data.js";
+import { paragraph, term } from "../views/dom.js";
+import { reply } from "../views/essay.js";
+import { puzzleScreen } from "../views/puzzle.js";
 import { clauseScreen, variableScreen } from "./schematics.js";
 
 // Stand-ins for other pancakes. They are neighbours in size of nothing.
@@ -14,7 +14,7 @@ const BLOCK_BELOW = 400;
 
 /**
  * @param {Record<number, string>} labels For BLOCK_A and BLOCK_B.
- * @returns {(pancake: number) => import("./picture.js").Look}
+ * @returns {(pancake: number) => import("../views/picture.js").Look}
  */
 function blockLook(labels) {
   return (pancake) => {
@@ -25,7 +25,7 @@ function blockLook(labels) {
 }
 
 /**
- * @param {import("./puzzle.js").Game} game
+ * @param {import("../views/puzzle.js").Game} game
  * @param {string} task
  */
 function urge(game, task) {

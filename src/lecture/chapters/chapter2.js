@@ -1,16 +1,16 @@
 // Chapter 2: at most two flips are efficient, and sometimes none is.
 import { SORTABLE, lastFlipInWords, plainLook } from "./chapter1.js";
-import { make, paragraph, term } from "./dom.js";
-import { reply } from "./essay.js";
-import { puzzleScreen } from "./puzzle.js";
-import { countBreakpoints, isSorted } from "./stack.js";
+import { make, paragraph, term } from "../views/dom.js";
+import { reply } from "../views/essay.js";
+import { puzzleScreen } from "../views/puzzle.js";
+import { countBreakpoints, isSorted } from "../logic/stack.js";
 
 /** The paper's second example. */
 const UNSORTABLE = [5, 2, 3, 4, 1, 6];
 
 /**
  * Why the flip that the reader last tried is not efficient.
- * @param {import("./puzzle.js").Game} game
+ * @param {import("../views/puzzle.js").Game} game
  */
 export function refusalInWords({ stack, refused }) {
   const length = refused[refused.length - 1];

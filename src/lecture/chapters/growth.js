@@ -1,12 +1,12 @@
 // The stack grows in step with the formula, while the assignments double with each variable.
-import { data } from "./data.js";
-import { counted, make, paragraph, term } from "./dom.js";
-import { numberWithin, reply, scriptedScreen } from "./essay.js";
-import { drawOverview } from "./overview.js";
-import { drawCounter } from "./picture.js";
-import { Reduction, countPancakes } from "./reduction.js";
-import { range } from "./stack.js";
-import { redrawing } from "./view.js";
+import { data } from "../logic/data.js";
+import { counted, make, paragraph, term } from "../views/dom.js";
+import { numberWithin, reply, scriptedScreen } from "../views/essay.js";
+import { drawOverview } from "../views/overview.js";
+import { drawCounter } from "../views/picture.js";
+import { Reduction, countPancakes } from "../logic/reduction.js";
+import { range } from "../logic/stack.js";
+import { redrawing } from "../views/view.js";
 
 const CLAUSES_A_VARIABLE = 4;
 const FEWEST_SHOWN = 3;

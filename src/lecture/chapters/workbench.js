@@ -1,13 +1,13 @@
 // The screen on which the formula's stack is sorted: the stack, the formula, and the controls.
-import { drawClauses, drawConversionNotes, drawRecord, drawVariables } from "./board.js";
-import { drawCloseup } from "./closeup.js";
-import { counted, make } from "./dom.js";
-import { decisionInWords, invitationToTrap, narrate, phasesOf, ruleOf } from "./narrate.js";
-import { drawOverview } from "./overview.js";
-import { drawCounter, drawPadlock } from "./picture.js";
-import { SPEEDS, lettersAt, session } from "./session.js";
-import { candidatesOf, countBreakpoints, isDeadlock } from "./stack.js";
-import { button, redrawing } from "./view.js";
+import { drawClauses, drawConversionNotes, drawRecord, drawVariables } from "../views/board.js";
+import { drawCloseup } from "../views/closeup.js";
+import { counted, make } from "../views/dom.js";
+import { decisionInWords, invitationToTrap, narrate, phasesOf, ruleOf } from "../logic/narrate.js";
+import { drawOverview } from "../views/overview.js";
+import { drawCounter, drawPadlock } from "../views/picture.js";
+import { SPEEDS, lettersAt, session } from "../views/session.js";
+import { candidatesOf, countBreakpoints, isDeadlock } from "../logic/stack.js";
+import { button, redrawing } from "../views/view.js";
 
 /** The same width as in page.css. */
 export const narrowScreen = matchMedia("(max-width: 50em)");
@@ -189,7 +189,7 @@ function jumpByPhase(direction) {
   else session().jump(starts.findLast((start) => start < sorting.at) ?? 0);
 }
 
-/** @type {import("./view.js").Screen} */
+/** @type {import("../views/view.js").Screen} */
 export const workbenchScreen = {
   draw(pager, move) {
     session().noteOutcome();

@@ -5,7 +5,7 @@ const MOST_BARS = 700;
 const GOLDEN_RATIO = 0.618;
 
 /**
- * @param {import("./reduction.js").Reduction} reduction
+ * @param {import("../logic/reduction.js").Reduction} reduction
  * @param {ArrayLike<number>} pancakes All of its stack, or one part. The plate is left out.
  * @param {number[]} [cuts] Lengths of flips to mark.
  */

@@ -1,6 +1,6 @@
 // A stack as a column of pancakes, with its breakpoints and the places where a spatula can go.
 import { make, makeSvg } from "./dom.js";
-import { breaksAt, range } from "./stack.js";
+import { breaksAt, range } from "../logic/stack.js";
 import { button } from "./view.js";
 
 /**
@@ -17,7 +17,7 @@ import { button } from "./view.js";
  * @property {() => void} [take]
  *
  * @typedef {object} Scene
- * @property {import("./stack.js").Stack} stack
+ * @property {import("../logic/stack.js").Stack} stack
  * @property {(pancake: number) => Look} look
  * @property {Spatula[]} spatulas
  * @property {number[]} [positions] Those to show, ascending. All of them by default.
@@ -104,8 +104,8 @@ export function drawStack(scene) {
 
 /**
  * Why a flip that lands the top pancake on a neighbour in size mends nothing.
- * @param {import("./stack.js").Stack} stack
- * @param {import("./stack.js").Candidate} candidate
+ * @param {import("../logic/stack.js").Stack} stack
+ * @param {import("../logic/stack.js").Candidate} candidate
  * @returns {Spatula}
  */
 export function failingSpatula(stack, { target, length }) {

@@ -1,9 +1,9 @@
 // What the reader does with the formula's stack: trying or watching, and playing flips in time.
-import { Attempt } from "./attempt.js";
-import { current } from "./current.js";
+import { Attempt } from "../logic/attempt.js";
+import { current } from "../logic/current.js";
 import { numberWithin } from "./essay.js";
-import { clauseOf } from "./reduction.js";
-import { decisionsFor } from "./sorting.js";
+import { clauseOf } from "../logic/reduction.js";
+import { decisionsFor } from "../logic/sorting.js";
 import { redraw, turnOver } from "./view.js";
 
 /** In flips a second. A rush speeds up with the stack, so that it never takes long. */
@@ -226,7 +226,7 @@ class Session {
 
 /**
  * The decisions that can be made at a fork. A clause's first fork offers all three literals.
- * @param {import("./sorting.js").Fork} fork
+ * @param {import("../logic/sorting.js").Fork} fork
  */
 export function lettersAt({ turn, branches }) {
   if (turn.kind === "variable") return ["t", "f"];

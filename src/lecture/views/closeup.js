@@ -1,7 +1,7 @@
 // The pancakes that matter to the next flip: those on top, and those around each candidate's cut.
-import { decisionInWords } from "./narrate.js";
+import { decisionInWords } from "../logic/narrate.js";
 import { drawStack, failingSpatula } from "./picture.js";
-import { candidatesOf, flipped, isDeadlock, range } from "./stack.js";
+import { candidatesOf, flipped, isDeadlock, range } from "../logic/stack.js";
 
 /** @typedef {import("./picture.js").Spatula} Spatula */
 
@@ -25,9 +25,9 @@ function positionsAround(cuts, height, rows) {
 }
 
 /**
- * @param {import("./attempt.js").Attempt} attempt
- * @param {import("./stack.js").Stack} stack
- * @param {import("./stack.js").Candidate} candidate
+ * @param {import("../logic/attempt.js").Attempt} attempt
+ * @param {import("../logic/stack.js").Stack} stack
+ * @param {import("../logic/stack.js").Candidate} candidate
  * @returns {Spatula}
  */
 function judge({ sorting, detour }, stack, candidate) {
@@ -48,8 +48,8 @@ function judge({ sorting, detour }, stack, candidate) {
 
 /**
  * Both candidate flips with their verdicts, and the wasted flip when it is due.
- * @param {import("./attempt.js").Attempt} attempt
- * @param {import("./stack.js").Stack} stack
+ * @param {import("../logic/attempt.js").Attempt} attempt
+ * @param {import("../logic/stack.js").Stack} stack
  */
 function verdictsOn(attempt, stack) {
   const { nextFlip, isSorted } = attempt.sorting;
@@ -62,7 +62,7 @@ function verdictsOn(attempt, stack) {
 }
 
 /**
- * @param {import("./attempt.js").Attempt} attempt
+ * @param {import("../logic/attempt.js").Attempt} attempt
  * @param {number} rows
  * @param {(length: number) => void} takeFlip
  */

@@ -2,7 +2,14 @@
 import { make } from "./dom.js";
 import { drawEssay } from "./essay.js";
 import { drawCounter, drawStack, failingSpatula } from "./picture.js";
-import { candidatesOf, countBreakpoints, findFlips, flipped, isDeadlock, range } from "./stack.js";
+import {
+  candidatesOf,
+  countBreakpoints,
+  findFlips,
+  flipped,
+  isDeadlock,
+  range,
+} from "../logic/stack.js";
 import { button, turnOver } from "./view.js";
 
 /**

@@ -1,8 +1,8 @@
 // The screen on which the class writes its own formula.
-import { changeFormula, current, isChanged } from "./current.js";
-import { data } from "./data.js";
-import { counted, make, paragraph, saveFile } from "./dom.js";
-import { drawEssay, reply } from "./essay.js";
+import { changeFormula, current, isChanged } from "../logic/current.js";
+import { data } from "../logic/data.js";
+import { counted, make, paragraph, saveFile } from "../views/dom.js";
+import { drawEssay, reply } from "../views/essay.js";
 import {
   MOST_CLAUSES,
   MOST_VARIABLES,
@@ -10,12 +10,12 @@ import {
   isEditable,
   literalName,
   toDimacs,
-} from "./formula.js";
-import { drawOverview } from "./overview.js";
-import { range } from "./stack.js";
-import { button, redrawing } from "./view.js";
+} from "../logic/formula.js";
+import { drawOverview } from "../views/overview.js";
+import { range } from "../logic/stack.js";
+import { button, redrawing } from "../views/view.js";
 
-/** @typedef {import("./formula.js").Formula} Formula */
+/** @typedef {import("../logic/formula.js").Formula} Formula */
 
 const LONGEST_NAME_TYPED = 40;
 const BLANK_FORMULA = { names: ["", "", ""], clauses: [] };
@@ -196,7 +196,7 @@ function drawEditorControls(openWorkbench) {
   ];
 }
 
-/** @type {import("./view.js").Screen} */
+/** @type {import("../views/view.js").Screen} */
 export const editorScreen = {
   draw(pager, move) {
     const intro = [

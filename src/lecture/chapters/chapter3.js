@@ -1,11 +1,11 @@
 // Chapter 3: a lock remembers whether its key has been on top.
 import { refusalInWords } from "./chapter2.js";
-import { data } from "./data.js";
-import { make, paragraph, term } from "./dom.js";
-import { quizScreen, reply } from "./essay.js";
-import { drawPadlock, drawStack, failingSpatula } from "./picture.js";
-import { puzzleScreen } from "./puzzle.js";
-import { candidatesOf, isSorted } from "./stack.js";
+import { data } from "../logic/data.js";
+import { make, paragraph, term } from "../views/dom.js";
+import { quizScreen, reply } from "../views/essay.js";
+import { drawPadlock, drawStack, failingSpatula } from "../views/picture.js";
+import { puzzleScreen } from "../views/puzzle.js";
+import { candidatesOf, isSorted } from "../logic/stack.js";
 
 const { closedLock, openLock } = data.samples;
 const [KEY] = data.samples.key;
@@ -14,7 +14,7 @@ const LOCK_PLATE = Math.max(...closedLock) + 1;
 
 /**
  * @param {Record<number, string>} tags
- * @returns {(pancake: number) => import("./picture.js").Look}
+ * @returns {(pancake: number) => import("../views/picture.js").Look}
  */
 function lockLook(tags) {
   return (pancake) => {
@@ -95,7 +95,7 @@ const keyFirst = puzzleScreen({
  */
 function drawTested(state, lock) {
   const stack = [TEST, ...lock, LOCK_PLATE];
-  /** @type {import("./picture.js").Spatula[]} */
+  /** @type {import("../views/picture.js").Spatula[]} */
   const spatulas = candidatesOf(stack).map((candidate) =>
     candidate.isEfficient
       ? { length: candidate.length, tone: "good", aim: "efficient" }

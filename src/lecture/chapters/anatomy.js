@@ -1,10 +1,10 @@
 // The formula's stack, part by part.
-import { drawClauses, drawConversionNotes } from "./board.js";
-import { current } from "./current.js";
-import { counted, make, paragraph } from "./dom.js";
-import { reply, scriptedScreen } from "./essay.js";
-import { drawOverview } from "./overview.js";
-import { button } from "./view.js";
+import { drawClauses, drawConversionNotes } from "../views/board.js";
+import { current } from "../logic/current.js";
+import { counted, make, paragraph } from "../views/dom.js";
+import { reply, scriptedScreen } from "../views/essay.js";
+import { drawOverview } from "../views/overview.js";
+import { button } from "../views/view.js";
 
 /** From the top. `parts` counts the stack's seven parts from 0. */
 const LAYERS = [

@@ -1,12 +1,12 @@
 // Every assignment of a small formula as a row: through the forks, past the clauses, to its end.
-import { current } from "./current.js";
-import { data } from "./data.js";
+import { current } from "../logic/current.js";
+import { data } from "../logic/data.js";
 import { make } from "./dom.js";
-import { literalName } from "./formula.js";
+import { literalName } from "../logic/formula.js";
 import { drawPadlock } from "./picture.js";
-import { Reduction, clauseOf } from "./reduction.js";
-import { Sorting, decisionsFor } from "./sorting.js";
-import { range } from "./stack.js";
+import { Reduction, clauseOf } from "../logic/reduction.js";
+import { Sorting, decisionsFor } from "../logic/sorting.js";
+import { range } from "../logic/stack.js";
 import { button } from "./view.js";
 
 const MOST_VARIABLES_DRAWN = 4;

@@ -1,15 +1,15 @@
 // The two directions of the theorem: a satisfiable formula's stack can be sorted by efficient flips,
 // and no other formula's can.
-import { current } from "./current.js";
-import { counted, paragraph } from "./dom.js";
-import { drawEssay, numberWithin, quizScreen, reply } from "./essay.js";
-import { range } from "./stack.js";
-import { drawWays, reductionToDraw, sortingsOf } from "./ways.js";
+import { current } from "../logic/current.js";
+import { counted, paragraph } from "../views/dom.js";
+import { drawEssay, numberWithin, quizScreen, reply } from "../views/essay.js";
+import { range } from "../logic/stack.js";
+import { drawWays, reductionToDraw, sortingsOf } from "../views/ways.js";
 
 /** The rows that the reader has followed, in that order. @type {number[]} */
 let followedRows = [];
 
-/** @param {import("./sorting.js").Sorting[]} sortings */
+/** @param {import("../logic/sorting.js").Sorting[]} sortings */
 function reactToRows(sortings) {
   const followed = followedRows.flatMap((row) => sortings[row] ?? []);
   const flips = counted(sortings[0].reduction.breakpoints, "flip");
@@ -27,7 +27,7 @@ function reactToRows(sortings) {
   return reply("bad", "A false clause: its three locks are all closed. Try another row.");
 }
 
-/** @type {import("./view.js").Screen} */
+/** @type {import("../views/view.js").Screen} */
 export const ifSatisfiable = {
   draw(pager) {
     const reduction = reductionToDraw();
