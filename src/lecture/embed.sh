@@ -1,22 +1,58 @@
 #!/bin/sh
 # Usage: embed.sh PAGE.html
 # Prints the C source of the two strings in page.h. In the page, a line "@include FILE" stands for
-# that file, and "@data" for what page.c writes.
+# that file, and "@data" for what page.c writes. A script brings along all that it imports.
 set -eu
 folder=$(dirname "$1")
 
-# The modules become one script, so their imports and exports go. So do their comments and
-# indentation, which are for the source's reader.
+# The module at a path within the folder, and all that it imports, each after its own imports.
+modules() {
+    awk -v folder="$folder" -v main="$1" '
+        function fail(message) {
+            print "embed.sh: " message | "cat >&2"
+            exit 1
+        }
+        function resolve(importer, path) {
+            sub("[^/]*$", "", importer)
+            sub("^[.]/", "", path)
+            while (sub("^[.][.]/", "", path))
+                sub("[^/]*/$", "", importer)
+            return importer path
+        }
+        function visit(module,    file, line, status, quoted) {
+            if (state[module] == "done") return
+            if (state[module] == "open") fail(module " is part of a cycle of imports")
+            state[module] = "open"
+            file = folder "/" module
+            while ((status = (getline line < file)) > 0) {
+                if (line !~ /^(import .*|[}]) from ".*";$/) continue
+                split(line, quoted, "\"")
+                visit(resolve(module, quoted[2]))
+            }
+            if (status < 0) fail("cannot read " file)
+            close(file)
+            state[module] = "done"
+            print module
+        }
+        BEGIN { visit(main) }'
+}
+
+# The modules become one script, so their imports and exports go, and no two may declare the same
+# name. Their comments and indentation, which are for the source's reader, go too.
 script() {
-    sed -e 's/^ *//' -e '/^import .*;$/d' -e '/^import {$/,/;$/d' -e 's/^export //' \
-        -e '/^\/\//d' -e '/^\/\*\*.*\*\/$/d' -e '/^\/\*\*$/,/^\*\/$/d' -e '/^$/d' "$1"
+    ordered=$(modules "$1") || exit
+    for module in $ordered; do
+        sed -e 's/^ *//' -e '/^import .*;$/d' -e '/^import {$/,/;$/d' -e 's/^export //' \
+            -e '/^\/\//d' -e '/^\/\*\*.*\*\/$/d' -e '/^\/\*\*$/,/^\*\/$/d' -e '/^$/d' \
+            "$folder/$module"
+    done
 }
 
 expand() {
     while IFS= read -r line; do
         case $line in
-        *@include\ *.js) script "$folder/${line##* }" ;;
-        *@include\ *) sed 's/^ *//' "$folder/${line##* }" ;;
+        *@include\ *.js) script "${line##* }" ;;
+        *@include\ *) sed 's/^ *//' "$folder/${line##* }" || exit ;;
         *) printf '%s\n' "$line" ;;
         esac
     done
