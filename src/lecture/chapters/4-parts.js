@@ -1,10 +1,10 @@
 // Chapter 4: a fork is a choice; hooks and docks; and how variables and clauses are made of them.
-import { refusalInWords } from "./chapter2.js";
+import { refusalInWords } from "./2-deadlocks.js";
 import { data } from "../logic/data.js";
 import { paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { puzzleScreen } from "../views/puzzle.js";
-import { clauseScreen, variableScreen } from "./schematics.js";
+import { clauseScreen, variableScreen } from "./4-schematics.js";
 
 // Stand-ins for other pancakes. They are neighbours in size of nothing.
 const BLOCK_A = 100;

@@ -1,10 +1,10 @@
 // Chapter 6: why this proves hardness. Its last screen is here.
 import { data } from "../logic/data.js";
-import { ifSatisfiable, onlyIf } from "./directions.js";
+import { ifSatisfiable, onlyIf } from "./6-directions.js";
 import { make, paragraph } from "../views/dom.js";
 import { quizScreen } from "../views/essay.js";
-import { breakpointsSymbol, oneFlipApart } from "./gap.js";
-import { smallStack } from "./growth.js";
+import { breakpointsSymbol, oneFlipApart } from "./6-gap.js";
+import { smallStack } from "./6-growth.js";
 
 /** The samples are the paper's, so a lock with fewer pancakes is the compact layout's. */
 const IS_COMPACT = data.gadgets.lock.roles.length < Math.max(...data.samples.closedLock);

@@ -1,5 +1,5 @@
 // Chapter 3: a lock remembers whether its key has been on top.
-import { refusalInWords } from "./chapter2.js";
+import { refusalInWords } from "./2-deadlocks.js";
 import { data } from "../logic/data.js";
 import { make, paragraph, term } from "../views/dom.js";
 import { quizScreen, reply } from "../views/essay.js";

@@ -1,5 +1,5 @@
 // Chapter 2: at most two flips are efficient, and sometimes none is.
-import { SORTABLE, lastFlipInWords, plainLook } from "./chapter1.js";
+import { SORTABLE, lastFlipInWords, plainLook } from "./1-flips.js";
 import { make, paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { puzzleScreen } from "../views/puzzle.js";
