@@ -1,22 +1,15 @@
 // The frame around the screens: which one is shown, the keys, the address and the header.
 import { readAddress, writeAddress } from "./address.js";
 import { revealActive } from "./views/board.js";
-import { chapter1 } from "./chapters/1-flips.js";
-import { chapter2 } from "./chapters/2-deadlocks.js";
-import { chapter3 } from "./chapters/3-locks.js";
-import { chapter4 } from "./chapters/4-parts.js";
-import { chapter5 } from "./chapters/chapter5.js";
-import { chapter6 } from "./chapters/6-theorem.js";
+import { CHAPTERS } from "./contents.js";
 import { changeFormula, current, isChanged } from "./logic/current.js";
 import { data } from "./logic/data.js";
 import { byId, make, updateChildren, saveFile } from "./views/dom.js";
 import { numberWithin } from "./views/essay.js";
 import { pauseSession } from "./views/session.js";
 import { snapshotOf } from "./views/snapshot.js";
-import { button, finishTurning, paintWith, redraw } from "./views/view.js";
-import { narrowScreen } from "./chapters/5-workbench.js";
+import { button, finishTurning, narrowScreen, paintWith, redraw } from "./views/view.js";
 
-const CHAPTERS = [chapter1, chapter2, chapter3, chapter4, chapter5, chapter6];
 /** Every screen in order. Its chapter and its number in that chapter count from 1. */
 const PLACES = CHAPTERS.flatMap(({ screens }, i) =>
   screens.map((screen, j) => ({ screen, chapter: i + 1, number: j + 1 })),

@@ -1,40 +1,15 @@
 // Chapter 1: flips and breakpoints.
 import { counted, paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
+import { PLATE, SORTABLE, plainLook } from "../views/examples.js";
+import { lastFlipInWords } from "../views/remarks.js";
 import { puzzleScreen } from "../views/puzzle.js";
 import { countBreakpoints, isSorted } from "../logic/stack.js";
 
-/** The paper's first example, on its plate. */
-export const SORTABLE = [5, 2, 3, 1, 4, 6];
-const PLATE = SORTABLE.length;
 /** So many flips are left for guessing the rule. Then it is told, sorted or not. */
 const FLIPS_BEFORE_RULE = 3;
 
-/**
- * @param {number} pancake
- * @returns {import("../views/picture.js").Look}
- */
-export function plainLook(pancake) {
-  return pancake === PLATE ? { kind: "plate", tag: "plate" } : { kind: "plain" };
-}
-
-/**
- * What the last flip did to the breakpoints, told by the one contact that it changed.
- * @param {import("../views/puzzle.js").Game} game
- */
-export function lastFlipInWords({ earlier, stack }) {
-  const before = earlier[earlier.length - 1];
-  const under = stack[stack.indexOf(before[0]) + 1];
-  const change = countBreakpoints(stack) - countBreakpoints(before);
-  const effects = [
-    "That mended a breakpoint.",
-    "That left as many breakpoints as before.",
-    "That made a new breakpoint.",
-  ];
-  return `${before[0]} now lies on ${under}, in place of ${stack[0]}. ${effects[change + 1]}`;
-}
-
-const flipping = puzzleScreen({
+export const flipping = puzzleScreen({
   title: "Sort the pancakes",
   start: SORTABLE,
   look: (pancake) => (pancake === PLATE ? { kind: "plate", text: "" } : { kind: "plain" }),
@@ -56,7 +31,7 @@ const flipping = puzzleScreen({
   },
 });
 
-const breakpoints = puzzleScreen({
+export const breakpoints = puzzleScreen({
   title: "Count what is wrong",
   start: SORTABLE,
   look: plainLook,
@@ -91,5 +66,3 @@ const breakpoints = puzzleScreen({
     );
   },
 });
-
-export const chapter1 = { name: "Flips", screens: [flipping, breakpoints] };

@@ -1,27 +1,12 @@
 // Chapter 2: at most two flips are efficient, and sometimes none is.
-import { SORTABLE, lastFlipInWords, plainLook } from "./1-flips.js";
+import { SORTABLE, UNSORTABLE, plainLook } from "../views/examples.js";
+import { lastFlipInWords, refusalInWords } from "../views/remarks.js";
 import { make, paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { puzzleScreen } from "../views/puzzle.js";
 import { countBreakpoints, isSorted } from "../logic/stack.js";
 
-/** The paper's second example. */
-const UNSORTABLE = [5, 2, 3, 4, 1, 6];
-
-/**
- * Why the flip that the reader last tried is not efficient.
- * @param {import("../views/puzzle.js").Game} game
- */
-export function refusalInWords({ stack, refused }) {
-  const length = refused[refused.length - 1];
-  const [above, under] = [stack[length - 1], stack[length]];
-  return (
-    `That would put ${stack[0]} on ${under}, but it would part ${above} from ${under}, which ` +
-    "already fit. There is no breakpoint there to mend."
-  );
-}
-
-const twoFlips = puzzleScreen({
+export const twoFlips = puzzleScreen({
   title: "Two flips at most",
   start: SORTABLE,
   look: plainLook,
@@ -52,7 +37,7 @@ const twoFlips = puzzleScreen({
   },
 });
 
-const stuck = puzzleScreen({
+export const stuck = puzzleScreen({
   title: "Sometimes none",
   start: UNSORTABLE,
   look: plainLook,
@@ -76,7 +61,7 @@ const stuck = puzzleScreen({
   },
 });
 
-const wasting = puzzleScreen({
+export const wasting = puzzleScreen({
   title: "The question",
   start: UNSORTABLE,
   look: plainLook,
@@ -110,5 +95,3 @@ const wasting = puzzleScreen({
     );
   },
 });
-
-export const chapter2 = { name: "Deadlocks", screens: [twoFlips, stuck, wasting] };

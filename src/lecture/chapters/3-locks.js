@@ -1,5 +1,5 @@
 // Chapter 3: a lock remembers whether its key has been on top.
-import { refusalInWords } from "./2-deadlocks.js";
+import { refusalInWords } from "../views/remarks.js";
 import { data } from "../logic/data.js";
 import { make, paragraph, term } from "../views/dom.js";
 import { quizScreen, reply } from "../views/essay.js";
@@ -25,7 +25,7 @@ function lockLook(tags) {
 
 const keyAndTestLook = lockLook({ [KEY]: "key", [TEST]: "test" });
 
-const testFirst = puzzleScreen({
+export const testFirst = puzzleScreen({
   title: "A stack that says no",
   start: [TEST, KEY, ...closedLock, LOCK_PLATE],
   look: lockLook({ [KEY]: "", [TEST]: "" }),
@@ -56,7 +56,7 @@ const testFirst = puzzleScreen({
   },
 });
 
-const keyFirst = puzzleScreen({
+export const keyFirst = puzzleScreen({
   title: "The same lock says yes",
   start: [KEY, TEST, ...closedLock, LOCK_PLATE],
   look: lockLook({ [KEY]: "", [TEST]: "test" }),
@@ -110,7 +110,7 @@ function drawTested(state, lock) {
   );
 }
 
-const sideBySide = quizScreen(2, () => ({
+export const sideBySide = quizScreen(2, () => ({
   title: "One bit of memory",
   intro: [
     paragraph(
@@ -141,5 +141,3 @@ const sideBySide = quizScreen(2, () => ({
     },
   ],
 }));
-
-export const chapter3 = { name: "Locks", screens: [testFirst, keyFirst, sideBySide] };

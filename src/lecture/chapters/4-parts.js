@@ -1,10 +1,9 @@
 // Chapter 4: a fork is a choice; hooks and docks; and how variables and clauses are made of them.
-import { refusalInWords } from "./2-deadlocks.js";
+import { refusalInWords } from "../views/remarks.js";
 import { data } from "../logic/data.js";
 import { paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { puzzleScreen } from "../views/puzzle.js";
-import { clauseScreen, variableScreen } from "./4-schematics.js";
 
 // Stand-ins for other pancakes. They are neighbours in size of nothing.
 const BLOCK_A = 100;
@@ -38,7 +37,7 @@ const surfaced = new Set();
 /** The one that the reader is after, once the other has been on top. */
 const stillToSurface = () => (surfaced.has(BLOCK_A) ? BLOCK_B : BLOCK_A);
 
-const forking = puzzleScreen({
+export const forking = puzzleScreen({
   title: "A stack that lets you choose",
   start: [...data.samples.forkTop, BLOCK_A, BLOCK_B, ...data.samples.forkBottom, BLOCK_BELOW],
   look: blockLook({ [BLOCK_A]: "A", [BLOCK_B]: "B" }),
@@ -74,7 +73,7 @@ const forking = puzzleScreen({
 
 const { take, hookTop, hookBottom } = data.samples;
 
-const hooking = puzzleScreen({
+export const hooking = puzzleScreen({
   title: "Fetching from the depths",
   start: [...take, BLOCK_BETWEEN, ...hookTop, BLOCK_A, ...hookBottom, BLOCK_BELOW],
   look: blockLook({ [BLOCK_A]: "a fork" }),
@@ -103,7 +102,7 @@ const hooking = puzzleScreen({
 
 const [, ABOVE_GAP, BELOW_GAP] = data.samples.dock;
 
-const docking = puzzleScreen({
+export const docking = puzzleScreen({
   title: "Tidying up",
   start: [...data.samples.dockRun, BLOCK_BETWEEN, ...data.samples.dock, BLOCK_BELOW],
   look: blockLook({}),
@@ -128,8 +127,3 @@ const docking = puzzleScreen({
     );
   },
 });
-
-export const chapter4 = {
-  name: "Forks",
-  screens: [forking, hooking, docking, variableScreen, clauseScreen],
-};

@@ -7,10 +7,7 @@ import { drawOverview } from "../views/overview.js";
 import { drawCounter, drawPadlock } from "../views/picture.js";
 import { SPEEDS, lettersAt, session } from "../views/session.js";
 import { candidatesOf, countBreakpoints, isDeadlock } from "../logic/stack.js";
-import { button, redrawing } from "../views/view.js";
-
-/** The same width as in page.css. */
-export const narrowScreen = matchMedia("(max-width: 50em)");
+import { button, narrowScreen, redrawing } from "../views/view.js";
 
 function drawStackPanel() {
   const { attempt } = session();

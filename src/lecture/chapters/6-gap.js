@@ -1,6 +1,6 @@
 // The stacks of satisfiable and unsatisfiable formulas are one flip apart.
 import { data } from "../logic/data.js";
-import { make, paragraph } from "../views/dom.js";
+import { breakpointsSymbol, make, paragraph } from "../views/dom.js";
 import { isThreeSwitches, reply, scriptedScreen, toggled } from "../views/essay.js";
 import { decide, literalName } from "../logic/formula.js";
 import { drawCounter } from "../views/picture.js";
@@ -37,10 +37,6 @@ function drawTally(included, setIncluded) {
       drawCounter("made", breakpoints + (isSatisfiable ? 0 : 1), "flip", "at best"),
     ),
   );
-}
-
-export function breakpointsSymbol() {
-  return make("var", "", "d", make("sub", "", "b"));
 }
 
 export const oneFlipApart = scriptedScreen(

@@ -1,10 +1,7 @@
 // Chapter 6: why this proves hardness. Its last screen is here.
 import { data } from "../logic/data.js";
-import { ifSatisfiable, onlyIf } from "./6-directions.js";
-import { make, paragraph } from "../views/dom.js";
+import { breakpointsSymbol, make, paragraph } from "../views/dom.js";
 import { quizScreen } from "../views/essay.js";
-import { breakpointsSymbol, oneFlipApart } from "./6-gap.js";
-import { smallStack } from "./6-growth.js";
 
 /** The samples are the paper's, so a lock with fewer pancakes is the compact layout's. */
 const IS_COMPACT = data.gadgets.lock.roles.length < Math.max(...data.samples.closedLock);
@@ -45,7 +42,7 @@ function drawMachine(isSolved) {
   );
 }
 
-const conclusion = quizScreen(1, () => ({
+export const conclusion = quizScreen(1, () => ({
   title: "Pancake flipping is hard",
   intro: [
     paragraph(
@@ -73,8 +70,3 @@ const conclusion = quizScreen(1, () => ({
     },
   ],
 }));
-
-export const chapter6 = {
-  name: "The proof",
-  screens: [ifSatisfiable, onlyIf, oneFlipApart, smallStack, conclusion],
-};

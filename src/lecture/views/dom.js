@@ -60,6 +60,11 @@ export function term(word) {
   return make("dfn", "", word);
 }
 
+/** The paper's d_b. */
+export function breakpointsSymbol() {
+  return make("var", "", "d", make("sub", "", "b"));
+}
+
 /**
  * "1 flip", or "1,024 flips".
  * @param {number} count

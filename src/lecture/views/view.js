@@ -12,6 +12,9 @@ import { make } from "./dom.js";
  * @property {Record<string, () => void>} [keys] Further keys, by KeyboardEvent.key.
  */
 
+/** The same width as in page.css. */
+export const narrowScreen = matchMedia("(max-width: 50em)");
+
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 let paint = () => {};
