@@ -12,6 +12,8 @@ static pancake_status make_formula(benchmark *made, pancake_message *error) {
 static pancake_status make_instance(benchmark *made, pancake_message *error) {
     uint32_t pancakes = made->asked->pancakes, waste = made->asked->waste;
     switch (made->asked->origin) {
+    case TANGLED:
+        return pancake_tangle(pancakes, waste, made->seed, &made->stack, &made->flips, error);
     case SCRAMBLED:
         return pancake_scramble(pancakes, waste, made->seed, &made->stack, &made->flips, error);
     case SHUFFLED:

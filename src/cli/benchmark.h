@@ -5,7 +5,7 @@
 #include "cli/command.h"
 
 /* Where a family's stacks come from. */
-typedef enum { FROM_FORMULA, SCRAMBLED, SHUFFLED } stack_origin;
+typedef enum { FROM_FORMULA, TANGLED, SCRAMBLED, SHUFFLED } stack_origin;
 
 /* What generate was asked for. Without a formula, only the seed of the recipe counts. */
 typedef struct {

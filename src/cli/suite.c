@@ -11,6 +11,7 @@ typedef struct {
     benchmark first; /* freed, but the others are named after it */
     uint64_t files_made;
     destination manifest;
+    repeat_watch *watch;
 } suite;
 
 /* The manifest grows under this name, which also keeps a second run out of the folder. */
@@ -51,8 +52,10 @@ static bool add_benchmark(suite *files, uint64_t index) {
     bool written = make_benchmark(files->asked, index, &made);
     for (uint64_t i = 0; i < files_each(files) && written; i++)
         written = write_next_file(files, &made);
-    if (written)
+    if (written) {
         print_manifest_row(&files->manifest, &made);
+        watch_benchmark(files->watch, &made);
+    }
     free_benchmark(&made);
     return written && !files->manifest.failure;
 }
@@ -95,9 +98,9 @@ static bool is_vacant(const char *path) {
         "%s exists, so the folder holds an earlier suite or part of one; choose another", path);
 }
 
-exit_code write_suite(const request *asked, const char *folder) {
+exit_code write_suite(const request *asked, const char *folder, repeat_watch *watch) {
     /* A trial, so that a bad request is refused before there is any folder. */
-    suite files = {.asked = asked, .folder = folder};
+    suite files = {.asked = asked, .folder = folder, .watch = watch};
     bool is_possible = make_benchmark(asked, 0, &files.first);
     free_benchmark(&files.first);
     if (!is_possible || !prepare_folder(folder))

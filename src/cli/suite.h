@@ -2,9 +2,9 @@
 #ifndef CLI_SUITE_H
 #define CLI_SUITE_H
 
-#include "cli/benchmark.h"
+#include "cli/repeats.h"
 
 /* An error leaves none of the suite's files; a signal leaves them without a manifest. */
-exit_code write_suite(const request *asked, const char *folder);
+exit_code write_suite(const request *asked, const char *folder, repeat_watch *watch);
 
 #endif

@@ -30,7 +30,9 @@ replay() {
 
 for family in planted random tseitin contradiction; do
     succeeds "pancake-reduce generate $family >first && \$(sed -n '1s/^c //p' first) | cmp - first"
-    prints '' "pancake-reduce generate $family --variables 6 --seed 7 --count 3 --output-dir $family"
+    warning=
+    [ $family = contradiction ] && warning='*3 seeds gave only 1 distinct instance; the seed changes nothing*'
+    expect 0 '' "$warning" "pancake-reduce generate $family --variables 6 --seed 7 --count 3 --output-dir $family"
     prints 'seed?7?8?9' "cut -f 3 $family/manifest.tsv"
     succeeds "pancake-reduce generate $family --variables 6 --seed 8 | cmp - $family/*-s8.cnf"
     replay "$family" '' ''
@@ -97,3 +99,46 @@ prints 'shuffled-n12-s3.stack' 'ls -A kept'
 refuses 'shuffled has no option --waste' "$shuffled --waste 0"
 refuses 'shuffled needs --pancakes' 'pancake-reduce generate shuffled'
 refuses 'at most 4294967294 pancakes' 'pancake-reduce generate shuffled --pancakes 4294967295'
+
+tangled='pancake-reduce generate tangled --pancakes 20'
+prints '' "$tangled --seed 4 --count 3 >three && $tangled --waste 4 --seed 4 --count 3 | cmp - three"
+prints '' "$tangled --seed 4 --count 3 --output-dir tangled && cat tangled/*.stack | cmp - three"
+tail -n +2 tangled/manifest.tsv >rows
+while IFS=$(printf '\t') read -r name _ seed _ _ _ breakpoints optimal _; do
+    prints "tangled-n20-w4-s$seed $((breakpoints + 4))" "echo $name $optimal"
+    prints "sorted: yes?flips: $optimal?breakpoints: $breakpoints?optimal: yes?lower_bound: $optimal" \
+        "pancake-reduce verify tangled/$name.stack tangled/$name.flips"
+done <rows
+pancake-reduce breakpoints three >counts
+for format in lines sized indexed json; do
+    prints '' "$tangled --seed 4 --count 3 --format $format --zero-based |
+        pancake-reduce breakpoints --format $format --zero-based | cmp - counts"
+done
+prints '3?tangled-n3-w0-s1.stack' 'pancake-reduce generate tangled --pancakes 3 --seed 1 --output-dir tiny &&
+    cat tiny/*.stack | count_words && basename tiny/*.stack'
+refuses 'the largest that fits in 20 is 5' "$tangled --waste 6"
+refuses 'at most 10000 pancakes' 'pancake-reduce generate tangled --pancakes 10001'
+refuses 'tangled needs --pancakes' 'pancake-reduce generate tangled --waste 2'
+refuses 'tangled has no option --variables' "$tangled --variables 3"
+
+# repeats COUNT DISTINCT REMEDY ARGUMENTS: a suite's one warning.
+repeats() {
+    rm -rf same
+    expect 0 '' "pancake-reduce: warning: $1 seeds gave only $2 distinct instance$3" \
+        "pancake-reduce generate $4 --seed 1 --count $1 --output-dir same"
+}
+few='scrambled --pancakes 20 --waste 3'
+prints 8 "pancake-reduce generate $few --seed 1 --count 100 | sort -u | wc -l | tr -d ' '"
+repeats 100 8 's; the family tangled is more varied' "$few"
+repeats 60 6 's; raise --pancakes for more variety' 'shuffled --pancakes 3'
+repeats 2 1 '; raise --pancakes for more variety' 'tangled --pancakes 4'
+repeats 2 1 '; raise --clauses for more variety' 'random --clauses 0'
+prints '' "pancake-reduce generate $few --seed 1 --count 20 --output-dir quiet --quiet"
+
+# Printed stacks get the warning only on a terminal, which util-linux's script lends.
+on_terminal() { SHELL=/bin/sh script -qec "$1" /dev/null; }
+if on_terminal true </dev/null >/dev/null 2>&1; then
+    prints '1 2 *warning: 100 seeds gave only 8 *varied?' \
+        "on_terminal 'pancake-reduce generate $few --seed 1 --count 100'"
+    prints '' "on_terminal '$tangled --seed 4 --count 3 -o printed' && cmp printed three"
+fi

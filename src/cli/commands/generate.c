@@ -10,6 +10,7 @@ static const struct {
     stack_origin origin;
     pancake_family formulas;
 } families[] = {
+    {"tangled", .origin = TANGLED},
     {"scrambled", .origin = SCRAMBLED},
     {"shuffled", .origin = SHUFFLED},
     {"planted", FROM_FORMULA, PANCAKE_PLANTED},
@@ -27,7 +28,7 @@ static bool parse_family(const char *name, request *asked) {
         asked->recipe.family = families[i].formulas;
         return true;
     }
-    return misuse("unknown family '%s'; choose scrambled, shuffled, planted, random, "
+    return misuse("unknown family '%s'; choose tangled, scrambled, shuffled, planted, random, "
                   "tseitin or contradiction",
                   name);
 }
@@ -52,8 +53,11 @@ static bool parse_stack_dials(const arguments *args, request *asked) {
         return false;
     if (!args->given[OPTION_PANCAKES])
         return misuse("the family %s needs --pancakes N", asked->family);
-    return parse_dial(args, OPTION_PANCAKES, &asked->pancakes) &&
-           parse_dial(args, OPTION_WASTE, &asked->waste);
+    if (!parse_dial(args, OPTION_PANCAKES, &asked->pancakes))
+        return false;
+    if (asked->origin == TANGLED)
+        asked->waste = pancake_hardest_waste(asked->pancakes);
+    return parse_dial(args, OPTION_WASTE, &asked->waste);
 }
 
 static bool parse_recipe(const arguments *args, request *asked) {
@@ -88,7 +92,7 @@ static bool parse_request(const arguments *args, request *asked) {
 }
 
 static exit_code print_benchmark(const arguments *args, const request *asked, uint64_t index,
-                                 destination *out) {
+                                 repeat_watch *watch, destination *out) {
     benchmark made;
     exit_code code = EXIT_TROUBLE;
     if (make_benchmark(asked, index, &made)) {
@@ -96,8 +100,18 @@ static exit_code print_benchmark(const arguments *args, const request *asked, ui
         if (!has_formula(asked) && index == 0 && !args->given[OPTION_SEED])
             tell("to get the same stacks again, add --seed %" PRIu64, made.seed);
         code = write_benchmark(&made, has_formula(asked) ? FORMULA_FILE : STACK_FILE, index, out);
+        watch_benchmark(watch, &made);
     }
     free_benchmark(&made);
+    return code;
+}
+
+static exit_code print_benchmarks(const arguments *args, const request *asked, repeat_watch *watch,
+                                  destination *out) {
+    exit_code code = EXIT_YES;
+    for (uint64_t i = 0; i < asked->count && code == EXIT_YES; i++)
+        code = print_benchmark(args, asked, i, watch, out);
+    flush(out); /* before any warning */
     return code;
 }
 
@@ -105,11 +119,16 @@ static exit_code run(const arguments *args, destination *out) {
     request asked;
     if (!parse_request(args, &asked))
         return EXIT_TROUBLE;
-    if (args->given[OPTION_OUTPUT_DIR])
-        return write_suite(&asked, args->given[OPTION_OUTPUT_DIR]);
-    exit_code code = EXIT_YES;
-    for (uint64_t i = 0; i < asked.count && code == EXIT_YES; i++)
-        code = print_benchmark(args, &asked, i, out);
+    const char *folder = args->given[OPTION_OUTPUT_DIR];
+    repeat_watch watch = {0};
+    /* Pipelines that print stacks expect silence, so there only a person hears of repeats. */
+    if (folder || is_terminal(STANDARD_ERROR))
+        start_repeat_watch(&watch, &asked);
+    exit_code code =
+        folder ? write_suite(&asked, folder, &watch) : print_benchmarks(args, &asked, &watch, out);
+    if (code == EXIT_YES && !out->failure)
+        warn_of_repeats(&watch, &asked);
+    free_repeat_watch(&watch);
     return code;
 }
 
@@ -118,16 +137,17 @@ const command generate_command = {
     .synopsis = "FAMILY",
     .summary = "print hard stacks or a formula, or write a suite with its answer key",
     .description =
-        "Prints stacks of the family scrambled, or one DIMACS formula of the others. With\n"
-        "--output-dir, writes NAME.stack, NAME.flips and any NAME.cnf for each instance,\n"
-        "and then manifest.tsv. FAMILY, and the length of its shortest sorting:\n"
-        "  scrambled      d_b + W  N pancakes, from 5W - 1 to 10,000\n"
+        "Prints stacks of the first three families, or one DIMACS formula of the others.\n"
+        "With --output-dir, writes NAME.stack and any NAME.flips and NAME.cnf for each\n"
+        "instance, and then manifest.tsv. FAMILY, and the length of its shortest sorting:\n"
+        "  tangled        d_b + W  N pancakes, from 4W to 10,000; by default W is about N/5\n"
+        "  scrambled      d_b + W  N pancakes, from 5W - 1 to 10,000; by default W is 0\n"
         "  shuffled       unknown  N pancakes in a uniformly random order\n"
         "  planted        d_b      satisfiable 3-CNF, 4.3 clauses a variable\n"
         "  random         unknown  uniform 3-CNF, 4.267 clauses a variable\n"
         "  tseitin        d_b + 1  parity on a 3-regular graph; L is 6, 9, 12, ...\n"
         "  contradiction  d_b + 1  two clauses, and 2^L dead ends",
-    .example = "pancake-reduce generate scrambled --pancakes 40 --waste 3 --seed 1 --count 100",
+    .example = "pancake-reduce generate tangled --pancakes 24 --seed 1 --count 100",
     .options = FORMULA_DIALS | STACK_DIALS | STACK_STYLE | TAKES(OPTION_SEED) |
                TAKES(OPTION_COUNT) | TAKES(OPTION_OUTPUT_DIR),
     .least_operands = 1,
