@@ -21,6 +21,7 @@ const option options[OPTION_KINDS] = {
     [OPTION_HTML] = {"html", 0, NULL, "write an interactive lecture as a web page"},
     [OPTION_TIME_LIMIT] = {"time-limit", 0, "S", "give up on a stack after S seconds"},
     [OPTION_NODE_LIMIT] = {"node-limit", 0, "N", "give up on a stack after trying N flips"},
+    [OPTION_JOBS] = {"jobs", 'j', "J", "work on J stacks at once; the output is the same"},
     [OPTION_STATS] = {"stats", 0, NULL, "nodes and seconds on standard error"},
     [OPTION_VARIABLES] = {"variables", 0, "L", "how many variables (default 12)"},
     [OPTION_CLAUSES] = {"clauses", 0, "K", "how many clauses, for planted and random"},

@@ -8,6 +8,25 @@
 
 static const char program[] = "pancake-reduce";
 
+exit_code exit_code_for(pancake_status status) {
+    switch (status) {
+    case PANCAKE_OK:
+        return EXIT_YES;
+    case PANCAKE_NO:
+        return EXIT_NO;
+    case PANCAKE_UNDECIDED:
+        return EXIT_UNDECIDED;
+    default:
+        return EXIT_TROUBLE;
+    }
+}
+
+exit_code graver(exit_code one, exit_code other) {
+    static const int rank[] = {
+        [EXIT_YES] = 0, [EXIT_NO] = 1, [EXIT_UNDECIDED] = 2, [EXIT_TROUBLE] = 3};
+    return rank[one] > rank[other] ? one : other;
+}
+
 static const char *help_topic;
 static bool is_quiet, wants_progress;
 
@@ -143,13 +162,11 @@ void report_note(const char *file, const pancake_message *remark) {
 }
 
 exit_code report(pancake_status status, const char *file, const pancake_message *message) {
-    if (status == PANCAKE_OK)
-        return EXIT_YES;
-    bool is_error = status != PANCAKE_NO && status != PANCAKE_UNDECIDED;
-    put_line(file, message->line, message->column, is_error ? "error: " : "", message->text);
-    if (is_error)
-        return EXIT_TROUBLE;
-    return status == PANCAKE_NO ? EXIT_NO : EXIT_UNDECIDED;
+    exit_code code = exit_code_for(status);
+    const char *label = code == EXIT_TROUBLE ? "error: " : "";
+    if (code != EXIT_YES)
+        put_line(file, message->line, message->column, label, message->text);
+    return code;
 }
 
 bool progress_is_due(void) {

@@ -1,7 +1,5 @@
 #include "cli/stack_input.h"
 
-#include "cli/platform/system.h"
-
 /* The library reads in large blocks, and a stream's own buffer would split each into two reads. */
 static bool open_unbuffered(const char *path, pancake_input *input) {
     if (!open_input(path, input))
@@ -22,64 +20,62 @@ exit_code load_flips(const char *path, pancake_list *flips) {
     return report(status, input_name(path), &error);
 }
 
-/* A command takes either the stacks or only their breakpoints. */
-typedef struct {
-    bool only_counts;
-    bool (*take_stack)(void *context, pancake_list *stack);
-    bool (*take_count)(void *context, size_t breakpoints);
-    void *context;
-} visitor;
-
-/* PANCAKE_OK means that the visitor wanted no more. */
-static pancake_status visit_all(pancake_stack_reader *reader, visitor visit,
-                                pancake_message *error) {
-    pancake_status status = PANCAKE_OK;
-    for (bool go_on = true; go_on;) {
-        if (visit.only_counts) {
-            size_t breakpoints;
-            status = pancake_stack_reader_next_breakpoints(reader, &breakpoints, error);
-            go_on = status == PANCAKE_OK && visit.take_count(visit.context, breakpoints);
-        } else {
-            pancake_list stack;
-            status = pancake_stack_reader_next(reader, &stack, error);
-            go_on = status == PANCAKE_OK && visit.take_stack(visit.context, &stack);
-            pancake_list_free(&stack);
-        }
-    }
-    return status;
+static bool may_report(const stack_file *file) {
+    return !file->may_report || file->may_report(file->context);
 }
 
-static bool read_stacks(const arguments *args, const char *path, visitor visit) {
-    pancake_input input;
-    if (!open_unbuffered(path, &input))
+static void pass_on_warning(void *context, const pancake_message *warning) {
+    const stack_file *file = context;
+    if (may_report(file))
+        report_warning(input_name(file->path), warning);
+}
+
+static void pass_on_note(void *context, const pancake_message *remark) {
+    const stack_file *file = context;
+    if (may_report(file))
+        report_note(input_name(file->path), remark);
+}
+
+/* Takes what the library's reader returned, and reports it if it is a failure. */
+static bool was_read(stack_file *file, pancake_status status, const pancake_message *error) {
+    if (status == PANCAKE_OK || status == PANCAKE_END)
+        return status == PANCAKE_OK;
+    file->has_failed = true;
+    if (may_report(file))
+        report(status, input_name(file->path), error);
+    return false;
+}
+
+bool open_stacks(stack_file *file, const arguments *args, const char *path) {
+    *file = (stack_file){.path = path};
+    if (!open_unbuffered(path, &file->input))
         return false;
-    /* The library cannot tell --format plain from the default, but it too says what a file is. */
-    const pancake_listener listener = {args->given[OPTION_FORMAT] ? NULL : print_warning,
-                                       print_note, &path};
-    pancake_stack_reader *reader;
     pancake_message error;
-    pancake_status status = pancake_stack_reader_new(input, args->style, &reader, &error);
-    if (status == PANCAKE_OK) {
-        pancake_stack_reader_listen(reader, listener);
-        status = visit_all(reader, visit, &error);
-    }
-    pancake_stack_reader_free(reader);
-    close_input(input);
-    if (status != PANCAKE_END)
-        report(status, input_name(path), &error);
-    return status == PANCAKE_END;
+    pancake_status status =
+        pancake_stack_reader_new(file->input, args->style, &file->reader, &error);
+    if (!was_read(file, status, &error))
+        return close_stacks(file);
+    /* The library cannot tell --format plain from the default, but it too says what a file is. */
+    const pancake_listener listener = {args->given[OPTION_FORMAT] ? NULL : pass_on_warning,
+                                       pass_on_note, file};
+    pancake_stack_reader_listen(file->reader, listener);
+    return true;
 }
 
-bool for_each_stack(const arguments *args, const char *path,
-                    bool (*visit)(void *context, pancake_list *stack), void *context) {
-    return read_stacks(args, path, (visitor){.take_stack = visit, .context = context});
+bool next_stack(stack_file *file, pancake_list *stack) {
+    pancake_message error;
+    return was_read(file, pancake_stack_reader_next(file->reader, stack, &error), &error);
 }
 
-bool for_each_breakpoint_count(const arguments *args, const char *path,
-                               bool (*visit)(void *context, size_t breakpoints), void *context) {
-    /* Counting keeps pace with a fast writer, if the two need not take turns at a narrow pipe. */
-    if (is_standard_input(path))
-        widen_pipe(STANDARD_INPUT);
-    return read_stacks(args, path,
-                       (visitor){.only_counts = true, .take_count = visit, .context = context});
+bool next_breakpoint_count(stack_file *file, size_t *breakpoints) {
+    pancake_message error;
+    pancake_status status =
+        pancake_stack_reader_next_breakpoints(file->reader, breakpoints, &error);
+    return was_read(file, status, &error);
+}
+
+bool close_stacks(stack_file *file) {
+    pancake_stack_reader_free(file->reader);
+    close_input(file->input);
+    return !file->has_failed;
 }

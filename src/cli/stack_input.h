@@ -6,12 +6,25 @@
 
 exit_code load_flips(const char *path, pancake_list *flips);
 
-/* Calls `visit` on each stack until it returns false. It may take the stack and leave it empty. */
-bool for_each_stack(const arguments *args, const char *path,
-                    bool (*visit)(void *context, pancake_list *stack), void *context);
+/* An operand whose stacks are read in turn. It must stay where it is while it is open. */
+typedef struct {
+    const char *path;
+    pancake_input input;
+    pancake_stack_reader *reader;
+    bool has_failed; /* and the reason has been reported */
 
-/* The same for the d_b of each stack, which needs no stack in memory. */
-bool for_each_breakpoint_count(const arguments *args, const char *path,
-                               bool (*visit)(void *context, size_t breakpoints), void *context);
+    /* May be set once it is open. It is asked before anything is reported, and false forbids it. */
+    bool (*may_report)(void *context);
+    void *context;
+} stack_file;
+
+bool open_stacks(stack_file *file, const arguments *args, const char *path);
+
+/* Both are false at the end, and after a failure. The second needs no stack in memory. */
+bool next_stack(stack_file *file, pancake_list *stack);
+bool next_breakpoint_count(stack_file *file, size_t *breakpoints);
+
+/* False if it has failed. */
+bool close_stacks(stack_file *file);
 
 #endif

@@ -1,14 +1,16 @@
 #include "cli/command.h"
 
-static bool print_count(void *context, size_t breakpoints) {
-    destination *out = context;
-    print(out, "%zu\n", breakpoints);
-    return !out->failure;
-}
-
 static exit_code run(const arguments *args, destination *out) {
-    bool went_well = for_each_breakpoint_count(args, operand(args, 0), print_count, out);
-    return went_well ? EXIT_YES : EXIT_TROUBLE;
+    /* Counting keeps pace with a fast writer, if the two need not take turns at a narrow pipe. */
+    if (is_standard_input(operand(args, 0)))
+        widen_pipe(STANDARD_INPUT);
+    stack_file stacks;
+    if (!open_stacks(&stacks, args, operand(args, 0)))
+        return EXIT_TROUBLE;
+    size_t breakpoints;
+    while (!out->failure && next_breakpoint_count(&stacks, &breakpoints))
+        print(out, "%zu\n", breakpoints);
+    return close_stacks(&stacks) ? EXIT_YES : EXIT_TROUBLE;
 }
 
 const command breakpoints_command = {

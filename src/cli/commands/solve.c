@@ -1,69 +1,168 @@
 #include "cli/command.h"
+#include "cli/jobs.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
 
 typedef struct {
     const arguments *args;
-    destination *out;
     pancake_solve_options options;
     double time_limit; /* for each stack, or 0; kept here, as the library has no steady clock */
-    double started;    /* on the present stack */
-    uint64_t stacks;   /* so far, the present one included */
-    exit_code code;
+    jobs *team;
+    destination *out;
+    exit_code code; /* of the answers so far */
 } solve_run;
 
-static bool go_on(void *context, const pancake_search_report *so_far) {
-    solve_run *job = context;
-    double seconds = monotonic_seconds() - job->started;
-    flush(job->out); /* earlier answers should not wait for this one */
-    if (progress_is_due())
-        show_progress("stack %" PRIu64 ": trying %zu flips, %.0f million nodes, %.0f s",
-                      job->stacks, so_far->lower, (double)so_far->nodes / 1e6, seconds);
-    bool time_is_up = job->time_limit > 0 && seconds >= job->time_limit;
-    return !time_is_up && !job->out->failure;
-}
+/* One stack, from when it is read until its answer is printed. */
+typedef struct {
+    task in_queue;
+    const solve_run *run;
+    uint64_t number; /* from 1 */
+    pancake_list stack;
 
-static bool solve_one(void *context, pancake_list *stack) {
-    solve_run *job = context;
+    /* For the progress line, which another thread may draw during the search. */
+    atomic_size_t trying, million_nodes, whole_seconds;
+
+    double started, seconds;
+    pancake_status status;
     pancake_list flips;
     pancake_search_report effort;
-    pancake_message why;
-    job->stacks++;
-    job->started = monotonic_seconds();
-    pancake_status status =
-        pancake_solve_while(*stack, &job->options, go_on, job, &flips, &effort, &why);
-    double seconds = monotonic_seconds() - job->started;
-    clear_progress();
-    if (status == PANCAKE_OK)
-        status = pancake_list_write(flips, (pancake_style){0}, output_to(job->out), &why);
-    pancake_list_free(&flips);
-    if (job->out->failure)
-        return false;
+    pancake_message *error; /* kept apart, being rare and larger than all the rest */
+} problem;
 
-    if (status == PANCAKE_NO) {
-        print(job->out, "none\n");
-        if (job->code == EXIT_YES)
-            job->code = EXIT_NO;
-    } else if (status == PANCAKE_UNDECIDED) {
-        print(job->out, "unknown\n");
-        tell("stack %" PRIu64 ": the limit is reached: a shortest sorting has %zu to %zu flips",
-             job->stacks, effort.lower, effort.upper);
-        job->code = EXIT_UNDECIDED;
-    } else if (report(status, NULL, &why) != EXIT_YES) {
-        return false;
-    }
-    if (job->args->given[OPTION_STATS])
-        tell("stack %" PRIu64 ": %" PRIu64 " nodes, %.6f seconds", job->stacks, effort.nodes,
-             seconds);
-    return !job->out->failure;
+/* Searching */
+
+static bool go_on(void *context, const pancake_search_report *so_far) {
+    problem *posed = context;
+    const solve_run *run = posed->run;
+    double seconds = monotonic_seconds() - posed->started;
+    posed->million_nodes = (size_t)(so_far->nodes / 1000000);
+    posed->whole_seconds = (size_t)seconds;
+    posed->trying = so_far->lower;
+    bool time_is_up = run->time_limit > 0 && seconds >= run->time_limit;
+    return should_go_on(run->team, &posed->in_queue) && !time_is_up;
 }
 
-static exit_code run(const arguments *args, destination *out) {
-    solve_run job = {.args = args, .out = out};
-    job.options.efficient = args->given[OPTION_EFFICIENT] != NULL;
-    bool went_well =
-        whole_number(args, OPTION_NODE_LIMIT, 1, UINT64_MAX, &job.options.node_limit) &&
-        positive_number(args, OPTION_TIME_LIMIT, &job.time_limit) &&
-        for_each_stack(args, operand(args, 0), solve_one, &job);
-    return went_well ? job.code : EXIT_TROUBLE;
+static void search(void *context, task *todo) {
+    const solve_run *run = context;
+    problem *posed = (problem *)todo;
+    pancake_message why;
+    posed->started = monotonic_seconds();
+    posed->status = pancake_solve_while(posed->stack, &run->options, go_on, posed, &posed->flips,
+                                        &posed->effort, &why);
+    posed->seconds = monotonic_seconds() - posed->started;
+    if (exit_code_for(posed->status) == EXIT_TROUBLE)
+        posed->error = malloc(sizeof why);
+    if (posed->error)
+        *posed->error = why;
+}
+
+/* Printing */
+
+static bool while_waiting(void *context, const task *awaited) {
+    const solve_run *run = context;
+    const problem *posed = (const problem *)awaited;
+    flush(run->out); /* earlier answers should not wait for this one */
+    if (posed && posed->trying > 0 && progress_is_due())
+        show_progress("stack %" PRIu64 ": trying %zu flips, %zu million nodes, %zu s",
+                      posed->number, (size_t)posed->trying, (size_t)posed->million_nodes,
+                      (size_t)posed->whole_seconds);
+    return !run->out->failure;
+}
+
+static bool print_answer(const solve_run *run, const problem *posed) {
+    if (posed->status != PANCAKE_OK) {
+        print(run->out, posed->status == PANCAKE_NO ? "none\n" : "unknown\n");
+        return true;
+    }
+    pancake_message error;
+    pancake_status status =
+        pancake_list_write(posed->flips, (pancake_style){0}, output_to(run->out), &error);
+    return report_writing(run->out, status, NULL, &error) == EXIT_YES;
+}
+
+/* What goes to standard error comes after the answers before it, however many jobs there are. */
+static bool may_tell(const solve_run *run) {
+    flush(run->out);
+    return !run->out->failure;
+}
+
+static bool deliver(void *context, task *done) {
+    solve_run *run = context;
+    const problem *posed = (const problem *)done;
+    clear_progress();
+    if (exit_code_for(posed->status) == EXIT_TROUBLE) {
+        if (may_tell(run))
+            complain("%s", posed->error ? posed->error->text : "out of memory");
+        return false;
+    }
+    if (!print_answer(run, posed))
+        return false;
+    run->code = graver(run->code, exit_code_for(posed->status));
+
+    if (posed->status == PANCAKE_UNDECIDED && may_tell(run))
+        tell("stack %" PRIu64 ": the limit is reached: a shortest sorting has %zu to %zu flips",
+             posed->number, posed->effort.lower, posed->effort.upper);
+    if (run->args->given[OPTION_STATS] && may_tell(run))
+        tell("stack %" PRIu64 ": %" PRIu64 " nodes, %.6f seconds", posed->number,
+             posed->effort.nodes, posed->seconds);
+    return !run->out->failure;
+}
+
+/* Reading */
+
+static void release(task *ended) {
+    problem *posed = (problem *)ended;
+    pancake_list_free(&posed->stack);
+    pancake_list_free(&posed->flips);
+    free(posed->error);
+    free(posed);
+}
+
+/* The reader runs ahead of the answers, but what it has to say waits for its turn. */
+static bool reader_may_report(void *context) {
+    const solve_run *run = context;
+    return catch_up(run->team) && may_tell(run);
+}
+
+/* Takes the stack over. */
+static bool pose(solve_run *run, uint64_t number, pancake_list stack) {
+    problem *posed = malloc(sizeof *posed);
+    if (!posed) {
+        pancake_list_free(&stack);
+        return reader_may_report(run) && complain("out of memory");
+    }
+    *posed = (problem){.run = run, .number = number, .stack = stack};
+    /* A sorting has up to two flips a pancake. */
+    posed->in_queue.size = sizeof *posed + 3 * stack.count * sizeof *stack.values;
+    return add_task(run->team, &posed->in_queue);
+}
+
+static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
+    run->team = start_jobs(job_count, (job_steps){search, deliver, while_waiting, release, run});
+    if (!run->team)
+        return false;
+    stacks->may_report = reader_may_report;
+    stacks->context = run;
+    bool went_well = true;
+    pancake_list stack;
+    for (uint64_t number = 1; went_well && next_stack(stacks, &stack); number++)
+        went_well = pose(run, number, stack);
+    return finish_jobs(run->team) && went_well;
+}
+
+static exit_code run_solve(const arguments *args, destination *out) {
+    solve_run run = {.args = args, .out = out};
+    run.options.efficient = args->given[OPTION_EFFICIENT] != NULL;
+    uint64_t job_count = 1;
+    stack_file stacks;
+    if (!whole_number(args, OPTION_NODE_LIMIT, 1, UINT64_MAX, &run.options.node_limit) ||
+        !positive_number(args, OPTION_TIME_LIMIT, &run.time_limit) ||
+        !whole_number(args, OPTION_JOBS, 1, MOST_JOBS, &job_count) ||
+        !open_stacks(&stacks, args, operand(args, 0)))
+        return EXIT_TROUBLE;
+    bool went_well = solve_all(&run, &stacks, (size_t)job_count);
+    return close_stacks(&stacks) && went_well ? run.code : EXIT_TROUBLE;
 }
 
 const command solve_command = {
@@ -76,8 +175,8 @@ const command solve_command = {
         "finds no sorting, and 'unknown' (exit 3) where a limit ends the search.",
     .example = "echo 5 2 3 4 1 | pancake-reduce solve",
     .options = STACK_STYLE | TAKES(OPTION_EFFICIENT) | TAKES(OPTION_TIME_LIMIT) |
-               TAKES(OPTION_NODE_LIMIT) | TAKES(OPTION_STATS),
+               TAKES(OPTION_NODE_LIMIT) | TAKES(OPTION_JOBS) | TAKES(OPTION_STATS),
     .most_operands = 1,
     .inputs = 1,
-    .run = run,
+    .run = run_solve,
 };

@@ -2,24 +2,21 @@
 #include "cli/conventions.h"
 
 typedef struct {
-    pancake_list stack;
-    bool taken;
-} only_stack;
-
-typedef struct {
     pancake_verdict verdict;
     size_t flip_count;
     size_t lower_bound; /* no sorting of the stack is shorter */
 } findings;
 
-static bool take_only_stack(void *context, pancake_list *stack) {
-    only_stack *only = context;
-    if (only->taken)
-        return complain("STACK holds more than one stack; verify takes one at a time");
-    only->stack = *stack;
-    only->taken = true;
-    *stack = (pancake_list){0};
-    return true;
+static bool load_only_stack(const arguments *args, pancake_list *stack) {
+    stack_file file;
+    if (!open_stacks(&file, args, operand(args, 0)))
+        return false;
+    pancake_list second = {0};
+    bool has_second = next_stack(&file, stack) && next_stack(&file, &second);
+    pancake_list_free(&second);
+    if (has_second)
+        complain("STACK holds more than one stack; verify takes one at a time");
+    return close_stacks(&file) && !has_second;
 }
 
 /* Plain flips on the array, which is as fast as printing it. They leave the stack changed. */
@@ -107,15 +104,13 @@ static exit_code verify(const arguments *args, destination *out, pancake_list st
 }
 
 static exit_code run(const arguments *args, destination *out) {
-    only_stack only = {0};
-    pancake_list flips = {0};
+    pancake_list stack = {0}, flips = {0};
     exit_code code = EXIT_TROUBLE;
-    if (not_both(args, OPTION_TRACE, OPTION_JSON) &&
-        for_each_stack(args, operand(args, 0), take_only_stack, &only))
+    if (not_both(args, OPTION_TRACE, OPTION_JSON) && load_only_stack(args, &stack))
         code = load_flips(operand(args, 1), &flips);
     if (code == EXIT_YES)
-        code = verify(args, out, only.stack, flips);
-    pancake_list_free(&only.stack);
+        code = verify(args, out, stack, flips);
+    pancake_list_free(&stack);
     pancake_list_free(&flips);
     return code;
 }

@@ -1,0 +1,261 @@
+/* The tasks form one queue, from the oldest that is not delivered to the newest. The caller adds
+ * at the end, workers take the first that is not started, and a courier delivers from the front.
+ *
+ * The courier has a thread of its own because the caller may be waiting for input. It makes a round
+ * every few milliseconds, and so no thread is woken for a single task, which would cost more than
+ * a small task does. */
+#include "cli/jobs.h"
+
+#include "cli/platform/threads.h"
+#include "cli/report.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MILLISECONDS_BETWEEN_ROUNDS = 4,
+    /* Enough to keep the workers busy while the caller wakes up to add more. */
+    MOST_UNSTARTED = 4 * MOST_JOBS,
+    /* How far the others may run ahead of a slow task. */
+    MOST_BYTES_A_JOB = 64 << 20
+};
+
+struct jobs {
+    job_steps steps;
+    size_t count;
+    thread *threads[MOST_JOBS + 1];
+    size_t thread_count;
+
+    monitor *guard; /* of all below, and of each task's `next` and `is_done`; NULL for one job */
+    task *oldest, *first_unstarted, *newest;
+    task *spent; /* for the caller to release: freeing on another thread would contend with it */
+    size_t held, unstarted; /* tasks; those in the courier's hands are held too */
+    uint64_t held_bytes;
+    bool is_closed; /* no more will be added */
+    bool has_stopped;
+};
+
+static bool has_ended(const jobs *team) {
+    return team->has_stopped || (team->is_closed && team->held == 0);
+}
+
+/* The workers */
+
+/* Waits for a task. NULL at the end. */
+static task *take_task(jobs *team) {
+    while (!team->first_unstarted && !has_ended(team))
+        wait_for_change(team->guard);
+    if (has_ended(team))
+        return NULL;
+    task *taken = team->first_unstarted;
+    team->first_unstarted = taken->next;
+    team->unstarted--;
+    if (team->unstarted == MOST_UNSTARTED / 2)
+        announce_change(team->guard);
+    return taken;
+}
+
+static void run_worker(void *context) {
+    jobs *team = context;
+    enter_monitor(team->guard);
+    for (task *todo = take_task(team); todo; todo = take_task(team)) {
+        leave_monitor(team->guard);
+        team->steps.work(team->steps.context, todo);
+        enter_monitor(team->guard);
+        todo->is_done = true;
+    }
+    leave_monitor(team->guard);
+}
+
+bool should_go_on(jobs *team, const task *in_hand) {
+    if (!team->guard) {
+        team->has_stopped |= !team->steps.wait(team->steps.context, in_hand);
+        return !team->has_stopped;
+    }
+    enter_monitor(team->guard);
+    bool has_stopped = team->has_stopped;
+    leave_monitor(team->guard);
+    return !has_stopped;
+}
+
+/* The courier */
+
+/* Finished tasks, cut from the front of the queue. */
+typedef struct {
+    task *first, *last;
+    size_t count;
+    uint64_t bytes;
+} parcel;
+
+static parcel take_parcel(jobs *team) {
+    parcel taken = {.first = team->oldest};
+    while (team->oldest && team->oldest->is_done) {
+        taken.last = team->oldest;
+        taken.count++;
+        taken.bytes += taken.last->size;
+        team->oldest = taken.last->next;
+    }
+    return taken;
+}
+
+static bool deliver_parcel(const job_steps *steps, parcel done, const task *awaited) {
+    for (task *each = done.first; each != awaited; each = each->next)
+        if (!steps->deliver(steps->context, each))
+            return false;
+    return steps->wait(steps->context, awaited);
+}
+
+static void make_round(jobs *team) {
+    parcel done = take_parcel(team);
+    const task *awaited = team->oldest;
+    leave_monitor(team->guard); /* since writing may block */
+    bool goes_on = deliver_parcel(&team->steps, done, awaited);
+    enter_monitor(team->guard);
+
+    if (done.last) {
+        done.last->next = team->spent;
+        team->spent = done.first;
+    }
+    team->held -= done.count;
+    team->held_bytes -= done.bytes;
+    team->has_stopped = !goes_on;
+    /* To workers who have run dry since tasks were added, and to a caller who waits. */
+    if (team->unstarted > 0 || done.count > 0 || team->has_stopped)
+        announce_change(team->guard);
+}
+
+static void run_courier(void *context) {
+    jobs *team = context;
+    enter_monitor(team->guard);
+    while (!has_ended(team)) {
+        leave_monitor(team->guard);
+        sleep_milliseconds(MILLISECONDS_BETWEEN_ROUNDS);
+        enter_monitor(team->guard);
+        if (team->held > 0) /* otherwise the caller may be printing */
+            make_round(team);
+    }
+    leave_monitor(team->guard);
+}
+
+/* The caller */
+
+static bool start_threads(jobs *team) {
+    team->guard = new_monitor();
+    if (!team->guard)
+        return false;
+    while (team->thread_count <= team->count) {
+        thread *started = start_thread(team->thread_count ? run_worker : run_courier, team);
+        if (!started)
+            return false;
+        team->threads[team->thread_count++] = started;
+    }
+    return true;
+}
+
+jobs *start_jobs(size_t count, job_steps steps) {
+    jobs *team = malloc(sizeof *team);
+    if (!team) {
+        complain("out of memory");
+        return NULL;
+    }
+    *team = (jobs){.steps = steps, .count = count};
+    if (count == 1 || start_threads(team))
+        return team;
+    complain("cannot start %zu jobs: %s", count, strerror(errno));
+    finish_jobs(team);
+    return NULL;
+}
+
+static bool do_at_once(jobs *team, task *todo) {
+    const job_steps *steps = &team->steps;
+    steps->work(steps->context, todo);
+    if (!team->has_stopped)
+        team->has_stopped = !steps->deliver(steps->context, todo);
+    steps->release(todo);
+    return !team->has_stopped;
+}
+
+static void append(jobs *team, task *todo) {
+    todo->next = NULL;
+    todo->is_done = false;
+    if (team->oldest)
+        team->newest->next = todo;
+    else
+        team->oldest = todo;
+    team->newest = todo;
+    if (!team->first_unstarted)
+        team->first_unstarted = todo;
+    team->unstarted++;
+    team->held++;
+    team->held_bytes += todo->size;
+}
+
+/* Each job gets a task, however large they are. */
+static bool is_full(const jobs *team) {
+    if (team->unstarted >= MOST_UNSTARTED)
+        return true;
+    return team->held >= team->count &&
+           team->held_bytes >= (uint64_t)team->count * MOST_BYTES_A_JOB;
+}
+
+static bool holds_any(const jobs *team) {
+    return team->held > 0;
+}
+
+static void release_all(const jobs *team, task *first) {
+    while (first) {
+        task *next = first->next;
+        team->steps.release(first);
+        first = next;
+    }
+}
+
+/* Wakes the workers, waits while the condition holds, and leaves the monitor. */
+static bool leave_after(jobs *team, bool (*must_wait)(const jobs *team)) {
+    if (must_wait(team))
+        announce_change(team->guard);
+    while (must_wait(team) && !team->has_stopped)
+        wait_for_change(team->guard);
+    bool has_stopped = team->has_stopped;
+    task *spent = team->spent;
+    team->spent = NULL;
+    leave_monitor(team->guard);
+    release_all(team, spent);
+    return !has_stopped;
+}
+
+bool add_task(jobs *team, task *todo) {
+    if (!team->guard)
+        return do_at_once(team, todo);
+    enter_monitor(team->guard);
+    append(team, todo);
+    return leave_after(team, is_full);
+}
+
+bool catch_up(jobs *team) {
+    if (!team->guard)
+        return !team->has_stopped;
+    enter_monitor(team->guard);
+    return leave_after(team, holds_any);
+}
+
+static void end_threads(jobs *team) {
+    enter_monitor(team->guard);
+    team->is_closed = true;
+    announce_change(team->guard);
+    leave_monitor(team->guard);
+    for (size_t i = 0; i < team->thread_count; i++)
+        join_thread(team->threads[i]);
+    free_monitor(team->guard);
+}
+
+bool finish_jobs(jobs *team) {
+    if (team->guard)
+        end_threads(team);
+    release_all(team, team->spent);
+    release_all(team, team->oldest);
+    bool has_stopped = team->has_stopped;
+    free(team);
+    return !has_stopped;
+}

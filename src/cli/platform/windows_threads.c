@@ -1,0 +1,77 @@
+/* threads.h for Windows. */
+#include "cli/platform/threads.h"
+
+#include <process.h>
+#include <stdlib.h>
+#include <windows.h>
+
+struct thread {
+    HANDLE handle;
+    void (*run)(void *context);
+    void *context;
+};
+
+struct monitor {
+    SRWLOCK lock;
+    CONDITION_VARIABLE change;
+};
+
+static unsigned WINAPI run_thread(void *started) {
+    const thread *self = started;
+    self->run(self->context);
+    return 0;
+}
+
+thread *start_thread(void (*run)(void *context), void *context) {
+    thread *made = malloc(sizeof *made);
+    if (!made)
+        return NULL;
+    *made = (thread){.run = run, .context = context};
+    uintptr_t handle = _beginthreadex(NULL, THREAD_STACK_SIZE, run_thread, made,
+                                      STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
+    if (!handle) {
+        free(made);
+        return NULL;
+    }
+    made->handle = (HANDLE)handle; /* NOLINT(performance-no-int-to-ptr): it is a handle */
+    return made;
+}
+
+void join_thread(thread *running) {
+    WaitForSingleObject(running->handle, INFINITE);
+    CloseHandle(running->handle);
+    free(running);
+}
+
+void sleep_milliseconds(unsigned count) {
+    Sleep(count);
+}
+
+monitor *new_monitor(void) {
+    monitor *made = malloc(sizeof *made);
+    if (!made)
+        return NULL;
+    InitializeSRWLock(&made->lock);
+    InitializeConditionVariable(&made->change);
+    return made;
+}
+
+void free_monitor(monitor *guard) {
+    free(guard);
+}
+
+void enter_monitor(monitor *guard) {
+    AcquireSRWLockExclusive(&guard->lock);
+}
+
+void leave_monitor(monitor *guard) {
+    ReleaseSRWLockExclusive(&guard->lock);
+}
+
+void wait_for_change(monitor *guard) {
+    SleepConditionVariableSRW(&guard->change, &guard->lock, INFINITE, 0);
+}
+
+void announce_change(monitor *guard) {
+    WakeAllConditionVariable(&guard->change);
+}
