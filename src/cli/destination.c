@@ -58,8 +58,6 @@ bool create_destination(destination *out, const char *path) {
 
 void expect_bulk(destination *out) {
     out->is_bulk = true;
-    out->takes_pages = can_give_to(out->descriptor);
-    widen_pipe(out->descriptor);
 }
 
 bool wants_colour(const destination *out) {
@@ -116,8 +114,20 @@ static void show_megabytes(const destination *out) {
         show_progress("written: %.0f MB", written);
 }
 
+/* A quick way into a pipe costs memory that all of a user's pipes share, so it must be earned. */
+static void speed_up_if_large(destination *out) {
+    const uint64_t mebibyte = 1 << 20;
+    if (out->is_large || out->written < mebibyte)
+        return;
+    out->is_large = true;
+    out->takes_pages = can_give_to(out->descriptor);
+    widen_pipe(out->descriptor);
+}
+
 static bool write_for_library(void *context, const char *bytes, size_t size) {
     destination *out = context;
+    if (out->is_bulk)
+        speed_up_if_large(out);
     put_bytes(out, bytes, size);
     if (out->is_bulk && !out->is_terminal && progress_is_due())
         show_megabytes(out);

@@ -15,7 +15,8 @@ typedef struct {
     } kind;
     bool is_terminal;
     bool is_bulk;
-    bool takes_pages;  /* see platform_pipe.h */
+    bool is_large;     /* bulk, and it has proved to be so */
+    bool takes_pages;  /* see platform/pipe.h */
     int failure;       /* errno of the first failed write, or 0 */
     uint64_t written;  /* bytes so far, with those still in the buffer */
     uint64_t expected; /* roughly what `written` will come to, if that is known */
@@ -34,7 +35,7 @@ bool create_destination(destination *out, const char *path);
 /* Takes the command's exit code and returns the final one. Only EXIT_YES replaces a file. */
 exit_code close_destination(destination *out, exit_code code);
 
-/* For output that comes in large pieces and gets a progress line. */
+/* For output that may be long, comes in large pieces and gets a progress line. */
 void expect_bulk(destination *out);
 
 /* Only on a terminal, and never with NO_COLOR. */

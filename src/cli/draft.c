@@ -16,7 +16,7 @@ static char draft_path[LONGEST_PATH + sizeof DRAFT_PREFIX + LONGEST_SEED];
 
 /* It lies in the file's own folder, since only within a file system is renaming one step. */
 int open_draft(const char *file) {
-    assert(draft_path[0] == '\0'); /* a run has one draft at most */
+    assert(draft_path[0] == '\0'); /* there is one at a time */
     snprintf(final_path, sizeof final_path, "%s", file);
     snprintf(draft_path, sizeof draft_path, "%.*s" DRAFT_PREFIX "%" PRIu64,
              (int)folder_length(file), file, fresh_seed());
@@ -31,9 +31,14 @@ bool draft_would_replace(void) {
     return path_exists(final_path);
 }
 
+static void forget_draft(void) {
+    remove_when_interrupted(NULL);
+    draft_path[0] = '\0';
+}
+
 void discard_draft(void) {
     remove_file(draft_path);
-    remove_when_interrupted(NULL);
+    forget_draft();
 }
 
 static bool keep_draft(const char *name, int reason) {
@@ -47,7 +52,7 @@ static bool keep_draft(const char *name, int reason) {
 bool publish_draft(const char *name) {
     if (!rename_file(draft_path, final_path))
         return keep_draft(name, errno);
-    remove_when_interrupted(NULL);
+    forget_draft();
     return true;
 }
 

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: privileged.sh PROGRAM
 # What only root on Linux can set up: another user, a container's process 1, a full disk. It also
-# watches the program's system calls, and makes them fail, with strace.
+# watches the program's system calls, and makes them fail, with strace. It needs setfacl.
 # shellcheck source=tests/cli/lib.sh
 . "$(dirname "$0")/../cli/lib.sh"
 
@@ -25,6 +25,38 @@ refuses 'cannot write new: Permission denied' 'as_nobody sat.cnf -o new'
 refuses 'cannot make the folder a*: Permission denied' 'as_nobody generate planted --output-dir a/b'
 cp sat.cnf secret && chmod 600 secret
 refuses 'cannot open secret: Permission denied' 'as_nobody info secret'
+
+# replaced OWNER:GROUP ACL COMMAND...: who may use such a file once COMMAND has replaced it.
+replaced() {
+    rm -f "$file" && echo old >"$file" && chown "$1" "$file" && setfacl --set "$2" "$file" || return
+    shift 2
+    "$@" sat.cnf -o "$file" && cmp sat.stack "$file" || return
+    { stat -c %u:%g "$file" && getfacl -cnE "$file"; } | xargs | sed 's/\([ugmo]\)[a-z]*:/\1:/g'
+}
+as_member() { setpriv --reuid=65534 --regid=65534 --groups=77 ./copy "$@"; }
+failing() {
+    call=$1
+    shift
+    strace -qq -o trace -e inject="$call":error=EIO ./copy "$@"
+}
+
+# Nobody gains access to a replaced file, even in a folder that hands an ACL to each new one.
+mkdir -m 777 generous && setfacl -d -m u:99:rw generous
+for file in open/file generous/file; do
+    prints '5:77 u::rw- g::r-- o::---' 'replaced 5:77 u::rw,g::r,o::- ./copy'
+    prints '65534:77 u::rw- g::rw- o::---' 'replaced 5:77 u::rw,g::rw,o::- as_member'
+    prints '65534:77 u::rw- u:5:rw- g::--- m::rw- o::---' \
+        'replaced 65534:77 u::rw,u:5:rw,g::-,o::- as_member'
+    # The group cannot be kept.
+    prints '65534:65534 u::rw- g::r-- o::r--' 'replaced 65534:77 u::rw,g::rw,o::r as_nobody'
+    prints '65534:65534 u::rw- g::--- o::---' 'replaced 65534:77 u::rw,g::-,o::r as_nobody'
+    prints '65534:65534 u::rw- *::--- o::---' 'replaced 65534:77 u::rw,u:5:-,g::r,o::r as_nobody'
+    # Nor can the ACL.
+    for call in getxattr fsetxattr; do
+        prints '0:0 u::rw- *::--- o::---' "replaced 0:0 u::rw,u:5:rw,g::-,o::r failing $call"
+    done
+done
+prints '0:0 u::rw- u:99:rw- * m::--- o::---' 'replaced 0:0 u::rw,g::r,o::r failing fremovexattr'
 
 # Process 1 is spared every signal that it does not handle, even one that it sends itself.
 mkfifo stall
@@ -55,8 +87,25 @@ calls() {
 prints rename 'calls sat.cnf -o result'
 prints 'fsync?rename' 'calls sat.cnf -o result'
 echo old >out/old
-refuses 'cannot write out/old: Input/output error' \
-    'strace -qq -o trace -e inject=fsync:error=EIO pancake-reduce sat.cnf -o out/old'
+refuses 'cannot write out/old: Input/output error' 'failing fsync sat.cnf -o out/old'
 prints 'old?old' 'ls -A out; cat out/old'
-prints '' 'strace -qq -o trace -e inject=fsync:error=EINVAL pancake-reduce sat.cnf -o out/old &&
-    cmp sat.stack out/old'
+
+# Non-blocking input is read in blocks by every reader. GNU dd leaves a descriptor in that state.
+reads_in_blocks() {
+    dd iflag=nonblock count=0 status=none
+    strace -qq -o trace -e trace=read pancake-reduce "$@" >/dev/null && [ "$(wc -l <trace)" -lt 50 ]
+}
+pancake-reduce generate random --variables 300 --seed 1 >random.cnf
+succeeds 'reads_in_blocks info <random.cnf'
+echo p cnf 1000 0 >medium.cnf
+pancake-reduce medium.cnf >medium.stack
+pancake-reduce certify medium.cnf >medium.flips
+succeeds 'reads_in_blocks breakpoints <medium.stack'
+succeeds 'reads_in_blocks verify medium.stack <medium.flips'
+
+# Neither end of a small pipeline widens its pipe.
+widenings() {
+    strace -f -qq -o trace -e trace=/^fcntl sh -c "$1" >/dev/null && grep -c F_SETPIPE_SZ trace
+}
+expect 1 0 '' 'widenings "pancake-reduce sat.cnf | pancake-reduce breakpoints"'
+prints 1 'widenings "pancake-reduce wide.cnf | pancake-reduce breakpoints"'

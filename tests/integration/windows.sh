@@ -107,6 +107,18 @@ prints old 'meanwhile true && cmp sat.stack out/old && ls -A out'
 refuses 'the result is kept in out?.pancake-reduce-' 'meanwhile "rm out/old && mkdir out/old"'
 prints '' 'cmp sat.stack out/.pancake-reduce-*'
 
+# ReplaceFileW fails in each of the ways that its manual lists. The old file survives them all.
+succeeds 'x86_64-w64-mingw32-gcc -std=c11 -Wall -Wextra -Werror -I"$root/src" -o replace.exe \
+    "$root/tests/integration/windows_replace.c" "$(dirname "$exe")"/src/cli/platform/*.o'
+replace_with_error() {
+    rm -rf out && mkdir out && echo old >out/file && echo new >out/draft
+    wine replace.exe "$1" out/draft out/file
+    echo "$?" out/* "$(cat out/file)"
+}
+for error in 1175 1176 1177; do
+    prints '1 out/draft out/file old' "replace_with_error $error"
+done
+
 # A console. Wine redraws it with escapes of its own, which stand in for blanks too.
 on_console() { TERM=xterm SHELL=/bin/sh script -qec "wine \"\$exe\" $1" /dev/null; }
 expect 2 '*Usage:*' '' 'on_console info'

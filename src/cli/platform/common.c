@@ -17,6 +17,12 @@ uint64_t fresh_seed(void) {
     return seed % twelve_digits;
 }
 
+FILE *unbuffered(FILE *stream) {
+    if (stream)
+        setvbuf(stream, NULL, _IONBF, 0);
+    return stream;
+}
+
 size_t folder_length(const char *path) {
     size_t length = strlen(path);
     while (length > 0 && !is_separator(path[length - 1]))

@@ -25,7 +25,8 @@ FILE *open_for_reading(const char *path);
 /* Opens a new file for writing. Fails if anything has that name. */
 int create_file(const char *path);
 
-/* The same, for a file that is to replace `old` and take over its permissions. */
+/* The same, for a file that is to replace `old`. It takes over who may use that file, or where it
+ * cannot, admits fewer. */
 int create_replacement(const char *path, const char *old);
 
 /* Opens a TARGET_DEVICE for writing. */

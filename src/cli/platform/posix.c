@@ -45,7 +45,7 @@ static void end_by_signal(int number) {
     sigemptyset(&this_signal);
     sigaddset(&this_signal, number);
     signal(number, SIG_DFL);
-    sigprocmask(SIG_UNBLOCK, &this_signal, NULL);
+    pthread_sigmask(SIG_UNBLOCK, &this_signal, NULL);
     raise(number);
 
     /* Process 1 of a container survives that. Shells report a signal as 128 plus its number. */
@@ -151,6 +151,14 @@ bool write_all(int descriptor, const char *bytes, size_t size) {
 }
 
 bool flush_to_disk(int descriptor) {
+#ifdef F_FULLFSYNC
+    /* On macOS, fsync leaves the data in the drive's own cache. Not every file system can do more.
+     */
+    if (fcntl(descriptor, F_FULLFSYNC) == 0)
+        return true;
+    if (errno != EINVAL && errno != ENOTSUP && errno != ENOTTY)
+        return false;
+#endif
     /* A file system that has no way to do it has not lost anything. */
     return fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;
 }
@@ -192,7 +200,13 @@ FILE *open_standard_input(void) {
         return NULL;
     }
     /* Any program that shares a terminal can make it non-blocking at any time. */
-    if ((flags & O_NONBLOCK) || is_terminal(STANDARD_INPUT))
-        return open_waiting_stream();
-    return fdopen(dup(STANDARD_INPUT), "rb");
+    if (!(flags & O_NONBLOCK) && !is_terminal(STANDARD_INPUT))
+        return unbuffered(fdopen(dup(STANDARD_INPUT), "rb"));
+
+    /* glibc reads such a stream only into its buffer, and without one a byte at a time. */
+    static char buffer[1 << 16];
+    FILE *stream = open_waiting_stream();
+    if (stream)
+        setvbuf(stream, buffer, _IOFBF, sizeof buffer);
+    return stream;
 }

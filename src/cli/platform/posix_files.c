@@ -28,22 +28,11 @@ bool make_folder(const char *path) {
 }
 
 FILE *open_for_reading(const char *path) {
-    return fopen(path, "rb");
+    return unbuffered(fopen(path, "rb"));
 }
 
 int create_file(const char *path) {
     return open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
-}
-
-int create_replacement(const char *path, const char *old) {
-    struct stat status;
-    if (stat(old, &status) != 0)
-        return create_file(path);
-    /* Private at first, so that nobody opens it who may not read the old file. */
-    int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL, 0600);
-    if (descriptor != NO_DESCRIPTOR)
-        fchmod(descriptor, status.st_mode & 0777);
-    return descriptor;
 }
 
 int open_device(const char *path) {

@@ -32,7 +32,8 @@ bool enable_colour(int descriptor);
 
 bool is_open_for_writing(int descriptor);
 
-/* A hint that much is coming. It does nothing unless the descriptor is a pipe on Linux. */
+/* A hint that much is coming. It does nothing unless the descriptor is a pipe on Linux. There a few
+ * dozen wide pipes use up a user's allowance, and all later ones are tiny: see pipe(7). */
 void widen_pipe(int descriptor);
 
 /* Waits for room where it must, also in a non-blocking pipe. A pipe that has lost its reader ends
@@ -45,7 +46,11 @@ bool flush_to_disk(int descriptor);
 bool close_descriptor(int descriptor);
 
 /* Standard input as a stream for the caller to close. Reading it waits for data, also in a
- * non-blocking pipe. */
+ * non-blocking pipe. Its buffering is already chosen. */
 FILE *open_standard_input(void);
+
+/* Returns its argument, which may be NULL. The library reads in large blocks, and a stream's own
+ * buffer would split each into two reads. */
+FILE *unbuffered(FILE *stream);
 
 #endif

@@ -214,5 +214,5 @@ bool close_descriptor(int descriptor) {
 FILE *open_standard_input(void) {
     if (_setmode(STANDARD_INPUT, _O_BINARY) < 0)
         return NULL;
-    return _fdopen(_dup(STANDARD_INPUT), "rb");
+    return unbuffered(_fdopen(_dup(STANDARD_INPUT), "rb"));
 }

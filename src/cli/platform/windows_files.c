@@ -47,7 +47,7 @@ FILE *open_for_reading(const char *path) {
         errno = EISDIR;
         return NULL;
     }
-    return widen(path, wide) ? _wfopen(wide, L"rb") : NULL;
+    return widen(path, wide) ? unbuffered(_wfopen(wide, L"rb")) : NULL;
 }
 
 /* Without FILE_SHARE_DELETE, the handler of Ctrl-C could not remove a file that is still open. */
@@ -86,7 +86,20 @@ int open_device(const char *path) {
     return descriptor_for(open_handle(path, GENERIC_WRITE, OPEN_EXISTING));
 }
 
-/* ReplaceFileW keeps the permissions of the old file, but needs there to be one. */
+/* ReplaceFileW keeps the permissions of the old file, but takes several steps and may fail between
+ * them. Unless it has a name under which to set the old file aside, that is then gone. */
+static bool replace_file(const wchar_t *from, const wchar_t *to) {
+    wchar_t aside[LONGEST_PATH + sizeof ".old"];
+    wcscat(wcscpy(aside, from), L".old");
+    if (ReplaceFileW(to, from, aside, REPLACEFILE_IGNORE_MERGE_ERRORS, NULL, NULL)) {
+        DeleteFileW(aside);
+        return true;
+    }
+    if (GetLastError() == ERROR_UNABLE_TO_MOVE_REPLACEMENT_2)
+        MoveFileExW(aside, to, 0);
+    return false;
+}
+
 bool rename_file(const char *from, const char *to) {
     wide_path wide_from, wide_to;
     if (!widen(from, wide_from) || !widen(to, wide_to))
@@ -95,10 +108,10 @@ bool rename_file(const char *from, const char *to) {
         errno = EISDIR;
         return false;
     }
+    /* The second way is for a new file, and for a file system that lacks the first. */
     AcquireSRWLockExclusive(&interruption);
-    bool renamed =
-        ReplaceFileW(wide_to, wide_from, NULL, REPLACEFILE_IGNORE_MERGE_ERRORS, NULL, NULL) ||
-        succeeded(MoveFileExW(wide_from, wide_to, MOVEFILE_REPLACE_EXISTING));
+    bool renamed = replace_file(wide_from, wide_to) ||
+                   succeeded(MoveFileExW(wide_from, wide_to, MOVEFILE_REPLACE_EXISTING));
     ReleaseSRWLockExclusive(&interruption);
     return renamed;
 }
