@@ -3,6 +3,7 @@
 #include "support.h"
 
 #include "base/heap.h"
+#include "solver/beam.h"
 #include "solver/short_search.h"
 #include "solver/solve.h"
 #include "solver/tall_search.h"
@@ -118,6 +119,40 @@ TEST(a_short_search_of_a_tall_stack_reserves_little) {
         pancake_solve(stack, &(pancake_solve_options){.node_limit = 10}, &flips, NULL, NULL),
         PANCAKE_UNDECIDED);
     assert_in_range(bytes_asked, stack.count, 17 * stack.count);
+    pancake_list_free(&stack);
+}
+
+TEST(the_widest_beam_keeps_to_its_memory) {
+    static const size_t heights[] = {2, 100, 1000, 32765};
+    for (size_t i = 0; i < LENGTH(heights); i++) {
+        const size_t n = heights[i];
+        pancake_list stack = identity(n), flips;
+        pancake_flip(stack, n);
+        beam_plan plan = {.width = pancake_widest_beam(n, 3 * n), .longest = 3 * n};
+        search_budget budget = pancake_budget_start(NULL, NULL, NULL);
+        bytes_asked = 0;
+        assert_true(pancake_beam(stack, plan, &budget, &flips));
+        assert_same_list(flips, LIST((uint32_t)n));
+        assert_in_range(bytes_asked, 1 << 20, 64 << 20);
+        pancake_list_free(&flips);
+        pancake_list_free(&stack);
+    }
+    assert_int_equal(pancake_widest_beam(32766, 32766), 0);
+}
+
+TEST(a_search_goes_on_without_a_beam_that_has_no_memory) {
+    uint64_t seed = 3;
+    pancake_list stack = random_stack(&seed, 300), flips;
+    pancake_search_report report;
+    const pancake_solve_options options = {.node_limit = 1000000};
+    largest_block = 100000;
+    pancake_status status =
+        pancake_solve_anytime(stack, &options, NULL, NULL, &flips, &report, NULL);
+    largest_block = SIZE_MAX;
+    assert_int_equal(status, PANCAKE_UNDECIDED);
+    assert_int_equal(report.nodes, options.node_limit);
+    assert_true(flips_sort(stack, flips));
+    pancake_list_free(&flips);
     pancake_list_free(&stack);
 }
 
@@ -264,6 +299,8 @@ int main(void) {
         cmocka_unit_test(too_few_flips_are_refused_by_their_count),
         cmocka_unit_test(four_times_the_height_takes_at_most_eight_times_the_work),
         cmocka_unit_test(a_short_search_of_a_tall_stack_reserves_little),
+        cmocka_unit_test(the_widest_beam_keeps_to_its_memory),
+        cmocka_unit_test(a_search_goes_on_without_a_beam_that_has_no_memory),
         cmocka_unit_test(a_search_that_outgrows_memory_says_so),
         cmocka_unit_test(a_search_can_be_cancelled_at_any_call),
         cmocka_unit_test(a_short_stack_can_be_cancelled_too),

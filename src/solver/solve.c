@@ -16,7 +16,7 @@
 #include <assert.h>
 
 enum {
-    WORK_BEFORE_BEAMS = 1 << 16, /* most small stacks are solved sooner */
+    WORK_BEFORE_BEAMS = 1 << 18, /* most small stacks are solved sooner */
     WIDENING_SHARE = 3 /* beams get this many times the work of the exact search, then as much */
 };
 

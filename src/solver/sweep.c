@@ -68,7 +68,8 @@ static HOT_INLINE node *make_child(descent *down, size_t parent, position length
 
 static HOT_INLINE uint64_t endings_after_join(const descent *down, const node *from,
                                               ptrdiff_t step) {
-    return from->endings & ~down->ends->spoilt_by_join[step > 0 ? from->head : from->head - 1];
+    const size_t head = from->head;
+    return from->endings & ~down->ends->spoilt_by_join[step > 0 ? head : head - 1];
 }
 
 static HOT_INLINE bool may_land(const descent *down, size_t parent, ptrdiff_t step) {
@@ -131,25 +132,35 @@ static HOT_INLINE void make_wasteful_flips(descent *down, size_t parent) {
     }
 }
 
-/* Fills the level below with the next of this one's children. */
-static HOT_INLINE void descend_with(size_t entries, const short_stack *first, const endings *ends,
-                                    sweep_level *here) {
+static HOT_INLINE void waste_flips(descent *down, sweep_level *here) {
+    const node *enough = down->child + BATCH;
+    for (; here->yet_to_waste && down->child < enough; here->yet_to_waste &= here->yet_to_waste - 1)
+        make_wasteful_flips(down, here->batch + lowest_in_word(here->yet_to_waste));
+}
+
+/* Fills the level below with the next of this one's children. A batch's efficient flips come first,
+ * since a flip that is wasted early starts a whole tree afresh. */
+static void descend(const short_stack *first, const endings *ends, sweep_level *here) {
+    const size_t entries = in_whole_vectors(row_length(first->n));
     sweep_level *below = here + 1;
     below->rows = here->rows + here->count * entries;
-    descent down = {first->n,   entries,     ends,        first->row,
-                    here->rows, here->nodes, below->rows, below->nodes};
-    if (!here->yet_to_waste)
+    descent down = {
+        .n = first->n,
+        .entries = entries,
+        .ends = ends,
+        .first_row = first->row,
+        .parent_rows = here->rows,
+        .parents = here->nodes,
+        .row = below->rows,
+        .child = below->nodes,
+    };
+    if (here->yet_to_waste)
+        waste_flips(&down, here);
+    else
         make_efficient_flips(&down, here);
-    for (; here->yet_to_waste && down.child < below->nodes + BATCH;
-         here->yet_to_waste &= here->yet_to_waste - 1)
-        make_wasteful_flips(&down, here->batch + lowest_in_word(here->yet_to_waste));
     below->count = (size_t)(down.child - below->nodes);
     below->next_batch = 0;
     below->yet_to_waste = 0;
-}
-
-static void descend(const short_stack *first, const endings *ends, sweep_level *here) {
-    descend_with(in_whole_vectors(row_length(first->n)), first, ends, here);
 }
 
 /* The flips that led to the first stack of the last level. */
