@@ -10,19 +10,19 @@ typedef struct {
     const int32_t *literals; /* as many as the formula's, in the same order */
     uint32_t variables;
     /* Both are empty where the formula's own numbers serve. */
-    int32_t *renumbered;
-    pancake_list own_numbers;
-} dense_formula;
+    int32_t *owned;
+    pancake_list original_numbers;
+} renumbered_formula;
 
-/* What the formula calls a variable of the dense one. */
-static inline uint32_t own_number(const dense_formula *dense, uint32_t variable) {
-    return dense->renumbered ? dense->own_numbers.values[variable - 1] : variable;
+/* What the formula calls a variable of the renumbered one. */
+static inline uint32_t original_number(const renumbered_formula *renumbered, uint32_t variable) {
+    return renumbered->owned ? renumbered->original_numbers.values[variable - 1] : variable;
 }
 
-pancake_status pancake_dense_new(const pancake_formula *formula, dense_formula *dense,
-                                 pancake_message *error);
+pancake_status pancake_renumber(const pancake_formula *formula, renumbered_formula *renumbered,
+                                pancake_message *error);
 
 /* Also after a failure. */
-void pancake_dense_free(dense_formula *dense);
+void pancake_renumbered_free(renumbered_formula *renumbered);
 
 #endif

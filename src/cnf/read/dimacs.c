@@ -3,7 +3,7 @@
 #include "cnf/read/readers.h"
 
 #include "cnf/read/other_formats.h"
-#include "cnf/read/varname.h"
+#include "cnf/read/varname_comment.h"
 
 #include <assert.h>
 #include <string.h>
@@ -17,7 +17,7 @@ typedef struct {
     pancake_message *error;
     pancake_formula *formula;
 
-    bool format_is_known; /* the text has been seen to be DIMACS, or a relative of it */
+    bool format_is_known; /* the text has been seen to be DIMACS, or a format like it */
     bool has_header;
     place header;
     uint64_t declared_variables, declared_clauses;
@@ -172,7 +172,7 @@ static pancake_status read_count(reader *r, const char *what, uint64_t *count) {
 static pancake_status parse_header(reader *r, place where, uint64_t *variables, uint64_t *clauses) {
     token next;
     TRY(scan(r->in, &next));
-    pancake_status status = pancake_check_header_kind(r->in, &next, where);
+    pancake_status status = pancake_refuse_other_header(r->in, &next, where);
     r->format_is_known |= status != PANCAKE_OK || pancake_token_is(&next, "cnf");
     TRY(status);
     if (!pancake_token_is(&next, "cnf"))
@@ -242,7 +242,7 @@ static pancake_status refuse_word(reader *r, const token *word, bool starts_line
     if (starts_line) {
         token second;
         TRY(scan(r->in, &second));
-        pancake_status status = pancake_check_line_kind(r->in, word, &second, r->has_header);
+        pancake_status status = pancake_refuse_other_line(r->in, word, &second, r->has_header);
         r->format_is_known |= status != PANCAKE_OK;
         TRY(status);
     }
@@ -253,7 +253,7 @@ static pancake_status refuse_word(reader *r, const token *word, bool starts_line
 static pancake_status read_word(reader *r, token *word) {
     bool starts_line = word->place.line != r->last_number_line;
     if (starts_line && pancake_token_is(word, "c"))
-        return pancake_read_comment(r->in, &r->formula->names);
+        return pancake_read_varname_comment(r->in, &r->formula->names);
     /* Amid literals, "c3" is more likely a slip than a comment. */
     bool may_be_slip = !starts_line && r->width > 0 && is_ascii_digit(word->text[1]);
     if (starts_comment(word) && !may_be_slip)

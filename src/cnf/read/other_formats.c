@@ -9,7 +9,7 @@ static pancake_status refuse_format(scanner *in, place where, const char *format
                   format);
 }
 
-pancake_status pancake_check_header_kind(scanner *in, const token *kind, place where) {
+pancake_status pancake_refuse_other_header(scanner *in, const token *kind, place where) {
     if (pancake_token_is(kind, "wcnf"))
         return refuse_format(in, where, WEIGHTED);
     if (pancake_token_is(kind, "inccnf"))
@@ -25,8 +25,8 @@ static bool is_x_literal(const token *word) {
     return name[0] == 'x' && is_ascii_digit(name[1]);
 }
 
-pancake_status pancake_check_line_kind(scanner *in, const token *first, const token *second,
-                                       bool has_header) {
+pancake_status pancake_refuse_other_line(scanner *in, const token *first, const token *second,
+                                         bool has_header) {
     if (is_x_literal(first) && is_x_literal(second))
         return REFUSE(in->error, first->place,
                       "found '%s', but a literal of DIMACS is a plain number; " HOW_TO_WRITE_X,

@@ -6,10 +6,10 @@
 #include "base/scanner.h"
 
 /* By the word behind the 'p' of the header at `where`. */
-pancake_status pancake_check_header_kind(scanner *in, const token *kind, place where);
+pancake_status pancake_refuse_other_header(scanner *in, const token *kind, place where);
 
 /* By the first two tokens of a line. */
-pancake_status pancake_check_line_kind(scanner *in, const token *first, const token *second,
-                                       bool has_header);
+pancake_status pancake_refuse_other_line(scanner *in, const token *first, const token *second,
+                                         bool has_header);
 
 #endif

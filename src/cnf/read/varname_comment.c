@@ -1,4 +1,4 @@
-#include "cnf/read/varname.h"
+#include "cnf/read/varname_comment.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -52,7 +52,7 @@ static const char *parse_varname(const char *line, uint32_t *variable) {
     return after + 1;
 }
 
-pancake_status pancake_read_comment(scanner *in, name_table *names) {
+pancake_status pancake_read_varname_comment(scanner *in, name_table *names) {
     TRY(pancake_skip_blanks(in));
     if (!pancake_comes_next(in, "varname"))
         return pancake_skip_line(in);

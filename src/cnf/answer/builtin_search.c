@@ -118,14 +118,14 @@ static pancake_status decide(dpll *s, pancake_message *error) {
     return FAIL(error, PANCAKE_UNDECIDED, "this formula is too hard for the built-in search");
 }
 
-static pancake_status search(const pancake_formula *formula, const dense_formula *dense,
+static pancake_status search(const pancake_formula *formula, const renumbered_formula *renumbered,
                              assignment *values, pancake_message *error) {
-    size_t variables = dense->variables;
+    size_t variables = renumbered->variables;
     int8_t *truth = pancake_allocate(2 * variables + 1, sizeof *truth);
     uint32_t *weight = pancake_allocate(2 * variables + 1, sizeof *weight);
-    dpll s = {.literals = dense->literals,
+    dpll s = {.literals = renumbered->literals,
               .length = formula->length,
-              .variables = dense->variables,
+              .variables = renumbered->variables,
               .trail = pancake_allocate(variables, sizeof *s.trail)};
     pancake_status status = truth && weight && s.trail ? PANCAKE_OK : OUT_OF_MEMORY(error);
     if (status == PANCAKE_OK) {
@@ -137,7 +137,7 @@ static pancake_status search(const pancake_formula *formula, const dense_formula
         status = pancake_assignment_new(formula->variables, values, error);
     for (uint32_t v = 1; status == PANCAKE_OK && v <= variables; v++)
         if (s.truth[v] == IS_TRUE)
-            make_true(*values, own_number(dense, v));
+            make_true(*values, original_number(renumbered, v));
     pancake_release(truth);
     pancake_release(weight);
     pancake_release(s.trail);
@@ -147,10 +147,10 @@ static pancake_status search(const pancake_formula *formula, const dense_formula
 pancake_status pancake_find_assignment(const pancake_formula *formula, assignment *values,
                                        pancake_message *error) {
     *values = (assignment){0};
-    dense_formula dense;
-    pancake_status status = pancake_dense_new(formula, &dense, error);
+    renumbered_formula renumbered;
+    pancake_status status = pancake_renumber(formula, &renumbered, error);
     if (status == PANCAKE_OK)
-        status = search(formula, &dense, values, error);
-    pancake_dense_free(&dense);
+        status = search(formula, &renumbered, values, error);
+    pancake_renumbered_free(&renumbered);
     return status;
 }
