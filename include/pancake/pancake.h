@@ -9,7 +9,8 @@
  *   status but PANCAKE_OK and PANCAKE_END, the message says why.
  * - It overwrites its result without reading it. After a failure the result is empty, and safe to
  *   free.
- * - Zero is the default for every field of a struct of options. Start from {0}.
+ * - Zero is the default for every field of a struct of options. Start from {0} in C, and from {} in
+ *   C++.
  * - An enum must have one of its named values.
  *
  * How the library grows. A program compiled for one release runs with any later libpancake.so.1:

@@ -16,7 +16,8 @@ prints '' "tar -xzf clone/pancake-reduce-$version.tar.gz && mv pancake-reduce-$v
 for source in archive clone; do
     export prefix="$PWD/$source-prefix"
     export PKG_CONFIG_PATH="$prefix/lib/pkgconfig"
-    prints '' "make -s -j2 -C $source install PREFIX=\"\$prefix\" && make -s -C $source clean"
+    prints '' "make -s -j2 -C $source install PREFIX=\"\$prefix\""
+    mv "$source/build" "$source/hidden" # what is installed must not need it
     prints '' '"$prefix/bin/pancake-reduce" sat.cnf | cmp - expected.stack'
     prints "$version" 'pkg-config --modversion pancake'
     for compiler in 'cc -std=c11' 'c++ -x c++ -std=c++11'; do
@@ -30,6 +31,18 @@ for header in "$prefix"/include/pancake/*.h; do
     prints '' "cc -fsyntax-only \$(pkg-config --cflags pancake) -x c '$header'"
 done
 prints libc.so.6 'needs "$prefix/bin/pancake-reduce"'
+
+# start_each_struct_from VALUE COMPILER...: as pancake.h advises for that language.
+start_each_struct_from() {
+    echo '#include <pancake/pancake.h>' >structs.c
+    sed -n "s/^typedef struct \(pancake_[a-z_]*\) {/\1 a_\1 = $1;/p" "$prefix"/include/pancake/*.h >>structs.c
+    shift
+    grep -q a_pancake_style structs.c &&
+        "$@" -Wall -Wextra -Wpedantic -Werror -fsyntax-only -I"$prefix/include" structs.c
+}
+prints '' 'start_each_struct_from {0} cc -std=c11'
+prints '' 'start_each_struct_from {} c++ -x c++ -std=c++11'
+prints '' 'start_each_struct_from {} clang++ -x c++ -std=c++11'
 
 # The shared library.
 prints 'libpancake.so.1 *' 'needs example'
@@ -57,7 +70,7 @@ succeeds 'grep -x free imports'
 expect 1 '' '' 'grep -xE "exit|abort|stdout|stderr|printf|puts|putchar|perror" imports'
 
 # The program uses the library's public headers only.
-expect 1 '' '' 'grep "#include \"" clone/src/cli/* | grep -v -e "\"cli/" -e base/compiler.h'
+expect 1 '' '' 'grep -r "#include \"" clone/src/cli | grep -v -e "\"cli/" -e base/compiler.h'
 
 share=$prefix/share
 prints '' "mandoc -Tlint '$share/man/man1/pancake-reduce.1'"
@@ -70,9 +83,36 @@ prints '*--time-limit=:number:*' "zsh -fc 'fpath=(\"$share/zsh/site-functions\")
     autoload _pancake-reduce; _arguments() { print -- \$@ }
     words=(pancake-reduce solve --t) CURRENT=3; _pancake-reduce'"
 
+mv clone/hidden clone/build
 prints '' 'make -s -C clone uninstall PREFIX="$prefix" && find "$prefix" ! -type d'
-prints 'prefix=/usr?*Libs: -L${libdir} -lpancake' 'make -s -j2 -C clone install PREFIX=/usr DESTDIR="$PWD/sta ge" &&
-    cat "sta ge/usr/lib/pkgconfig/pancake.pc"'
-prints libpancake.so.1 'readlink "sta ge/usr/lib/libpancake.so"'
+
+# As packagers install it. Where the loader looks anyway, no program is told the library's folder.
+stage() { make -s -C clone "$@" DESTDIR="$PWD/sta ge"; }
+for libdir in lib lib64 lib/x86_64-linux-gnu; do
+    prints "prefix=/usr?libdir=\${prefix}/$libdir?includedir=\${prefix}/include?*Libs: -L\${libdir} -lpancake" \
+        "stage install PREFIX=/usr LIBDIR=/usr/$libdir && cat 'sta ge/usr/$libdir/pkgconfig/pancake.pc'"
+    prints libpancake.so.1 "readlink 'sta ge/usr/$libdir/libpancake.so'"
+done
+rm -r 'sta ge'
+apart='BINDIR=/b LIBDIR=/l INCLUDEDIR=/i MANDIR=/m DATADIR=/d'
+prints 'b d i l m' "stage install $apart && ls 'sta ge' | xargs"
+succeeds 'cd "sta ge" && ls b/pancake-reduce l/libpancake.a i/pancake/base.h m/man1/pancake-reduce.1 d/zsh'
+prints '-I/i -L/l -Wl,-rpath,/l -lpancake' \
+    'PKG_CONFIG_PATH="sta ge/l/pkgconfig" pkg-config --cflags --libs pancake | xargs'
+prints '' "stage uninstall $apart && find 'sta ge' ! -type d"
+refuses "LIBDIR must be a full path, not 'lib64'" 'stage install LIBDIR=lib64'
+
+# A prefix with characters that mean something to the shell or to pkg-config.
+for prefix in "$PWD/my programs" "$PWD/Ada's #1"; do
+    PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+    prints '' 'make -s -C clone install PREFIX="$prefix"'
+    prints "$example" 'eval "cc clone/examples/library.c $(pkg-config --cflags --libs pancake)" && ./a.out'
+done
+prefix="$PWD/my programs"
+PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+prints "$example" '{ cmake -S clone/examples -B cmake && cmake --build cmake; } >log 2>&1 && cmake/library'
+prints '' 'make -s -C clone uninstall PREFIX="$prefix" && find "$prefix" ! -type d'
+
 prints 'libpancake.a?pkgconfig' 'make -s -C clone install LDFLAGS=-static PREFIX="$PWD/static" &&
     ls static/lib'
+prints '' 'make -s -C clone clean && test ! -e clone/build'
