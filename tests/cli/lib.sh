@@ -19,7 +19,7 @@ cp "$root/examples/satisfiable.cnf" sat.cnf
 cp "$root/examples/unsatisfiable.cnf" unsat.cnf
 
 # Sanitizers exit 1 by default, which a test could take for the answer "no".
-export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 TSAN_OPTIONS=exitcode=99
 
 # Verdicts go to a file, so that one reached in a subshell counts too. What the script itself says
 # on standard error is held back until the end, to see whether it has misspelt a command.
