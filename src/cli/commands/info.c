@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/fields.h"
 
 static exit_code run(const arguments *args, destination *out) {
     pancake_sizes sizes;
@@ -7,24 +8,15 @@ static exit_code run(const arguments *args, destination *out) {
         return EXIT_TROUBLE;
     pancake_formula_free(formula);
 
-    const struct {
-        const char *key;
-        uint32_t value;
-    } rows[] = {{"input_variables", sizes.input_variables},
-                {"input_clauses", sizes.input_clauses},
-                {"variables", sizes.variables},
-                {"clauses", sizes.clauses},
-                {"pancakes", sizes.pancakes},
-                {"breakpoints", sizes.breakpoints}};
-    bool json = args->given[OPTION_JSON] != NULL;
-    for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        if (json)
-            print(out, "%s\"%s\":%" PRIu32, i ? "," : "{", rows[i].key, rows[i].value);
-        else
-            print(out, "%s: %" PRIu32 "\n", rows[i].key, rows[i].value);
-    }
-    if (json)
-        print(out, "}\n");
+    const field fields[] = {
+        {"input_variables", sizes.input_variables},
+        {"input_clauses", sizes.input_clauses},
+        {"variables", sizes.variables},
+        {"clauses", sizes.clauses},
+        {"pancakes", sizes.pancakes},
+        {"breakpoints", sizes.breakpoints},
+    };
+    print_fields(out, fields, COUNT_OF(fields), args->given[OPTION_JSON] != NULL);
     return EXIT_YES;
 }
 
