@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 
 _pancake_reduce() {
-    local commands="reduce info certify decode breakpoints verify solve generate gadget explain"
+    local commands="reduce info certify decode breakpoints verify solve score generate gadget explain"
     local common="--output --quiet --help --version"
     local current=$2 previous=$3 command="" word takes offer=()
     for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
@@ -13,7 +13,8 @@ _pancake_reduce() {
     decode) takes="--strict --relaxed --compact" ;;
     breakpoints) takes="--format --zero-based" ;;
     verify) takes="--format --zero-based --json --efficient --trace" ;;
-    solve) takes="--format --zero-based --efficient --time-limit --node-limit --stats" ;;
+    solve) takes="--format --zero-based --efficient --time-limit --node-limit --anytime --jobs --stats" ;;
+    score) takes="--format --zero-based --json --each --against" ;;
     generate) takes="--compact --format --zero-based --variables --clauses --pancakes --waste --seed --count --output-dir" ;;
     gadget) takes="--compact" ;;
     explain) takes="--strict --relaxed --compact --trace --html" ;;
@@ -21,13 +22,13 @@ _pancake_reduce() {
     esac
 
     case $previous:$current:$command in
-    --format:*) offer=(-W "plain lines sized indexed json") ;;
+    --format:*) offer=(-W "plain lines sized indexed json csv") ;;
     --emit:*) offer=(-W "dimacs 3cnf") ;;
     --output-dir:*) offer=(-d) ;;
-    -o:* | --output:*) offer=(-f) ;;
-    --*-limit:* | --variables:* | --clauses:* | --pancakes:* | --waste:* | --seed:* | --count:*) offer=(-W "") ;;
+    -o:* | --output:* | --against:*) offer=(-f) ;;
+    -j:* | --jobs:* | --*-limit:* | --variables:* | --clauses:* | --pancakes:* | --waste:* | --seed:* | --count:*) offer=(-W "") ;;
     *:-*:*) offer=(-W "$takes $common") ;;
-    *:generate) offer=(-W "scrambled planted random tseitin contradiction") ;;
+    *:generate) offer=(-W "tangled scrambled shuffled planted random tseitin contradiction") ;;
     *:gadget) offer=(-W "dock lock hook fork literals variable clause") ;;
     *:) offer=(-f -W "$commands") ;;
     *) offer=(-f) ;;

@@ -1,6 +1,6 @@
 #compdef pancake-reduce
 
-local -a names=(reduce info certify decode breakpoints verify solve generate gadget explain)
+local -a names=(reduce info certify decode breakpoints verify solve score generate gadget explain)
 local common="--output --quiet --help --version"
 local -a before=(${words[2,CURRENT-1]}) specs
 local command=${${before:*names}[1]} takes option
@@ -11,7 +11,8 @@ case $command in
     decode) takes="--strict --relaxed --compact" ;;
     breakpoints) takes="--format --zero-based" ;;
     verify) takes="--format --zero-based --json --efficient --trace" ;;
-    solve) takes="--format --zero-based --efficient --time-limit --node-limit --stats" ;;
+    solve) takes="--format --zero-based --efficient --time-limit --node-limit --anytime --jobs --stats" ;;
+    score) takes="--format --zero-based --json --each --against" ;;
     generate) takes="--compact --format --zero-based --variables --clauses --pancakes --waste --seed --count --output-dir" ;;
     gadget) takes="--compact" ;;
     explain) takes="--strict --relaxed --compact --trace --html" ;;
@@ -20,9 +21,11 @@ esac
 
 for option in ${=takes} ${=common}; do
     case $option in
-    --format) specs+=("$option=:format:(plain lines sized indexed json)") ;;
+    --format) specs+=("$option=:format:(plain lines sized indexed json csv)") ;;
     --emit) specs+=("$option=:form:(dimacs 3cnf)") ;;
     --output) specs+=({-o+,$option=}":file:_files") ;;
+    --against) specs+=("$option=:file:_files") ;;
+    --jobs) specs+=({-j+,$option=}":number: ") ;;
     --output-dir) specs+=("$option=:folder:_files -/") ;;
     --*-limit | --variables | --clauses | --pancakes | --waste | --seed | --count) specs+=("$option=:number: ") ;;
     *) specs+=($option) ;;
@@ -30,7 +33,7 @@ for option in ${=takes} ${=common}; do
 done
 
 case $command in
-generate) specs+=("*:family:(scrambled planted random tseitin contradiction)") ;;
+generate) specs+=("*:family:(tangled scrambled shuffled planted random tseitin contradiction)") ;;
 gadget) specs+=("*:gadget:(dock lock hook fork literals variable clause)") ;;
 "") specs+=("*: :{_alternative 'commands:command:($names)' 'files:formula:_files'}") ;;
 *) specs+=("*:file:_files") ;;

@@ -14,13 +14,14 @@ typedef struct {
     const char *summary, *description, *example;
     uint32_t options; /* besides EVERY_COMMAND */
     int least_operands, most_operands;
-    int inputs; /* this many operands are standard input when missing */
+    int inputs;             /* this many operands are standard input when missing */
+    bool one_table_will_do; /* with --format csv, it needs only its first input */
     exit_code (*run)(const arguments *args, destination *out);
 } command;
 
 extern const command reduce_command, info_command, certify_command, decode_command,
-    breakpoints_command, verify_command, solve_command, generate_command, gadget_command,
-    explain_command;
+    breakpoints_command, verify_command, solve_command, score_command, generate_command,
+    gadget_command, explain_command;
 
 /* Closed by NULL. */
 extern const command *const commands[];

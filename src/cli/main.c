@@ -5,17 +5,10 @@
 #include <errno.h>
 #include <string.h>
 
-const command *const commands[] = {&reduce_command,
-                                   &info_command,
-                                   &certify_command,
-                                   &decode_command,
-                                   &breakpoints_command,
-                                   &verify_command,
-                                   &solve_command,
-                                   &generate_command,
-                                   &gadget_command,
-                                   &explain_command,
-                                   NULL};
+const command *const commands[] = {&reduce_command, &info_command,        &certify_command,
+                                   &decode_command, &breakpoints_command, &verify_command,
+                                   &solve_command,  &score_command,       &generate_command,
+                                   &gadget_command, &explain_command,     NULL};
 
 /* Takes the command's name off the operands. NULL if none is named. */
 static const command *named_command(arguments *args) {
@@ -38,10 +31,11 @@ static bool looks_like_a_command(const arguments *args) {
            !path_exists(word);
 }
 
-/* Both '-' and an input that is left out stand for it. */
-static int uses_of_standard_input(const command *chosen, const arguments *args) {
-    int uses = 0;
-    for (int i = 0; i < args->operand_count || i < chosen->inputs; i++)
+/* Both '-' and one of the first `inputs` operands that is left out stand for it. */
+static int uses_of_standard_input(const arguments *args, int inputs) {
+    const char *reference = args->given[OPTION_AGAINST];
+    int uses = reference && is_standard_input(reference);
+    for (int i = 0; i < args->operand_count || i < inputs; i++)
         if (is_standard_input(operand(args, i)))
             uses++;
     return uses;
@@ -51,14 +45,16 @@ static bool check_usage(const command *chosen, const arguments *args) {
     for (int id = 0; id < OPTION_KINDS; id++)
         if (args->given[id] && !((chosen->options | EVERY_COMMAND) & TAKES(id)))
             return misuse("%s has no option --%s", chosen->name, options[id].name);
-    if (args->operand_count < chosen->least_operands)
+    bool has_one_input = chosen->one_table_will_do && args->style.format == PANCAKE_FORMAT_CSV;
+    int inputs = has_one_input ? 1 : chosen->inputs;
+    if (args->operand_count < chosen->least_operands && !has_one_input)
         return misuse("too few operands: %s %s", chosen->name, chosen->synopsis);
     if (args->operand_count > chosen->most_operands)
         return misuse("too many operands: %s %s", chosen->name, chosen->synopsis);
 
-    if (uses_of_standard_input(chosen, args) > 1)
+    if (uses_of_standard_input(args, inputs) > 1)
         return misuse("only one input can be standard input");
-    if (args->operand_count < chosen->inputs && is_terminal(STANDARD_INPUT)) {
+    if (args->operand_count < inputs && is_terminal(STANDARD_INPUT)) {
         print_short_usage(chosen);
         return false;
     }

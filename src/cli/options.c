@@ -11,22 +11,25 @@ const option options[OPTION_KINDS] = {
     [OPTION_STRICT] = {"strict", 0, NULL, "refuse sloppy DIMACS, and clauses not of 3 literals"},
     [OPTION_RELAXED] = {"relaxed", 0, NULL, "only warn of a wrong clause count"},
     [OPTION_COMPACT] = {"compact", 0, NULL, "20l + 70k pancakes in place of 31l + 98k"},
-    [OPTION_FORMAT] = {"format", 0, "NAME", "of stacks: plain, lines, sized, indexed or json"},
+    [OPTION_FORMAT] = {"format", 0, "NAME", "of stacks: plain, lines, sized, indexed, json or csv"},
     [OPTION_ZERO_BASED] = {"zero-based", 0, NULL, "number pancakes from 0"},
     [OPTION_EMIT] = {"emit", 0, "FORM", "print the formula instead: dimacs or 3cnf"},
     [OPTION_JSON] = {"json", 0, NULL, "print one JSON object"},
+    [OPTION_EACH] = {"each", 0, NULL, "print a tab-separated row for each stack instead"},
+    [OPTION_AGAINST] = {"against", 0, "FILE", "compare with the reference sortings in FILE"},
     [OPTION_UPPER_BOUND] = {"upper-bound", 0, NULL, "the d_b + 1 flips, which need no answer"},
     [OPTION_EFFICIENT] = {"efficient", 0, NULL, "allow exactly d_b flips, so none is wasted"},
     [OPTION_TRACE] = {"trace", 0, NULL, "show every flip"},
     [OPTION_HTML] = {"html", 0, NULL, "write an interactive lecture as a web page"},
     [OPTION_TIME_LIMIT] = {"time-limit", 0, "S", "give up on a stack after S seconds"},
     [OPTION_NODE_LIMIT] = {"node-limit", 0, "N", "give up on a stack after trying N flips"},
+    [OPTION_ANYTIME] = {"anytime", 0, NULL, "at a limit, print the shortest sorting found"},
     [OPTION_JOBS] = {"jobs", 'j', "J", "work on J stacks at once; the output is the same"},
     [OPTION_STATS] = {"stats", 0, NULL, "nodes and seconds on standard error"},
     [OPTION_VARIABLES] = {"variables", 0, "L", "how many variables (default 12)"},
     [OPTION_CLAUSES] = {"clauses", 0, "K", "how many clauses, for planted and random"},
-    [OPTION_PANCAKES] = {"pancakes", 0, "N", "how many pancakes, for scrambled"},
-    [OPTION_WASTE] = {"waste", 0, "W", "the optimum is d_b + W, for scrambled (default 0)"},
+    [OPTION_PANCAKES] = {"pancakes", 0, "N", "how many pancakes, for a family of stacks"},
+    [OPTION_WASTE] = {"waste", 0, "W", "the optimum is d_b + W, for tangled and scrambled"},
     [OPTION_SEED] = {"seed", 0, "S", "the first seed (default: a new one, recorded)"},
     [OPTION_COUNT] = {"count", 0, "C", "how many instances; instance i has seed S + i"},
     [OPTION_OUTPUT_DIR] = {"output-dir", 0, "DIR", "write a suite into DIR"},
@@ -84,18 +87,17 @@ static bool parse_letters(parser *line, const char *word) {
 }
 
 static bool parse_format(const char *name, pancake_format *format) {
-    static const char *const names[] = {[PANCAKE_FORMAT_PLAIN] = "plain",
-                                        [PANCAKE_FORMAT_LINES] = "lines",
-                                        [PANCAKE_FORMAT_SIZED] = "sized",
-                                        [PANCAKE_FORMAT_INDEXED] = "indexed",
-                                        [PANCAKE_FORMAT_JSON] = "json"};
-    for (pancake_format known = 0; known <= PANCAKE_FORMAT_JSON; known++) {
+    static const char *const names[] = {
+        [PANCAKE_FORMAT_PLAIN] = "plain", [PANCAKE_FORMAT_LINES] = "lines",
+        [PANCAKE_FORMAT_SIZED] = "sized", [PANCAKE_FORMAT_INDEXED] = "indexed",
+        [PANCAKE_FORMAT_JSON] = "json",   [PANCAKE_FORMAT_CSV] = "csv"};
+    for (pancake_format known = 0; known < COUNT_OF(names); known++) {
         if (strcmp(name, names[known]) == 0) {
             *format = known;
             return true;
         }
     }
-    return misuse("unknown format '%s'; choose plain, lines, sized, indexed or json", name);
+    return misuse("unknown format '%s'; choose plain, lines, sized, indexed, json or csv", name);
 }
 
 static bool parse_words(parser *line) {

@@ -12,12 +12,15 @@ typedef enum {
     OPTION_ZERO_BASED,
     OPTION_EMIT,
     OPTION_JSON,
+    OPTION_EACH,
+    OPTION_AGAINST,
     OPTION_UPPER_BOUND,
     OPTION_EFFICIENT,
     OPTION_TRACE,
     OPTION_HTML,
     OPTION_TIME_LIMIT,
     OPTION_NODE_LIMIT,
+    OPTION_ANYTIME,
     OPTION_JOBS,
     OPTION_STATS,
     OPTION_VARIABLES,
@@ -35,6 +38,7 @@ typedef enum {
 } option_id;
 
 /* Sets of options. */
+_Static_assert(OPTION_KINDS <= 32, "a set has a bit for each option");
 #define TAKES(id) (UINT32_C(1) << (id))
 #define READS_FORMULA (TAKES(OPTION_STRICT) | TAKES(OPTION_RELAXED) | TAKES(OPTION_COMPACT))
 #define STACK_STYLE (TAKES(OPTION_FORMAT) | TAKES(OPTION_ZERO_BASED))

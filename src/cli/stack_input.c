@@ -1,7 +1,6 @@
 #include "cli/stack_input.h"
 
-/* The library reads in large blocks, and a stream's own buffer would split each into two reads. */
-static bool open_unbuffered(const char *path, pancake_input *input) {
+bool open_unbuffered(const char *path, pancake_input *input) {
     if (!open_input(path, input))
         return false;
     setvbuf(input->file, NULL, _IONBF, 0);
@@ -36,14 +35,21 @@ static void pass_on_note(void *context, const pancake_message *remark) {
         report_note(input_name(file->path), remark);
 }
 
-/* Takes what the library's reader returned, and reports it if it is a failure. */
-static bool was_read(stack_file *file, pancake_status status, const pancake_message *error) {
-    if (status == PANCAKE_OK || status == PANCAKE_END)
-        return status == PANCAKE_OK;
+static void fail(stack_file *file, pancake_status status, const pancake_message *error) {
     file->has_failed = true;
     if (may_report(file))
         report(status, input_name(file->path), error);
-    return false;
+}
+
+/* Takes what the library's reader returned. */
+static bool was_read(stack_file *file, pancake_status status, const pancake_message *error) {
+    if (status == PANCAKE_OK)
+        file->count++;
+    else if (status == PANCAKE_END)
+        file->has_ended = true;
+    else
+        fail(file, status, error);
+    return status == PANCAKE_OK;
 }
 
 bool open_stacks(stack_file *file, const arguments *args, const char *path) {
@@ -53,8 +59,10 @@ bool open_stacks(stack_file *file, const arguments *args, const char *path) {
     pancake_message error;
     pancake_status status =
         pancake_stack_reader_new(file->input, args->style, &file->reader, &error);
-    if (!was_read(file, status, &error))
+    if (status != PANCAKE_OK) {
+        fail(file, status, &error);
         return close_stacks(file);
+    }
     /* The library cannot tell --format plain from the default, but it too says what a file is. */
     const pancake_listener listener = {args->given[OPTION_FORMAT] ? NULL : pass_on_warning,
                                        pass_on_note, file};

@@ -4,6 +4,9 @@
 
 #include "cli/inputs.h"
 
+/* The library reads in large blocks, and a stream's own buffer would split each into two reads. */
+bool open_unbuffered(const char *path, pancake_input *input);
+
 exit_code load_flips(const char *path, pancake_list *flips);
 
 /* An operand whose stacks are read in turn. It must stay where it is while it is open. */
@@ -11,6 +14,8 @@ typedef struct {
     const char *path;
     pancake_input input;
     pancake_stack_reader *reader;
+    uint64_t count; /* of the stacks so far */
+    bool has_ended;
     bool has_failed; /* and the reason has been reported */
 
     /* May be set once it is open. It is asked before anything is reported, and false forbids it. */

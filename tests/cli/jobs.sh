@@ -29,6 +29,9 @@ prints '*none*exit 1' 'as_with_one --efficient uneven.stacks'
 cat endless.stack four.stacks endless.stack uneven.stacks >limited.stacks
 prints 'unknown?*stack 1: the limit*5 4 2 3?none*unknown?*stack 6: the limit*exit 3' \
     'as_with_one --efficient --node-limit 100000 limited.stacks'
+prints '[0-9]*stack 1: the limit*exit 3' 'as_with_one --anytime --node-limit 5000 limited.stacks'
+pancake-reduce generate shuffled --pancakes 20 --seed 1 --count 200 --format csv >table.csv
+prints 'id,permutation,solution?0,*?199,*exit 0' 'as_with_one --format csv table.csv'
 prints 2 'echo 2 1 | pancake-reduce solve -j 20'
 
 # What the reader has to say comes in its turn, and nothing after a bad stack is solved.

@@ -5,7 +5,7 @@
 export man="$root/docs/pancake-reduce.1" completion="$root/docs/completions/pancake-reduce"
 
 commands=$(pancake-reduce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p' | xargs)
-prints 10 "echo $commands | count_words"
+prints 11 "echo $commands | count_words"
 for command in $commands; do
     prints "*Example:*pancake-reduce *" "pancake-reduce $command --help"
     pancake-reduce "$command" --help | sed -n "/^Options:/,/^\$/s/^  ....--\([a-z-]*\).*/$command \1/p"
@@ -56,7 +56,7 @@ done
 gadgets=$(pancake-reduce gadget | cut -d ' ' -f 1 | xargs)
 families=$(pancake-reduce generate --help | sed -n 's/^  \([a-z]*\)  .*/\1/p' | xargs)
 formats=$(pancake-reduce --help | sed -n 's/.*of stacks: //p' | sed 's/,//g; s/ or / /')
-prints 17 "echo $gadgets $families $formats | count_words"
+prints 20 "echo $gadgets $families $formats | count_words"
 for shell in bash zsh fish; do
     for words in "$commands" "$gadgets" "$families" "$formats"; do
         succeeds "grep \"[(\\\"']${words}[)\\\"']\" \"\$completion.$shell\""

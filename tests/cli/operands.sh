@@ -19,7 +19,8 @@ echo old >old
 
 # The operands of a command, such as FORMULA ANSWER.
 operands_of() {
-    pancake-reduce "$1" --help | sed -n '1s/.*\[OPTION...\]//p' | tr -d '[].' | sed 's/STACKS/STACK/'
+    pancake-reduce "$1" --help | sed -n '1s/.*\[OPTION...\]//p' | tr -d '[].' |
+        sed 's/STACKS/STACK/; s/SORTINGS/FLIPS/'
 }
 
 # with VALUE: the command line with VALUE for $operand, and good files for the other operands.
@@ -51,8 +52,9 @@ for command in $(pancake-reduce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\
         expect 2 old '*: error: *' "$(with "bad/$operand") -o old || { cat old; exit 2; }"
     done
 done
-prints 14 "echo $tried"
+prints 16 "echo $tried"
 
 refuses 'too few operands' 'pancake-reduce decode'
 refuses 'too few operands' 'pancake-reduce verify'
+refuses 'too few operands' 'pancake-reduce score'
 refuses 'too few operands' 'pancake-reduce generate'

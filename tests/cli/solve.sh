@@ -29,3 +29,15 @@ fi
 expect 0 2 '*stack 1: 1 nodes, *.* seconds' 'echo 2 1 | pancake-reduce solve --stats'
 refuses 'needs a number above 0' 'pancake-reduce solve --time-limit nan four.stacks'
 refuses 'needs a whole number' 'pancake-reduce solve --node-limit -1 four.stacks'
+
+# At a limit, --anytime gives a sorting as long as the upper bound that it reports.
+pancake-reduce generate shuffled --pancakes 300 --seed 1 --count 2 >tall.stacks
+expect 3 '*[0-9]' '*stack 1: the limit*stack 2: the limit is reached: *flips' \
+    'pancake-reduce solve --anytime --node-limit 20000 tall.stacks >found 2>told
+    status=$?; cat found; cat told >&2; exit $status'
+prints '*sorted: 2*' 'pancake-reduce score tall.stacks found'
+prints "$(sed 's/.* to \([0-9]*\) flips/\1/' told)" "awk '{ print NF }' found"
+expect 0 '*sorted: 2*' '*the limit*' \
+    'exits 3 solve --anytime --time-limit 0.01 tall.stacks | pancake-reduce score tall.stacks'
+prints '4?4?0?1' "pancake-reduce solve --anytime four.stacks | awk '{ print NF }'"
+refuses 'exclude each other' 'pancake-reduce solve --anytime --efficient four.stacks'

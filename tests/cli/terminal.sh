@@ -19,6 +19,9 @@ fi
 
 expect 2 'Usage: pancake-reduce reduce*' '' 'on_terminal pancake-reduce'
 expect 2 'Usage: pancake-reduce decode*' '' 'on_terminal "pancake-reduce decode sat.cnf"'
+expect 2 'Usage: pancake-reduce score*' '' 'on_terminal "pancake-reduce score --format csv"'
+prints '*sorted: 1*' 'printf "stack,flips\\n2 1,2\\n" >one.csv
+    on_terminal "pancake-reduce score --format csv one.csv"'
 prints "*$escape\\[*" 'on_terminal "pancake-reduce gadget lock"'
 prints "*$escape\\[*" 'on_terminal "pancake-reduce explain sat.cnf"'
 prints '*Sorted in 298 flips*' 'on_terminal "NO_COLOR=1 pancake-reduce explain sat.cnf" | if_plain'
@@ -36,3 +39,5 @@ prints '*written: * of 6 MB*' 'on_terminal "pancake-reduce wide.cnf | { sleep 1;
 prints '930000?' 'on_terminal "pancake-reduce -q wide.cnf | { sleep 1; wc -w; }"'
 echo '1 0 -1 0 40 0' | pancake-reduce -q >hard.stack
 expect 3 '*stack 1: trying 790 flips*' '' 'on_terminal "pancake-reduce solve --time-limit 1 hard.stack"'
+expect 3 '*stack 1: trying 790 flips*unknown*' '' \
+    'on_terminal "pancake-reduce solve --jobs 2 --time-limit 1 hard.stack"'

@@ -1,12 +1,15 @@
+#include "cli/cells.h"
 #include "cli/command.h"
 #include "cli/jobs.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     const arguments *args;
     pancake_solve_options options;
+    bool is_anytime;
     double time_limit; /* for each stack, or 0; kept here, as the library has no steady clock */
     jobs *team;
     destination *out;
@@ -19,6 +22,7 @@ typedef struct {
     const solve_run *run;
     uint64_t number; /* from 1 */
     pancake_list stack;
+    pancake_row row; /* its id is the copy below */
 
     /* For the progress line, which another thread may draw during the search. */
     atomic_size_t trying, million_nodes, whole_seconds;
@@ -28,6 +32,7 @@ typedef struct {
     pancake_list flips;
     pancake_search_report effort;
     pancake_message *error; /* kept apart, being rare and larger than all the rest */
+    char id[];
 } problem;
 
 /* Searching */
@@ -48,8 +53,8 @@ static void search(void *context, task *todo) {
     problem *posed = (problem *)todo;
     pancake_message why;
     posed->started = monotonic_seconds();
-    posed->status = pancake_solve_while(posed->stack, &run->options, go_on, posed, &posed->flips,
-                                        &posed->effort, &why);
+    posed->status = (run->is_anytime ? pancake_solve_anytime : pancake_solve_while)(
+        posed->stack, &run->options, go_on, posed, &posed->flips, &posed->effort, &why);
     posed->seconds = monotonic_seconds() - posed->started;
     if (exit_code_for(posed->status) == EXIT_TROUBLE)
         posed->error = malloc(sizeof why);
@@ -70,8 +75,35 @@ static bool while_waiting(void *context, const task *awaited) {
     return !run->out->failure;
 }
 
+static bool has_sorting(const solve_run *run, const problem *posed) {
+    return posed->status == PANCAKE_OK || (posed->status == PANCAKE_UNDECIDED && run->is_anytime);
+}
+
+/* A table without ids gets those that the other commands write: its rows counted from 0. */
+static void print_row(const solve_run *run, const problem *posed) {
+    destination *out = run->out;
+    if (posed->number == 1)
+        print(out, "id,permutation,solution\n");
+    if (posed->row.id)
+        print_csv_text(out, posed->row.id, posed->row.id_size);
+    else
+        print(out, "%" PRIu64, posed->number - 1);
+    print(out, ",");
+    print_csv_stack(out, posed->stack, posed->row.zero_based);
+    print(out, ",");
+    if (has_sorting(run, posed))
+        print_csv_flips(out, posed->flips);
+    else
+        print(out, "UNSOLVED");
+    print(out, "\n");
+}
+
 static bool print_answer(const solve_run *run, const problem *posed) {
-    if (posed->status != PANCAKE_OK) {
+    if (run->args->style.format == PANCAKE_FORMAT_CSV) {
+        print_row(run, posed);
+        return true;
+    }
+    if (!has_sorting(run, posed)) {
         print(run->out, posed->status == PANCAKE_NO ? "none\n" : "unknown\n");
         return true;
     }
@@ -125,16 +157,19 @@ static bool reader_may_report(void *context) {
     return catch_up(run->team) && may_tell(run);
 }
 
-/* Takes the stack over. */
-static bool pose(solve_run *run, uint64_t number, pancake_list stack) {
-    problem *posed = malloc(sizeof *posed);
+/* Takes over the stack that was just read. */
+static bool pose(solve_run *run, const stack_file *stacks, pancake_list stack) {
+    const pancake_row row = pancake_stack_reader_row(stacks->reader);
+    problem *posed = malloc(sizeof *posed + row.id_size);
     if (!posed) {
         pancake_list_free(&stack);
         return reader_may_report(run) && complain("out of memory");
     }
-    *posed = (problem){.run = run, .number = number, .stack = stack};
+    *posed = (problem){.run = run, .number = stacks->count, .stack = stack, .row = row};
+    if (row.id)
+        posed->row.id = memcpy(posed->id, row.id, row.id_size);
     /* A sorting has up to two flips a pancake. */
-    posed->in_queue.size = sizeof *posed + 3 * stack.count * sizeof *stack.values;
+    posed->in_queue.size = sizeof *posed + row.id_size + 3 * stack.count * sizeof *stack.values;
     return add_task(run->team, &posed->in_queue);
 }
 
@@ -146,17 +181,19 @@ static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
     stacks->context = run;
     bool went_well = true;
     pancake_list stack;
-    for (uint64_t number = 1; went_well && next_stack(stacks, &stack); number++)
-        went_well = pose(run, number, stack);
+    while (went_well && next_stack(stacks, &stack))
+        went_well = pose(run, stacks, stack);
     return finish_jobs(run->team) && went_well;
 }
 
 static exit_code run_solve(const arguments *args, destination *out) {
     solve_run run = {.args = args, .out = out};
     run.options.efficient = args->given[OPTION_EFFICIENT] != NULL;
+    run.is_anytime = args->given[OPTION_ANYTIME] != NULL;
     uint64_t job_count = 1;
     stack_file stacks;
-    if (!whole_number(args, OPTION_NODE_LIMIT, 1, UINT64_MAX, &run.options.node_limit) ||
+    if (!not_both(args, OPTION_EFFICIENT, OPTION_ANYTIME) ||
+        !whole_number(args, OPTION_NODE_LIMIT, 1, UINT64_MAX, &run.options.node_limit) ||
         !positive_number(args, OPTION_TIME_LIMIT, &run.time_limit) ||
         !whole_number(args, OPTION_JOBS, 1, MOST_JOBS, &job_count) ||
         !open_stacks(&stacks, args, operand(args, 0)))
@@ -172,10 +209,13 @@ const command solve_command = {
     .description =
         "Prints a shortest sorting of each stack as a line of flip lengths. The search is\n"
         "exact, and exponential at worst. The line is 'none' (exit 1) where --efficient\n"
-        "finds no sorting, and 'unknown' (exit 3) where a limit ends the search.",
+        "finds no sorting, and 'unknown' (exit 3) where a limit ends the search. With\n"
+        "--anytime it is then the shortest sorting found, and the exit code is still 3.\n"
+        "With --format csv it prints the table id,permutation,solution.",
     .example = "echo 5 2 3 4 1 | pancake-reduce solve",
     .options = STACK_STYLE | TAKES(OPTION_EFFICIENT) | TAKES(OPTION_TIME_LIMIT) |
-               TAKES(OPTION_NODE_LIMIT) | TAKES(OPTION_JOBS) | TAKES(OPTION_STATS),
+               TAKES(OPTION_NODE_LIMIT) | TAKES(OPTION_ANYTIME) | TAKES(OPTION_JOBS) |
+               TAKES(OPTION_STATS),
     .most_operands = 1,
     .inputs = 1,
     .run = run_solve,

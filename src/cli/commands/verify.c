@@ -15,7 +15,7 @@ static bool load_only_stack(const arguments *args, pancake_list *stack) {
     bool has_second = next_stack(&file, stack) && next_stack(&file, &second);
     pancake_list_free(&second);
     if (has_second)
-        complain("STACK holds more than one stack; verify takes one at a time");
+        complain("STACK holds more than one stack; verify takes one, and score any number");
     return close_stacks(&file) && !has_second;
 }
 
@@ -122,9 +122,10 @@ const command verify_command = {
     .description =
         "Replays any flips on any stack, and prints whether they sort it, their number,\n"
         "and d_b. A sorting is proved optimal if it meets the lower bound: d_b, plus one\n"
-        "for each sealed block, a stretch that no efficient flip can cut into. Where that\n"
+        "for each island, a part that no series of efficient flips reaches. Where that\n"
         "is above d_b it is printed too. Flips that do not sort get exit 1, and the first\n"
-        "that is out of range or, with --efficient, wasted is named.",
+        "that is out of range or, with --efficient, wasted is named. For a set of stacks,\n"
+        "use score.",
     .example = "pancake-reduce formula.cnf | pancake-reduce verify - formula.flips",
     .options = STACK_STYLE | TAKES(OPTION_EFFICIENT) | TAKES(OPTION_TRACE) | TAKES(OPTION_JSON),
     .least_operands = 1,

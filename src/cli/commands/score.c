@@ -1,0 +1,224 @@
+#include "cli/cells.h"
+#include "cli/command.h"
+#include "cli/conventions.h"
+#include "cli/fields.h"
+#include "cli/sorting_input.h"
+
+/* One sorting, replayed. */
+typedef struct {
+    exit_code result; /* yes if it sorts, no if it is wrong, and undecided if there is none */
+    size_t flips;
+} attempt;
+
+typedef struct {
+    attempt own, reference;
+    size_t pancakes, lower_bound;
+} marks;
+
+typedef struct {
+    uint64_t sorted, wrong, unsolved;
+    uint64_t optimal, flips, lower_bound;            /* of the sorted ones */
+    uint64_t compared, longer, extra_flips, shorter; /* of those that the reference sorts too */
+} totals;
+
+typedef struct {
+    const arguments *args;
+    destination *out;
+    bool has_sortings, has_reference; /* in files of their own */
+    stack_file stacks;
+    sorting_file sortings, reference;
+    totals sum;
+} score_run;
+
+/* Replaying */
+
+/* No flips are what a sorted stack needs. For any other stack they are no answer. */
+static exit_code replay(pancake_list stack, pancake_list flips, pancake_message *why) {
+    pancake_verdict verdict;
+    pancake_status status = pancake_verify(stack, flips, false, &verdict, why);
+    if (status == PANCAKE_NO)
+        return flips.count == 0 ? EXIT_UNDECIDED : EXIT_NO;
+    return report(status, NULL, why);
+}
+
+static void suggest_convention(pancake_list stack, pancake_list flips) {
+    const char *convention = convention_that_sorts(stack, flips);
+    if (convention)
+        note("the flips would sort the stack %s", convention);
+}
+
+static attempt mark_own(score_run *run, pancake_list stack) {
+    pancake_list flips;
+    pancake_message why;
+    exit_code result = run->has_sortings ? next_sorting(&run->sortings, &run->stacks, stack, &flips)
+                                         : sorting_in_row(&run->stacks, &flips);
+    if (result == EXIT_YES)
+        result = replay(stack, flips, &why);
+    if (result == EXIT_NO && run->sum.wrong == 0) {
+        note("the first wrong sorting is that of stack %" PRIu64 ": %s", run->stacks.count,
+             why.text);
+        suggest_convention(stack, flips);
+    }
+    const attempt marked = {result, flips.count};
+    pancake_list_free(&flips);
+    return marked;
+}
+
+/* A wrong reference is most likely one for other stacks, so any comparison would mislead. */
+static attempt mark_reference(score_run *run, pancake_list stack) {
+    pancake_list flips;
+    pancake_message why;
+    exit_code result = next_sorting(&run->reference, &run->stacks, stack, &flips);
+    if (result == EXIT_YES)
+        result = replay(stack, flips, &why);
+    if (result == EXIT_NO) {
+        complain("the reference %s is wrong for stack %" PRIu64 ": %s",
+                 input_name(run->reference.path), run->stacks.count, why.text);
+        suggest_convention(stack, flips);
+        result = EXIT_TROUBLE;
+    }
+    const attempt marked = {result, flips.count};
+    pancake_list_free(&flips);
+    return marked;
+}
+
+static bool mark(score_run *run, pancake_list stack, marks *given) {
+    *given = (marks){.pancakes = stack.count, .reference.result = EXIT_UNDECIDED};
+    given->own = mark_own(run, stack);
+    if (given->own.result == EXIT_TROUBLE)
+        return false;
+    if (run->has_reference)
+        given->reference = mark_reference(run, stack);
+    if (given->reference.result == EXIT_TROUBLE)
+        return false;
+    pancake_message error;
+    pancake_status status = pancake_lower_bound(stack, &given->lower_bound, &error);
+    return report(status, NULL, &error) == EXIT_YES;
+}
+
+static void add_up(totals *sum, const marks *given) {
+    const attempt own = given->own, reference = given->reference;
+    sum->wrong += own.result == EXIT_NO;
+    sum->unsolved += own.result == EXIT_UNDECIDED;
+    if (own.result != EXIT_YES)
+        return;
+    sum->sorted++;
+    sum->optimal += own.flips == given->lower_bound;
+    sum->flips += own.flips;
+    sum->lower_bound += given->lower_bound;
+    if (reference.result != EXIT_YES)
+        return;
+    sum->compared++;
+    sum->shorter += own.flips < reference.flips;
+    if (own.flips > reference.flips) {
+        sum->longer++;
+        sum->extra_flips += own.flips - reference.flips;
+    }
+}
+
+/* Printing */
+
+static void print_length(destination *out, attempt marked) {
+    if (marked.result == EXIT_UNDECIDED)
+        print(out, "\tNA");
+    else
+        print(out, "\t%zu", marked.flips);
+}
+
+static void print_row(const score_run *run, const marks *given) {
+    static const char *const results[] = {
+        [EXIT_YES] = "sorted", [EXIT_NO] = "wrong", [EXIT_UNDECIDED] = "unsolved"};
+    destination *out = run->out;
+    const pancake_row row = pancake_stack_reader_row(run->stacks.reader);
+    if (run->stacks.count == 1)
+        print(out, "%s\tpancakes\tresult\tflips\tlower_bound%s\n", row.id ? "id" : "stack",
+              run->has_reference ? "\treference" : "");
+    if (row.id)
+        print_tsv_text(out, row.id, row.id_size);
+    else
+        print(out, "%" PRIu64, run->stacks.count);
+    print(out, "\t%zu\t%s", given->pancakes, results[given->own.result]);
+    print_length(out, given->own);
+    print(out, "\t%zu", given->lower_bound);
+    if (run->has_reference)
+        print_length(out, given->reference);
+    print(out, "\n");
+}
+
+static void print_totals(const score_run *run) {
+    enum { FIELDS_OF_COMPARISON = 4 };
+    const totals *sum = &run->sum;
+    const field fields[] = {
+        {"stacks", run->stacks.count},     {"sorted", sum->sorted},     {"wrong", sum->wrong},
+        {"unsolved", sum->unsolved},       {"optimal", sum->optimal},   {"flips", sum->flips},
+        {"lower_bound", sum->lower_bound}, {"compared", sum->compared}, {"longer", sum->longer},
+        {"extra_flips", sum->extra_flips}, {"shorter", sum->shorter},
+    };
+    size_t count = COUNT_OF(fields) - (run->has_reference ? 0 : FIELDS_OF_COMPARISON);
+    print_fields(run->out, fields, count, run->args->given[OPTION_JSON] != NULL);
+}
+
+/* The whole set */
+
+static exit_code score_all(score_run *run) {
+    const bool prints_each = run->args->given[OPTION_EACH] != NULL;
+    exit_code code = EXIT_YES;
+    pancake_list stack;
+    while (next_stack(&run->stacks, &stack)) {
+        marks given;
+        bool is_marked = mark(run, stack, &given);
+        pancake_list_free(&stack);
+        if (!is_marked || run->out->failure)
+            return EXIT_TROUBLE;
+        add_up(&run->sum, &given);
+        code = graver(code, given.own.result);
+        if (prints_each)
+            print_row(run, &given);
+    }
+    if (run->stacks.has_failed ||
+        (run->has_sortings && !end_together(&run->sortings, &run->stacks)) ||
+        (run->has_reference && !end_together(&run->reference, &run->stacks)))
+        return EXIT_TROUBLE;
+    if (!prints_each)
+        print_totals(run);
+    return code;
+}
+
+static exit_code run_score(const arguments *args, destination *out) {
+    const char *sortings = operand(args, 1), *reference = args->given[OPTION_AGAINST];
+    score_run run = {
+        .args = args,
+        .out = out,
+        .has_sortings = sortings || args->style.format != PANCAKE_FORMAT_CSV,
+        .has_reference = reference != NULL,
+    };
+    if (!not_both(args, OPTION_EACH, OPTION_JSON) ||
+        !open_stacks(&run.stacks, args, operand(args, 0)))
+        return EXIT_TROUBLE;
+    bool are_open = (!run.has_sortings || open_sortings(&run.sortings, args, sortings)) &&
+                    (!run.has_reference || open_sortings(&run.reference, args, reference));
+    exit_code code = are_open ? score_all(&run) : EXIT_TROUBLE;
+    close_sortings(&run.reference);
+    close_sortings(&run.sortings);
+    close_stacks(&run.stacks);
+    return code;
+}
+
+const command score_command = {
+    .name = "score",
+    .synopsis = "STACKS [SORTINGS]",
+    .summary = "check a sorting for each of many stacks, and add them up",
+    .description =
+        "Replays line i of SORTINGS on stack i, and counts the stacks that are sorted,\n"
+        "wrong (exit 1) or unsolved (exit 3), as 'none' and 'unknown' are. Of the sorted\n"
+        "ones it counts those that meet their lower bound as optimal, and sums the flips\n"
+        "and the bounds. With --format csv every input is a table, and one that has a\n"
+        "column 'solution' needs no SORTINGS.",
+    .example = "pancake-reduce solve set.stacks | pancake-reduce score set.stacks",
+    .options = STACK_STYLE | TAKES(OPTION_JSON) | TAKES(OPTION_EACH) | TAKES(OPTION_AGAINST),
+    .least_operands = 1,
+    .most_operands = 2,
+    .inputs = 2,
+    .one_table_will_do = true,
+    .run = run_score,
+};

@@ -1,0 +1,74 @@
+#!/bin/sh
+# --format csv, in every command that reads or writes stacks.
+# shellcheck source=tests/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+csv() { pancake-reduce "$@" --format csv; }
+printf '%s\n' id,n,permutation '007,5,"3,2,0,1,4"' 'b,3,"1,2,3"' 'c,4,"1,2,4,3"' >set.csv
+printf '%s\n' id,permutation,solution '007,"3,2,0,1,4",R4.R2' 'b,"1,2,3",' \
+    'c,"1,2,4,3",R4.R2.R4' >solved.csv
+head -n 2 set.csv >one.csv
+
+# Writing
+prints 'id,n,permutation?0,583,"12,43,*"?1,*"' 'csv reduce sat.cnf unsat.cnf'
+prints '298?182' 'csv reduce --zero-based sat.cnf unsat.cnf | csv breakpoints'
+prints 'id,n,permutation?0,8,"*"?1,8,"*"' 'csv generate shuffled --pancakes 8 --seed 1 --count 2'
+prints '*sorted: 9?*optimal: 9?*' \
+    'csv generate tangled --pancakes 14 --seed 1 --count 9 | csv solve | csv score'
+prints '*optimal: yes*' 'csv generate tangled --pancakes 14 --seed 1 --count 2 --output-dir suite &&
+    csv verify suite/*s2.stack suite/*s2.flips'
+
+# Reading
+prints '2?0?2' 'csv breakpoints set.csv'
+prints 'sorted: yes*' 'echo R4.R2 | csv verify one.csv'
+refuses 'and score any number' 'echo R4.R2 | csv verify set.csv'
+refuses 'error: *permutation' 'echo 3 1 2 | csv solve'
+
+# solve keeps the ids and each row's numbering.
+prints '' 'csv solve set.csv | cmp - solved.csv'
+prints '' 'csv solve --jobs 2 solved.csv | cmp - solved.csv'
+prints 'id,permutation,solution?0,"2,1",R2?1,"1,0",R2' \
+    'printf "Note,STACK\r\nx,2 1\r\ny,\"[1, 0]\"\r\n" | csv solve'
+expect 1 '*?c,"1,2,4,3",UNSOLVED' '' 'csv solve --efficient set.csv'
+expect 3 '*?c,"1,2,4,3",UNSOLVED' '*stack 3: the limit*' 'csv solve --node-limit 1 set.csv'
+csv generate shuffled --pancakes 40 --seed 1 --count 3 >hard.csv
+expect 0 '*sorted: 3*' '*stack 3: the limit*' \
+    'exits 3 solve --format csv --anytime --node-limit 1 hard.csv | csv score'
+
+# No id breaks a cell or a row.
+printf 'id,permutation,solution\n"a,""b""","2,1",R2\n"two\r\nlines","2,1",R2\n' >ids.csv
+printf '" \ttab\\\000","2,1",R2\n,"2,1",R2\n#é=%%s,"2,1",R2\n' >>ids.csv
+prints '' 'csv solve ids.csv | cmp - ids.csv'
+prints 'id|pancakes|result|flips|lower_bound
+a,\\x22b\\x22|2|sorted|1|1
+two\\x0d\\x0alines|2|sorted|1|1
+ \\x09tab\\x5c\\x00|2|sorted|1|1
+|2|sorted|1|1
+#é=%s|2|sorted|1|1' 'csv score --each ids.csv | tr "\t" "|"'
+
+# score takes one table or two, and a third as the reference.
+totals='stacks: 3?sorted: 3?wrong: 0?unsolved: 0?optimal: 3?flips: 5?lower_bound: 5'
+prints "$totals" 'csv score solved.csv'
+prints "$totals" 'csv score set.csv solved.csv'
+prints "$totals" 'cut -d , -f 2- solved.csv | csv score set.csv -'
+expect 3 '*sorted: 2?wrong: 0?unsolved: 1*' '' 'sed 2s/R4.R2/UNSOLVED/ solved.csv | csv score'
+expect 1 '*sorted: 2?wrong: 1*' '*stack 1: *' 'sed 2s/R4.R2/R4/ solved.csv | csv score'
+prints '*compared: 3?longer: 1?extra_flips: 2?shorter: 0' \
+    'sed 2s/R2/R2.R3.R3/ solved.csv | csv score --against solved.csv'
+prints "$totals?compared: 3*" 'csv score solved.csv --against - <solved.csv'
+refuses 'only one input can be standard input' 'csv score --against -'
+refuses 'set.csv*error: *solution' 'csv score set.csv'
+refuses 'set.csv*error: *solution' 'csv score solved.csv --against set.csv'
+refuses '<stdin>:2:*error: ' 'sed 2s/R4.R2/soon/ solved.csv | csv score'
+
+# Rows are paired only if they agree.
+for other in '-' 'solved.csv --against -'; do
+    refuses "stack 1 has the id '007' in set.csv, but '7' in <stdin>" \
+        "sed s/007/7/ solved.csv | csv score set.csv $other"
+    refuses 'stack 3 of <stdin> is not that of set.csv' \
+        "sed s/1,2,4,3/1,2,3,4/ solved.csv | csv score set.csv $other"
+    refuses 'set.csv has 3 stacks, but <stdin> has 2 rows' \
+        "head -n 3 solved.csv | csv score set.csv $other"
+    refuses 'set.csv has 3 stacks, but <stdin> has 4 rows' \
+        "sed 4p solved.csv | csv score set.csv $other"
+done
