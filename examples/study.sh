@@ -1,46 +1,33 @@
 #!/bin/sh
-# A small study: generate suites, run a solver over them, and score it against the manifests.
+# A small study: generate sets of hard stacks, run a solver over them, and score it.
 #
 #     sh examples/study.sh [SOLVER...]
+#     sh examples/study.sh xargs ./solven    # Rokicki's solver, which wants the stack as arguments
 #
-# The solver reads a stack on standard input and prints its flips. It should limit its own time.
+# The solver reads one stack on standard input and prints its flips. It may give up by exiting with
+# 3, as solve does, or 124, as timeout does. Any other failure ends the study.
 set -eu
-[ $# -gt 0 ] || set -- pancake-reduce solve --node-limit 1000000
-command -v "$1" >/dev/null || { echo "study.sh: no such solver: $1" >&2 && exit 2; }
+[ $# -gt 0 ] || set -- pancake-reduce solve --node-limit 3000000
 study=$(mktemp -d)
 trap 'rm -rf "$study"' EXIT
 
-# Never take a solver's word: replay its flips, and only then compare their number with the key.
-score() {
-    stack=$1 optimal=$2
-    shift 2
-    if ! "$@" <"$stack" >"$study/flips" 2>/dev/null; then
-        echo unsolved
-    elif ! pancake-reduce verify "$stack" "$study/flips" >"$study/verdict" 2>&1; then
-        echo wrong
-    elif grep -qx "flips: $optimal" "$study/verdict"; then
-        echo optimal
-    else
-        echo longer
-    fi
+# Prints one line: the SOLUTION of a log like Rokicki's, or else all that the solver printed.
+answer() {
+    status=0
+    "$@" >"$study/said" || status=$?
+    case $status in
+    0) sed -n 's/^SOLUTION //p' "$study/said" | grep . || xargs <"$study/said" ;;
+    3 | 124) echo unknown ;;
+    *) echo "study.sh: $* failed with exit code $status" >&2 && exit 2 ;;
+    esac
 }
 
-generate() {
-    name=$1
-    shift
-    pancake-reduce generate "$@" --seed 1 --count 5 --output-dir "$study/suites/$name"
-}
-generate scrambled-30-w0 scrambled --pancakes 30
-generate scrambled-30-w2 scrambled --pancakes 30 --waste 2
-generate scrambled-30-w4 scrambled --pancakes 30 --waste 4
-# These have hundreds of pancakes. Leave them out for a solver that holds only 100.
-generate planted-4 planted --variables 4
-generate contradiction-12 contradiction --variables 12
-
-printf '%-18s %8s %8s %8s %8s\n' suite optimal longer wrong unsolved
-for suite in "$study"/suites/*; do
-    tail -n +2 "$suite/manifest.tsv" | cut -f 1,8 | while read -r name optimal; do
-        score "$suite/$name.stack" "$optimal" "$@"
-    done | awk -v suite="${suite##*/}" '{ n[$1]++ } END {
-        printf "%-18s %8d %8d %8d %8d\n", suite, n["optimal"], n["longer"], n["wrong"], n["unsolved"] }'
+for pancakes in 12 16 20; do
+    pancake-reduce generate tangled --pancakes $pancakes --seed 1 --count 5 -q >"$study/stacks"
+    while read -r stack; do
+        echo "$stack" | answer "$@"
+    done <"$study/stacks" >"$study/sortings"
+    # A wrong or unsolved stack is a result. Only exit code 2 is trouble.
+    score=$(pancake-reduce score --json "$study/stacks" "$study/sortings") || [ $? -ne 2 ] || exit 2
+    echo "$pancakes pancakes: $score"
 done

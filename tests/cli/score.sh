@@ -70,3 +70,15 @@ if sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1; then
     prints '*optimal: 300000?flips: 300000*' \
         "yes 3 | head -n 300000 | ($cap; pancake-reduce score long)"
 fi
+
+# The example scores what a solver prints, and stops where one fails.
+study() { sh "$root/examples/study.sh" "$@"; }
+cat >logging <<'END'
+echo Trying to solve at depth 1 && printf 'SOLUTION ' && pancake-reduce solve --anytime --node-limit 9 2>&-
+true
+END
+prints '12 pancakes: {"stacks":5,"sorted":5,*20 pancakes: {"stacks":5,"sorted":5,*' 'study sh logging'
+prints '*"unsolved":5*' 'study sh -c "exit 124"'
+expect 0 '*"wrong":5*' '*first wrong*' 'study echo 2'
+refuses 'broken?study.sh: * failed with exit code 10' 'study sh -c "echo broken >&2; exit 10"'
+refuses 'error: ' 'study echo no idea'
