@@ -1,9 +1,6 @@
 #include "cli/command.h"
 
 static exit_code run(const arguments *args, destination *out) {
-    /* Counting keeps pace with a fast writer, if the two need not take turns at a narrow pipe. */
-    if (is_standard_input(operand(args, 0)))
-        widen_pipe(STANDARD_INPUT);
     stack_file stacks;
     if (!open_stacks(&stacks, args, operand(args, 0)))
         return EXIT_TROUBLE;
