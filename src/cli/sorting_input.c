@@ -9,7 +9,7 @@ bool open_sortings(sorting_file *file, const arguments *args, const char *path) 
         file->is_table = open_stacks(&file->table, args, path);
         return file->is_table;
     }
-    if (!open_unbuffered(path, &file->input))
+    if (!open_input(path, &file->input))
         return false;
     const pancake_listener listener = {print_warning, print_note, &file->path};
     pancake_message error;

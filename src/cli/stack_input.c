@@ -1,16 +1,9 @@
 #include "cli/stack_input.h"
 
-bool open_unbuffered(const char *path, pancake_input *input) {
-    if (!open_input(path, input))
-        return false;
-    setvbuf(input->file, NULL, _IONBF, 0);
-    return true;
-}
-
 exit_code load_flips(const char *path, pancake_list *flips) {
     pancake_input input;
     *flips = (pancake_list){0};
-    if (!open_unbuffered(path, &input))
+    if (!open_input(path, &input))
         return EXIT_TROUBLE;
     const pancake_listener listener = {print_warning, print_note, &path};
     pancake_message error;
@@ -54,7 +47,7 @@ static bool was_read(stack_file *file, pancake_status status, const pancake_mess
 
 bool open_stacks(stack_file *file, const arguments *args, const char *path) {
     *file = (stack_file){.path = path};
-    if (!open_unbuffered(path, &file->input))
+    if (!open_input(path, &file->input))
         return false;
     pancake_message error;
     pancake_status status =

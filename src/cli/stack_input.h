@@ -4,9 +4,6 @@
 
 #include "cli/inputs.h"
 
-/* The library reads in large blocks, and a stream's own buffer would split each into two reads. */
-bool open_unbuffered(const char *path, pancake_input *input);
-
 exit_code load_flips(const char *path, pancake_list *flips);
 
 /* An operand whose stacks are read in turn. It must stay where it is while it is open. */

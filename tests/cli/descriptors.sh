@@ -54,6 +54,22 @@ prints 3000 'head -n 3000 many.stacks | { unblock_output; pancake-reduce solve -
 prints 320000 'dawdling wide.stack | { unblock_input; pancake-reduce breakpoints; }'
 prints 4 'echo 4 2 | { printf "3 1 "; dawdling; } | { unblock_input; pancake-reduce breakpoints; }'
 
+# Every reader takes such input in blocks. Linux counts the reads of a shell and all that it ran.
+reads_in_blocks() {
+    unblock_input
+    reads=$(sh -c 'pancake-reduce "$@" >/dev/null && sed -n "s/^syscr: //p" /proc/$$/io' sh "$@")
+    [ "$reads" -lt 1000 ]
+}
+if [ -r /proc/self/io ]; then
+    pancake-reduce generate random --variables 1000 --seed 1 >random.cnf
+    pancake-reduce certify wide.cnf >wide.flips
+    pancake-reduce solve many.stacks >many.flips
+    succeeds 'reads_in_blocks info <random.cnf'
+    succeeds 'reads_in_blocks breakpoints <wide.stack'
+    succeeds 'reads_in_blocks verify wide.stack <wide.flips'
+    succeeds 'reads_in_blocks score many.stacks - <many.flips'
+fi
+
 # Large output takes its own way into a pipe. It must arrive whole at a reader that lags, and be
 # refused by the reading end of a pipe.
 echo p cnf 60000 0 >long.cnf

@@ -90,19 +90,6 @@ echo old >out/old
 refuses 'cannot write out/old: Input/output error' 'failing fsync sat.cnf -o out/old'
 prints 'old?old' 'ls -A out; cat out/old'
 
-# Non-blocking input is read in blocks by every reader. GNU dd leaves a descriptor in that state.
-reads_in_blocks() {
-    dd iflag=nonblock count=0 status=none
-    strace -qq -o trace -e trace=read pancake-reduce "$@" >/dev/null && [ "$(wc -l <trace)" -lt 50 ]
-}
-pancake-reduce generate random --variables 300 --seed 1 >random.cnf
-succeeds 'reads_in_blocks info <random.cnf'
-echo p cnf 1000 0 >medium.cnf
-pancake-reduce medium.cnf >medium.stack
-pancake-reduce certify medium.cnf >medium.flips
-succeeds 'reads_in_blocks breakpoints <medium.stack'
-succeeds 'reads_in_blocks verify medium.stack <medium.flips'
-
 # Neither end of a small pipeline widens its pipe.
 widenings() {
     strace -f -qq -o trace -e trace=/^fcntl sh -c "$1" >/dev/null && grep -c F_SETPIPE_SZ trace
