@@ -5,27 +5,35 @@
 
 #include <assert.h>
 
+void pancake_locate_repeat(pancake_list top, permutation_fault *fault) {
+    for (size_t i = 0; i < top.count && !(fault->position && fault->earlier_position); i++) {
+        if (top.values[i] != fault->culprit)
+            continue;
+        if (fault->earlier_position == 0)
+            fault->earlier_position = i + 1;
+        else
+            fault->position = i + 1;
+    }
+}
+
 pancake_status pancake_refuse_permutation(const permutation_fault *fault, const char *advice,
                                           pancake_message *error) {
     assert(fault->count > 0);
     uint64_t largest = fault->base + fault->count - 1;
-    char wrong[128];
+    char wrong[128] = "is repeated";
     if (fault->culprit < fault->base || fault->culprit > largest)
         snprintf(wrong, sizeof wrong,
                  "at position %" PRIu64 " is out of range for a stack of %" PRIu64 " (%" PRIu32
                  " to %" PRIu64 ")",
                  fault->position, fault->count, fault->base, largest);
-    else if (fault->earlier_position > 0)
+    else if (fault->position > 0 && fault->earlier_position > 0)
         snprintf(wrong, sizeof wrong, "is repeated, at positions %" PRIu64 " and %" PRIu64,
                  fault->earlier_position, fault->position);
-    else
+    else if (fault->position > 0)
         snprintf(wrong, sizeof wrong, "is repeated at position %" PRIu64, fault->position);
-
-    char missing[64] = "";
-    if (fault->missing != MISSING_UNKNOWN)
-        snprintf(missing, sizeof missing, ", and %" PRIu64 " is missing", fault->missing);
-    return REFUSE(error, fault->place, "not a permutation: %" PRIu32 " %s%s%s", fault->culprit,
-                  wrong, missing, advice);
+    return REFUSE(error, fault->place,
+                  "not a permutation: %" PRIu32 " %s, and %" PRIu64 " is missing%s", fault->culprit,
+                  wrong, fault->missing, advice);
 }
 
 /* `seen` holds all of the stack's values that are in range. */
@@ -34,10 +42,8 @@ static permutation_fault fault_at(pancake_list stack, size_t index, const uint8_
                                .base = 1,
                                .culprit = stack.values[index],
                                .position = index + 1,
-                               .earlier_position = 1,
                                .missing = 1};
-    while (stack.values[fault.earlier_position - 1] != fault.culprit)
-        fault.earlier_position++;
+    pancake_locate_repeat(stack, &fault);
     while (has_bit(seen, (uint32_t)fault.missing))
         fault.missing++;
     return fault;

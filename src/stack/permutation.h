@@ -15,10 +15,11 @@ typedef struct {
     place place;
     uint64_t position;
     uint64_t earlier_position; /* where a repeated culprit stood before */
-    uint64_t missing;          /* the lowest such value, or MISSING_UNKNOWN */
+    uint64_t missing;          /* the lowest such value */
 } permutation_fault;
 
-#define MISSING_UNKNOWN UINT64_MAX
+/* Fills in the positions of a repeated culprit, as far as the top of the list shows them. */
+void pancake_locate_repeat(pancake_list top, permutation_fault *fault);
 
 /* Says the fault, with `advice` at the end, and returns PANCAKE_BAD_INPUT. */
 pancake_status pancake_refuse_permutation(const permutation_fault *fault, const char *advice,

@@ -3,8 +3,15 @@
 # shellcheck source=tests/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-prints 4 'echo "[1] 3 1 4 2" | pancake-reduce breakpoints'
-prints 4 "echo '5,\"2,0,3,1,4\"' | pancake-reduce breakpoints"
+labels='<stdin>:1:1: note: skipped what stands beside the list as labels*'
+expect 0 4 "$labels" 'echo "[1] 3 1 4 2" | pancake-reduce breakpoints'
+expect 0 4 "$labels" "echo '5,\"2,0,3,1,4\"' | pancake-reduce breakpoints"
+printf '%s\n' id,perm first,1 'second,"2,1"' >table.csv
+refuses '--format csv' 'pancake-reduce breakpoints table.csv'
+
+echo 3 1 2 >three.stack
+prints 'sorted: yes?flips: 2?*' 'echo "[3] 2" | pancake-reduce verify three.stack'
+expect 1 'sorted: no?flips: 3?*' '*' "echo '\"3,2\" 2' | pancake-reduce verify three.stack"
 
 expect 0 6 '<stdin>:1:1: warning: *--format sized*' 'echo 5 2 0 3 1 4 | pancake-reduce breakpoints'
 expect 0 5 '<stdin>:1:1: warning: *--format indexed*' 'echo 0 3 1 4 2 | pancake-reduce solve | count_words'
@@ -23,7 +30,8 @@ prints 3 'pancake-reduce breakpoints -q titled.stack'
 echo 5 2 3 4 1 >five.stack
 printf '%s\n' ' 4 1 2 3 0' 'Trying to solve at depth 3' 'Trying to solve at depth 4' \
     'SOLUTIONLEN 4' 'SOLUTION 4 3 4 5' 'Got a solution at depth 4' >five.log
-prints 'sorted: yes?flips: 4?*' 'pancake-reduce verify five.stack five.log'
+expect 0 'sorted: yes?flips: 4?*' 'five.log:1:2: note: skipped this line as the stack*' \
+    'pancake-reduce verify five.stack five.log'
 expect 3 '' '*log ends before its solution' 'head -n 3 five.log | pancake-reduce verify five.stack'
 expect 1 'sorted: no*' '*with 1 added to each length' 'echo R3.R2.R3.R4 | pancake-reduce verify five.stack'
 expect 1 'sorted: no*' '<stdin>: note: the input holds no flips, only comments*' \
@@ -37,3 +45,7 @@ sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1 || cap=:
 prints 4000000 "echo p cnf 250000 0 | pancake-reduce | ($cap; pancake-reduce breakpoints)"
 awk 'BEGIN { for (i = 1; i <= 40000; i++) printf "%d0000 ", 400001 - 10 * i }' >scattered.stack
 refuses '3999910000 at position 1 is out of range' "$cap; pancake-reduce breakpoints scattered.stack"
+awk 'BEGIN { for (i = 0; i < 1100000; i++) printf "400%07d ", i }' >high.stack
+for command in breakpoints solve; do
+    refuses 'not a permutation' "$cap; pancake-reduce $command high.stack"
+done

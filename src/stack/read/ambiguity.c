@@ -1,15 +1,25 @@
 #include "stack/read/ambiguity.h"
 
-static bool is_one_line(const stretch *stack) {
+static bool is_one_line(const summary *stack) {
     return stack->first.place.line == stack->last_line;
 }
 
 /* Whether the first value counts the others. */
-static bool starts_with_size(const stretch *stack) {
+static bool starts_with_size(const summary *stack) {
     return stack->count >= 2 && stack->first.value == stack->count - 1;
 }
 
-void pancake_weigh_stack(doubts *so_far, const stretch *stack, bool enclosed) {
+pancake_status pancake_refuse_size_above(const summary *stack, pancake_message *error) {
+    bool stands_above = !is_one_line(stack) && stack->second_line == stack->last_line;
+    if (stack->count > 2 && starts_with_size(stack) && stands_above)
+        return REFUSE(
+            error, stack->first.place,
+            "this looks like a size above its stack; read the input as sized, or as lines "
+            "if it is a pancake (pancake-reduce: --format sized, or --format lines)");
+    return PANCAKE_OK;
+}
+
+void pancake_weigh_stack(ambiguity *so_far, const summary *stack, bool enclosed) {
     if (so_far->stacks++ == 0)
         so_far->first_stack = *stack;
     else if (stack->count > so_far->tallest_other)
@@ -26,15 +36,15 @@ void pancake_weigh_stack(doubts *so_far, const stretch *stack, bool enclosed) {
 
 /* Indices count up from 0, and the line that starts with 1 is no permutation. So only a lone stack
  * can hide one. */
-static bool may_be_indexed(const doubts *all) {
-    const stretch *only = &all->first_stack;
+static bool may_be_indexed(const ambiguity *all) {
+    const summary *only = &all->first_stack;
     return all->stacks == 1 && only->count >= 2 && only->first.value == 0 && is_one_line(only);
 }
 
 /* Columns are labelled 0, 1, 2 and so on. A row 1, 2, 3 is in doubt only above zero-based stacks,
  * since any list of all stacks starts with it. */
-static bool may_have_column_labels(const doubts *all) {
-    const stretch *top = &all->first_stack;
+static bool may_have_column_labels(const ambiguity *all) {
+    const summary *top = &all->first_stack;
     if (all->stacks == 1)
         return top->count >= 2 && top->first.value == 0 &&
                top->second_line != top->first.place.line;
@@ -42,25 +52,25 @@ static bool may_have_column_labels(const doubts *all) {
     return counts_up && is_one_line(top) && top->count == all->tallest_other && all->any_zero_based;
 }
 
-bool pancake_find_doubt(const doubts *all, pancake_message *warning) {
-    const char *doubt = NULL;
+bool pancake_find_ambiguity(const ambiguity *all, pancake_message *warning) {
+    const char *text = NULL;
     if (all->any_enclosed)
         return false;
     if (!all->any_without_size)
-        doubt = "the first number of each stack was read as a pancake; if it is the size, read the "
-                "input as sized (pancake-reduce: --format sized; --format plain ends this warning)";
+        text = "the first number of each stack was read as a pancake; if it is the size, read the "
+               "input as sized (pancake-reduce: --format sized; --format plain ends this warning)";
     else if (may_be_indexed(all))
-        doubt = "the first number was read as a pancake; if it is an index, read the input as "
-                "indexed (pancake-reduce: --format indexed; --format plain ends this warning)";
+        text = "the first number was read as a pancake; if it is an index, read the input as "
+               "indexed (pancake-reduce: --format indexed; --format plain ends this warning)";
     else if (may_have_column_labels(all))
-        doubt = "this line was read as pancakes; if it holds column labels, remove it or start it "
-                "with # (pancake-reduce: --format plain ends this warning)";
-    if (doubt)
-        pancake_say(warning, all->first_stack.first.place, "%s", doubt);
-    return doubt != NULL;
+        text = "this line was read as pancakes; if it holds column labels, remove it or start it "
+               "with # (pancake-reduce: --format plain ends this warning)";
+    if (text)
+        pancake_say(warning, all->first_stack.first.place, "%s", text);
+    return text != NULL;
 }
 
-const char *pancake_advise_format(const doubts *so_far, const stretch *stack,
+const char *pancake_advise_format(const ambiguity *so_far, const summary *stack,
                                   const permutation_fault *fault) {
     /* If only the largest pancake is missing, the culprit is the one value too many. */
     bool rest_is_stack = stack->count >= 2 && fault->culprit == stack->first.value &&

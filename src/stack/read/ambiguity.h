@@ -1,5 +1,5 @@
 /* A size, an index or a row of column labels can pass for pancakes. This follows the stacks of an
- * input to see whether all of it fits one of those other readings. It changes no result. */
+ * input to see whether all of it fits one of those other readings. */
 #ifndef STACK_READ_AMBIGUITY_H
 #define STACK_READ_AMBIGUITY_H
 
@@ -8,22 +8,25 @@
 /* Starts out zeroed. */
 typedef struct {
     uint64_t stacks;
-    stretch first_stack;
+    summary first_stack;
     uint64_t tallest_other;
     bool any_zero_based;
     bool any_enclosed; /* brackets or quotes leave no doubt of where a stack starts */
     bool any_without_size, any_without_index;
-} doubts;
+} ambiguity;
+
+/* At the end of each line of bare numbers. "3" over "2 0 1" would pass for a stack of four. */
+pancake_status pancake_refuse_size_above(const summary *stack, pancake_message *error);
 
 /* For each stack in turn that is a permutation. */
-void pancake_weigh_stack(doubts *so_far, const stretch *stack, bool enclosed);
+void pancake_weigh_stack(ambiguity *so_far, const summary *stack, bool enclosed);
 
 /* At the end of the input. True if there is a warning to give. */
-bool pancake_find_doubt(const doubts *all, pancake_message *warning);
+bool pancake_find_ambiguity(const ambiguity *all, pancake_message *warning);
 
 /* For the end of an error: the format in which this stack, and those before it, would be sound. It
  * is "" if there is none. */
-const char *pancake_advise_format(const doubts *so_far, const stretch *stack,
+const char *pancake_advise_format(const ambiguity *so_far, const summary *stack,
                                   const permutation_fault *fault);
 
 #endif

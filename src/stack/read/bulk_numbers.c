@@ -26,24 +26,24 @@ static HOT_INLINE bool parse_digits(const unsigned char *start, unsigned width, 
 /* Here is where the time goes. Most numbers are as wide as the one before, and have the same single
  * separator. Then the place of each is known before any is read, so the processor can work on
  * several at once. The scanner stands on the separator after a number of this width. */
-static HOT_INLINE void read_alike(scanner *in, unsigned width, number_run *run) {
+static HOT_INLINE void read_alike(scanner *in, unsigned width, bulk_numbers *numbers) {
     assert(width >= 1 && width <= SAFE_DIGITS);
     const unsigned char separator = *in->at;
     const unsigned char *const limit = in->end - MARGIN;
     const unsigned char *start = in->at + 1;
     place where = place_of(in, start);
-    size_t count = run->count;
-    for (; count < LONGEST_RUN && start < limit; count++) {
+    size_t count = numbers->count;
+    for (; count < MOST_IN_BULK && start < limit; count++) {
         uint32_t value;
         if (start[width] != separator || !parse_digits(start, width, &value))
             break;
-        run->values[count] = value;
-        run->places[count] = where;
+        numbers->values[count] = value;
+        numbers->places[count] = where;
         where.column += width + 1;
         start += width + 1;
     }
     in->at = start - 1;
-    run->count = count;
+    numbers->count = count;
 }
 
 static bool ends_number(const scanner *in, unsigned char c) {
@@ -56,28 +56,18 @@ static const unsigned char *past_blanks(const unsigned char *at, const unsigned 
     return at;
 }
 
-/* What stands between two numbers. */
-typedef struct {
-    const unsigned char *end;
-    const unsigned char *new_line; /* the start of the line that it leads to, or NULL */
-} gap;
-
-/* Blanks, around at most one comma and then at most one line end. It stops near `limit`. */
-static gap gap_at(const unsigned char *at, const unsigned char *limit, bool across_lines) {
-    at = past_blanks(at, limit);
-    if (*at == ',' || *at == ';')
-        at = past_blanks(at + 1, limit);
-    if (!across_lines || (*at != '\n' && *at != '\r'))
-        return (gap){at, NULL};
-    const unsigned char *new_line = at[0] == '\r' && at[1] == '\n' ? at + 2 : at + 1;
-    return (gap){past_blanks(new_line, limit), new_line};
-}
-
-/* One number after any gap. Returns its width, or 0 if it is left to the scanner. */
-static unsigned read_one(scanner *in, bool across_lines, number_run *run) {
+/* One number after blanks, around at most one comma and then at most one line end. Returns its
+ * width, or 0 if it is left to the scanner. */
+static unsigned read_one(scanner *in, bool across_lines, bulk_numbers *numbers) {
     const unsigned char *const limit = in->end - MARGIN;
-    gap between = gap_at(in->at, limit, across_lines);
-    const unsigned char *start = between.end;
+    const unsigned char *new_line = NULL;
+    const unsigned char *start = past_blanks(in->at, limit);
+    if (*start == ',' || *start == ';')
+        start = past_blanks(start + 1, limit);
+    if (across_lines && (*start == '\n' || *start == '\r')) {
+        new_line = start[0] == '\r' && start[1] == '\n' ? start + 2 : start + 1;
+        start = past_blanks(new_line, limit);
+    }
     if (start >= limit)
         return 0;
     uint64_t value = 0;
@@ -86,31 +76,31 @@ static unsigned read_one(scanner *in, bool across_lines, number_run *run) {
         value = 10 * value + (uint64_t)(start[width] - '0');
     if (width == 0 || !ends_number(in, start[width]) || value > PANCAKE_MAX_PANCAKES)
         return 0;
-    if (between.new_line) {
-        in->at = between.new_line;
+    if (new_line) {
+        in->at = new_line;
         start_line(in);
     }
-    run->values[run->count] = (uint32_t)value;
-    run->places[run->count] = place_of(in, start);
-    run->count++;
+    numbers->values[numbers->count] = (uint32_t)value;
+    numbers->places[numbers->count] = place_of(in, start);
+    numbers->count++;
     in->at = start + width;
     return width;
 }
 
-void pancake_extend_run(scanner *in, bool across_lines, number_run *run) {
-    while (run->count < LONGEST_RUN && in->end - in->at > MARGIN) {
-        unsigned width = read_one(in, across_lines, run);
+void pancake_read_in_bulk(scanner *in, bool across_lines, bulk_numbers *numbers) {
+    while (numbers->count < MOST_IN_BULK && in->end - in->at > MARGIN) {
+        unsigned width = read_one(in, across_lines, numbers);
         if (width == 0)
             return;
         if (*in->at != ' ' && *in->at != ',')
             continue;
         /* Three calls, so that each is compiled with only its own case of parse_digits. */
         if (width < 8)
-            read_alike(in, width, run);
+            read_alike(in, width, numbers);
         else if (width == 8)
-            read_alike(in, 8, run);
+            read_alike(in, 8, numbers);
         else if (width == SAFE_DIGITS)
-            read_alike(in, SAFE_DIGITS, run);
+            read_alike(in, SAFE_DIGITS, numbers);
     }
 }
 

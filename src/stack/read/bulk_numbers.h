@@ -6,20 +6,20 @@
 #include "base/list.h"
 #include "base/scanner.h"
 
-/* A full run has 512 pairs of neighbours, a number that suits vector instructions. */
-enum { LONGEST_RUN = 513 };
+/* So many have 512 pairs of neighbours, a number that suits vector instructions. */
+enum { MOST_IN_BULK = 513 };
 
 /* Numbers that follow each other in the text, with nothing between them that has a meaning. */
 typedef struct {
     size_t count;
-    uint32_t values[LONGEST_RUN];
-    place places[LONGEST_RUN];
-} number_run;
+    uint32_t values[MOST_IN_BULK];
+    place places[MOST_IN_BULK];
+} bulk_numbers;
 
 /* The scanner has just given a number. Appends those that follow it, for as long as they are plain
  * and at most PANCAKE_MAX_PANCAKES, and leaves anything else to the scanner. With `across_lines` a
  * line end is a separator too, but a blank line never is. */
-void pancake_extend_run(scanner *in, bool across_lines, number_run *run);
+void pancake_read_in_bulk(scanner *in, bool across_lines, bulk_numbers *numbers);
 
 /* Appends one value or more to a list, all at once. */
 pancake_status pancake_append_values(growing_list *growing, const uint32_t *values, size_t count,

@@ -1,22 +1,16 @@
-/* What every reader of flips does with the items that it meets. */
+/* A series of flips, wherever it stands. */
 #ifndef STACK_READ_FLIPS_H
 #define STACK_READ_FLIPS_H
 
 #include "stack/read/items.h"
 
-/* Starts out zeroed. */
-typedef struct {
-    growing_list lengths;
-    bool named; /* they are moves, such as R3 */
-} flip_series;
+/* Reads lengths or named moves into an empty list. It stops with `next` at the end, at an item of
+ * the kind `last`, or at a word. */
+pancake_status pancake_read_series(item_source *items, symbol_kind last, growing_list *flips,
+                                   symbol *next, pancake_message *error);
 
-/* Adds the numbers or the move that `items` just gave, and refuses any other item. */
-pancake_status pancake_add_flips(flip_series *flips, const item_source *items, item *found,
-                                 pancake_message *error);
-
-pancake_status pancake_refuse_flip(const flip_series *flips, token *found, pancake_message *error);
-
-/* PANCAKE_NO or PANCAKE_UNDECIDED for a word that a solver prints in place of a sorting. */
-pancake_status pancake_no_sorting(const token *word, pancake_message *error);
+/* For a word after `count` flips: PANCAKE_BAD_INPUT, or else PANCAKE_NO or PANCAKE_UNDECIDED if it
+ * is what a solver prints in place of a sorting. */
+pancake_status pancake_refuse_flip(token *word, size_t count, pancake_message *error);
 
 #endif

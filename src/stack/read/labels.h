@@ -1,23 +1,38 @@
-/* What other programs write beside a list: titles, the other columns of a table, and R's positions.
- * These functions only look ahead. They take no symbol from the queue. */
+/* Rows: lists with labels beside them, which are no data. There are two kinds.
+ *
+ *     a,3,"2,0,1",0.5     A table's row has its list in quotes. The other cells are labels.
+ *     [1] 3 1 2           R starts each line of a vector with the position of its first number. */
 #ifndef STACK_READ_LABELS_H
 #define STACK_READ_LABELS_H
 
 #include "stack/read/symbol_queue.h"
 
-/* Whether the line that starts here reads as a title or a header: mostly words, and never three
- * numbers in a row. If so, `word` is the first of those words. */
-bool pancake_is_title(symbol_queue *queue, token *word);
+typedef enum {
+    NO_ROW,
+    QUOTED_LINE, /* a quoted list starts the line, and makes a table's row if labels follow it */
+    TABLE_ROW,
+    VECTOR_ROW
+} row_kind;
 
-/* Whether the next symbol is the opening quote of a list: numbers, two or more or in brackets. */
-bool pancake_opens_quoted_list(symbol_queue *queue);
+/* Starts out zeroed. */
+typedef struct {
+    row_kind kind;
+    place start;
+    uint64_t numbers; /* in this row; the caller counts them */
+    int64_t matrix_rows;
+    bool under_title;
+    bool in_table; /* there has been a table's row */
+} row_state;
 
-/* How many symbols stand before the quoted list of the line that starts here; 0 if it has none.
- * Where a table is `expected`, one quoted number will do if nothing else is quoted. */
-size_t pancake_labels_before_list(symbol_queue *queue, bool expected);
+/* How many symbols lead up to the quoted list of the line that starts here, with its quote; 0 if it
+ * has none. This only looks ahead. */
+size_t pancake_find_list(const row_state *row, symbol_queue *queue);
 
-/* How many symbols R's label takes at the start of this line; 0 if there is none. The label is
- * "[7]" for a vector from its seventh number on, and "[7,]" for a row of a matrix. */
-size_t pancake_position_label(symbol_queue *queue);
+/* At the start of a line. True if it has labels before its list, which are then dropped. */
+bool pancake_open_row(row_state *row, symbol_queue *queue);
+
+/* Before each symbol of a row. Drops any labels that come next. PANCAKE_END means that a list with
+ * labels has ended. */
+pancake_status pancake_follow_row(row_state *row, symbol_queue *queue, pancake_message *error);
 
 #endif

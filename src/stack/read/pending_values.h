@@ -1,51 +1,57 @@
-/* The values that have been read and not yet handed over as a stack.
- *
- * Whether a stack ended with a line may show only in a later one. So the pile has a divider: what
- * lies above it can be taken as a stack, and what lies below stays to begin the next. */
+/* Values that have been read and not yet handed over as a stack. They are checked to be a
+ * permutation as they go by, so a caller who wants only d_b need not keep them. */
 #ifndef STACK_READ_PENDING_VALUES_H
 #define STACK_READ_PENDING_VALUES_H
 
-#include "base/list.h"
-#include "stack/read/permutation_check.h"
+#include "stack/permutation.h"
+#include "stack/read/bulk_numbers.h"
 
-/* All that needs to be known of some values in a row, once the census has seen them. */
+/* A value where it stood. */
+typedef struct {
+    uint32_t value;
+    uint64_t position; /* from 1, or 0 if it is not known */
+    place place;
+} sighting;
+
 typedef struct {
     uint64_t count;
-    uint64_t breakpoints; /* between them; the plate is not counted */
+    uint64_t breakpoints; /* between the values; the plate is not counted */
     sighting first, highest;
     uint32_t last, lowest;
     uint64_t second_line, last_line; /* where the second value and the last one stood */
-} stretch;
+} summary;
 
 /* Starts out zeroed. */
 typedef struct {
-    stretch above, below;
-    census seen;
-    bool drops_values; /* for a caller who wants only the breakpoints */
-    growing_list values;
-} pile;
+    summary all;
+    bool only_counts;
+    growing_list kept; /* all the values, or with `only_counts` the first few */
+    uint8_t *marks;    /* a bit for each value below the reach */
+    uint64_t reach;
+    growing_list waiting; /* the values beyond it */
+    bool has_repeat;
+    sighting repeat; /* the first that was found */
+} pending_values;
 
-/* Adds values at the bottom. */
-pancake_status pancake_pile_add(pile *read, const number_run *run, pancake_message *error);
+pancake_status pancake_pending_add(pending_values *values, const bulk_numbers *numbers,
+                                   pancake_message *error);
 
-stretch pancake_whole_pile(const pile *read);
+/* Moves all of `lower` to the bottom of `upper`. */
+pancake_status pancake_pending_join(pending_values *upper, pending_values *lower,
+                                    pancake_message *error);
 
-/* Moves the divider to the bottom. */
-void pancake_divide_pile(pile *read);
+/* Whether any of the numbers is among the values. It is certain if those are a permutation. */
+bool pancake_pending_has_any(const pending_values *values, const bulk_numbers *numbers);
 
-/* PANCAKE_OK if the values above the divider are `base` and those that follow it, each once; then
- * take them. PANCAKE_NO comes with the fault. */
-pancake_status pancake_check_pile(pile *read, uint32_t base, permutation_fault *fault,
-                                  pancake_message *error);
+/* Whether the two, if joined, would run from 0 or 1 up with a value for each step. */
+bool pancake_looks_complete(const pending_values *upper, const pending_values *lower);
 
-/* Gives their d_b and, unless the pile drops its values, the stack numbered from 1. */
-pancake_status pancake_take_from_pile(pile *read, pancake_list *stack, size_t *breakpoints,
-                                      pancake_message *error);
+/* False if the values are `base` and those that follow it, each once. */
+bool pancake_find_fault(const pending_values *values, uint32_t base, permutation_fault *fault);
 
-void pancake_pile_free(pile *read);
+/* Empties them, and gives their d_b and, unless it is NULL, the stack numbered from 1. */
+size_t pancake_pending_take(pending_values *values, pancake_list *stack);
 
-static inline uint64_t pile_height(const pile *read) {
-    return read->above.count + read->below.count;
-}
+void pancake_pending_free(pending_values *values);
 
 #endif

@@ -2,35 +2,34 @@
 
 #include "base/heap.h"
 
-static pancake_status read_series(item_source *items, item_kind last, flip_series *flips,
-                                  pancake_message *error) {
-    token word = {.kind = TOKEN_END}; /* one that stands in place of the flips */
-    for (;;) {
-        item next;
-        TRY(pancake_next_item(items, WITHIN_LINE, &next, error));
-        if (next.kind == last && items->depth > 0)
-            return REFUSE(error, items->outermost_bracket,
-                          "this bracket is not closed on its line; each sorting takes one line");
-        if (next.kind == last || next.kind == ITEM_END)
-            return pancake_no_sorting(&word, error);
-        if (next.kind != ITEM_NUMBERS && next.kind != ITEM_MOVE && next.kind != ITEM_OTHER)
-            continue;
-        if (word.kind == TOKEN_WORD)
-            return pancake_refuse_flip(flips, &word, error);
-        if (flips->lengths.list.count == 0 && pancake_no_sorting(&next.token, NULL) != PANCAKE_OK)
-            word = next.token;
-        else
-            TRY(pancake_add_flips(flips, items, &next, error));
+static pancake_status read_flips(item_source *items, symbol_kind last, growing_list *flips,
+                                 pancake_message *error) {
+    symbol next;
+    TRY(pancake_read_series(items, last, flips, &next, error));
+    pancake_status status = PANCAKE_OK;
+    if (next.kind == SYMBOL_WORD) {
+        status = pancake_refuse_flip(&next.token, flips->list.count, error);
+        if (status == PANCAKE_BAD_INPUT)
+            return status;
+        const place word = next.token.place;
+        TRY(pancake_read_series(items, last, flips, &next, error));
+        if (next.kind == SYMBOL_WORD || flips->list.count > 0)
+            return REFUSE(error, word,
+                          "this word says that there is no sorting, but more follows it");
     }
+    if (items->depth > 0)
+        return REFUSE(error, items->outermost_bracket,
+                      "this bracket is not closed on its line; each sorting takes one line");
+    return status;
 }
 
-pancake_status pancake_read_sorting(item_source *items, item_kind last, pancake_list *flips,
+pancake_status pancake_read_sorting(item_source *items, symbol_kind last, pancake_list *flips,
                                     pancake_message *error) {
-    flip_series series = {0};
-    pancake_status status = read_series(items, last, &series, error);
-    *flips = series.lengths.list;
+    growing_list read = {0};
+    pancake_status status = read_flips(items, last, &read, error);
     if (status != PANCAKE_OK)
-        pancake_list_free(flips);
+        pancake_list_free(&read.list);
+    *flips = read.list;
     return status;
 }
 
@@ -45,7 +44,8 @@ pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener 
         return OUT_OF_MEMORY(error);
     item_source *items = &(*reader)->items;
     items->listener = listener;
-    pancake_status status = pancake_items_open(items, input, (dialect){.reads_moves = true}, error);
+    items->symbols.reads_moves = true;
+    pancake_status status = pancake_symbols_open(&items->symbols, input, error);
     if (status != PANCAKE_OK) {
         pancake_sorting_reader_free(*reader);
         *reader = NULL;
@@ -66,12 +66,12 @@ pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, panca
     skip_comment_lines(symbols);
     if (kind_ahead(symbols, 0) == SYMBOL_END && symbols->status == PANCAKE_OK)
         return PANCAKE_END;
-    return pancake_read_sorting(&reader->items, ITEM_NEWLINE, flips, error);
+    return pancake_read_sorting(&reader->items, SYMBOL_NEWLINE, flips, error);
 }
 
 void pancake_sorting_reader_free(pancake_sorting_reader *reader) {
     if (!reader)
         return;
-    pancake_items_close(&reader->items);
+    pancake_release(reader->items.symbols.scanner);
     pancake_release(reader);
 }

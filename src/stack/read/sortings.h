@@ -6,7 +6,7 @@
 
 /* Reads flips, or a lone word such as "none", up to the first item of the kind `last` or the end.
  * The statuses are those of pancake_sorting_reader_next, but PANCAKE_END is not among them. */
-pancake_status pancake_read_sorting(item_source *items, item_kind last, pancake_list *flips,
+pancake_status pancake_read_sorting(item_source *items, symbol_kind last, pancake_list *flips,
                                     pancake_message *error);
 
 #endif

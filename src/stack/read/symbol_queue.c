@@ -1,8 +1,7 @@
 #include "stack/read/symbol_queue.h"
 
-#include "stack/read/decimal.h"
-
 #include <assert.h>
+#include <stdlib.h>
 #include <string.h>
 
 pancake_status pancake_symbols_open(symbol_queue *queue, pancake_input input,
@@ -11,6 +10,36 @@ pancake_status pancake_symbols_open(symbol_queue *queue, pancake_input input,
     queue->scanner->error = &queue->failure;
     queue->scanner->skips_colours = true;
     return PANCAKE_OK;
+}
+
+/* Spellings */
+
+static const char all_digits[] = "0123456789";
+
+/* A whole number as programs print it from floating point: 3.0, 3. or 3.000000000000000000e+00.
+ * True if the text is exactly such a number below HUGE_NUMBER. Nothing is rounded. */
+static bool parse_decimal(const char *text, int64_t *value) {
+    text += *text == '+';
+    const size_t before_point = strspn(text, all_digits);
+    const char *end = text + before_point;
+    if (*end == '.')
+        end += 1 + strspn(end + 1, all_digits);
+    char *rest = NULL;
+    const long exponent = ascii_lower(*end) == 'e' && end[1] ? strtol(end + 1, &rest, 10) : 0;
+    if (before_point == 0 || *(rest ? rest : end) != '\0' || exponent > 999 || exponent < -999)
+        return false;
+
+    /* The exponent moves the point. The digits before it are the value. The rest must be 0. */
+    *value = 0;
+    for (long whole = (long)before_point + exponent; text < end || whole > 0; whole--) {
+        text += *text == '.';
+        const int digit = text < end ? *text++ - '0' : 0;
+        if (whole > 0 ? *value >= HUGE_NUMBER / 10 : digit != 0)
+            return false;
+        if (whole > 0)
+            *value = 10 * *value + digit;
+    }
+    return true;
 }
 
 static bool starts_with(const char *text, const char *start) {
@@ -33,7 +62,7 @@ static bool parse_move(const char *word, int64_t *length) {
     if (word[0] != 'R')
         return false;
     const char *digits = word + strlen(starts_with(word, "REV") ? "REV" : "R");
-    return digits[strspn(digits, "0123456789")] == '\0' && pancake_parse_decimal(digits, length);
+    return digits[strspn(digits, all_digits)] == '\0' && parse_decimal(digits, length);
 }
 
 /* What NumPy, PyTorch and R write around a list: array([2, 0, 1], dtype=int8), or c(3, 1, 2). */
@@ -64,73 +93,65 @@ static pancake_status scan_numpy_number(scanner *in, symbol *next) {
 
 static pancake_status classify_word(symbol_queue *queue, symbol *next) {
     token *word = &next->token;
-    next->kind = SYMBOL_WORD;
-    if (pancake_parse_decimal(word->text, &word->value)) {
+    bool is_numpy = starts_with(word->text, "np.int") || starts_with(word->text, "np.uint");
+    if (is_numpy && pancake_comes_next(queue->scanner, "("))
+        return scan_numpy_number(queue->scanner, next);
+    if (parse_decimal(word->text, &word->value)) {
         next->kind = SYMBOL_NUMBER;
         word->kind = TOKEN_NUMBER;
     } else if (queue->reads_moves && parse_move(word->text, &word->value)) {
         next->kind = SYMBOL_MOVE;
-    } else if (starts_with(word->text, "np.int") || starts_with(word->text, "np.uint")) {
-        if (pancake_comes_next(queue->scanner, "("))
-            return scan_numpy_number(queue->scanner, next);
     }
     return PANCAKE_OK;
 }
 
-static symbol_kind kind_of_punctuation(char mark) {
-    if (strchr("[({", mark))
+static symbol_kind kind_of(const token *found) {
+    static const symbol_kind kinds[] = {[TOKEN_END] = SYMBOL_END,
+                                        [TOKEN_NEWLINE] = SYMBOL_NEWLINE,
+                                        [TOKEN_NUMBER] = SYMBOL_NUMBER,
+                                        [TOKEN_WORD] = SYMBOL_WORD};
+    if (found->kind != TOKEN_PUNCTUATION)
+        return kinds[found->kind];
+    if (strchr("[({", found->text[0]))
         return SYMBOL_OPEN;
-    if (strchr("])}", mark))
+    if (strchr("])}", found->text[0]))
         return SYMBOL_CLOSE;
-    return mark == '"' ? SYMBOL_QUOTE : SYMBOL_COMMA;
+    return found->text[0] == '"' ? SYMBOL_QUOTE : SYMBOL_COMMA;
 }
 
-/* After a '#'. A failed cell would pass for a comment, and take the rest of its row with it. */
-static const char *failed_cell_ahead(const scanner *in) {
+/* After a '#': the line end that closes the comment. A spreadsheet's failed cell would pass for a
+ * comment, and take the rest of its row with it. */
+static pancake_status scan_after_hash(symbol_queue *queue, symbol *next) {
     static const char *const cells[] = {"N/A",   "CALC!", "SPILL!", "DIV/0!", "NAME?",
                                         "NULL!", "NUM!",  "REF!",   "VALUE!"};
-    for (size_t i = 0; i < COUNT_OF(cells); i++)
-        if (pancake_comes_next(in, cells[i]))
-            return cells[i];
-    return NULL;
-}
-
-/* After a '#': the failed cell, or else the line end that closes the comment. */
-static pancake_status scan_after_hash(symbol_queue *queue, symbol *next) {
-    token *found = &next->token;
-    const char *cell = failed_cell_ahead(queue->scanner);
-    if (cell) {
-        next->kind = SYMBOL_FAILED_CELL;
-        snprintf(found->text, sizeof found->text, "#%s", cell);
-        return PANCAKE_OK;
+    for (size_t i = 0; i < COUNT_OF(cells); i++) {
+        if (pancake_comes_next(queue->scanner, cells[i])) {
+            next->kind = SYMBOL_FAILED_CELL;
+            snprintf(next->token.text, sizeof next->token.text, "#%s", cells[i]);
+            return PANCAKE_OK;
+        }
     }
     queue->saw_comment = true;
     next->after_comment = true;
     TRY(pancake_skip_line(queue->scanner));
-    TRY(scan(queue->scanner, found));
-    next->kind = found->kind == TOKEN_END ? SYMBOL_END : SYMBOL_NEWLINE;
+    TRY(scan(queue->scanner, &next->token));
+    next->kind = kind_of(&next->token);
     return PANCAKE_OK;
 }
 
 static pancake_status scan_symbol(symbol_queue *queue, symbol *next) {
     token *found = &next->token;
-    next->after_comment = false;
     do
         TRY(scan_token(queue, found));
     while (found->kind == TOKEN_WORD && is_wrapping(queue->scanner, found->text));
-
-    if (found->kind == TOKEN_WORD)
-        return classify_word(queue, next);
+    next->kind = kind_of(found);
+    next->after_comment = false;
     if (found->kind == TOKEN_PUNCTUATION && found->text[0] == '#')
         return scan_after_hash(queue, next);
-    if (found->kind == TOKEN_PUNCTUATION)
-        next->kind = kind_of_punctuation(found->text[0]);
-    else if (found->kind == TOKEN_NUMBER)
-        next->kind = SYMBOL_NUMBER;
-    else
-        next->kind = found->kind == TOKEN_END ? SYMBOL_END : SYMBOL_NEWLINE;
-    return PANCAKE_OK;
+    return found->kind == TOKEN_WORD ? classify_word(queue, next) : PANCAKE_OK;
 }
+
+/* The queue */
 
 const symbol *pancake_peek(symbol_queue *queue, size_t ahead) {
     static const symbol out_of_view = {.kind = SYMBOL_OUT_OF_VIEW};
@@ -147,9 +168,9 @@ const symbol *pancake_peek(symbol_queue *queue, size_t ahead) {
     return &queue->ring[(queue->first + ahead) % SYMBOLS_IN_VIEW];
 }
 
-bool pancake_symbols_match(symbol_queue *queue, const char *kinds) {
+bool pancake_symbols_match(symbol_queue *queue, size_t ahead, const char *kinds) {
     for (size_t i = 0; kinds[i]; i++)
-        if ((char)kind_ahead(queue, i) != kinds[i])
+        if ((char)kind_ahead(queue, ahead + i) != kinds[i])
             return false;
     return true;
 }

@@ -16,8 +16,10 @@ typedef enum {
     SYMBOL_OPEN = '[', /* a bracket of any shape */
     SYMBOL_CLOSE = ']',
     SYMBOL_NEWLINE = '\n',
-    SYMBOL_END = '$',        /* also where reading failed */
-    SYMBOL_OUT_OF_VIEW = '?' /* too far ahead to peek at */
+    SYMBOL_END = '$',         /* also where reading failed */
+    SYMBOL_OUT_OF_VIEW = '?', /* too far ahead to peek at */
+    SYMBOL_ROW_START = '<',   /* these two are never in the queue: items.c puts them for labels */
+    SYMBOL_ROW_END = '>'
 } symbol_kind;
 
 typedef struct {
@@ -45,8 +47,8 @@ pancake_status pancake_symbols_open(symbol_queue *queue, pancake_input input,
 /* The symbol that is so many ahead of the next one. It stays valid until it is dropped. */
 const symbol *pancake_peek(symbol_queue *queue, size_t ahead);
 
-/* Whether the next symbols are of these kinds, as "[n]" is for a number in brackets. */
-bool pancake_symbols_match(symbol_queue *queue, const char *kinds);
+/* Whether the symbols from there on are of these kinds, as "[n]" is for a number in brackets. */
+bool pancake_symbols_match(symbol_queue *queue, size_t ahead, const char *kinds);
 
 /* Drops symbols that have been peeked at. SYMBOL_END comes again and again. */
 void pancake_drop_symbols(symbol_queue *queue, size_t count);

@@ -29,14 +29,16 @@ pancake_status pancake_table_new(pancake_input input, stack_table **table, panca
     if (!*table)
         return OUT_OF_MEMORY(error);
     pancake_csv_open(&(*table)->csv, input);
-    const dialect rules = {.reads_moves = true, .keeps_labels = true};
-    return pancake_items_open(&(*table)->items, (pancake_input){0}, rules, error);
+    item_source *items = &(*table)->items;
+    items->keeps_labels = true;
+    items->symbols.reads_moves = true;
+    return pancake_symbols_open(&items->symbols, (pancake_input){0}, error);
 }
 
 void pancake_table_free(stack_table *table) {
     if (!table)
         return;
-    pancake_items_close(&table->items);
+    pancake_release(table->items.symbols.scanner);
     pancake_release(table->id.bytes);
     pancake_list_free(&table->flips);
     pancake_release(table);
@@ -66,26 +68,34 @@ static pancake_status feed_cell(void *context, unsigned char *buffer, size_t cap
 }
 
 static item_source *items_of_cell(stack_table *table) {
-    pancake_items_restart(&table->items, (byte_feed){feed_cell, table}, table->csv.cell.start);
-    return &table->items;
+    item_source *items = &table->items;
+    pancake_scanner_restart(items->symbols.scanner, (byte_feed){feed_cell, table},
+                            table->csv.cell.start);
+    /* A faulty solution may have left these. */
+    pancake_drop_symbols(&items->symbols, items->symbols.count);
+    items->depth = 0;
+    return items;
 }
 
-static pancake_status read_stack_cell(stack_table *table, pile *values, pancake_message *error) {
+static pancake_status read_stack_cell(stack_table *table, pending_values *values,
+                                      pancake_message *error) {
     item_source *items = items_of_cell(table);
+    if (kind_ahead(&items->symbols, 0) == SYMBOL_COMMA)
+        return REFUSE(error, table->csv.cell.start, "an empty field: a number is missing here");
     for (bool closed = false;;) {
-        item next;
+        symbol next;
         TRY(pancake_next_item(items, ACROSS_LINES, &next, error));
-        if (next.kind == ITEM_END)
+        if (next.kind == SYMBOL_END)
             return PANCAKE_OK;
-        if (next.kind == ITEM_OTHER || next.kind == ITEM_MOVE)
+        if (next.kind == SYMBOL_WORD || next.kind == SYMBOL_MOVE)
             return REFUSE(error, next.token.place, "found '%s' where a pancake's number belongs",
                           pancake_token_text(&next.token));
-        if (next.kind == ITEM_NUMBERS && closed)
+        if (next.kind == SYMBOL_NUMBER && closed)
             return REFUSE(error, next.token.place,
                           "a second list in this cell; a row has one stack");
-        if (next.kind == ITEM_NUMBERS)
-            TRY(pancake_pile_add(values, &items->run, error));
-        closed |= next.kind == ITEM_CLOSE;
+        if (next.kind == SYMBOL_NUMBER)
+            TRY(pancake_pending_add(values, &items->numbers, error));
+        closed |= next.kind == SYMBOL_CLOSE;
     }
 }
 
@@ -93,7 +103,8 @@ static pancake_status read_stack_cell(stack_table *table, pile *values, pancake_
 static pancake_status read_solution_cell(stack_table *table, pancake_message *error) {
     item_source *items = items_of_cell(table);
     pancake_list_free(&table->flips);
-    table->flips_status = pancake_read_sorting(items, ITEM_END, &table->flips, &table->flips_error);
+    table->flips_status =
+        pancake_read_sorting(items, SYMBOL_END, &table->flips, &table->flips_error);
     if (table->csv_status != PANCAKE_OK && error)
         *error = items->symbols.failure;
     TRY(table->csv_status);
@@ -138,13 +149,13 @@ static pancake_status close_header(stack_table *table, place start, pancake_mess
 
 /* Rows */
 
-static pancake_status read_cell(stack_table *table, uint64_t column, pile *values,
+static pancake_status read_cell(stack_table *table, uint64_t column, pending_values *values,
                                 pancake_message *error) {
     if (table->width == 0)
         return read_name(table, column, error);
     if (column == table->column[PERMUTATION])
         return read_stack_cell(table, values, error);
-    if (column == table->column[SOLUTION] && !values->drops_values)
+    if (column == table->column[SOLUTION] && !values->only_counts)
         return read_solution_cell(table, error);
     return read_text(&table->csv, column == table->column[ID] ? &table->id : NULL, error);
 }
@@ -157,7 +168,7 @@ typedef struct {
 } row_shape;
 
 /* The next row, be it the header. Rows of empty cells, which spreadsheets leave, are skipped. */
-static pancake_status read_cells(stack_table *table, pile *values, row_shape *row,
+static pancake_status read_cells(stack_table *table, pending_values *values, row_shape *row,
                                  pancake_message *error) {
     csv_file *csv = &table->csv;
     do {
@@ -177,7 +188,8 @@ static pancake_status read_cells(stack_table *table, pile *values, row_shape *ro
     return PANCAKE_OK;
 }
 
-pancake_status pancake_table_read_row(stack_table *table, pile *values, pancake_message *error) {
+pancake_status pancake_table_read_row(stack_table *table, pending_values *values,
+                                      pancake_message *error) {
     row_shape row;
     if (table->width == 0) {
         TRY(read_cells(table, values, &row, error));

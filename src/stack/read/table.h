@@ -10,7 +10,8 @@ typedef struct stack_table stack_table;
 pancake_status pancake_table_new(pancake_input input, stack_table **table, pancake_message *error);
 
 /* Adds the values of the next row's stack, unchecked; or gives PANCAKE_END. */
-pancake_status pancake_table_read_row(stack_table *table, pile *values, pancake_message *error);
+pancake_status pancake_table_read_row(stack_table *table, pending_values *values,
+                                      pancake_message *error);
 
 /* The row's id and its solution. The table knows nothing of `zero_based`. */
 pancake_row pancake_table_row(const stack_table *table);

@@ -21,6 +21,7 @@ TEST(reads_flips) {
     flips_refused("[2, 3", PANCAKE_BAD_INPUT, "never closed");
     flips_refused("none\n", PANCAKE_NO, "no sorting");
     flips_refused("unknown\n", PANCAKE_UNDECIDED, "budget");
+    flips_refused("UNSOLVED\n", PANCAKE_UNDECIDED, "budget");
 }
 
 static void flips_are(const char *text, pancake_list expected) {
@@ -38,6 +39,24 @@ TEST(flips_have_the_syntax_of_a_stack) {
     flips_refused("5 x\n4 2 3\n", PANCAKE_BAD_INPUT, "found 'x' where the length of flip 2");
     flips_refused("none\n2 3\n", PANCAKE_NO, "no sorting");
     flips_refused("segmentation fault\n", PANCAKE_BAD_INPUT, "found 'segmentation'");
+}
+
+TEST(no_flip_passes_for_a_label) {
+    flips_are("[3] 2", LIST(3, 2));
+    flips_are("(3) 2", LIST(3, 2));
+    flips_are("(1) 2", LIST(1, 2));
+    flips_are("[3,] 2", LIST(3, 2));
+    flips_are("[[2]]\n[3] 4", LIST(2, 3, 4));
+    flips_are("\"3,2\" 2", LIST(3, 2, 2));
+    flips_are("\"3,2\" 2,4", LIST(3, 2, 2, 4));
+    flips_are("\"3,2\" \"2\"", LIST(3, 2, 2));
+    flips_are("2 \"3,2\"", LIST(2, 3, 2));
+    flips_are("[4] \"3,2\" [2]", LIST(4, 3, 2, 2));
+
+    /* A comma, a word or a header speaks for a table. */
+    flips_are("2,\"3,2\"", LIST(3, 2));
+    flips_are("\"3,2\" 2 best", LIST(3, 2));
+    flips_are("length\tflips\n2\t\"3,2\"", LIST(3, 2));
 }
 
 TEST(numbers_of_every_width_read_back) {
@@ -87,7 +106,7 @@ TEST(moves_may_be_named) {
     flips_refused("R3.R4x", PANCAKE_BAD_INPUT, "found 'R4x'");
     flips_refused("R2 R4294967298", PANCAKE_BAD_INPUT, "found 'R4294967298'");
     flips_refused("7,R3.R4", PANCAKE_BAD_INPUT, "numbers and named moves are mixed");
-    flips_refused("0,\"2,0,1\",R3.R2", PANCAKE_BAD_INPUT, "named moves beside a list");
+    flips_refused("0,\"2,0,1\",R3.R2", PANCAKE_BAD_INPUT, "numbers and named moves are mixed");
     flips_refused("R3.R2,\"2,0,1\"", PANCAKE_BAD_INPUT, "numbers and named moves are mixed");
 }
 
@@ -130,15 +149,44 @@ TEST(notes_a_title_and_a_lack_of_flips) {
     note_is("\n", 0, "");
 }
 
+TEST(no_number_is_dropped_without_a_note) {
+    note_is(LOG, 4, "skipped this line as the stack in the solver's log");
+    static const char *const pieces[] = {"1 ", "2 ", "3,", "\n", "\"",   "[",
+                                         "]",  "(",  ")",  ",",  "[1] ", "\"2,3\""};
+    uint64_t seed = 4;
+    size_t noted = 0;
+    for (int round = 0; round < 20000; round++) {
+        char text[64];
+        char *end = text;
+        for (uint32_t left = 1 + random_below(&seed, 8); left > 0; left--)
+            end += sprintf(end, "%s", pieces[random_below(&seed, LENGTH(pieces))]);
+        size_t numbers = 0;
+        for (const char *at = text; *at; at++)
+            numbers += *at >= '1' && *at <= '3';
+        pancake_message note = {0};
+        pancake_list flips;
+        pancake_listener listener = {.note = keep_note, .context = &note};
+        pancake_status status = pancake_flips_read_with(input_of(text), listener, &flips, NULL);
+        if (status == PANCAKE_OK && flips.count != numbers) {
+            assert_contains(note.text, "skipped");
+            noted++;
+        }
+        pancake_list_free(&flips);
+    }
+    assert_true(noted > 100);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_flips),
         cmocka_unit_test(flips_have_the_syntax_of_a_stack),
+        cmocka_unit_test(no_flip_passes_for_a_label),
         cmocka_unit_test(numbers_of_every_width_read_back),
         cmocka_unit_test(a_stray_byte_is_seen_in_any_place_of_a_number),
         cmocka_unit_test(moves_may_be_named),
         cmocka_unit_test(reads_the_log_of_rokickis_solver),
         cmocka_unit_test(notes_a_title_and_a_lack_of_flips),
+        cmocka_unit_test(no_number_is_dropped_without_a_note),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -46,7 +46,7 @@ TEST(each_line_is_one_sorting) {
 TEST(a_line_may_have_no_sorting) {
     reads_as("none\n2\nunknown\nUNSOLVED\n\"unsolved\"\n3\nnone",
              "NO\n2\nUNDECIDED\nUNDECIDED\nUNDECIDED\n3\nNO\n");
-    reads_as("none 2\n", "1:1: found 'none' where the length of flip 1 belongs");
+    reads_as("none 2\n", "1:1: this word says that there is no sorting, but more follows it");
     reads_as("2 none\n", "1:3: found 'none' where the length of flip 2 belongs");
 }
 

@@ -72,6 +72,9 @@ static void last_message_ends_with(const char *text, const char *end) {
     free(found);
 }
 
+/* The note that labels were skipped in a line. */
+#define LABELS(line) "note " #line ":1: skipped what stan\n"
+
 #define READS(text, expected) reads_as(TEXT(text), (pancake_style){0}, expected)
 #define READS_IN(name, text, expected)                                                             \
     reads_as(TEXT(text), (pancake_style){.format = PANCAKE_FORMAT_##name}, expected)
@@ -136,7 +139,7 @@ TEST(tells_one_stack_a_line_from_one_stack_over_lines) {
     READS("1\n\n3\n\n2\n", "1 3 2\n");
     READS("1\n0\n2\n", "2 1 3\n");
     READS("1\n1\n", "1\n1\n");
-    READS("1 2\n2 1\n3 4\n", "1 2\n2 1\n3:1: not a permutation: 3 at position 1 is out of range");
+    READS("1 2\n2 1\n3 4\n", "1 2\n2 1\n3:3: not a permutation: 4 at position 2 is out of range");
     READS("1 2 3\n4 5 6\n1 2 3\n", "3:1: not a permutation: 1 is repeated");
 }
 
@@ -183,6 +186,8 @@ TEST(takes_whole_numbers_however_they_are_spelled) {
     READS("1 2.000000000000000001", "1:3: found '2.000000000000000001'");
     READS("1 1.99999999999999999999", "1:3: found '1.99999999999999999999'");
     READS("1 25e-1", "1:3: found '25e-1'");
+    READS("1 2e+", "1:3: found '2e+'");
+    READS("1 0e99999999999999999999", "1:3: found '0e9");
     READS("1 2e", "1:3: found '2e'");
     READS("1 2.0.0", "1:3: found '2.0.0'");
     READS("1 -2.0", "1:3: found '-2.0'");
@@ -209,33 +214,42 @@ TEST(takes_lists_as_languages_print_them) {
 }
 
 TEST(positions_printed_by_r_are_no_pancakes) {
-    READS("[1] 3 1 4 2", "3 1 4 2\n");
-    READS("[1] \"2\" \"1\"\n", "2 1\n");
-    READS(" [1] 2 1\n [3] 5 4\n [5] 3\n[1] 1 2\n[3] 3\n", "2 1 5 4 3\n1 2 3\n");
-    READS("[1] 2 1\n[5] 5 6\n", "2 1\n2:5: not a permutation");
-    READS("[1] 2 1 3\n1 2                    ", "2 1 3\n1 2\n");
-    READS("[[1]]\n[1] 2 1\n\n[[2]]\n[1] 1 2\n", "2 1\n1 2\n");
+    READS("[1] 3 1 4 2", LABELS(1) "3 1 4 2\n");
+    READS("[1] \"2\" \"1\"\n", LABELS(1) "2 1\n");
+    READS("[1] 2 1\n [3] 5 4\n\n [5] 3\n[1] 1 2\n[3] 3\n", LABELS(1) "2 1 5 4 3\n1 2 3\n");
+    READS("[1] 2 1 3\n1 2                    ", LABELS(1) "2 1 3\n1 2\n");
+    READS("[[1]]\n[1] 2 1\n\n[[2]]\n[1] 1 2\n", LABELS(1) "2 1\n1 2\n");
     READS("     [,1] [,2]\n[1,]    2    1\n[2,]    1    2\n",
-          "note 1:6: skipped this line\n2 1\n1 2\n");
+          "note 1:6: skipped this line\n" LABELS(2) "2 1\n1 2\n");
     READS("[1]\n[1] [2,1]\n", "1\n1\n2 1\n");
     READS_IN(SIZED, "[1] 1\n[2] 2 1\n", "1\n2 1\n");
 }
 
+TEST(positions_are_square_and_count_up_from_1) {
+    READS("[3] 2 1", "1:2: not a permutation");
+    READS("(1) 2 1", "1\n2 1\n");
+    READS("[1] 2 1\n[5] 5 6\n", LABELS(1) "2 1\n2:2: not a permutation");
+    READS("[1,] 2 1\n[3,] 1 2\n", LABELS(1) "2 1\n2:2: not a permutation");
+}
+
 TEST(the_quoted_list_of_a_row_is_its_stack) {
-    READS("5,\"2,0,3,1,4\"", "3 1 4 2 5\n");
+    READS("5,\"2,0,3,1,4\"", LABELS(1) "3 1 4 2 5\n");
+    READS("0\t\"2,1\"\n1\t\"1,2\"\n", LABELS(1) "2 1\n1 2\n");
     READS("id,n,permutation\n0,3,\"2,0,1\"\n1,1,\"0\"\n2,2,\"1,0\"\n",
-          "note 1:1: skipped this line\n3 1 2\n1\n2 1\n");
-    READS("\"a, b\";-0.5;;#N/A;\"[2, 1]\";7;\"c\"\n(d);\"(1,)\"\n", "2 1\n1\n");
-    READS("\"2 1\",1,a\n\"1 2\",2,b\n", "2 1\n1 2\n");
-    READS("a,\"[2 0\n 1]\"\nb,\"1,\n2\"\n", "3 1 2\n1 2\n");
-    READS("a,\"2,1\"\nb,\"3,4\"\n", "2 1\n2:4: not a permutation");
-    READS("\"2,1\",a\n\"3,4\",b\n", "2 1\n2:2: not a permutation");
-    READS("a,\"2,1\",\"1,2\"\n", "1:9: a second quoted list in this row");
-    READS("2,\"1,0\"\n1,0\n", "2 1\n2:1: this row has no quoted list");
-    READS("0,1\n2,\"1,0\"\n", "2:1: this list has labels, but the numbers above it have none");
-    READS("3\n1\n\n4,\"2,0\"\n", "4:1: this list has labels");
-    READS("5,\"2,0,1", "1:1: this row's quote is never closed");
-    READS_IN(INDEXED, "0,3,\"2,0,1\"\n1,1\n", "3 1 2\n1\n");
+          "note 1:1: skipped this line\n" LABELS(2) "3 1 2\n1\n2 1\n");
+    READS("\"a, b\";-0.5;;#N/A;\"[2, 1]\";7;\"c\"\n(d);\"(1,)\"\n", LABELS(1) "2 1\n1\n");
+    READS("\"2 1\",1,a\n\"1 2\",2,b\n", LABELS(1) "2 1\n1 2\n");
+    READS("a,\"[2 0\n 1]\"\nb,\"1,\n2\"\n", LABELS(1) "3 1 2\n1 2\n");
+    READS("a,\"2,1\"\nb,\"3,4\"\n", LABELS(1) "2 1\n2:6: not a permutation");
+    READS("\"2,1\",a\n\"3,4\",b\n", LABELS(1) "2 1\n2:4: not a permutation");
+    READS("a,\"2,1\",\"1,2\"\n", LABELS(1) "1:9: a second quoted list in this row");
+    READS("2,\"1,0\"\n1,0\n", LABELS(1) "2 1\n2:1: this row has no quoted list");
+    READS("0,1\n2,\"1,0\"\n", LABELS(2) "2:1: this list has labels, but the numbers above it");
+    READS("3\n1\n\n4,\"2,0\"\n", LABELS(4) "4:1: this list has labels");
+    READS("5,\"2,0,1", LABELS(1) "1:1: this row's quote is never closed");
+    READS("a,\",2,1\"", LABELS(1) "1:4: an empty field");
+    READS("\",2,1\"", "1:2: an empty field");
+    READS_IN(INDEXED, "0,3,\"2,0,1\"\n1,1\n", LABELS(1) "3 1 2\n1\n");
     READS_IN(SIZED, "4,\"2,0,1\"\n", "1:1: the size is 4 but the stack has 3 pancakes");
 
     /* Without labels, quotes mean nothing. */
@@ -245,6 +259,20 @@ TEST(the_quoted_list_of_a_row_is_its_stack) {
     READS("\"2\" 1 3 \"4\"\n", "2 1 3 4\n");
     READS("a,b\n\"2\",\"1\"\n", "note 1:1: skipped this line\n2 1\n");
     READS_IN(INDEXED, "\"\",\"V1\",\"V2\"\n\"1\",2,1\n", "note 1:5: skipped this line\n2 1\n");
+}
+
+TEST(a_row_is_never_skipped_as_a_title) {
+    READS("id,perm\nfirst,1\nsecond,\"2,1\"\n", "2:1: this line may be a row of the table below");
+    READS("first,1\nsecond,\"2,1\"\n", "1:1: this line may be a row");
+    READS("id\tperm\nfirst\t1\nsecond\t\"2,1\"\n", "2:1: this line may be a row");
+    READS("id,kind,perm\na,b,2 1\nc,d,\"2,1\"\n", "2:1: this line may be a row");
+    last_message_ends_with("id,perm\nfirst,1\nsecond,\"2,1\"\n",
+                           "--format csv), or if it is a title, start it with #");
+    READS("\"2,1\",a,b,c,d\n\"1,2\",a,b,c,d\n", LABELS(1) "2 1\n1 2\n");
+
+    READS("Run 3,,\na,\"2,1\"\n", "note 1:1: skipped this line\n" LABELS(2) "2 1\n");
+    READS("Stacks\nn = 2\na,\"2,1\"\n", "note 1:1: skipped 2 lines f\n" LABELS(3) "2 1\n");
+    READS("size,2\nid,perm\na,\"2,1\"\n", "note 1:1: skipped 2 lines f\n" LABELS(3) "2 1\n");
 }
 
 TEST(skips_titles_but_never_data) {
@@ -321,8 +349,7 @@ TEST(a_warning_comes_once) {
     pancake_stack_reader_free(reader);
 }
 
-/* Tall stacks cross the scanner's buffer, and outgrow the list of values that wait in the census.
- */
+/* Tall stacks cross the scanner's buffer, and outgrow the values that a count keeps. */
 enum { TALL = 40000 };
 
 static void append(capture *text, pancake_list numbers, const char *separator, const char *end) {
@@ -356,7 +383,10 @@ TEST(tall_stacks_read_alike_with_any_separator) {
         append(&text, LIST(0), "", ",\"");
         append(&text, stacks[i], ",", "\",1\n");
     }
-    tall_reads_as(&text, plain.text);
+    char *found = read_all(input_of(text.text), (pancake_style){0});
+    assert_string_equal(found + strlen(LABELS(1)), plain.text);
+    free(found);
+    text.size = 0;
     for (size_t i = 0; i < LENGTH(stacks); i++) {
         append(&text, LIST((uint32_t)stacks[i].count), "", "\n");
         append(&text, stacks[i], "\n", "\n");
@@ -376,7 +406,9 @@ TEST(a_tall_vector_ends_with_its_line) {
     output.write(output.context, label, strlen(label));
     append(&text, stack, " ", "\n");
     append(&text, stack, " ", "\n");
-    reads_as(input_of(text.text), (pancake_style){0}, text.text + strlen(label));
+    char *found = read_all(input_of(text.text), (pancake_style){0});
+    assert_string_equal(found + strlen(LABELS(1)), text.text + strlen(label));
+    free(found);
     free(text.text);
     pancake_list_free(&stack);
 }
@@ -438,11 +470,11 @@ TEST(a_fault_in_a_tall_stack_keeps_its_place) {
     /* Before position 30000 stand 9 + 2 * 90 + 3 * 900 + 4 * 9000 + 5 * 20000 digits. */
     const uint64_t column = 138889 + 30000;
 
-    stack.values[29999] = 10007;
+    stack.values[29999] = 20007;
     append(&text, stack, " ", "\n");
     counting_fails(text.text, 1, column,
-                   "10007 is repeated at position 30000, and 30000 is missing");
-    tall_reads_as(&text, "1:168889: not a permutation: 10007 is repeated, at positions 10007 and");
+                   "20007 is repeated at position 30000, and 30000 is missing");
+    tall_reads_as(&text, "1:168889: not a permutation: 20007 is repeated, at positions 20007 and");
 
     static const uint32_t too_large[] = {TALL + 1, 12345678, 123456789, 4000000000};
     for (size_t i = 0; i < LENGTH(too_large); i++) {
@@ -458,6 +490,33 @@ TEST(a_fault_in_a_tall_stack_keeps_its_place) {
     }
     free(text.text);
     pancake_list_free(&stack);
+}
+
+/* So tall that its highest values, if they come first, must wait for their marks. */
+enum { TOWERING = (1 << 21) + 1000 };
+
+TEST(values_that_come_before_their_marks_are_checked_too) {
+    pancake_list stack = identity(TOWERING);
+    pancake_flip(stack, TOWERING);
+    capture text = {0};
+    append(&text, stack, " ", "\n");
+    reads_as(input_of(text.text), (pancake_style){0}, text.text);
+
+    /* Such a repeat has lost its place, so the message points to the top of the stack. */
+    stack.values[5] = TOWERING - 1;
+    text.size = 0;
+    append(&text, stack, " ", "\n");
+    counting_fails(text.text, 1, 1,
+                   "2098151 is repeated, at positions 2 and 6, and 2098147 is missing");
+    free(text.text);
+    pancake_list_free(&stack);
+}
+
+TEST(what_was_read_ahead_is_checked_with_the_stack_that_it_joins) {
+    READS("1 2\n4 4\n", "2:3: not a permutation: 4 is repeated, at positions 3 and 4");
+    READS("1\n\n2\n\n4 3\n\n2 1\n", "1 2 4 3\n2 1\n");
+    READS("1 2\n4000000000 3\n", "2:1: not a permutation: 4000000000 at position 3 is out of range "
+                                 "for a stack of 4 (1 to 4), and 4 is missing");
 }
 
 TEST(a_reader_that_has_counted_gives_no_stack) {
@@ -485,6 +544,8 @@ int main(void) {
         cmocka_unit_test(takes_lists_as_languages_print_them),
         cmocka_unit_test(positions_printed_by_r_are_no_pancakes),
         cmocka_unit_test(the_quoted_list_of_a_row_is_its_stack),
+        cmocka_unit_test(positions_are_square_and_count_up_from_1),
+        cmocka_unit_test(a_row_is_never_skipped_as_a_title),
         cmocka_unit_test(skips_titles_but_never_data),
         cmocka_unit_test(warns_only_if_the_whole_input_fits_another_reading),
         cmocka_unit_test(an_error_suggests_the_format_that_would_mend_it),
@@ -494,6 +555,8 @@ int main(void) {
         cmocka_unit_test(a_tall_stack_may_show_late_that_the_one_before_has_ended),
         cmocka_unit_test(a_repeat_is_blamed_on_its_own_stack_across_a_late_end),
         cmocka_unit_test(a_fault_in_a_tall_stack_keeps_its_place),
+        cmocka_unit_test(values_that_come_before_their_marks_are_checked_too),
+        cmocka_unit_test(what_was_read_ahead_is_checked_with_the_stack_that_it_joins),
         cmocka_unit_test(a_reader_that_has_counted_gives_no_stack),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -167,6 +167,7 @@ TEST(names_the_fault_and_its_place) {
     READS("id,stack\r\n\"\r\n\xc3\xa9\",\"1,3,3\"\n", "3:9: not a permutation: 3 is repeated");
     READS("stack\n1\n\"1,x\"\n", "1\n3:4: found 'x' where a pancake's number belongs");
     READS("stack\n\"1,,2\"\n", "2:3: an empty field");
+    READS("stack\n\",1,2\"\n", "2:2: an empty field");
     READS("stack\n[2 1] [3]\n", "2:8: a second list in this cell");
     READS("stack\n[2 1\n", "2:1: this bracket is never closed");
 }
