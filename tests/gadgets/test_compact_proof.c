@@ -170,6 +170,14 @@ TEST(every_case_holds_for_the_real_table) {
     }
 }
 
+/* Check A leaves the keys out, so they must part no cluster. */
+TEST(keys_go_where_there_is_a_breakpoint_already) {
+    const sequence V = pancake_variable(0).V;
+    const int P = pancake_find_term(&V, KEYS_P), N = pancake_find_term(&V, KEYS_N);
+    assert_true(V.terms[P - 1] == 17 && V.terms[P + 1] == 9);
+    assert_true(V.terms[N - 1] == 9 && V.terms[N + 1] == 24);
+}
+
 /* How many stacks efficient flips can reach, counting each once for each way. */
 static uint64_t tree_size(pancake_list stack) {
     uint32_t lengths[2];
@@ -182,7 +190,8 @@ static uint64_t tree_size(pancake_list stack) {
     return size;
 }
 
-/* Whether a real unsatisfiable formula's tree grows when the table has `changed` in it. */
+/* Whether a real unsatisfiable formula's tree grows when the table has `changed` in it. Either way
+ * the tree must hold no sorting. */
 static bool gains_flips(const subject *changed) {
     enum { VARIABLES = 2, CLAUSES = 3 };
     static const int copies[] = {VARIABLES, CLAUSES, 3 * CLAUSES};
@@ -202,6 +211,9 @@ static bool gains_flips(const subject *changed) {
             shrunk.values[shrunk.count++] = ranks.values[paper.values[i] - 1];
 
     bool gains = tree_size(shrunk) != tree_size(paper);
+    const pancake_solve_options efficient = {.efficient = true};
+    pancake_list flips;
+    assert_int_equal(pancake_solve(shrunk, &efficient, &flips, NULL, NULL), PANCAKE_NO);
     pancake_list_free(&ranks);
     pancake_list_free(&shrunk);
     pancake_list_free(&paper);
@@ -209,9 +221,9 @@ static bool gains_flips(const subject *changed) {
     return gains;
 }
 
-/* Each table that drops one pancake more. Those that get past check A all fail check B, and rightly
- * so: with each, a real stack gains flips that the paper's lacks. */
-TEST(a_table_that_drops_too_much_fails) {
+/* Each table that drops one pancake more. Those that get past check A all fail check B: with each,
+ * a real stack gains flips that the paper's lacks, if only to dead ends. */
+TEST(the_proof_allows_no_further_drop) {
     unsigned past_check_a = 0;
     for (size_t i = 0; i < LENGTH(kinds); i++) {
         const subject real = subject_of(kinds[i]);
@@ -232,7 +244,8 @@ TEST(a_table_that_drops_too_much_fails) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_case_holds_for_the_real_table),
-        cmocka_unit_test(a_table_that_drops_too_much_fails),
+        cmocka_unit_test(keys_go_where_there_is_a_breakpoint_already),
+        cmocka_unit_test(the_proof_allows_no_further_drop),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
