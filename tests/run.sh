@@ -10,13 +10,14 @@ CMOCKA_MESSAGE_OUTPUT=stdout "$@" >"$log" 2>&1 </dev/null
 status=$?
 
 # A script gives its own tally. In a suite, a test that starts and neither passes nor skips has failed.
-read -r passed failed skipped <<END
-$(LC_ALL=C awk '
+tally=$(LC_ALL=C awk '
     /^\[ RUN      \] / { failed++ }
     /\[       OK \] / { failed--; passed++ }
     /\[  SKIPPED \] [0-9]+ test/ { failed -= $4; skipped += $4 }
     /^[a-z_0-9-]+: [0-9]+ passed, [0-9]+ failed$/ { passed = $2; failed = $4 }
     END { print passed + 0, failed + 0, skipped + 0 }' "$log")
+read -r passed failed skipped <<END
+$tally
 END
 
 # A crash outside any test is a failure too, and so is a run without tests.

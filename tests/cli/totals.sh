@@ -13,11 +13,10 @@ counted() {
     sh "$root/tests/total.sh" logs/*
 }
 
-starts='echo "[ RUN      ] second"'
-passes='echo "[ RUN      ] first"; echo "[       OK ] first"'
-skips='echo "[  SKIPPED ] second"; echo "[  SKIPPED ] 1 test(s), listed below:"'
-fails='echo "[  ERROR   ] --- 1 != 2"; echo "[  FAILED  ] second"; echo "[  FAILED  ] second"; exit 1'
-export starts passes skips fails
+export starts='echo "[ RUN      ] second"'
+export passes='echo "[ RUN      ] first"; echo "[       OK ] first"'
+export skips='echo "[  SKIPPED ] second"; echo "[  SKIPPED ] 1 test(s), listed below:"'
+export fails='echo "[  ERROR   ] --- 1 != 2"; echo "[  FAILED  ] second"; echo "[  FAILED  ] second"; exit 1'
 
 prints '?5 passed, 0 failed' 'counted "$passes; $passes" "echo script: 3 passed, 0 failed"'
 prints '?1 passed, 0 failed' 'counted "$passes; $starts; $skips"'
