@@ -199,9 +199,12 @@ pancake_status pancake_pending_join(pending_values *upper, pending_values *lower
     if (lower->has_repeat)
         found_repeat(upper, lower->repeat);
     TRY(append(upper, &lower->all, lower->kept.list.values, lower->kept.list.count, error));
-    for (uint64_t value = lower->all.lowest; value < end_of_marks(lower); value++)
-        if (is_marked(lower, value))
+    for (uint64_t value = lower->all.lowest; value < end_of_marks(lower); value++) {
+        if (lower->marks[value / 8] == 0)
+            value |= 7; /* past the rest of this byte */
+        else if (is_marked(lower, value))
             TRY(mark_unplaced(upper, (uint32_t)value, error));
+    }
     for (size_t i = 0; i < lower->waiting.list.count; i++)
         TRY(mark_unplaced(upper, lower->waiting.list.values[i], error));
     empty(lower);

@@ -52,7 +52,8 @@ static pancake_status scan_token(symbol_queue *queue, token *next) {
     if (!queue->reads_moves)
         return scan(in, next);
     TRY(pancake_skip_blanks(in));
-    in->splits_at['.'] = pancake_comes_next(in, "R") || pancake_comes_next(in, ".R");
+    const unsigned char *word = in->at + (in->at < in->end && *in->at == '.');
+    in->splits_at['.'] = word < in->end && *word == 'R';
     pancake_status status = scan(in, next);
     in->splits_at['.'] = false;
     return status;
@@ -62,14 +63,17 @@ static bool parse_move(const char *word, int64_t *length) {
     if (word[0] != 'R')
         return false;
     const char *digits = word + strlen(starts_with(word, "REV") ? "REV" : "R");
-    return digits[strspn(digits, all_digits)] == '\0' && parse_decimal(digits, length);
+    const char *end = digits;
+    for (*length = 0; is_ascii_digit(*end) && *length < HUGE_NUMBER; end++)
+        *length = 10 * *length + (*end - '0');
+    return end > digits && *end == '\0';
 }
 
 /* What NumPy, PyTorch and R write around a list: array([2, 0, 1], dtype=int8), or c(3, 1, 2). */
 static bool is_wrapping(const scanner *in, const char *word) {
     static const char *const makers[] = {"array", "np.array", "numpy.array", "tensor", "c"};
     for (size_t i = 0; i < COUNT_OF(makers); i++)
-        if (strcmp(word, makers[i]) == 0)
+        if (word[0] == makers[i][0] && strcmp(word, makers[i]) == 0)
             return pancake_comes_next(in, "(");
     return starts_with(word, "dtype=");
 }
@@ -79,6 +83,8 @@ static bool is_wrapping(const scanner *in, const char *word) {
 static pancake_status scan_numpy_number(scanner *in, symbol *next) {
     token bracket;
     token number;
+    if (!pancake_comes_next(in, "("))
+        return PANCAKE_OK;
     TRY(scan(in, &bracket));
     TRY(pancake_skip_blanks(in));
     if (in->at == in->end || !is_ascii_digit(*in->at))
@@ -93,14 +99,13 @@ static pancake_status scan_numpy_number(scanner *in, symbol *next) {
 
 static pancake_status classify_word(symbol_queue *queue, symbol *next) {
     token *word = &next->token;
-    bool is_numpy = starts_with(word->text, "np.int") || starts_with(word->text, "np.uint");
-    if (is_numpy && pancake_comes_next(queue->scanner, "("))
-        return scan_numpy_number(queue->scanner, next);
-    if (parse_decimal(word->text, &word->value)) {
+    if (queue->reads_moves && parse_move(word->text, &word->value)) {
+        next->kind = SYMBOL_MOVE;
+    } else if (parse_decimal(word->text, &word->value)) {
         next->kind = SYMBOL_NUMBER;
         word->kind = TOKEN_NUMBER;
-    } else if (queue->reads_moves && parse_move(word->text, &word->value)) {
-        next->kind = SYMBOL_MOVE;
+    } else if (starts_with(word->text, "np.int") || starts_with(word->text, "np.uint")) {
+        return scan_numpy_number(queue->scanner, next);
     }
     return PANCAKE_OK;
 }
@@ -112,11 +117,12 @@ static symbol_kind kind_of(const token *found) {
                                         [TOKEN_WORD] = SYMBOL_WORD};
     if (found->kind != TOKEN_PUNCTUATION)
         return kinds[found->kind];
-    if (strchr("[({", found->text[0]))
+    const char sign = found->text[0];
+    if (sign == '[' || sign == '(' || sign == '{')
         return SYMBOL_OPEN;
-    if (strchr("])}", found->text[0]))
+    if (sign == ']' || sign == ')' || sign == '}')
         return SYMBOL_CLOSE;
-    return found->text[0] == '"' ? SYMBOL_QUOTE : SYMBOL_COMMA;
+    return sign == '"' ? SYMBOL_QUOTE : SYMBOL_COMMA;
 }
 
 /* After a '#': the line end that closes the comment. A spreadsheet's failed cell would pass for a
