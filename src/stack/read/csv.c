@@ -86,6 +86,20 @@ static pancake_status pass_quote(csv_file *csv, pancake_message *error) {
                   "twice");
 }
 
+/* Copies the ASCII text that comes next, up to anything that may end the cell. */
+static size_t take_plain_bytes(csv_file *csv, unsigned char *buffer, size_t capacity) {
+    const unsigned char *text = csv->buffer + csv->at;
+    const size_t most = csv->end - csv->at < capacity ? csv->end - csv->at : capacity;
+    const unsigned char cell_end = csv->cell.quoted ? '"' : ',';
+    size_t size = 0;
+    while (size < most && text[size] >= ' ' && text[size] <= '~' && text[size] != cell_end)
+        size++;
+    memcpy(buffer, text, size);
+    csv->at += size;
+    csv->here.column += size;
+    return size;
+}
+
 pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t capacity, size_t *size,
                                 pancake_message *error) {
     *size = 0;
@@ -99,6 +113,8 @@ pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t cap
             unsigned char byte = take_byte(csv);
             csv->cell.has_text |= byte != ' ' && byte != '\t';
             buffer[(*size)++] = byte;
+            if (csv->cell.has_text)
+                *size += take_plain_bytes(csv, buffer + *size, capacity - *size);
         }
     }
     return PANCAKE_OK;

@@ -23,33 +23,37 @@ pancake_status pancake_refuse_flip(token *word, size_t count, pancake_message *e
                   pancake_token_text(word), count + 1);
 }
 
+/* A length that fits no stack is still a flip, as far as 32 bits go. The verdict names it. */
+static pancake_status add_flips(item_source *items, symbol *next, growing_list *flips,
+                                pancake_message *error) {
+    token *first = &next->token;
+    if (first->value < 0 || first->value > UINT32_MAX)
+        return pancake_refuse_flip(first, flips->list.count, error);
+    if (next->kind != SYMBOL_NUMBER)
+        return list_append(flips, (uint32_t)first->value, error);
+    if (items->depth == 0)
+        TRY(pancake_refuse_bare_row(&items->row, first->place, error));
+    return pancake_append_values(flips, items->numbers.values, items->numbers.count, error);
+}
+
 pancake_status pancake_read_series(item_source *items, symbol_kind last, growing_list *flips,
                                    symbol *next, pancake_message *error) {
     bool named = false;
     bool after_numbers = false;
     for (extent wanted = WITHIN_LINE;; after_numbers = next->kind == SYMBOL_NUMBER) {
         TRY(pancake_next_item(items, wanted, next, error));
-        token *found = &next->token;
-        if (next->kind == last || next->kind == SYMBOL_END)
+        const bool is_move = next->kind == SYMBOL_MOVE;
+        if (is_move || next->token.kind == TOKEN_NUMBER) {
+            if (flips->list.count > 0 && named != is_move)
+                return REFUSE(error, next->token.place,
+                              "numbers and named moves are mixed here; keep only the flips");
+            named = is_move;
+            TRY(add_flips(items, next, flips, error));
+        } else if (next->kind == last || next->kind == SYMBOL_END || next->kind == SYMBOL_WORD) {
             return PANCAKE_OK;
-        if (next->kind == SYMBOL_NEWLINE && after_numbers)
+        } else if (next->kind == SYMBOL_NEWLINE && after_numbers) {
             wanted = ACROSS_LINES; /* a line of bare numbers, so this is no table */
-        if (next->kind != SYMBOL_MOVE && found->kind == TOKEN_WORD)
-            return PANCAKE_OK;
-        if (next->kind != SYMBOL_MOVE && found->kind != TOKEN_NUMBER)
-            continue;
-        /* A length that fits no stack is still a flip, as far as 32 bits go. The verdict names it.
-         */
-        if (found->value < 0 || found->value > UINT32_MAX)
-            return pancake_refuse_flip(found, flips->list.count, error);
-        if (flips->list.count > 0 && named != (next->kind == SYMBOL_MOVE))
-            return REFUSE(error, found->place,
-                          "numbers and named moves are mixed here; keep only the flips");
-        named = next->kind == SYMBOL_MOVE;
-        if (next->kind == SYMBOL_NUMBER)
-            TRY(pancake_append_values(flips, items->numbers.values, items->numbers.count, error));
-        else
-            TRY(list_append(flips, (uint32_t)found->value, error));
+        }
     }
 }
 

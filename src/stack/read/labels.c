@@ -29,7 +29,7 @@ static cell cell_at(symbol_queue *queue, size_t quote) {
             break;
         found.numbers += kind == SYMBOL_NUMBER;
         found.has_bracket |= kind == SYMBOL_OPEN || kind == SYMBOL_CLOSE;
-        found.has_text |= !strchr("n[],", (char)kind);
+        found.has_text |= kind == SYMBOL_WORD || kind == SYMBOL_MOVE || kind == SYMBOL_FAILED_CELL;
     }
     return found;
 }
@@ -104,6 +104,15 @@ static pancake_status drop_last_labels(symbol_queue *queue, pancake_message *err
                           "read the input as CSV (pancake-reduce: --format csv)");
         quoted ^= label->kind == SYMBOL_QUOTE;
     }
+}
+
+/* CSV puts no quotes around a list of one, and then nothing tells it from the labels. */
+pancake_status pancake_refuse_bare_row(const row_state *row, place first, pancake_message *error) {
+    if (row->in_table && row->kind == NO_ROW)
+        return REFUSE(error, first,
+                      "this row has no quoted list, as those above it have; write a list of one as "
+                      "\"[1]\", or read the input as CSV (pancake-reduce: --format csv)");
+    return PANCAKE_OK;
 }
 
 /* R */

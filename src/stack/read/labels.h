@@ -35,4 +35,7 @@ bool pancake_open_row(row_state *row, symbol_queue *queue);
  * labels has ended. */
 pancake_status pancake_follow_row(row_state *row, symbol_queue *queue, pancake_message *error);
 
+/* For numbers that neither brackets nor a format explain. In a table they must be a row's list. */
+pancake_status pancake_refuse_bare_row(const row_state *row, place first, pancake_message *error);
+
 #endif

@@ -20,6 +20,9 @@ static pancake_status read_flips(item_source *items, symbol_kind last, growing_l
     if (items->depth > 0)
         return REFUSE(error, items->outermost_bracket,
                       "this bracket is not closed on its line; each sorting takes one line");
+    if (items->row.kind == TABLE_ROW)
+        return REFUSE(error, items->row.start,
+                      "this row's quote is not closed on its line; each sorting takes one line");
     return status;
 }
 

@@ -132,11 +132,7 @@ typedef enum {
 static pancake_status add_bare_numbers(pancake_stack_reader *reader, pending_values *into) {
     const row_state *row = &reader->items.row;
     reader->enclosed |= row->kind == QUOTED_LINE;
-    if (row->in_table && row->kind == NO_ROW)
-        return REFUSE(
-            reader->error, reader->items.numbers.places[0],
-            "this row has no quoted list, as those above it have; write a stack of one as "
-            "\"[1]\", or read the input as CSV (pancake-reduce: --format csv)");
+    TRY(pancake_refuse_bare_row(row, reader->items.numbers.places[0], reader->error));
     return pancake_pending_add(into, &reader->items.numbers, reader->error);
 }
 
@@ -234,9 +230,9 @@ static pancake_status read_any(pancake_stack_reader *reader) {
     if (reader->table)
         return pancake_table_read_row(reader->table, &reader->stack, reader->error);
     if (reader->ahead.all.count > 0) {
-        pending_values empty = reader->stack;
+        pancake_pending_free(&reader->stack);
         reader->stack = reader->ahead;
-        reader->ahead = empty;
+        reader->ahead = (pending_values){.only_counts = reader->stack.only_counts};
         return read_bare(reader);
     }
     symbol first;

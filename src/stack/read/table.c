@@ -32,7 +32,9 @@ pancake_status pancake_table_new(pancake_input input, stack_table **table, panca
     item_source *items = &(*table)->items;
     items->keeps_labels = true;
     items->symbols.reads_moves = true;
-    return pancake_symbols_open(&items->symbols, (pancake_input){0}, error);
+    TRY(pancake_symbols_open(&items->symbols, (pancake_input){0}, error));
+    items->symbols.scanner->splits_at['#'] = false; /* CSV has no comments */
+    return PANCAKE_OK;
 }
 
 void pancake_table_free(stack_table *table) {
@@ -73,6 +75,7 @@ static item_source *items_of_cell(stack_table *table) {
                             table->csv.cell.start);
     /* A faulty solution may have left these. */
     pancake_drop_symbols(&items->symbols, items->symbols.count);
+    items->symbols.status = PANCAKE_OK;
     items->depth = 0;
     return items;
 }

@@ -59,6 +59,12 @@ TEST(no_flip_passes_for_a_label) {
     flips_are("length\tflips\n2\t\"3,2\"", LIST(3, 2));
 }
 
+TEST(no_label_passes_for_a_flip) {
+    flips_refused("2,\"5,4\"\n1,3\n", PANCAKE_BAD_INPUT, "this row has no quoted list");
+    flips_refused("\"5,4\",2\n\"3\",1\n", PANCAKE_BAD_INPUT, "this row has no quoted list");
+    flips_are("2,\"5,4\"\n1,\"3\"\n", LIST(5, 4, 3));
+}
+
 TEST(numbers_of_every_width_read_back) {
     static const char *const separators[] = {" ", ",", "\n", ", "};
     uint64_t seed = 3;
@@ -105,6 +111,7 @@ TEST(moves_may_be_named) {
     flips_refused("R3.R", PANCAKE_BAD_INPUT, "found 'R'");
     flips_refused("R3.R4x", PANCAKE_BAD_INPUT, "found 'R4x'");
     flips_refused("R2 R4294967298", PANCAKE_BAD_INPUT, "found 'R4294967298'");
+    flips_refused("R2 R184467440737095516160002", PANCAKE_BAD_INPUT, "found 'R1844");
     flips_refused("7,R3.R4", PANCAKE_BAD_INPUT, "numbers and named moves are mixed");
     flips_refused("0,\"2,0,1\",R3.R2", PANCAKE_BAD_INPUT, "numbers and named moves are mixed");
     flips_refused("R3.R2,\"2,0,1\"", PANCAKE_BAD_INPUT, "numbers and named moves are mixed");
@@ -181,6 +188,7 @@ int main(void) {
         cmocka_unit_test(reads_flips),
         cmocka_unit_test(flips_have_the_syntax_of_a_stack),
         cmocka_unit_test(no_flip_passes_for_a_label),
+        cmocka_unit_test(no_label_passes_for_a_flip),
         cmocka_unit_test(numbers_of_every_width_read_back),
         cmocka_unit_test(a_stray_byte_is_seen_in_any_place_of_a_number),
         cmocka_unit_test(moves_may_be_named),

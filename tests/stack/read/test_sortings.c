@@ -55,6 +55,8 @@ TEST(names_the_fault_and_its_place) {
     reads_as("2\n2 -3\n", "2\n2:3: found '-3'");
     reads_as("2\nR2 3\n", "2\n2:4: numbers and named moves are mixed");
     reads_as("[2,\n3]\n", "1:1: this bracket is not closed on its line");
+    reads_as("0,\"2,3\n1,\"4,5\"\n", "1:1: this row's quote is not closed on its line");
+    reads_as("0,\"2,3\"\n1,4\n", "2 3\n2:1: this row has no quoted list");
     reads_as("\x1f\x8b", "1:1: this is gzip-compressed");
 }
 

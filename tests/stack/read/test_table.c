@@ -172,11 +172,18 @@ TEST(names_the_fault_and_its_place) {
     READS("stack\n[2 1\n", "2:1: this bracket is never closed");
 }
 
+TEST(a_cell_has_no_comments) {
+    READS("stack\n#ERROR!\n", "2:1: found '#ERROR!' where a pancake's number belongs");
+    READS("stack\n2 1 # 3\n", "2:5: found '#' where");
+    READS("stack,flips\n1,2 # 3\n", "1|2:5: found '#'\n");
+}
+
 TEST(a_faulty_solution_harms_only_itself) {
     READS("flips,stack\n,1\n\"\",1\nUNSOLVED,1\nnone,1\nunknown,1\n\"[2, 3]\",1\n",
           "1|\n1|\n1|UNDECIDED\n1|NO\n1|UNDECIDED\n1|2 3\n");
     READS("flips,stack\n\"2,x,\"\"\n,3\",2 1\n[2,1\nR2,1\n",
           "2 1|2:4: found 'x'\n1|4:1: this brac\n1|2\n");
+    READS("flips,stack\n2\x1a 3,1\nR2,1\n", "1|2:2: Ctrl-Z be\n1|2\n");
     READS("stack,flips\n1,\"x\"y\n", "2:6: a comma or a line end must follow");
     READS("stack,flips\n1,\"x                ", "2:3: this quote is never closed");
 }
@@ -208,6 +215,7 @@ int main(void) {
         cmocka_unit_test(ids_stay_text),
         cmocka_unit_test(takes_a_table_however_it_was_saved),
         cmocka_unit_test(names_the_fault_and_its_place),
+        cmocka_unit_test(a_cell_has_no_comments),
         cmocka_unit_test(a_faulty_solution_harms_only_itself),
         cmocka_unit_test(any_format_tells_how_a_stack_was_numbered),
     };
