@@ -1,5 +1,18 @@
 #include "cli/stack_input.h"
 
+#include <inttypes.h>
+
+stack_name name_of_stack(uint64_t number, pancake_row row) {
+    enum { MOST_SHOWN = 80 };
+    stack_name name;
+    if (row.id && row.id_size <= MOST_SHOWN)
+        snprintf(name.text, sizeof name.text, "stack %" PRIu64 " (id '%.*s')", number,
+                 (int)row.id_size, row.id);
+    else
+        snprintf(name.text, sizeof name.text, "stack %" PRIu64, number);
+    return name;
+}
+
 exit_code load_flips(const char *path, pancake_list *flips) {
     pancake_input input;
     *flips = (pancake_list){0};

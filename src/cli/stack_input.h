@@ -4,6 +4,13 @@
 
 #include "cli/inputs.h"
 
+/* For messages: "stack 3", or "stack 3 (id '2')" if its row has one. */
+typedef struct {
+    char text[128];
+} stack_name;
+
+stack_name name_of_stack(uint64_t number, pancake_row row);
+
 exit_code load_flips(const char *path, pancake_list *flips);
 
 /* An operand whose stacks are read in turn. It must stay where it is while it is open. */

@@ -30,9 +30,9 @@ prints '' 'csv solve --jobs 2 solved.csv | cmp - solved.csv'
 prints 'id,permutation,solution?0,"2,1",R2?1,"1,0",R2' \
     'printf "Note,STACK\r\nx,2 1\r\ny,\"[1, 0]\"\r\n" | csv solve'
 expect 1 '*?c,"1,2,4,3",UNSOLVED' '' 'csv solve --efficient set.csv'
-expect 3 '*?c,"1,2,4,3",UNSOLVED' '*stack 3: the limit*' 'csv solve --node-limit 1 set.csv'
+expect 3 '*?c,"1,2,4,3",UNSOLVED' "*stack 3 (id 'c'): the limit*" 'csv solve --node-limit 1 set.csv'
 csv generate shuffled --pancakes 40 --seed 1 --count 3 >hard.csv
-expect 0 '*sorted: 3*' '*stack 3: the limit*' \
+expect 0 '*sorted: 3*' "*stack 3 (id '2'): the limit*" \
     'exits 3 solve --format csv --anytime --node-limit 1 hard.csv | csv score'
 
 # No id breaks a cell or a row.
@@ -52,7 +52,7 @@ prints "$totals" 'csv score solved.csv'
 prints "$totals" 'csv score set.csv solved.csv'
 prints "$totals" 'cut -d , -f 2- solved.csv | csv score set.csv -'
 expect 3 '*sorted: 2?wrong: 0?unsolved: 1*' '' 'sed 2s/R4.R2/UNSOLVED/ solved.csv | csv score'
-expect 1 '*sorted: 2?wrong: 1*' '*stack 1: *' 'sed 2s/R4.R2/R4/ solved.csv | csv score'
+expect 1 '*sorted: 2?wrong: 1*' "*stack 1 (id '007'): *" 'sed 2s/R4.R2/R4/ solved.csv | csv score'
 prints '*compared: 3?longer: 1?extra_flips: 2?shorter: 0' \
     'sed 2s/R2/R2.R3.R3/ solved.csv | csv score --against solved.csv'
 prints "$totals?compared: 3*" 'csv score solved.csv --against - <solved.csv'

@@ -47,6 +47,10 @@ static void suggest_convention(pancake_list stack, pancake_list flips) {
         note("the flips would sort the stack %s", convention);
 }
 
+static stack_name latest_name(const stack_file *stacks) {
+    return name_of_stack(stacks->count, pancake_stack_reader_row(stacks->reader));
+}
+
 static attempt mark_own(score_run *run, pancake_list stack) {
     pancake_list flips;
     pancake_message why;
@@ -55,8 +59,8 @@ static attempt mark_own(score_run *run, pancake_list stack) {
     if (result == EXIT_YES)
         result = replay(stack, flips, &why);
     if (result == EXIT_NO && run->sum.wrong == 0) {
-        note("the first wrong sorting is that of stack %" PRIu64 ": %s", run->stacks.count,
-             why.text);
+        const stack_name name = latest_name(&run->stacks);
+        note("the first wrong sorting is that of %s: %s", name.text, why.text);
         suggest_convention(stack, flips);
     }
     const attempt marked = {result, flips.count};
@@ -72,8 +76,9 @@ static attempt mark_reference(score_run *run, pancake_list stack) {
     if (result == EXIT_YES)
         result = replay(stack, flips, &why);
     if (result == EXIT_NO) {
-        complain("the reference %s is wrong for stack %" PRIu64 ": %s",
-                 input_name(run->reference.path), run->stacks.count, why.text);
+        const stack_name name = latest_name(&run->stacks);
+        complain("the reference %s is wrong for %s: %s", input_name(run->reference.path), name.text,
+                 why.text);
         suggest_convention(stack, flips);
         result = EXIT_TROUBLE;
     }

@@ -132,9 +132,11 @@ static bool deliver(void *context, task *done) {
         return false;
     run->code = graver(run->code, exit_code_for(posed->status));
 
-    if (posed->status == PANCAKE_UNDECIDED && may_tell(run))
-        tell("stack %" PRIu64 ": the limit is reached: a shortest sorting has %zu to %zu flips",
-             posed->number, posed->effort.lower, posed->effort.upper);
+    if (posed->status == PANCAKE_UNDECIDED && may_tell(run)) {
+        const stack_name name = name_of_stack(posed->number, posed->row);
+        tell("%s: the limit is reached: a shortest sorting has %zu to %zu flips", name.text,
+             posed->effort.lower, posed->effort.upper);
+    }
     if (run->args->given[OPTION_STATS] && may_tell(run))
         tell("stack %" PRIu64 ": %" PRIu64 " nodes, %.6f seconds", posed->number,
              posed->effort.nodes, posed->seconds);
