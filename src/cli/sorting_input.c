@@ -48,14 +48,16 @@ static bool skip_stacks(stack_file *stacks) {
     return !stacks->has_failed;
 }
 
-static bool skip_lines(sorting_file *file) {
+/* `all_are_empty` becomes false if one is not. */
+static bool skip_lines(sorting_file *file, bool *all_are_empty) {
     for (;; file->line_count++) {
         pancake_list flips;
         pancake_message error;
         pancake_status status = pancake_sorting_reader_next(file->lines, &flips, &error);
-        pancake_list_free(&flips);
         if (status == PANCAKE_END)
             return true;
+        *all_are_empty &= status == PANCAKE_OK && flips.count == 0;
+        pancake_list_free(&flips);
         if (code_of_sorting(status, file->path, &error) == EXIT_TROUBLE)
             return false;
     }
@@ -66,14 +68,20 @@ static const char *plural(uint64_t count) {
 }
 
 bool end_together(sorting_file *file, stack_file *stacks) {
-    if (!skip_stacks(stacks) || !(file->is_table ? skip_stacks(&file->table) : skip_lines(file)))
+    bool rest_is_empty = !file->is_table;
+    if (!skip_stacks(stacks))
+        return false;
+    if (file->is_table ? !skip_stacks(&file->table) : !skip_lines(file, &rest_is_empty))
         return false;
     uint64_t count = file->is_table ? file->table.count : file->line_count;
     if (count == stacks->count)
         return true;
-    return complain("%s has %" PRIu64 " stack%s, but %s has %" PRIu64 " %s%s",
-                    input_name(stacks->path), stacks->count, plural(stacks->count),
-                    input_name(file->path), count, file->is_table ? "row" : "line", plural(count));
+    complain("%s has %" PRIu64 " stack%s, but %s has %" PRIu64 " %s%s", input_name(stacks->path),
+             stacks->count, plural(stacks->count), input_name(file->path), count,
+             file->is_table ? "row" : "line", plural(count));
+    if (count > stacks->count && rest_is_empty)
+        note("the extra lines are empty, but they count: an empty line answers a sorted stack");
+    return false;
 }
 
 static exit_code refuse_early_end(sorting_file *file, stack_file *stacks) {

@@ -60,6 +60,8 @@ refuses 'only one input can be standard input' 'csv score --against -'
 refuses 'set.csv*error: *solution' 'csv score set.csv'
 refuses 'set.csv*error: *solution' 'csv score solved.csv --against set.csv'
 refuses '<stdin>:2:*error: ' 'sed 2s/R4.R2/soon/ solved.csv | csv score'
+refuses 'if solved.csv is a table*add --format csv' 'pancake-reduce score set.csv solved.csv'
+refuses 'if solved.csv is a table*add --format csv' 'pancake-reduce score solved.csv'
 
 # Rows are paired only if they agree.
 for other in '-' 'solved.csv --against -'; do

@@ -53,11 +53,11 @@ refuses 'only one input can be standard input' 'pancake-reduce score five --agai
 
 refuses 'five has 5 stacks, but <stdin> has 1 line' 'head -n 1 best | pancake-reduce score five'
 refuses 'five has 5 stacks, but <stdin> has 0 lines' 'pancake-reduce score five'
-refuses 'five has 5 stacks, but <stdin> has 10 lines' 'cat best mixed | pancake-reduce score five'
+expect 2 '' '*five has 5 stacks, but <stdin> has 10 lines' 'cat best mixed | pancake-reduce score five'
 refuses '<stdin> has 1 stack, but best has 5 lines' 'head -n 1 five | pancake-reduce score - best'
 refuses 'five has 5 stacks, but <stdin> has 4 lines' \
     'head -n 4 best | pancake-reduce score five best --against -'
-refuses 'five has 5 stacks, but <stdin> has 6 lines' \
+refuses 'five has 5 stacks, but <stdin> has 6 lines?*the extra lines are empty' \
     '{ cat best; echo; } | pancake-reduce score five best --against -'
 refuses '<stdin>:4:1: error: ' 'with 4 timeout | pancake-reduce score five'
 refuses '<stdin>:6:3: error: ' '{ cat five; echo 1 1; } | pancake-reduce score - best'

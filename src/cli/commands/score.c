@@ -4,6 +4,8 @@
 #include "cli/fields.h"
 #include "cli/sorting_input.h"
 
+#include <string.h>
+
 /* One sorting, replayed. */
 typedef struct {
     exit_code result; /* yes if it sorts, no if it is wrong, and undecided if there is none */
@@ -189,6 +191,19 @@ static exit_code score_all(score_run *run) {
     return code;
 }
 
+static bool is_named_like_a_table(const char *path) {
+    const char *ending = path ? strrchr(path, '.') : NULL;
+    return ending && strcmp(ending, ".csv") == 0;
+}
+
+/* A file's name never decides how it is read, but it may explain a failure. */
+static void suggest_format(const arguments *args) {
+    const char *sortings = operand(args, 1);
+    const char *answers = sortings ? sortings : operand(args, 0);
+    if (args->style.format != PANCAKE_FORMAT_CSV && is_named_like_a_table(answers))
+        note("if %s is a table with a column 'solution', add --format csv", answers);
+}
+
 static exit_code run_score(const arguments *args, destination *out) {
     const char *sortings = operand(args, 1), *reference = args->given[OPTION_AGAINST];
     score_run run = {
@@ -203,6 +218,8 @@ static exit_code run_score(const arguments *args, destination *out) {
     bool are_open = (!run.has_sortings || open_sortings(&run.sortings, args, sortings)) &&
                     (!run.has_reference || open_sortings(&run.reference, args, reference));
     exit_code code = are_open ? score_all(&run) : EXIT_TROUBLE;
+    if (code == EXIT_TROUBLE && are_open && !out->failure)
+        suggest_format(args);
     close_sortings(&run.reference);
     close_sortings(&run.sortings);
     close_stacks(&run.stacks);
