@@ -41,11 +41,16 @@ void print_csv_flips(destination *out, pancake_list flips) {
         print(out, "%sR%" PRIu32, i ? "." : "", flips.values[i]);
 }
 
+static bool starts_formula(char first) {
+    return first == '=' || first == '+' || first == '-' || first == '@';
+}
+
 void print_tsv_text(destination *out, const char *text, size_t size) {
     for (size_t i = 0; i < size; i++) {
         const unsigned char code = (unsigned char)text[i];
         /* To a spreadsheet, a quote would start a cell that runs on over tabs and lines. */
-        if (code < ' ' || code == 0x7f || code == '\\' || code == '"')
+        bool is_special = code < ' ' || code == 0x7f || code == '\\' || code == '"';
+        if (is_special || (i == 0 && starts_formula(text[i])))
             print(out, "\\x%02x", code);
         else
             put_byte(out, text[i]);

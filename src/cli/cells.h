@@ -13,7 +13,8 @@ void print_csv_stack(destination *out, pancake_list stack, bool zero_based);
 /* R4.R2 */
 void print_csv_flips(destination *out, pancake_list flips);
 
-/* Tab-separated text has no quoting, so control characters, \ and " become escapes such as \x09. */
+/* Tab-separated text has no quoting, so control characters, \ and " become escapes such as \x09.
+ * So does a first character that would make the cell a spreadsheet's formula. */
 void print_tsv_text(destination *out, const char *text, size_t size);
 
 #endif

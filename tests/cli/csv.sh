@@ -37,14 +37,15 @@ expect 0 '*sorted: 3*' "*stack 3 (id '2'): the limit*" \
 
 # No id breaks a cell or a row.
 printf 'id,permutation,solution\n"a,""b""","2,1",R2\n"two\r\nlines","2,1",R2\n' >ids.csv
-printf '" \ttab\\\000","2,1",R2\n,"2,1",R2\n#é=%%s,"2,1",R2\n' >>ids.csv
+printf '" \ttab\\\000","2,1",R2\n,"2,1",R2\n#é=%%s,"2,1",R2\n=1+1,"2,1",R2\n' >>ids.csv
 prints '' 'csv solve ids.csv | cmp - ids.csv'
 prints 'id|pancakes|result|flips|lower_bound
 a,\\x22b\\x22|2|sorted|1|1
 two\\x0d\\x0alines|2|sorted|1|1
  \\x09tab\\x5c\\x00|2|sorted|1|1
 |2|sorted|1|1
-#é=%s|2|sorted|1|1' 'csv score --each ids.csv | tr "\t" "|"'
+#é=%s|2|sorted|1|1
+\\x3d1+1|2|sorted|1|1' 'csv score --each ids.csv | tr "\t" "|"'
 
 # score takes one table or two, and a third as the reference.
 totals='stacks: 3?sorted: 3?wrong: 0?unsolved: 0?optimal: 3?flips: 5?lower_bound: 5'
