@@ -4,8 +4,8 @@
 #     sh examples/study.sh [SOLVER...]
 #     sh examples/study.sh xargs ./solven    # Rokicki's solver, which wants the stack as arguments
 #
-# The solver reads one stack on standard input and prints its flips. It may give up by exiting with
-# 3, as solve does, or 124, as timeout does. Any other failure ends the study.
+# The solver reads one stack on standard input and prints its flips. It may exit with 3 at a limit
+# of its own, as solve does, or with 124, as timeout does. Any other failure ends the study.
 set -eu
 [ $# -gt 0 ] || set -- pancake-reduce solve --node-limit 3000000
 study=$(mktemp -d)
@@ -16,8 +16,11 @@ answer() {
     status=0
     "$@" >"$study/said" || status=$?
     case $status in
-    0) sed -n 's/^SOLUTION //p' "$study/said" | grep . || xargs <"$study/said" ;;
-    3 | 124) echo unknown ;;
+    0 | 3)
+        sed -n 's/^SOLUTION //p' "$study/said" | grep . ||
+            awk '{ sub(/\r$/, ""); printf "%s ", $0 } END { print "" }' "$study/said"
+        ;;
+    124) echo unknown ;;
     *) echo "study.sh: $* failed with exit code $status" >&2 && exit 2 ;;
     esac
 }

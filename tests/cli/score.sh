@@ -75,10 +75,11 @@ fi
 study() { sh "$root/examples/study.sh" "$@"; }
 cat >logging <<'END'
 echo Trying to solve at depth 1 && printf 'SOLUTION ' && pancake-reduce solve --anytime --node-limit 9 2>&-
-true
 END
 prints '12 pancakes: {"stacks":5,"sorted":5,*20 pancakes: {"stacks":5,"sorted":5,*' 'study sh logging'
+prints '*20 pancakes: {"stacks":5,"sorted":5,*' \
+    'study sh -c "pancake-reduce solve | xargs printf \"%s\\r\\n\""'
 prints '*"unsolved":5*' 'study sh -c "exit 124"'
 expect 0 '*"wrong":5*' '*first wrong*' 'study echo 2'
 refuses 'broken?study.sh: * failed with exit code 10' 'study sh -c "echo broken >&2; exit 10"'
-refuses 'error: ' 'study echo no idea'
+refuses 'error: ' "study echo \"can't\""
