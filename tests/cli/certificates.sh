@@ -52,22 +52,22 @@ expect 1 'sorted: no*optimal: no' '*still has 3 breakpoints' 'echo 5 | pancake-r
 refuses "<stdin>:1:3: error: found 'x'" 'echo 5 x | pancake-reduce verify figure.stack'
 refuses 'more than one stack' 'cat figure.stack figure.stack | pancake-reduce verify - figure.stack'
 
-# The block 2 4 3 5 is sealed, so the two breakpoints take three flips.
-echo 1 2 4 3 5 >sealed.stack
-pancake-reduce solve sealed.stack >sealed.flips
+# The sizes 2 to 5 are an island, so the two breakpoints take three flips.
+echo 1 2 4 3 5 >island.stack
+pancake-reduce solve island.stack >island.flips
 prints 'sorted: yes
 flips: 3
 breakpoints: 2
 optimal: yes
-lower_bound: 3' 'pancake-reduce verify sealed.stack sealed.flips'
+lower_bound: 3' 'pancake-reduce verify island.stack island.flips'
 prints '*: 1 2 3 4 5?sorted: yes?flips: 3?breakpoints: 2?optimal: yes?lower_bound: 3' \
-    'pancake-reduce verify --trace sealed.stack sealed.flips'
+    'pancake-reduce verify --trace island.stack island.flips'
 prints 'sorted: yes?flips: 4?breakpoints: 2?optimal: not proved?lower_bound: 3' \
-    'echo 1 4 2 4 | pancake-reduce verify sealed.stack'
+    'echo 1 4 2 4 | pancake-reduce verify island.stack'
 expect 1 '{"sorted":true,"flips":3,"breakpoints":2,"proved_optimal":true,"wasted":1,"lower_bound":3}' \
-    '*flip 1, of length 4, is wasted*' 'echo 4 2 4 | pancake-reduce verify --efficient --json sealed.stack'
+    '*flip 1, of length 4, is wasted*' 'echo 4 2 4 | pancake-reduce verify --efficient --json island.stack'
 expect 1 '{"sorted":false,"flips":3,"breakpoints":2,"proved_optimal":false,"lower_bound":3}' \
-    '*do not sort*' 'echo 5 5 5 | pancake-reduce verify --json sealed.stack'
+    '*do not sort*' 'echo 5 5 5 | pancake-reduce verify --json island.stack'
 
 # Other solvers' conventions are named, but not accepted.
 would_sort() {
