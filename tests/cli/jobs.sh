@@ -23,7 +23,8 @@ as_with_one() {
 }
 
 prints '5 4 2 3?*??2?exit 0' 'as_with_one four.stacks'
-prints 20001 'as_with_one many.stacks | grep -c ""'
+head -n 5000 many.stacks >queue.stacks # more than may wait to be started
+prints 5001 'as_with_one queue.stacks | grep -c ""'
 prints '*stack 40: * nodes?exit 0' 'as_with_one --stats uneven.stacks'
 prints '*none*exit 1' 'as_with_one --efficient uneven.stacks'
 cat endless.stack four.stacks endless.stack uneven.stacks >limited.stacks
