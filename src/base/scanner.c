@@ -26,15 +26,21 @@ pancake_status pancake_scanner_new(pancake_input input, const char *punctuation,
 void pancake_scanner_remember(scanner *in, growing_text *memory) {
     assert(in->end == in->buffer && memory->size == 0);
     in->memory = memory;
+    in->remembers = true;
 }
 
 void pancake_scanner_rewind(scanner *in) {
-    assert(in->memory && !in->rewound);
-    in->rewound = true;
+    assert(in->remembers);
+    in->position = 0;
     in->drained = false;
     in->at = in->end = in->buffer;
     in->line = 0;
     start_line(in);
+}
+
+void pancake_scanner_rewind_for_good(scanner *in) {
+    pancake_scanner_rewind(in);
+    in->remembers = false;
 }
 
 void pancake_scanner_restart(scanner *in, byte_feed part, place start) {
@@ -49,17 +55,18 @@ void pancake_scanner_restart(scanner *in, byte_feed part, place start) {
 static pancake_status fetch(scanner *in, unsigned char *into, size_t capacity, size_t *size) {
     if (in->feed.read)
         return in->feed.read(in->feed.context, into, capacity, size, in->error);
-    if (in->rewound && in->reread < in->memory->size) {
-        size_t left = in->memory->size - in->reread;
+    if (in->memory && in->position < in->memory->size) {
+        size_t left = in->memory->size - in->position;
         *size = left < capacity ? left : capacity;
-        memcpy(into, in->memory->bytes + in->reread, *size);
-        in->reread += *size;
+        memcpy(into, in->memory->bytes + in->position, *size);
+        in->position += *size;
         return PANCAKE_OK;
     }
     TRY(pancake_source_read(&in->source, into, capacity, size, in->error));
-    if (in->memory && !in->rewound)
-        return pancake_append_bytes(in->memory, into, *size, in->error);
-    return PANCAKE_OK;
+    if (!in->remembers)
+        return PANCAKE_OK;
+    in->position += *size;
+    return pancake_append_bytes(in->memory, into, *size, in->error);
 }
 
 static pancake_status refill(scanner *in) {

@@ -37,8 +37,8 @@ typedef struct {
     source source;
     byte_feed feed;       /* if set, it takes the source's place */
     growing_text *memory; /* see pancake_scanner_remember */
-    bool rewound;
-    size_t reread; /* how much of the memory has been read again */
+    bool remembers;
+    size_t position; /* in the memory, of the next bytes to fetch */
     unsigned char buffer[1 << 16];
 } scanner;
 
@@ -46,10 +46,12 @@ typedef struct {
 pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
                                    pancake_message *error);
 
-/* For a second try at a text, which may come from a pipe. Called on a new scanner, the first keeps
- * all that is read in the caller's `memory`. The second goes back to the start, once. */
+/* For more tries at a text, which may come from a pipe. Called on a new scanner, the first keeps
+ * all that is read in the caller's `memory`, and the second goes back to the start. The third does
+ * so for the last try, of which nothing more is kept. */
 void pancake_scanner_remember(scanner *in, growing_text *memory);
 void pancake_scanner_rewind(scanner *in);
+void pancake_scanner_rewind_for_good(scanner *in);
 
 /* Starts afresh on a part of a larger text, such as a table's cell, which stands at `start`. */
 void pancake_scanner_restart(scanner *in, byte_feed part, place start);

@@ -49,6 +49,10 @@ static inline bool is_ascii_digit(int code) {
     return code >= '0' && code <= '9';
 }
 
+static inline bool is_ascii_letter(int code) {
+    return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z');
+}
+
 static inline int ascii_lower(int code) {
     return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
 }

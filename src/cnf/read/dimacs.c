@@ -30,20 +30,11 @@ typedef struct {
     uint64_t last_number_line;
 } reader;
 
-/* Passes on a warning, or under PANCAKE_READ_STRICT fails with it. */
-static pancake_status warn(reader *r, const pancake_message *warning) {
-    if (r->options.strictness == PANCAKE_READ_STRICT)
-        return REFUSE(r->error, ((place){warning->line, warning->column}), "%s", warning->text);
-    if (r->options.warn)
-        r->options.warn(r->options.context, warning);
-    return PANCAKE_OK;
-}
-
 #define WARN(r, where, ...)                                                                        \
     do {                                                                                           \
         pancake_message warning;                                                                   \
         pancake_say(&warning, where, __VA_ARGS__);                                                 \
-        TRY(warn(r, &warning));                                                                    \
+        TRY(pass_warning(&(r)->options, &warning, (r)->error));                                    \
     } while (0)
 
 static pancake_status check_size(reader *r, uint64_t variables, place where) {
@@ -294,7 +285,7 @@ static pancake_status check_clause_count(reader *r) {
                 "the header declares %" PRIu64 " clause%s but the file has %" PRIu64, declared,
                 plural(declared), found);
     if (r->options.strictness == PANCAKE_READ_RELAXED)
-        return warn(r, &counts);
+        return pass_warning(&r->options, &counts, r->error);
     return REFUSE(r->error, where,
                   "%s: %s; relaxed reading takes it as it is (pancake-reduce: --relaxed)",
                   counts.text,
@@ -304,7 +295,9 @@ static pancake_status check_clause_count(reader *r) {
 
 static pancake_status finish(reader *r, place end) {
     if (!r->has_header && !r->first_number.line)
-        return REFUSE(r->error, end, "no formula: the input is empty or holds only comments");
+        return REFUSE(r->error, end,
+                      "no formula: the input is empty or holds only comments, which are the lines "
+                      "that start with 'c'");
     if (!r->has_header && r->formula->clauses == 0)
         return REFUSE(r->error, r->first_number,
                       "neither a 'p cnf' header nor any 0 to end a clause");

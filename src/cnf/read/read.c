@@ -2,15 +2,16 @@
  *
  * The first word cannot tell them apart: "c | d" is a typed formula, but above "1 0" it is a DIMACS
  * comment. So the text is tried as typed, and failing that it is read again as DIMACS. No text is
- * both, since DIMACS needs a line that starts with a number or "p cnf", and no typed line does.
+ * both, since DIMACS needs "p cnf" or a 0 outside its comments, and no typed formula has either.
  * A DIMACS file fails the first try within a few words. */
 #include "cnf/read/readers.h"
 
 #include "base/heap.h"
 
-/* Where neither notation was recognised, the reader that came further along the line knows more. */
+/* Where neither notation was recognised, the reader that came further along the line knows more.
+ * DIMACS passes a line such as "CNF: a | b" as a comment, which is no sign of knowing it. */
 static bool knows_better(const objection *typed, const pancake_message *dimacs) {
-    return typed->recognised ||
+    return typed->recognised || (typed->has_advice && dimacs->line <= typed->message.line + 1) ||
            (typed->message.line == dimacs->line && typed->message.column > dimacs->column);
 }
 
@@ -31,7 +32,7 @@ static pancake_status read_either(scanner *in, const pancake_read_options *optio
 
     bool recognised;
     pancake_formula_clear(formula);
-    pancake_scanner_rewind(in);
+    pancake_scanner_rewind_for_good(in);
     status = pancake_read_dimacs(in, options, formula, &recognised);
     if (status == PANCAKE_BAD_INPUT && !recognised)
         return refuse_both(&typed, in->error);

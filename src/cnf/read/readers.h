@@ -8,7 +8,9 @@
 /* Why a text is not in a reader's notation. */
 typedef struct {
     pancake_message message;
-    bool recognised; /* all the same, the text showed signs of that notation */
+    bool recognised;   /* all the same, the text showed signs of that notation */
+    bool has_advice;   /* the message names a form that is not read, and the way out */
+    bool may_be_lists; /* the text starts as a list of clauses does */
 } objection;
 
 /* PANCAKE_NO, with the objection, means that the text is no typed formula. Any other failure is
@@ -20,6 +22,16 @@ pancake_status pancake_read_typed(scanner *in, const pancake_read_options *optio
  * clause, or was in a format that the error names. */
 pancake_status pancake_read_dimacs(scanner *in, const pancake_read_options *options,
                                    pancake_formula *formula, bool *recognised);
+
+/* Passes on a warning, or under PANCAKE_READ_STRICT fails with it. */
+static inline pancake_status pass_warning(const pancake_read_options *options,
+                                          const pancake_message *warning, pancake_message *error) {
+    if (options->strictness == PANCAKE_READ_STRICT)
+        return REFUSE(error, ((place){warning->line, warning->column}), "%s", warning->text);
+    if (options->warn)
+        options->warn(options->context, warning);
+    return PANCAKE_OK;
+}
 
 static inline pancake_status refuse_width(size_t width, place clause, pancake_message *error) {
     return REFUSE(error, clause,

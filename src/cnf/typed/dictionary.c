@@ -1,0 +1,129 @@
+#include "cnf/typed/dictionary.h"
+
+#include "base/heap.h"
+#include "cnf/typed/spelling.h"
+
+#include <string.h>
+
+static const char *key_of(const dictionary *known, uint32_t variable) {
+    return known->keys.bytes + known->entries[variable - 1].key;
+}
+
+/* FNV-1a. */
+static uint32_t hash_of(const char *key) {
+    uint32_t hash = 2166136261U;
+    for (; *key; key++)
+        hash = (hash ^ (unsigned char)*key) * 16777619U;
+    return hash;
+}
+
+/* The slot that holds the key's variable, or else the empty one where that belongs. */
+static uint32_t *slot_for(const dictionary *known, const char *key) {
+    size_t at = hash_of(key) % known->slot_count;
+    while (known->slots[at] && strcmp(key_of(known, known->slots[at]), key) != 0)
+        at = (at + 1) % known->slot_count;
+    return &known->slots[at];
+}
+
+/* Keeps more than half of the slots empty, so that a search soon meets one. */
+static pancake_status make_room(dictionary *known, pancake_message *error) {
+    size_t variables = known->formula->variables;
+    if (known->slot_count > 2 * variables)
+        return PANCAKE_OK;
+    pancake_release(known->slots);
+    known->slot_count = 4 * variables + 7;
+    known->slots = pancake_allocate(known->slot_count, sizeof *known->slots);
+    if (!known->slots)
+        return OUT_OF_MEMORY(error);
+    for (uint32_t variable = 1; variable <= variables; variable++)
+        *slot_for(known, key_of(known, variable)) = variable;
+    return PANCAKE_OK;
+}
+
+static pancake_status add_variable(dictionary *known, const char *name, const char *key,
+                                   place where, pancake_message *error) {
+    pancake_formula *formula = known->formula;
+    uint32_t variable = formula->variables + 1;
+    TRY(pancake_check_size(PANCAKE_LAYOUT_COMPACT, variable, 0, NOWHERE, error));
+    dictionary_entry *entries =
+        pancake_grow(known->entries, &known->capacity, variable, sizeof *entries);
+    if (!entries)
+        return OUT_OF_MEMORY(error);
+    known->entries = entries;
+    entries[variable - 1] = (dictionary_entry){known->keys.size, where};
+    TRY(pancake_append_bytes(&known->keys, key, strlen(key) + 1, error));
+    TRY(pancake_add_name(&formula->names, variable, formula->names.text.size, error));
+    TRY(pancake_append_bytes(&formula->names.text, name, strlen(name) + 1, error));
+    formula->variables = variable;
+    return PANCAKE_OK;
+}
+
+pancake_status pancake_variable_named(dictionary *known, const char *name, place where,
+                                      uint32_t *variable, pancake_message *error) {
+    name_key key;
+    pancake_key_of(name, &key);
+    TRY(make_room(known, error));
+    uint32_t *slot = slot_for(known, key.text);
+    if (*slot == 0) {
+        TRY(add_variable(known, name, key.text, where, error));
+        *slot = known->formula->variables;
+    }
+    *variable = *slot;
+    return PANCAKE_OK;
+}
+
+uint32_t pancake_find_variable(const dictionary *known, const char *name) {
+    name_key key;
+    pancake_key_of(name, &key);
+    return known->slots ? *slot_for(known, key.text) : 0;
+}
+
+uint32_t pancake_number_in(const char *text) {
+    uint32_t number = 0;
+    for (; is_ascii_digit(*text); text++)
+        number = number < UINT32_MAX / 10 ? 10 * number + (uint32_t)(*text - '0') : UINT32_MAX;
+    return *text ? 0 : number;
+}
+
+/* The 12 of x_12, or 0. */
+static uint32_t own_number(const dictionary *known, uint32_t variable) {
+    const char *key = key_of(known, variable);
+    return key[1] == '_' ? pancake_number_in(key + 2) : 0;
+}
+
+/* X does as well as x, but not beside it: X1 and x1 are two names. */
+static bool all_have_own_numbers(const dictionary *known) {
+    char letter = pancake_formula_name(known->formula, 1)[0];
+    for (uint32_t variable = 1; variable <= known->formula->variables; variable++)
+        if (key_of(known, variable)[0] != letter || own_number(known, variable) == 0)
+            return false;
+    return ascii_lower(letter) == 'x';
+}
+
+pancake_status pancake_use_own_numbers(const dictionary *known, pancake_message *error) {
+    pancake_formula *formula = known->formula;
+    if (formula->names.count == 0 || !all_have_own_numbers(known))
+        return PANCAKE_OK;
+    uint32_t largest = 0;
+    for (size_t i = 0; i < formula->length; i++) {
+        int32_t *literal = &formula->literals[i];
+        if (*literal == 0)
+            continue;
+        uint32_t number = own_number(known, variable_of(*literal));
+        if (number > INT32_MAX)
+            return FAIL(error, PANCAKE_TOO_LARGE,
+                        "too large: a variable's number overflows 32 bits");
+        *literal = *literal < 0 ? -(int32_t)number : (int32_t)number;
+        if (number > largest)
+            largest = number;
+    }
+    formula->variables = largest;
+    pancake_free_names(&formula->names);
+    return PANCAKE_OK;
+}
+
+void pancake_free_dictionary(dictionary *known) {
+    pancake_release(known->keys.bytes);
+    pancake_release(known->entries);
+    pancake_release(known->slots);
+}

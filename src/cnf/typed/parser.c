@@ -1,0 +1,166 @@
+#include "cnf/typed/parser.h"
+
+#include "cnf/typed/lookalikes.h"
+
+pancake_status pancake_object_to_symbol(parser *p, const char *expected, const char *advice) {
+    const symbol *found = p->text->now;
+    if (found->advice)
+        advice = found->advice;
+    else if (pancake_lookalike_advice(found->as.text))
+        advice = pancake_lookalike_advice(found->as.text);
+    p->objected->has_advice = advice != NULL;
+    return OBJECT(p, found->place, "found %s where %s belongs%s%s", quote_symbol(found).text,
+                  expected, advice ? "; " : "", advice ? advice : "");
+}
+
+/* "Not Found", "[ERROR]", "-bash" and "status = failed" hold no sign of a formula. */
+static bool occurs_in_messages(const symbol *found) {
+    return found->kind == FORMULA_NAME || found->kind == FORMULA_QUOTE ||
+           pancake_same_word(found->as.text, "not") ||
+           (found->size == 1 && strchr("[]{}-=", found->as.text[0]));
+}
+
+pancake_status pancake_accept(parser *p) {
+    p->only_words = p->only_words && occurs_in_messages(p->text->now);
+    p->objected->recognised = !p->only_words;
+    return pancake_next_symbol(p->text);
+}
+
+pancake_status pancake_open_bracket(parser *p) {
+    if (depth_of(p) == 0)
+        p->outermost_open = here(p);
+    char kind = (char)p->text->now->kind;
+    TRY(pancake_append_bytes(&p->open, &kind, 1, p->error));
+    return pancake_accept(p);
+}
+
+pancake_status pancake_close_bracket(parser *p) {
+    const symbol *bracket = p->text->now;
+    if (depth_of(p) == 0)
+        return OBJECT(p, here(p), "this %s closes nothing", quote_symbol(bracket).text);
+    if ((int)bracket->kind != p->open.bytes[--p->open.size] + 1)
+        return OBJECT(p, here(p), "this %s closes a bracket of another kind",
+                      quote_symbol(bracket).text);
+    return pancake_accept(p);
+}
+
+pancake_status pancake_read_quoted(parser *p, part_reader *read_part) {
+    if (!is_at(p, FORMULA_QUOTE))
+        return read_part(p);
+    char mark = p->text->now->as.text[0];
+    TRY(pancake_accept(p));
+    TRY(read_part(p));
+    if (p->text->now->as.text[0] != mark)
+        return pancake_object_to_symbol(p, "the closing quotation mark", NULL);
+    return pancake_accept(p);
+}
+
+pancake_status pancake_add_literal(parser *p, uint32_t variable, bool is_negated) {
+    p->width++;
+    int32_t literal = (int32_t)variable;
+    return append_literal(p->formula, is_negated ? -literal : literal, p->error);
+}
+
+pancake_status pancake_close_clause(parser *p) {
+    if (p->width != 3 && !p->odd_clause.line) {
+        p->odd_clause = p->clause;
+        p->odd_width = p->width;
+    }
+    TRY(append_literal(p->formula, 0, p->error));
+    count_clause(p->formula, p->width);
+    p->width = 0;
+    return PANCAKE_OK;
+}
+
+/* What stands before a literal's name: perhaps a "not" or a \bar. */
+typedef struct {
+    bool is_there, is_bar;
+    place place;
+    size_t depth;
+} negation;
+
+static bool at_negation(const parser *p) {
+    return is_at(p, FORMULA_NOT) || is_at(p, FORMULA_BAR);
+}
+
+static pancake_status open_brackets(parser *p) {
+    while (is_opening(p->text->now))
+        TRY(pancake_open_bracket(p));
+    return PANCAKE_OK;
+}
+
+static pancake_status object_to_double_negation(parser *p, place where) {
+    return OBJECT(p, where, "not CNF: a 'not' inside a 'not'; the two cancel");
+}
+
+static pancake_status object_to_wide_bar(parser *p, place where) {
+    p->objected->recognised = true;
+    return OBJECT(p, where,
+                  "not CNF: this bar covers more than one letter; give each variable its own, and "
+                  "negate a longer name with \\neg or ~");
+}
+
+/* And the brackets behind it, down to a depth. In \bar{x}_2, the name goes on behind a brace. */
+static pancake_status read_name(parser *p, size_t depth, spelling *name) {
+    const symbols *text = p->text;
+    if (!is_at(p, FORMULA_NAME)) {
+        bool is_call = is_operator(text->now) && is_ascii_letter(text->now->as.text[0]);
+        const char *advice = text->next->kind == FORMULA_COMMA ? text->next->advice : NULL;
+        return pancake_object_to_symbol(p, "a variable's name", is_call ? CALL_ADVICE : advice);
+    }
+    size_t size = text->now->size;
+    memcpy(name->text, text->now->as.text, size + 1);
+    TRY(pancake_accept(p));
+    while (is_closing(text->now) && depth_of(p) > depth) {
+        bool is_brace = is_at(p, FORMULA_CLOSE_BRACE);
+        TRY(pancake_close_bracket(p));
+        if (is_brace && is_at(p, FORMULA_NAME) && pancake_starts_subscript(text->now->as.text) &&
+            size + text->now->size <= LONGEST_NAME) {
+            memcpy(name->text + size, text->now->as.text, text->now->size + 1);
+            size += text->now->size;
+            TRY(pancake_accept(p));
+        }
+    }
+    return PANCAKE_OK;
+}
+
+/* Whether the negation's brackets are still open at a second operand or its operator. */
+static bool covers_more(const parser *p, negation sign) {
+    return sign.is_there && depth_of(p) > sign.depth &&
+           (is_operator(p->text->now) || is_at(p, FORMULA_NAME) || is_at(p, FORMULA_BAR) ||
+            is_at(p, FORMULA_COMMA));
+}
+
+pancake_status pancake_read_literal(parser *p) {
+    size_t depth = depth_of(p);
+    TRY(open_brackets(p));
+    if (p->width == 0)
+        p->clause = here(p);
+    negation sign = {at_negation(p), is_at(p, FORMULA_BAR), here(p), depth_of(p)};
+    if (sign.is_there) {
+        TRY(pancake_accept(p));
+        TRY(open_brackets(p));
+    }
+    if (at_negation(p))
+        return object_to_double_negation(p, here(p));
+
+    spelling name;
+    place where = here(p);
+    TRY(read_name(p, depth, &name));
+    if (covers_more(p, sign))
+        return OBJECT(p, sign.place,
+                      "not CNF: this %s covers more than one variable; move it inward, so that "
+                      "~(a | b) becomes ~a & ~b",
+                      sign.is_bar ? "bar" : "'not'");
+    int bars = pancake_lift_bars(&name);
+    if (bars == BAR_OVER_SEVERAL || (sign.is_bar && !pancake_is_one_letter(name.text)))
+        return object_to_wide_bar(p, sign.is_bar ? sign.place : where);
+    p->only_words = p->only_words && bars == 0;
+    p->objected->recognised = !p->only_words;
+    if (bars + sign.is_there > 1)
+        return object_to_double_negation(p, where);
+
+    uint32_t variable;
+    TRY(pancake_variable_named(&p->known, name.text, where, &variable, p->error));
+    return pancake_add_literal(p, variable, sign.is_there || bars > 0);
+}

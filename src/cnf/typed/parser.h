@@ -1,0 +1,69 @@
+/* What the two typed notations, (a | ~b) & c and {{a, ~b}, {c}}, have in common: brackets,
+ * literals, clauses and objections. */
+#ifndef CNF_TYPED_PARSER_H
+#define CNF_TYPED_PARSER_H
+
+#include "cnf/read/readers.h"
+#include "cnf/typed/dictionary.h"
+#include "cnf/typed/symbols.h"
+
+typedef struct {
+    symbols *text;
+    dictionary known;
+    pancake_formula *formula;
+    objection *objected;
+    pancake_message *error;
+
+    growing_text open; /* the kind of each open bracket; their number is the depth */
+    place outermost_open;
+    bool only_words; /* so far, nothing has shown that this is a formula and not a message */
+
+    size_t width; /* of the clause being read */
+    place clause; /* where it begins */
+    size_t odd_width;
+    place odd_clause; /* the first that does not have three literals */
+} parser;
+
+/* Each reads a formula, up to a symbol that cannot continue it. */
+pancake_status pancake_read_infix(parser *p);
+pancake_status pancake_read_lists(parser *p);
+
+/* Says why the text is no typed formula, and has the value PANCAKE_NO. */
+#define OBJECT(p, where, ...) (pancake_say(&(p)->objected->message, where, __VA_ARGS__), PANCAKE_NO)
+
+/* Objects to the current symbol. The advice, which may be NULL, serves if it has none of its own.
+ */
+pancake_status pancake_object_to_symbol(parser *p, const char *expected, const char *advice);
+
+/* Each moves on from a symbol that was in its right place. */
+pancake_status pancake_accept(parser *p);
+pancake_status pancake_open_bracket(parser *p);
+pancake_status pancake_close_bracket(parser *p);
+
+typedef pancake_status part_reader(parser *p);
+
+/* Reads a part that may stand in quotation marks. */
+pancake_status pancake_read_quoted(parser *p, part_reader *read_part);
+
+/* Adds a literal with a name to the clause. It takes all brackets that open before the name, and
+ * those of them that close right behind it. */
+pancake_status pancake_read_literal(parser *p);
+
+pancake_status pancake_add_literal(parser *p, uint32_t variable, bool is_negated);
+pancake_status pancake_close_clause(parser *p);
+
+static inline size_t depth_of(const parser *p) {
+    return p->open.size;
+}
+
+static inline bool is_at(const parser *p, formula_symbol_kind kind) {
+    return p->text->now->kind == kind;
+}
+
+static inline place here(const parser *p) {
+    return p->text->now->place;
+}
+
+#define CALL_ADVICE "calls such as And(Or(a, Not(b)), c) are not read, so write (a | ~b) & c"
+
+#endif

@@ -1,0 +1,111 @@
+/* The reader of formulas as people type them. It passes a label such as "F =", and tries the rest
+ * in each notation. */
+#include "cnf/typed/parser.h"
+
+#include "base/heap.h"
+#include "cnf/typed/lookalikes.h"
+
+/* The "F(a, b, c)" of "F(a, b, c) =". Without the "=" it was a call. */
+static pancake_status skip_parameters(parser *p) {
+    const char *advice = pancake_lookalike_advice(p->text->now->as.text);
+    TRY(pancake_next_symbol(p->text));
+    place open = here(p);
+    do
+        TRY(pancake_next_symbol(p->text));
+    while (is_at(p, FORMULA_NAME) || is_at(p, FORMULA_COMMA));
+    if (is_at(p, FORMULA_CLOSE_ROUND) && p->text->next->kind == FORMULA_EQUALS)
+        return pancake_next_symbol(p->text);
+    p->objected->has_advice = true;
+    return OBJECT(p, open, "found '(' behind a name; %s",
+                  advice ? advice : CALL_ADVICE ", and P(a) as P_a");
+}
+
+/* Leaves the label empty if there is none. It may have the braces of a font, as in \mathcal{F}, and
+ * Wikipedia has it inside a brace around the whole formula. */
+static pancake_status read_label(parser *p, spelling *label) {
+    const symbols *text = p->text;
+    label->text[0] = '\0';
+    if (is_at(p, FORMULA_OPEN_BRACE) && text->next->kind == FORMULA_NAME &&
+        (text->third->kind == FORMULA_EQUALS || text->fourth->kind == FORMULA_EQUALS))
+        TRY(pancake_open_bracket(p));
+    bool has_parameters = text->next->kind == FORMULA_OPEN_ROUND;
+    bool has_font = text->next->kind == FORMULA_CLOSE_BRACE && text->third->kind == FORMULA_EQUALS;
+    if (!is_at(p, FORMULA_NAME) ||
+        !(text->next->kind == FORMULA_EQUALS || has_parameters || has_font))
+        return PANCAKE_OK;
+    *label = text->now->as;
+    TRY(has_parameters ? skip_parameters(p) : pancake_accept(p));
+    if (has_font)
+        TRY(pancake_close_bracket(p));
+    return pancake_accept(p);
+}
+
+static bool starts_like_lists(const parser *p) {
+    const symbols *text = p->text;
+    return depth_of(p) == 0 && is_opening(text->now) &&
+           (is_opening(text->next) || text->next->kind == FORMULA_EMPTY_CLAUSE);
+}
+
+/* These refusals wait until the whole text has proved to be typed, and not a DIMACS comment. */
+static pancake_status finish(parser *p, const char *label, const pancake_read_options *options) {
+    pancake_formula *formula = p->formula;
+    uint32_t defined = pancake_find_variable(&p->known, label);
+    if (defined)
+        return REFUSE(p->error, p->known.entries[defined - 1].first_use,
+                      "%s names both the formula and a variable; an equivalence is not CNF, so for "
+                      "a = b write (~a | b) & (a | ~b)",
+                      pancake_quote(label, strlen(label)).text);
+    TRY(pancake_check_for_lookalikes(&p->known, options, p->error));
+    if (options->strictness == PANCAKE_READ_STRICT && p->odd_clause.line)
+        return refuse_width(p->odd_width, p->odd_clause, p->error);
+    TRY(pancake_use_own_numbers(&p->known, p->error));
+    return pancake_check_size(options->layout, formula->variables + formula->fresh_variables,
+                              formula->triples, NOWHERE, p->error);
+}
+
+static pancake_status read_text(parser *p, scanner *in, part_reader *read_notation,
+                                const pancake_read_options *options) {
+    spelling label;
+    TRY(pancake_first_symbol(p->text, in));
+    TRY(read_label(p, &label));
+    p->objected->may_be_lists = starts_like_lists(p);
+    TRY(pancake_read_quoted(p, read_notation));
+    if (!is_at(p, FORMULA_END))
+        return pancake_object_to_symbol(p, "the end", NULL);
+    return finish(p, label.text, options);
+}
+
+static pancake_status try_notation(scanner *in, part_reader *read_notation,
+                                   const pancake_read_options *options, pancake_formula *formula,
+                                   objection *objected) {
+    symbols text;
+    parser p = {.text = &text,
+                .known = {.formula = formula},
+                .formula = formula,
+                .objected = objected,
+                .error = in->error,
+                .only_words = true};
+    pancake_status status = read_text(&p, in, read_notation, options);
+    pancake_release(p.open.bytes);
+    pancake_free_dictionary(&p.known);
+    return status;
+}
+
+static bool is_behind(const pancake_message *a, const pancake_message *b) {
+    return a->line != b->line ? a->line > b->line : a->column > b->column;
+}
+
+/* A text such as [[p]] is in both notations, and means the same in each. */
+pancake_status pancake_read_typed(scanner *in, const pancake_read_options *options,
+                                  pancake_formula *formula, objection *objected) {
+    pancake_status status = try_notation(in, pancake_read_infix, options, formula, objected);
+    if (status != PANCAKE_NO || !objected->may_be_lists)
+        return status;
+    objection to_lists = {0};
+    pancake_formula_clear(formula);
+    pancake_scanner_rewind(in);
+    status = try_notation(in, pancake_read_lists, options, formula, &to_lists);
+    if (is_behind(&to_lists.message, &objected->message))
+        *objected = to_lists;
+    return status;
+}
