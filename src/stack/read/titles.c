@@ -37,10 +37,19 @@ static bool starts_with_keyword(symbol_queue *queue, const char *const *keywords
     return false;
 }
 
+/* As 1, "1", [1] and [] are, but not "3 stacks". */
+static bool is_number_cell(symbol_queue *queue, size_t ahead) {
+    ahead += kind_ahead(queue, ahead) == SYMBOL_QUOTE;
+    ahead += kind_ahead(queue, ahead) == SYMBOL_OPEN;
+    const symbol_kind first = kind_ahead(queue, ahead);
+    return first == SYMBOL_CLOSE ||
+           (first == SYMBOL_NUMBER && kind_ahead(queue, ahead + 1) != SYMBOL_WORD);
+}
+
 typedef struct {
     token word; /* the first */
     size_t numbers;
-    bool has_number_cell; /* a number with a comma before it and no word after it */
+    bool has_number_cell; /* after a comma */
 } title;
 
 /* Mostly words, and never three numbers in a row. */
@@ -54,8 +63,7 @@ static bool is_title(symbol_queue *queue, title *line) {
         const symbol *next = pancake_peek(queue, i);
         if (next->kind == SYMBOL_MOVE || next->kind == SYMBOL_FAILED_CELL)
             return false;
-        line->has_number_cell |=
-            pancake_symbols_match(queue, i, ",n") && kind_ahead(queue, i + 2) != SYMBOL_WORD;
+        line->has_number_cell |= next->kind == SYMBOL_COMMA && is_number_cell(queue, i + 1);
         if (next->kind == SYMBOL_NUMBER) {
             /* Data starts with a number, so one that comes before every word weighs double. */
             line->numbers += words == 0 ? 2 : 1;
@@ -115,10 +123,11 @@ pancake_status pancake_skip_titles(item_source *items, const char *const *keywor
         return PANCAKE_END;
 
     if (may_be_row(items, &last, count > 1))
-        return REFUSE(error, last.word.place,
-                      "this line may be a row of the table below; put its list in quotes, or read "
-                      "the input as CSV (pancake-reduce: --format csv), or if it is a title, start "
-                      "it with #");
+        return REFUSE(
+            error, last.word.place,
+            "this line may be a row of the table below; write its list as \"[1]\", or read "
+            "the input as CSV (pancake-reduce: --format csv), or if it is a title, start "
+            "it with #");
     char text[80] = "skipped this line as a title or header";
     if (count > 1)
         snprintf(text, sizeof text, "skipped %" PRIu64 " lines from here as titles or headers",

@@ -264,6 +264,9 @@ TEST(the_quoted_list_of_a_row_is_its_stack) {
 TEST(a_row_is_never_skipped_as_a_title) {
     READS("id,perm\nfirst,1\nsecond,\"2,1\"\n", "2:1: this line may be a row of the table below");
     READS("first,1\nsecond,\"2,1\"\n", "1:1: this line may be a row");
+    READS("first,\"1\"\nsecond,\"2,1\"\n", "1:1: this line may be a row");
+    READS("id,perm\nfirst,[1]\nsecond,\"[2, 1]\"\n", "2:1: this line may be a row");
+    READS("id,perm\nfirst,[]\nsecond,\"[2, 1]\"\n", "2:1: this line may be a row");
     READS("id\tperm\nfirst\t1\nsecond\t\"2,1\"\n", "2:1: this line may be a row");
     READS("id,kind,perm\na,b,2 1\nc,d,\"2,1\"\n", "2:1: this line may be a row");
     last_message_ends_with("id,perm\nfirst,1\nsecond,\"2,1\"\n",
