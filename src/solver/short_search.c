@@ -38,7 +38,7 @@ static bool sort_by_first_flip(short_search *s, const short_stack *stack, pancak
             continue;
         if (!spend_nodes(s->budget, 1, 1))
             return false;
-        short_stack next;
+        short_stack next = {0};
         flips.values[0] = stack->row[stack->head + step];
         flip_short_stack(stack, &next, (position)flips.values[0]);
         if (sort(s, &next, 0, (pancake_list){flips.values + 1, flips.count - 1}))
