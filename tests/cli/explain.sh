@@ -14,6 +14,8 @@ prints '*The stack: 410 pancakes with 298 breakpoints*' 'pancake-reduce explain 
 prints 298 'pancake-reduce explain --trace sat.cnf | grep -c "lands on"'
 expect 1 '' '*falsifies clause 1*' 'echo 0 | pancake-reduce explain sat.cnf -'
 prints '<!doctype html>*</html>' 'pancake-reduce explain --html sat.cnf -o demo.html && cat demo.html'
+mkdir private && cp sat.cnf private
+prints '"title":"sat.cnf"' "pancake-reduce explain --html private/sat.cnf | grep -o '.title.:[^,]*'"
 refuses 'at most 60000' 'pancake-reduce generate random --variables 400 | pancake-reduce explain --html'
 expect 3 '' '*cadical FORMULA | pancake-reduce explain FORMULA -' \
     'pancake-reduce generate tseitin --variables 300 --seed 1 | pancake-reduce explain'

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/platform/files.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -29,12 +30,15 @@ static exit_code load_model(const pancake_formula *formula, const char *path,
 
 static exit_code explain(const arguments *args, const pancake_formula *formula, pancake_sizes sizes,
                          destination *out) {
+    const char *name = input_name(operand(args, 0));
     pancake_explain_options how = {
-        .layout = args->layout, .colour = wants_colour(out), .title = input_name(operand(args, 0))};
+        .layout = args->layout, .colour = wants_colour(out), .title = name};
     if (args->given[OPTION_TRACE])
         how.lesson = PANCAKE_LESSON_TRACE;
-    if (args->given[OPTION_HTML])
+    if (args->given[OPTION_HTML]) {
         how.lesson = PANCAKE_LESSON_PAGE;
+        how.title = name + folder_length(name); /* a page is projected and handed on */
+    }
 
     /* No answer could help a page that is too large, so let the library refuse it first. */
     bool hopeless = args->given[OPTION_HTML] && sizes.pancakes > PANCAKE_MAX_PAGE_PANCAKES;
@@ -46,7 +50,7 @@ static exit_code explain(const arguments *args, const pancake_formula *formula, 
     pancake_status status =
         pancake_explain(formula, code == EXIT_YES ? &model : NULL, &how, output_to(out), &error);
     pancake_model_free(&model);
-    return report_writing(out, status, how.title, &error);
+    return report_writing(out, status, name, &error);
 }
 
 static exit_code run(const arguments *args, destination *out) {
