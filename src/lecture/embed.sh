@@ -19,12 +19,19 @@ modules() {
                 sub("[^/]*/$", "", importer)
             return importer path
         }
+        function declare(line, module) {
+            sub(/^(export )?[a-z]+[*]? /, "", line)
+            sub(/[^A-Za-z0-9_].*/, "", line)
+            if (line in home) fail(home[line] " and " module " both declare " line)
+            home[line] = module
+        }
         function visit(module,    file, line, status, quoted) {
             if (state[module] == "done") return
             if (state[module] == "open") fail(module " is part of a cycle of imports")
             state[module] = "open"
             file = folder "/" module
             while ((status = (getline line < file)) > 0) {
+                if (line ~ /^(export )?(const|let|class|function[*]?) [A-Za-z]/) declare(line, module)
                 if (line !~ /^(import .*|[}]) from ".*";$/) continue
                 split(line, quoted, "\"")
                 visit(resolve(module, quoted[2]))
