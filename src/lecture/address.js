@@ -43,17 +43,17 @@ export function readAddress() {
 }
 
 /**
- * @param {number} chapter Counted from 1, as is the screen.
- * @param {number} screen
+ * @param {number} chapter Counted from 0.
+ * @param {number} screen Counted from 1.
  * @param {string} step
  * @param {Formula} [formula]
  */
-export function writeAddress(chapter, screen, step, formula) {
+export function addressOf(chapter, screen, step, formula) {
   const fields = new URLSearchParams({ chapter: `${chapter}`, screen: `${screen}` });
   if (step) fields.set("step", step);
   if (formula) {
     fields.set("cnf", formula.clauses.flatMap((clause) => [...clause, 0]).join("_"));
     for (const name of formula.names) fields.append("name", name);
   }
-  if (location.hash !== `#${fields}`) history.replaceState(null, "", `#${fields}`);
+  return `#${fields}`;
 }

@@ -1,18 +1,19 @@
 // The frame around the screens: which one is shown, the keys, the address and the header.
-import { readAddress, writeAddress } from "./address.js";
+import { addressOf, readAddress } from "./address.js";
 import { revealActive } from "./views/board.js";
 import { CHAPTERS } from "./contents.js";
 import { changeFormula, current, isChanged } from "./logic/current.js";
 import { data } from "./logic/data.js";
 import { byId, make, updateChildren, saveFile } from "./views/dom.js";
 import { numberWithin } from "./views/essay.js";
+import { finishMoving, isMoving } from "./views/motion.js";
 import { pauseSession } from "./views/session.js";
 import { snapshotOf } from "./views/snapshot.js";
-import { button, finishTurning, narrowScreen, paintWith, redraw } from "./views/view.js";
+import { button, narrowScreen, paintWith, redraw } from "./views/view.js";
 
-/** Every screen in order. Its chapter and its number in that chapter count from 1. */
+/** Every screen in order. Its number in its chapter counts from 1. */
 const PLACES = CHAPTERS.flatMap(({ screens }, i) =>
-  screens.map((screen, j) => ({ screen, chapter: i + 1, number: j + 1 })),
+  screens.map((screen, j) => ({ screen, chapter: i, number: j + 1 })),
 );
 /** In milliseconds. Browsers limit how often the address may change, some to 3 times a second. */
 const ADDRESS_DELAY = 350;
@@ -22,13 +23,35 @@ let placeIndex = 0;
 /** Of the next saving of the address, or 0 if none is due. */
 let addressTimer = 0;
 
+function presentAddress() {
+  const { screen, chapter, number } = PLACES[placeIndex];
+  return addressOf(chapter, number, screen.save(), isChanged() ? current.formula : undefined);
+}
+
+function saveAddress() {
+  clearTimeout(addressTimer);
+  addressTimer = 0;
+  const address = presentAddress();
+  if (location.hash !== address) history.replaceState(null, "", address);
+}
+
 /** @param {number} index */
-function goTo(index) {
-  if (!PLACES[index]) return;
+function show(index) {
   pauseSession();
   placeIndex = index;
   byId("notice").textContent = "";
   scrollTo(0, 0);
+}
+
+/**
+ * Each screen is an entry of the browser's history, which keeps the step at which it was left.
+ * @param {number} index
+ */
+function goTo(index) {
+  if (!PLACES[index] || index === placeIndex) return;
+  saveAddress();
+  show(index);
+  history.pushState(null, "", presentAddress());
 }
 
 /** @param {number} chapter */
@@ -40,11 +63,11 @@ function drawChapters() {
   return CHAPTERS.map(({ name }, i) =>
     button(
       {
-        "aria-current": `${PLACES[placeIndex].chapter === i + 1}`,
-        "aria-label": `${i + 1} ${name}`,
+        "aria-current": `${PLACES[placeIndex].chapter === i}`,
+        "aria-label": `${i} ${name}`,
       },
-      () => goToChapter(i + 1),
-      make("b", "", `${i + 1}`),
+      () => goToChapter(i),
+      make("b", "", `${i}`),
       make("span", "", ` ${name}`),
     ),
   );
@@ -52,7 +75,7 @@ function drawChapters() {
 
 function drawPager() {
   const { chapter, number } = PLACES[placeIndex];
-  const dots = CHAPTERS[chapter - 1].screens.map((_, i) =>
+  const dots = CHAPTERS[chapter].screens.map((_, i) =>
     button(
       {
         class: "dot",
@@ -75,18 +98,13 @@ function drawPager() {
   );
 }
 
-function saveAddress() {
-  addressTimer = 0;
-  const { screen, chapter, number } = PLACES[placeIndex];
-  writeAddress(chapter, number, screen.save(), isChanged() ? current.formula : undefined);
-}
-
 function paintPage() {
   const { screen, chapter, number } = PLACES[placeIndex];
   const drawn = screen.draw(drawPager(), (screens) => goTo(placeIndex + screens));
   drawn.dataset.key = `${chapter}.${number}`;
   updateChildren(byId("chapters"), drawChapters());
   updateChildren(byId("screen"), [drawn]);
+  byId("screen").setAttribute("aria-busy", `${isMoving()}`);
   byId("title").textContent = isChanged() ? "your formula" : data.title;
   revealActive();
   // A saving that is due is not put off, or none would happen while flips are playing.
@@ -95,10 +113,10 @@ function paintPage() {
 
 function followAddress() {
   const given = readAddress();
-  const chapter = numberWithin(given.chapter, 1, CHAPTERS.length, 1);
-  const number = numberWithin(given.screen, 1, CHAPTERS[chapter - 1].screens.length, 1);
-  finishTurning();
-  goTo(PLACES.findIndex((place) => place.chapter === chapter && place.number === number));
+  const chapter = numberWithin(given.chapter, 0, CHAPTERS.length - 1, 0);
+  const number = numberWithin(given.screen, 1, CHAPTERS[chapter].screens.length, 1);
+  finishMoving();
+  show(PLACES.findIndex((place) => place.chapter === chapter && place.number === number));
   changeFormula(given.formula ?? data.formula);
   PLACES[placeIndex].screen.restore(given.formula ? given.step : "");
   if (!given.formula) {
@@ -110,7 +128,7 @@ function followAddress() {
 
 function saveView() {
   const { chapter, number } = PLACES[placeIndex];
-  finishTurning();
+  finishMoving();
   const picture = snapshotOf(byId("screen"), document.title);
   saveFile(`pancakes-${chapter}-${number}.svg`, "image/svg+xml", picture);
 }
@@ -145,12 +163,12 @@ function belongsToControl({ key, target }) {
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  finishTurning();
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const act = PLACES[placeIndex].screen.keys?.[key] ?? COMMON_KEYS[key];
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
   if (!act || isShortcut || helpDialog.open || belongsToControl(event)) return;
   event.preventDefault();
+  finishMoving();
   act();
   redraw();
 }
@@ -160,6 +178,7 @@ byId("save-view").onclick = saveView;
 byId("open-help").onclick = () => helpDialog.showModal();
 addEventListener("keydown", onKey);
 addEventListener("hashchange", followAddress);
+addEventListener("beforeprint", finishMoving);
 narrowScreen.addEventListener("change", redraw);
 document.title = `Pancake flipping is hard: ${data.title}`;
 followAddress();

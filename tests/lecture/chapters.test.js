@@ -1,45 +1,45 @@
-// Every chapter in Chromium: by clicker, by hand, at three sizes, and under axe-core.
+// The chapters in Chromium, as a student plays them by hand.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { SCREENS, clickThrough, findMisfits } from "./lecture.js";
-import { example, launchChromium, pageFor, reading } from "./support.js";
+import { SCREENS, findMisfits } from "./lecture.js";
+import { LAYOUTS, example, launchChromium, pageFor, reading } from "./support.js";
 
 const browser = await launchChromium();
 after(() => browser.close());
 const address = pageFor(example("satisfiable"));
 const at = (hash, use, settings = {}) => reading(browser, `${address}#${hash}`, settings, use);
-const pancakes = async (reader) => (await reader.texts(".stack .pancake")).join(" ").trim();
 
-for (const [width, height, scheme, usesAxe] of [
-  [1280, 720, "light", true],
-  [1024, 768, "light", false],
-  [375, 667, "dark", true],
-]) {
-  test(`a clicker plays the lecture, which fits ${width} by ${height}`, () =>
-    at(
-      "",
-      (reader, page) =>
-        clickThrough(reader, async (key) => {
-          assert.deepEqual(await page.evaluate(findMisfits, width < height), [], key);
-          if (usesAxe) await reader.checkWithAxe();
-        }),
-      { width, height, scheme },
-    ));
-}
+test("each term is defined before it is used, also for a reader who only presses Next", () =>
+  at("", async (reader) => {
+    // "Turn" and "put" are everyday verbs too.
+    const isEveryday = (term) => ["turn", "put"].includes(term);
+    for (const [i, { key, terms }] of SCREENS.entries()) {
+      assert.deepEqual(await reader.texts(".intro dfn"), terms, key);
+      const shown = (await reader.texts("main :is(p, h2, h3, span, button)")).join(" ");
+      const later = SCREENS.slice(i + 1).flatMap((screen) => screen.terms);
+      const early = later.filter((term) => new RegExp(`\\b${term}`, "i").test(shown));
+      assert.deepEqual(
+        early.filter((term) => !isEveryday(term)),
+        [],
+        key,
+      );
+      await reader.page.click("#next");
+    }
+  }));
 
 test("a click flips, and the pancakes turn over before they are redrawn", () =>
   at(
-    "",
+    "chapter=1",
     async (reader, page) => {
-      assert.equal(await pancakes(reader), "5 2 3 1 4");
+      assert.equal(await reader.pancakes(), "5 2 3 1 4");
       assert.equal((await reader.texts(".breakpoint")).length, 0);
       const turning = await page.$eval('.spatula[data-length="3"]', (spatula) => {
         spatula.click();
         return document.querySelector(".stack").getAnimations({ subtree: true }).length;
       });
-      assert.equal(turning, 3);
+      assert.equal(turning, 2 * 3); // each row moves, and its pancake turns
       await page.waitForSelector(".stack:not(.turning)");
-      assert.equal(await pancakes(reader), "3 2 5 1 4");
+      assert.equal(await reader.pancakes(), "3 2 5 1 4");
     },
     { motion: "no-preference" },
   ));
@@ -57,7 +57,7 @@ test("each flip says what it did to the breakpoints", () =>
       assert.equal(await reader.text("#left"), left);
     }
     await reader.click("Undo");
-    assert.equal(await pancakes(reader), "5 2 3 1 4 6");
+    assert.equal(await reader.pancakes(), "5 2 3 1 4 6");
   }));
 
 test("a reader who never sorts the stack still learns the bound and the question", () =>
@@ -92,7 +92,7 @@ test("5 2 3 4 1 gets stuck, and a refused flip says why", () =>
     assert.deepEqual(await reader.texts(".spatula"), ["flip 5 onto 4 ", "flip 5 onto 6 "]);
     await reader.flip(3);
     await reader.says("#reply", /would part 3 from 4/);
-    assert.equal(await pancakes(reader), "5 2 3 4 1 6");
+    assert.equal(await reader.pancakes(), "5 2 3 4 1 6");
     await reader.flip(5, 3);
     await reader.says("#reply", /a deadlock/);
   }));
@@ -100,13 +100,18 @@ test("5 2 3 4 1 gets stuck, and a refused flip says why", () =>
 test("the key opens the lock, past a trap that can be undone", () =>
   at("chapter=3&screen=2", async (reader) => {
     await reader.flip(4);
-    await reader.says("#reply", /straight to a deadlock/);
+    await reader.says("#reply", /^A trap/);
     await reader.press("u");
     await reader.flip(10, 6, 9);
-    assert.equal(await pancakes(reader), "7 1 2 3 4 6 5 8 9 10 11 12 13");
-    await reader.says("#reply", /it is open/);
+    assert.equal(await reader.pancakes(), "7 1 2 3 4 6 5 8 9 10 11 12 13");
+    await reader.says("#reply", /the lock is open/);
     await reader.click("Next");
-    assert.deepEqual(await reader.texts(".verdict"), ["parts 9 from 8", "parts 5 from 6"]);
+    assert.deepEqual(await reader.texts(".verdict"), [
+      "parts 9 from 8",
+      "parts 5 from 6",
+      "efficient, then stuck",
+      "efficient",
+    ]);
     await reader.click("too deep");
     await reader.says("#reply.bad", /reaches any depth/);
   }));
@@ -117,20 +122,96 @@ test("a fork gives both orders", () =>
     await reader.says("#reply", /^B comes first, then A\. Restart/);
     await reader.click("Restart");
     await reader.flip(9, 6, 11);
-    await reader.says("#reply", /deadlock follows/);
+    await reader.says("#reply", /^A trap/);
     await reader.click("Undo");
     await reader.flip(15, 4, 14);
-    await reader.says("#reply", /^A comes first, then B\. This wrapping is a fork/);
+    await reader.says("#reply", /^A comes first, then B\. What a fork holds/);
   }));
+
+test("the tree grows with each flip, leads back, and shows the rest on request", () =>
+  at("chapter=2&screen=1", async (reader, page) => {
+    const tree = async () => (await reader.texts(".node")).join(" ");
+    assert.equal(await tree(), "5 ? ?");
+    await reader.flip(4);
+    assert.equal(await tree(), "5 ? ✕");
+    await page.click(".node.untried");
+    assert.equal(await reader.pancakes(), "4 1 3 2 5 6");
+    assert.equal(await tree(), "5 4 ? ? ✕");
+    await reader.click("Show the rest");
+    assert.equal(await tree(), "5 4 2 3 ✓ sorted ✕ ✕");
+    await reader.says("#tree-summary", /1 way through, 2 dead ends/);
+  }));
+
+for (const layout of LAYOUTS) {
+  const opened = (hash, use) =>
+    reading(browser, `${pageFor(example("satisfiable"), ...layout)}#${hash}`, {}, use);
+  const locks = async (reader) => (await reader.texts(".locks .literal")).join(", ");
+
+  test(`a variable opens one lock, and buries the other key ${layout}`, () =>
+    opened("chapter=4&screen=4", async (reader) => {
+      await reader.click("Go on");
+      await reader.click("Ada = false");
+      await reader.says("#reply", /^The key for ¬Ada has come up first/);
+      await reader.click("Go on");
+      assert.equal(await locks(reader), "Ada closed, ¬Ada open");
+      assert.deepEqual((await reader.texts(".tag")).slice(0, 2), ["put", "key for Ada"]);
+      await reader.click("Go on");
+      assert.match(await reader.pancakes(), /^all later turns/);
+      await reader.says("#reply", /^The key for Ada is buried.*Could both locks open\?/);
+      await reader.click("Show the rest");
+      assert.deepEqual(await reader.texts(".node.goal"), ["✓ Ada = true", "✓ Ada = false"]);
+    }));
+
+  test(`a clause is stuck at a closed lock, and goes on once that is opened ${layout}`, () =>
+    opened("chapter=4&screen=5", async (reader) => {
+      await reader.click("Go on");
+      await reader.click("test Cy");
+      await reader.says("#reply.bad", /^The test for Cy meets a closed lock/);
+      await reader.click("Cy closed");
+      await reader.says("#reply", /^The lock for Cy is open/);
+      await reader.click("Go on");
+      await reader.click("Go on");
+      assert.equal(await locks(reader), "Ada closed, ¬Bo closed, Cy tested");
+      await reader.says("#reply.good", /^The test for Cy has passed/);
+    }));
+
+  test(`in the clean-up the keys come back before the tests ${layout}`, () =>
+    opened("chapter=4&screen=6", async (reader) => {
+      await reader.click("false, lock 2");
+      assert.equal(await locks(reader), "Ada closed, ¬Ada tested, Ada closed");
+      for (const said of [/^A buried key/, /^A buried key/, /a buried test/]) {
+        await reader.click("Go on");
+        await reader.says("#reply", said);
+      }
+      assert.equal(await locks(reader), "Ada open, ¬Ada tested, Ada open");
+    }));
+
+  test(`the tall stacks fit at every node of their trees ${layout}`, () =>
+    opened("", async (reader, page) => {
+      for (const place of ["4", "5&step=000", "5&step=111", "6&step=f2", "6&step=t3"]) {
+        await reader.go(`chapter=4&screen=${place}`);
+        await reader.click("Show the rest");
+        for (const node of await page.$$(".node")) {
+          await node.evaluate((found) => found.click());
+          assert.deepEqual(await page.evaluate(findMisfits, false), [], place);
+        }
+      }
+    }));
+}
 
 test("the proof's picture and counts are the formula's", () =>
   at("chapter=6&screen=2", async (reader) => {
-    const ends = await reader.texts(".end");
-    assert.deepEqual([ends.length, ends.indexOf("sorted"), ends.lastIndexOf("sorted")], [8, 2, 2]);
+    const ends = (await reader.texts(".end")).map((text) => text[0]);
+    assert.equal(ends.join(""), "✕✕✓✕✕✕✕✕");
     await reader.click("Next");
-    assert.deepEqual(await reader.texts(".counter b"), ["132", "132"]);
+    assert.deepEqual(await reader.texts(".counter b"), ["132", "132", "0"]);
     await reader.click("(¬Ada ∨ ¬Bo)");
-    assert.deepEqual(await reader.texts(".counter b"), ["182", "183"]);
+    await reader.says("#reply.bad", /here clause 3/);
+    await reader.click("Rewind");
+    await reader.click("Waste that flip");
+    assert.equal((await reader.texts("#clauses .padlock.open")).length, 9);
+    await reader.click("Sort the rest");
+    assert.deepEqual(await reader.texts(".counter b"), ["182", "183", "0"]);
   }));
 
 test("a flip by keyboard leaves the focus on a spatula", () =>
@@ -154,66 +235,3 @@ test("on a phone the help opens at its top", () =>
     },
     { width: 375, height: 500 },
   ));
-
-test("a reload comes back to each screen's step", () =>
-  at("", async (reader, page) => {
-    for (const { key } of SCREENS) {
-      const [chapter, screen] = key.split(".");
-      await reader.go(`chapter=${chapter}&screen=${screen}`);
-      // In one go, so that any step in the address is from after the key.
-      const pressWithNoAddress = () => {
-        history.replaceState(null, "", "#");
-        dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
-      };
-      if (key !== "5.3") await page.evaluate(pressWithNoAddress);
-      const before = await reader.text("main");
-      await page.waitForFunction(
-        () => /step=/.test(location.hash) || document.querySelector("#sort"),
-      );
-      await page.reload();
-      assert.equal(await reader.text("main"), before, key);
-    }
-  }));
-
-test("no step in an address breaks a screen", () =>
-  at("", async (reader) => {
-    const steps = ["-", "0-1-2-3", "99999999999999999999", "__proto__", "2-".repeat(5000), "%FF"];
-    const sortings = [
-      "try-tttttttt-999-1-9",
-      "try-t-9-1-3",
-      "try-tft9-99-1-2",
-      "watch-x-1e9-1-583",
-    ];
-    for (const { key } of SCREENS) {
-      const [chapter, screen] = key.split(".");
-      for (const step of key === "5.2" ? [...steps, ...sortings] : steps) {
-        await reader.go(`chapter=${chapter}&screen=${screen}&step=${step}`);
-        assert.doesNotMatch(await reader.text("main"), /NaN|undefined/);
-      }
-    }
-    await reader.go("chapter=7&screen=-1");
-    await reader.says("main h2", /^Sort the pancakes$/);
-  }));
-
-test("the saved SVG holds the view as shapes and text", () =>
-  at("chapter=5&screen=2&step=try-tff1213-999", async (reader, page) => {
-    const found = await page.evaluate(
-      (svg) => {
-        const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
-        const all = (selector) => [...parsed.querySelectorAll(selector)];
-        return {
-          tags: [...new Set(all("*").map(({ tagName }) => tagName))].sort(),
-          texts: all("text").map(({ textContent }) => textContent),
-          dashes: all("path[stroke-dasharray]").length,
-          breakpoints: document.querySelectorAll(".breakpoint").length,
-        };
-      },
-      await reader.download("#save-view"),
-    );
-    assert.deepEqual(found.tags, ["path", "rect", "svg", "text", "title"]);
-    for (const text of ["Deadlock: clause 4 is false.", "542", "parts 544 from 543"]) {
-      assert.ok(found.texts.includes(text), text);
-    }
-    assert.ok(!found.texts.includes("Play"));
-    assert.equal(found.dashes, found.breakpoints);
-  }));

@@ -89,12 +89,12 @@ test("a full record with an assignment that passes refutes nothing", () =>
     assert.equal(await reader.text("#record p"), "Assignments tried: 2 of 2");
   }));
 
-test("a clicker gets past a wrong literal, and past a false clause by wasting a flip", () =>
+test("a clicker gets past a wrong literal, and a reader past a false clause", () =>
   sorting(SATISFIABLE, "try-tff2-999", async (reader) => {
     await reader.says("#headline", /wrong literal of clause 1/);
-    await reader.press("PageDown", "End");
-    await reader.says("#headline", /clause 4 is false/);
     await reader.press("PageDown");
+    await reader.says("#headline", /clause 4 is false/);
+    await reader.click("Rewind and waste a flip");
     await reader.says("#narration", /Now waste one flip\..*to the top\.$/);
     await reader.click("the wasted flip");
     assert.deepEqual(await reader.texts(".counter b"), ["49", "250"]);
@@ -197,7 +197,7 @@ test("steps, jumps and scrubs both ways", () =>
     await page.click("#scrubber");
     await reader.says("#made", /^1[45]\d$/);
     await reader.click("Check");
-    await reader.says("#headline", /^Clause 1 needs/);
+    await reader.says("#headline", /^Every variable has its value/);
   }));
 
 test("the editor adds, changes, renames and removes, and the address keeps the result", () =>
@@ -267,7 +267,7 @@ test("a file's name and a variable's stay text", () => {
   );
   const file = scratchFile(name, text);
   return sorting([file], "try--1", async (reader) => {
-    assert.equal(await reader.text("#title"), file);
+    assert.equal(await reader.text("#title"), name);
     await reader.says("#caption", /^A hook of <\/script>\$&%s fetches/);
   });
 });
@@ -275,11 +275,12 @@ test("a file's name and a variable's stay text", () => {
 for (const [text, ...layout] of [["0 0"], ["1 0", "--compact"], ["0 1\n0"], ["1935 0"]]) {
   test(`p cnf ${JSON.stringify(text)} ${layout} gets sorted, and has its proof`, () =>
     sorting([scratchFile("edge.cnf", `p cnf ${text}\n`), ...layout], "watch", async (reader) => {
-      await reader.press("End", "PageDown", "End");
+      await reader.press("End");
+      if (text.endsWith("\n0")) await reader.press("PageDown", "End");
       if (text.endsWith("\n0")) await reader.says("#headline", /^Sorted in 117 flips/);
       await reader.go("chapter=5&screen=2&step=watch--99999-1");
       assert.equal(await reader.text("#left"), "0");
-      for (const place of ["5&screen=1", "6&screen=1", "6&screen=2"]) {
+      for (const place of ["0", "5&screen=1", "6&screen=1", "6&screen=2"]) {
         await reader.go(`chapter=${place}`);
         assert.doesNotMatch(await reader.text("main"), /NaN|undefined/);
       }

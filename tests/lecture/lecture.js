@@ -1,54 +1,77 @@
 // The whole lecture, as a presenter's clicker plays it.
 import assert from "node:assert/strict";
 
-/** For each screen, what it says once its point has been made. */
-const POINTS = [
-  [/^Sorted in 4 flips/, /at least 4 flips\. You took 4/],
-  [/at most two flips are efficient/, /a deadlock/, /^Sorted in 4 flips, for 3 breakpoints/],
-  [/7 could land on 6 or 8/, /10 is the lock's key/, /^Yes/],
-  [/is a fork/, /is a hook: when its trigger \(10\)/, /a dock/, /Ada = false/, /an OR/],
-  [/One lock for each literal/, /^Sorted in 298 flips/, /by Ada, ¬Bo, Cy\.$/],
-  [/298 flips are enough/, /^Yes/, /^Just one/, /31 pancakes and each clause 98/, /NP-hard/],
-];
+/** For each screen, the terms that it defines, and what it says once its point has been made. */
+export const SCREENS = [
+  ["0.1", "flip", /298 flips can sort this stack if, and only if/],
+  ["1.1", "", /^Sorted in 4 flips/],
+  ["1.2", "breakpoint", /at least 4 flips\. You took 4/],
+  ["2.1", "efficient trap tree", /The tree has no other way/],
+  ["2.2", "deadlock", /This is a deadlock/],
+  ["2.3", "wasted", /^Sorted in 4 flips, for 3 breakpoints/],
+  ["3.1", "lock closed test", /7 could land on 6 or 8/],
+  ["3.2", "key open", /remembers whether the key has come by/],
+  ["3.3", "", /^Yes/],
+  ["4.1", "fork", /forwards or backwards/],
+  ["4.2", "hook trigger turn", /take turns/],
+  ["4.3", "dock", /has sunk in/],
+  ["4.4", "put", /Ada = false\. And the tree has no third way/],
+  ["4.5", "", /an OR/],
+  ["4.6", "clean-up", /can always finish/],
+  ["5.1", "", /^The triggers fix the order/],
+  ["5.2", "", /^Sorted in 298 flips/],
+  ["5.3", "", /by Ada, ¬Bo, Cy\.$/],
+  ["6.1", "", /298 flips are enough/],
+  ["6.2", "", /^Yes/],
+  ["6.3", "", /^Just one/],
+  ["6.4", "reduction", /31 pancakes and each clause 98/],
+  ["6.5", "", /NP-hard/],
+].map(([key, terms, point]) => ({
+  key,
+  terms: terms.split(" ").filter(Boolean),
+  point,
+  hash: `chapter=${key[0]}&screen=${key[2]}`,
+}));
 
-export const SCREENS = POINTS.flatMap((screens, i) =>
-  screens.map((point, j) => ({ point, key: `${i + 1}.${j + 1}` })),
-);
+const MOST_PRESSES = 100;
 
 /**
- * Presses Page Down from the first screen to the end of the last. `inspect` is called on arriving
- * at each screen, and again once the screen has made its point.
+ * Presses Page Down until nothing changes, and gives back each screen's key and what it said on the
+ * way. `inspect` is called with the same at each step.
  */
-export async function clickThrough(reader, inspect) {
-  const MOST_PRESSES = 80;
-  const look = () =>
-    reader.page.evaluate(() => ({
+export async function clickThrough(reader, inspect = () => {}) {
+  const steps = [];
+  for (let before; ; await reader.press("PageDown")) {
+    const { html, ...step } = await reader.page.evaluate(() => ({
       key: document.querySelector("#screen > div").dataset.key,
       said: document.querySelector("#reply, #headline").textContent,
+      html: document.querySelector("#screen").innerHTML,
     }));
-  for (const { key, point } of SCREENS) {
-    let now = await look();
-    for (let presses = 0; now.key !== key; presses++, now = await look()) {
-      assert.ok(presses < MOST_PRESSES, `screen ${key} never comes`);
-      await reader.press("PageDown");
-    }
-    await inspect(key);
-    for (let presses = 0; !point.test(now.said); presses++, now = await look()) {
-      assert.ok(now.key === key && presses < MOST_PRESSES, `screen ${key} never says ${point}`);
-      await reader.press("PageDown");
-    }
-    await inspect(key);
+    if (html === before) return steps;
+    before = html;
+    assert.ok(steps.push(step) < MOST_PRESSES, "the talk never ends");
+    await inspect(step);
   }
 }
 
-/** What sticks out of the window, or is cut off by its own box . */
+/** The example's talk must leave each screen on its point. */
+export function checkPoints(steps) {
+  const lastWords = new Map(steps.map(({ key, said }) => [key, said]));
+  assert.deepEqual(
+    [...lastWords.keys()],
+    SCREENS.map(({ key }) => key),
+  );
+  for (const { key, point } of SCREENS) assert.match(lastWords.get(key), point, key);
+}
+
+/** What sticks out of the window, or is cut off by its own box. */
 export function findMisfits(mayScrollDown) {
   const { scrollWidth, scrollHeight } = document.documentElement;
   const misfits = [];
   if (scrollWidth > innerWidth) misfits.push(`the page is ${scrollWidth} wide`);
   if (scrollHeight > innerHeight && !mayScrollDown) misfits.push(`it is ${scrollHeight} high`);
   for (const box of document.querySelectorAll(
-    ".handle, .verdict, .figure, section, #story, header",
+    ".handle, .verdict, .figure, .toolbar, .essay .tag, section, #story, header",
   )) {
     const isCut = box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 2;
     if (isCut) misfits.push(`cut off: ${box.textContent.slice(0, 40)}`);

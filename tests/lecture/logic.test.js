@@ -178,7 +178,7 @@ test("deciding a fork again keeps the later decisions, unless it changes", () =>
   assert.equal(attempt.sorting.decisions, "tt");
 });
 
-test("a clicker stops at every fork, key and test", () => {
+test("skipping stops at every fork, key and test", () => {
   const { sorting, stops, reduction } = new Attempt(reductionOf("satisfiable"), "tft12122");
   const tops = stops.map((stop) => {
     sorting.seek(stop);

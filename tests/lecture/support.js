@@ -138,6 +138,11 @@ class Reader {
     for (const length of lengths) await this.page.click(`.spatula[data-length="${length}"]`);
   }
 
+  /** The numbers and names of the pancakes that are drawn in full, from the top. */
+  async pancakes() {
+    return (await this.texts(".stack .pancake")).join(" ").trim();
+  }
+
   /** As a link within the page would. */
   go(hash) {
     return this.page.evaluate((wanted) => {

@@ -2,8 +2,7 @@
 import { counted, paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { PLATE, SORTABLE, plainLook } from "../views/examples.js";
-import { lastFlipInWords } from "../views/remarks.js";
-import { puzzleScreen } from "../views/puzzle.js";
+import { lastFlipInWords, puzzleScreen } from "../views/puzzle.js";
 import { countBreakpoints, isSorted } from "../logic/stack.js";
 
 /** So many flips are left for guessing the rule. Then it is told, sorted or not. */
@@ -13,20 +12,20 @@ export const flipping = puzzleScreen({
   title: "Sort the pancakes",
   start: SORTABLE,
   look: (pancake) => (pancake === PLATE ? { kind: "plate", text: "" } : { kind: "plain" }),
-  allowsAnyFlip: true,
   hidesBreakpoints: true,
-  isGoal: isSorted,
   intro: () => [
     paragraph("You want the smallest pancake on top and the largest at the bottom."),
-    paragraph("You have one move: slide a spatula in, and turn over everything above it."),
+    paragraph(
+      "You have one move, the flip: slide a spatula in, and turn over everything above it.",
+    ),
   ],
   react({ stack, earlier }) {
     if (earlier.length === 0) return reply("task", "Click where the spatula goes.");
-    if (!isSorted(stack)) return reply("task", "That was a ", term("flip"), ". Keep going.");
+    if (!isSorted(stack)) return reply("task", "That was a flip. Keep going.");
     return reply(
       "good",
       `Sorted in ${counted(earlier.length, "flip")}. Sorting is easy. But could fewer flips have `,
-      "done it? Questions like that turn out to be as hard as SAT, and this page shows why.",
+      "done it? To know, we need something to count.",
     );
   },
 });
@@ -35,9 +34,6 @@ export const breakpoints = puzzleScreen({
   title: "Count what is wrong",
   start: SORTABLE,
   look: plainLook,
-  allowsAnyFlip: true,
-  isGoal: isSorted,
-  isDone: ({ stack, earlier }) => isSorted(stack) && earlier.length === countBreakpoints(SORTABLE),
   intro: () => [
     paragraph(
       "A dashed line marks two pancakes that touch although their sizes differ by more than 1. ",
@@ -56,13 +52,9 @@ export const breakpoints = puzzleScreen({
     if (!isSorted(game.stack)) {
       return reply("task", lastFlipInWords(game), made >= FLIPS_BEFORE_RULE && ` ${rule}`);
     }
-    if (made > least)
+    if (made > least) {
       return reply("task", `${rule} You took ${made}. Restart, and try for ${least}.`);
-    return reply(
-      "good",
-      `${rule} You took ${made}, so nobody can do better. A flip that mends a breakpoint is `,
-      term("efficient"),
-      ".",
-    );
+    }
+    return reply("good", `${rule} You took ${made}, so nobody can do better.`);
   },
 });

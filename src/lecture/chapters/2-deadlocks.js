@@ -1,63 +1,68 @@
 // Chapter 2: at most two flips are efficient, and sometimes none is.
-import { SORTABLE, UNSORTABLE, plainLook } from "../views/examples.js";
-import { lastFlipInWords, refusalInWords } from "../views/remarks.js";
+import { countBreakpoints, isSorted } from "../logic/stack.js";
+import { isDeadEnd } from "../logic/tree.js";
 import { make, paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
-import { puzzleScreen } from "../views/puzzle.js";
-import { countBreakpoints, isSorted } from "../logic/stack.js";
+import { SORTABLE, UNSORTABLE, plainLook } from "../views/examples.js";
+import { Explorer } from "../views/explorer.js";
+import { lastFlipInWords, puzzleScreen } from "../views/puzzle.js";
 
-export const twoFlips = puzzleScreen({
+export const twoFlips = new Explorer({
   title: "Two flips at most",
   start: SORTABLE,
   look: plainLook,
-  hidesDeadlock: true,
   isGoal: isSorted,
+  talk: [({ isTrap, id }) => isTrap && id.length === 1, ({ isGoal }) => isGoal],
   intro: () => [
     paragraph(
-      "A flip mends one breakpoint at most, and is ",
+      "A flip changes one contact, so it mends one breakpoint at most. If it does, it is ",
       term("efficient"),
-      " if it does. For that, the top pancake must land on a neighbour in size: 1 larger or 1 ",
-      "smaller.",
+      ". For that the top pancake must land on one of its two neighbours in size, ringed here, ",
+      "and part no such pair on the way.",
     ),
-    paragraph("So only two flips can be efficient. Rings mark the top pancake and its neighbours."),
+    paragraph(
+      "An efficient flip can still be a ",
+      term("trap"),
+      ": it leads to a dead end, where no flip is efficient. The ",
+      term("tree"),
+      " keeps track. It shows the top pancake after each flip, and ✕ at a dead end.",
+    ),
   ],
-  react(game) {
-    if (isSorted(game.stack)) {
-      return reply(
-        "good",
-        "Sorted. However tall the stack, at most two flips are efficient. So whoever builds a ",
-        "stack can steer anyone who flips efficiently.",
-      );
-    }
-    if (game.isStuck) {
-      return reply("bad", "No efficient flip is left. Undo, and take another way.");
-    }
-    if (game.refused.length > 0) return reply("bad", refusalInWords(game));
-    return reply("task", "Sort the stack with efficient flips only.");
+  react({ node, isComplete }) {
+    if (!node.isGoal) return reply("task", "Sort the stack with efficient flips only.");
+    return reply(
+      "good",
+      "Sorted. ",
+      isComplete
+        ? "The tree has no other way. "
+        : "Was there another way? Try each ? in the tree. ",
+      "So whoever builds a stack can steer anyone who flips efficiently.",
+    );
   },
 });
 
-export const stuck = puzzleScreen({
+export const stuck = new Explorer({
   title: "Sometimes none",
   start: UNSORTABLE,
   look: plainLook,
   hidesDeadlock: true,
   isGoal: isSorted,
-  isDone: ({ isStuck }) => isStuck,
+  talk: [isDeadEnd],
   intro: () => [
+    paragraph(
+      "A dead end, a stack that is not sorted and has no efficient flip, is also called a ",
+      term("deadlock"),
+      ". Last time you could steer round them.",
+    ),
     paragraph(`Here is another stack. It has only ${countBreakpoints(UNSORTABLE)} breakpoints.`),
   ],
-  react(game) {
-    if (game.isStuck) {
-      return reply(
-        "good",
-        "You can't. The stack is not sorted, and no flip is efficient: a ",
-        term("deadlock"),
-        ". You had no other choice on the way, so efficient flips cannot sort this stack.",
-      );
-    }
-    if (game.refused.length > 0) return reply("bad", refusalInWords(game));
-    return reply("task", `Can you sort it in ${countBreakpoints(UNSORTABLE)} flips?`);
+  react({ isStuck }) {
+    if (!isStuck) return reply("task", `Can you sort it in ${countBreakpoints(UNSORTABLE)} flips?`);
+    return reply(
+      "good",
+      "You can't. This is a deadlock, and the tree shows that you had no other choice on the ",
+      "way. Efficient flips cannot sort this stack.",
+    );
   },
 });
 
@@ -65,8 +70,6 @@ export const wasting = puzzleScreen({
   title: "The question",
   start: UNSORTABLE,
   look: plainLook,
-  allowsAnyFlip: true,
-  isGoal: isSorted,
   intro: () => [
     paragraph(
       "To sort this stack you must make a flip that mends nothing: a ",
@@ -80,8 +83,7 @@ export const wasting = puzzleScreen({
   ],
   react(game) {
     const made = game.earlier.length;
-    if (made === 0)
-      return reply("task", "Any flip is allowed again. Can you do it with one flip extra?");
+    if (made === 0) return reply("task", "Any flip is allowed again. Is one extra flip enough?");
     if (!isSorted(game.stack)) {
       const goal = countBreakpoints(UNSORTABLE) + 1;
       const isOutOfReach = made + countBreakpoints(game.stack) > goal;

@@ -1,11 +1,11 @@
 // Chapter 3: a lock remembers whether its key has been on top.
-import { refusalInWords } from "../views/remarks.js";
 import { data } from "../logic/data.js";
+import { candidatesOf, isSorted } from "../logic/stack.js";
+import { isDeadEnd } from "../logic/tree.js";
 import { make, paragraph, term } from "../views/dom.js";
 import { quizScreen, reply } from "../views/essay.js";
-import { drawPadlock, drawStack, failingSpatula } from "../views/picture.js";
-import { puzzleScreen } from "../views/puzzle.js";
-import { candidatesOf, isSorted } from "../logic/stack.js";
+import { Explorer } from "../views/explorer.js";
+import { drawPadlock, drawStack, judgedSpatula } from "../views/picture.js";
 
 const { closedLock, openLock } = data.samples;
 const [KEY] = data.samples.key;
@@ -25,66 +25,66 @@ function lockLook(tags) {
 
 const keyAndTestLook = lockLook({ [KEY]: "key", [TEST]: "test" });
 
-export const testFirst = puzzleScreen({
+export const testFirst = new Explorer({
   title: "A stack that says no",
   start: [TEST, KEY, ...closedLock, LOCK_PLATE],
-  look: lockLook({ [KEY]: "", [TEST]: "" }),
+  look: lockLook({ [KEY]: "", [TEST]: "test" }),
   hidesDeadlock: true,
   isGoal: isSorted,
-  isDone: ({ isStuck }) => isStuck,
+  talk: [isDeadEnd],
   intro: () => [
     paragraph(
-      "To act out a formula, a stack must remember what is true. This one was arranged to do ",
-      `that. Watch the pale pancakes, ${TEST} and ${KEY}.`,
+      "To act out a formula, a stack must remember what is true. The dark pancakes are arranged ",
+      "for that. They are a ",
+      term("lock"),
+      ", and in this order it is ",
+      term("closed"),
+      `. Pancake ${TEST} is its `,
+      term("test"),
+      ": it finds out whether the lock lets the sorting go on.",
     ),
     paragraph("From now on we allow one flip for each breakpoint, so none may be wasted."),
   ],
-  react(game) {
-    if (game.isStuck) {
-      return reply(
-        "good",
-        `Deadlock. ${TEST} could land on ${TEST - 1} or ${TEST + 1}, but each is already covered `,
-        `by its other neighbour in size. The pancakes under ${KEY} are a closed `,
-        term("lock"),
-        `, and ${TEST} is its `,
-        term("test"),
-        ".",
-      );
-    }
-    if (game.refused.length > 0) return reply("bad", refusalInWords(game), " Try the other.");
-    return reply("task", `${TEST} is on top. Find an efficient flip.`);
+  react({ isStuck }) {
+    if (!isStuck) return reply("task", "The test is on top. Find an efficient flip.");
+    return reply(
+      "good",
+      `Deadlock. ${TEST} could land on ${TEST - 1} or ${TEST + 1}, but each is already covered by `,
+      "its other neighbour in size. A closed lock stops its test.",
+    );
   },
 });
 
-export const keyFirst = puzzleScreen({
+export const keyFirst = new Explorer({
   title: "The same lock says yes",
   start: [KEY, TEST, ...closedLock, LOCK_PLATE],
-  look: lockLook({ [KEY]: "", [TEST]: "test" }),
+  look: keyAndTestLook,
   isGoal: isSorted,
-  intro: () => [paragraph(`The lock is closed as before. But now ${KEY} comes before the test.`)],
-  react(game) {
-    if (isSorted(game.stack)) {
+  talk: [({ stack }) => stack[0] === TEST, ({ isGoal }) => isGoal],
+  intro: () => [
+    paragraph(
+      `The lock is closed as before: its test would be stuck. But now ${KEY} comes first. It is `,
+      "the lock's ",
+      term("key"),
+      ", and its flips leave the lock in another order: ",
+      term("open"),
+      ".",
+    ),
+  ],
+  react({ node }) {
+    if (node.isGoal) {
       return reply(
         "good",
-        `Sorted. ${KEY} is the lock's `,
-        term("key"),
-        ". After the key the test passes, and before it the test is stuck. The order of the ",
-        "lock's pancakes remembers whether the key has come by.",
+        "Sorted. After the key the test passes, and before it the test is stuck. The order of ",
+        "the lock's pancakes remembers whether the key has come by.",
       );
     }
-    if (game.isStuck) {
-      return reply("bad", "That flip was efficient, but it led straight to a deadlock. Undo it.");
-    }
-    if (game.refused.length > 0) return reply("bad", refusalInWords(game));
-    if (game.stack[0] === TEST) {
-      return reply(
-        "task",
-        `${KEY} has sunk in and left the lock in another order: it is `,
-        term("open"),
-        `. The test is on top again. Look just above ${TEST - 1} and ${TEST + 1}, and go on.`,
-      );
-    }
-    return reply("task", "Sort the stack with efficient flips.");
+    if (node.stack[0] !== TEST) return reply("task", "Sort the stack with efficient flips.");
+    return reply(
+      "task",
+      "The key has sunk in, and the lock is open. The test is on top again. Look just above ",
+      `${TEST - 1} and ${TEST + 1}, and go on.`,
+    );
   },
 });
 
@@ -95,12 +95,7 @@ export const keyFirst = puzzleScreen({
  */
 function drawTested(state, lock) {
   const stack = [TEST, ...lock, LOCK_PLATE];
-  /** @type {import("../views/picture.js").Spatula[]} */
-  const spatulas = candidatesOf(stack).map((candidate) =>
-    candidate.isEfficient
-      ? { length: candidate.length, tone: "good", aim: "efficient" }
-      : { ...failingSpatula(stack, candidate), aim: "" },
-  );
+  const spatulas = candidatesOf(stack).map((each) => ({ ...judgedSpatula(stack, each), aim: "" }));
   const marked = [0, ...spatulas.map(({ length }) => length)];
   return make(
     "div",
@@ -114,12 +109,13 @@ export const sideBySide = quizScreen(2, () => ({
   title: "One bit of memory",
   intro: [
     paragraph(
-      `Here is the lock before and after its key, ${KEY}, has opened it. The test is on top. `,
-      "Other pancakes between the test and the lock would make no difference.",
+      `Here is the lock before and after its key, ${KEY}, has opened it. Every literal in a `,
+      "formula will get a lock of its own, and open will mean true.",
     ),
   ],
   drawFigure: () =>
     make("div", "pair", drawTested("closed", closedLock), drawTested("open", openLock)),
+  isWide: true,
   question: "Why does the closed lock stop the sorting?",
   options: [
     {
@@ -130,8 +126,7 @@ export const sideBySide = quizScreen(2, () => ({
       text: `There is no breakpoint just above ${TEST - 1} or ${TEST + 1}.`,
       comment:
         "Yes. Those are the only places where the test could mend one. The key's flips put a " +
-        "breakpoint above each. We will give every literal of a formula its own lock: open " +
-        "for true.",
+        "breakpoint above each. Nothing else counts, so the lock works at any depth.",
     },
     {
       text: "No flip at all is possible.",

@@ -1,9 +1,8 @@
-// Chapter 4: a fork is a choice; hooks and docks; and how variables and clauses are made of them.
-import { refusalInWords } from "../views/remarks.js";
+// The small parts of chapter 4: a fork is a choice, a hook fetches, and a dock tidies up.
 import { data } from "../logic/data.js";
 import { paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
-import { puzzleScreen } from "../views/puzzle.js";
+import { Explorer } from "../views/explorer.js";
 
 // Stand-ins for other pancakes. They are neighbours in size of nothing.
 const BLOCK_A = 100;
@@ -23,107 +22,105 @@ function blockLook(labels) {
   };
 }
 
-/**
- * @param {import("../views/puzzle.js").Game} game
- * @param {string} task
- */
-function urge(game, task) {
-  if (game.isStuck) return reply("bad", "Efficient, but a deadlock follows at once. Undo it.");
-  return game.refused.length > 0 ? reply("bad", refusalInWords(game)) : reply("task", task);
-}
-
-/** Which of A and B the reader has had on top. It outlasts a restart. @type {Set<number>} */
-const surfaced = new Set();
-/** The one that the reader is after, once the other has been on top. */
-const stillToSurface = () => (surfaced.has(BLOCK_A) ? BLOCK_B : BLOCK_A);
-
-export const forking = puzzleScreen({
+export const forking = new Explorer({
   title: "A stack that lets you choose",
   start: [...data.samples.forkTop, BLOCK_A, BLOCK_B, ...data.samples.forkBottom, BLOCK_BELOW],
   look: blockLook({ [BLOCK_A]: "A", [BLOCK_B]: "B" }),
   hidesCounters: true,
   isGoal: ([top]) => top === BLOCK_A || top === BLOCK_B,
-  isSuggested: ([top]) => top === stillToSurface(),
-  isDone: () => surfaced.size === 2,
+  goalName: ([top]) => (top === BLOCK_A ? "A first" : "B first"),
+  talk: [({ stack }) => stack[0] === BLOCK_B, ({ stack }) => stack[0] === BLOCK_A],
   intro: () => [
     paragraph(
       "So far, where two flips were efficient, one was a trap. A variable needs two ways that ",
-      "both work.",
+      "both work. The numbered pancakes have them: they are a ",
+      term("fork"),
+      ", wrapped around A and B.",
     ),
-    paragraph("The numbered pancakes are wrapped around two strangers, A and B."),
+    paragraph(
+      "A square block stands for any pancakes of other sizes. The fork's own cannot land on ",
+      "those, so its flips only carry a block along.",
+    ),
   ],
-  react(game) {
-    const [top] = game.stack;
-    if (top !== BLOCK_A && top !== BLOCK_B) {
-      const wanted = surfaced.size === 1 ? (stillToSurface() === BLOCK_A ? "A" : "B") : "A or B";
-      return urge(game, `Bring ${wanted} to the top with efficient flips.`);
+  react({ node, seen }) {
+    const orders = [...seen].filter(({ isGoal }) => isGoal).length;
+    if (!node.isGoal) {
+      const wanted = orders === 1 ? "the other one" : "A or B";
+      return reply("task", `Bring ${wanted} to the top with efficient flips.`);
     }
-    surfaced.add(top);
-    const order = top === BLOCK_A ? "A comes first, then B." : "B comes first, then A.";
-    if (surfaced.size < 2) return reply("task", `${order} Restart, and get the other order.`);
+    const order = node.stack[0] === BLOCK_A ? "A comes first, then B." : "B comes first, then A.";
+    if (orders < 2) return reply("task", `${order} Restart, and get the other order.`);
     return reply(
       "good",
-      `${order} This wrapping is a `,
-      term("fork"),
-      ". What it holds comes up forwards or backwards, as you choose. If A and B are keys, you ",
-      "choose which lock opens first.",
+      `${order} What a fork holds comes up forwards or backwards, as you choose. If A and B are `,
+      "keys, you choose which lock opens first.",
     );
   },
 });
 
 const { take, hookTop, hookBottom } = data.samples;
 
-export const hooking = puzzleScreen({
+export const hooking = new Explorer({
   title: "Fetching from the depths",
   start: [...take, BLOCK_BETWEEN, ...hookTop, BLOCK_A, ...hookBottom, BLOCK_BELOW],
-  look: blockLook({ [BLOCK_A]: "a fork" }),
+  look: (pancake) => ({
+    ...blockLook({ [BLOCK_A]: "a fork" })(pancake),
+    tag: take.includes(pancake) ? "trigger" : "",
+  }),
   hidesCounters: true,
   isGoal: ([top]) => top === BLOCK_A,
+  goalName: () => "fetched",
+  talk: [({ isGoal }) => isGoal],
   intro: () => [
+    paragraph("A fork works only on top. We need many, so most must wait further down."),
     paragraph(
-      "A fork, the wrapping that lets you choose, works only on top. We need many, so most must ",
-      "wait further down.",
+      "Each waits inside a ",
+      term("hook"),
+      `, the numbered pancakes here. One of them, ${take}, lies apart: the hook's `,
+      term("trigger"),
+      ". When that comes to the top, it is the hook's ",
+      term("turn"),
+      ", and the hook fetches what it holds.",
     ),
   ],
-  react(game) {
-    if (game.stack[0] !== BLOCK_A) return urge(game, "Bring the fork to the top.");
+  react({ node }) {
+    if (!node.isGoal) return reply("task", "The trigger is on top. Follow the efficient flips.");
     return reply(
       "good",
-      "You had no choice. This is a ",
-      term("hook"),
-      ": when its ",
-      term("trigger"),
-      ` (${take}) is on top, it fetches what it holds, from any depth. One more pancake, its `,
-      term("put"),
-      ", later sends back whatever has not been used.",
+      "You had no choice, and the depth made no difference. So a pile of triggers makes the ",
+      "forks take turns, in the order of the pile.",
     );
   },
 });
 
 const [, ABOVE_GAP, BELOW_GAP] = data.samples.dock;
 
-export const docking = puzzleScreen({
+export const docking = new Explorer({
   title: "Tidying up",
   start: [...data.samples.dockRun, BLOCK_BETWEEN, ...data.samples.dock, BLOCK_BELOW],
-  look: blockLook({}),
+  look: (pancake) => ({
+    ...blockLook({})(pancake),
+    tag: data.samples.dock.includes(pancake) ? "dock" : "",
+  }),
   hidesCounters: true,
   isGoal: ([top]) => top === BLOCK_BETWEEN,
+  goalName: () => "sunk",
+  talk: [({ isGoal }) => isGoal],
   intro: () => [
     paragraph(
-      "In the end the whole stack must be sorted. Used forks and hooks straighten into a run of ",
-      "consecutive sizes, like the one on top here. It has to get out of the way.",
+      "In the end the whole stack must be sorted. So we will make each used fork and hook ",
+      "straighten into a run of consecutive sizes, like the one on top here.",
     ),
+    paragraph("Further down, four pancakes keep a gap for it. They are its ", term("dock"), "."),
   ],
-  react(game) {
-    if (game.stack[0] !== BLOCK_BETWEEN) {
-      return urge(game, `Sink the run into the gap between ${ABOVE_GAP} and ${BELOW_GAP}.`);
+  react({ node }) {
+    if (!node.isGoal) {
+      return reply("task", `Sink the run into the gap between ${ABOVE_GAP} and ${BELOW_GAP}.`);
     }
     return reply(
       "good",
-      `The pancakes around the gap (${data.samples.dock.join(", ")}) are a `,
-      term("dock"),
-      ". The run has sunk in, and what lay between is on top, in the order it had. Locks, ",
-      "forks, hooks and docks are all the parts we need.",
+      "The run has sunk in, and what lay between is on top, in the order it had. Locks, forks, ",
+      "hooks and docks are all the parts we need.",
     );
   },
 });

@@ -2,7 +2,7 @@
 import { changeFormula, current, isChanged } from "../logic/current.js";
 import { data } from "../logic/data.js";
 import { counted, make, paragraph, saveFile } from "../views/dom.js";
-import { drawEssay, reply } from "../views/essay.js";
+import { reply, stillScreen } from "../views/essay.js";
 import {
   MOST_CLAUSES,
   MOST_VARIABLES,
@@ -59,8 +59,8 @@ function drawNames() {
       maxlength: LONGEST_NAME_TYPED,
       spellcheck: "false",
       "aria-label": `Name of variable ${i + 1}`,
-      oninput: redrawing((event) =>
-        edit({ names: current.formula.names.with(i, cleanName(event.target.value)) }),
+      oninput: redrawing((value) =>
+        edit({ names: current.formula.names.with(i, cleanName(value)) }),
       ),
     });
     const label = `Remove ${literalName(current.formula, i + 1)}`;
@@ -98,9 +98,9 @@ function drawLiteralMenu(index, place) {
     const text = literal ? literalName(formula, literal) : present ? "remove" : "or …";
     return make("option", { value: literal, selected: literal === present }, text);
   });
-  /** @param {{ target: HTMLSelectElement }} event */
-  function change({ target }) {
-    const literal = Number(target.value);
+  /** @param {string} value */
+  function change(value) {
+    const literal = Number(value);
     const changed = literal ? clause.toSpliced(place, 1, literal) : clause.toSpliced(place, 1);
     edit({ clauses: formula.clauses.with(index, changed) });
   }
@@ -196,26 +196,20 @@ function drawEditorControls(openWorkbench) {
   ];
 }
 
-/** @type {import("../views/view.js").Screen} */
-export const editorScreen = {
-  draw(pager, move) {
-    const intro = [
-      paragraph("Change the formula, and its stack follows. "),
-      paragraph(
-        `Up to ${MOST_VARIABLES} variables and ${MOST_CLAUSES} clauses, the page finds out `,
-        "whether efficient flips can sort it. It does so by solving the formula.",
-      ),
-    ];
-    const essay = { title: "Your own formula", intro, figure: drawEditor(), isDone: true };
-    return drawEssay(
-      { ...essay, controls: drawEditorControls(() => move(-1)), reply: verdictOnFormula() },
-      pager,
-    );
-  },
-  // Its whole state is the formula, which the address holds anyway.
-  save: () => "",
-  restore: () => {},
-  forward: () => false,
-  backward: () => false,
-  keys: { u: undoEdit },
-};
+// Its whole state is the formula, which the address holds anyway.
+const editing = stillScreen((move) => ({
+  title: "Your own formula",
+  intro: [
+    paragraph("Change the formula, and its stack follows. "),
+    paragraph(
+      `Up to ${MOST_VARIABLES} variables and ${MOST_CLAUSES} clauses, the page finds out `,
+      "whether efficient flips can sort it. It does so by solving the formula.",
+    ),
+  ],
+  figure: drawEditor(),
+  controls: drawEditorControls(() => move(-1)),
+  reply: verdictOnFormula(),
+  isDone: true,
+}));
+
+export const editorScreen = { ...editing, keys: { u: undoEdit } };

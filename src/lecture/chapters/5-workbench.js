@@ -5,24 +5,29 @@ import { counted, make } from "../views/dom.js";
 import { decisionInWords, invitationToTrap, narrate, phasesOf, ruleOf } from "../logic/narrate.js";
 import { drawOverview } from "../views/overview.js";
 import { drawCounter, drawPadlock } from "../views/picture.js";
+import { talkBack, talkOn } from "../views/talk.js";
 import { SPEEDS, lettersAt, session } from "../views/session.js";
 import { candidatesOf, countBreakpoints, isDeadlock } from "../logic/stack.js";
 import { button, narrowScreen, redrawing } from "../views/view.js";
 
 function drawStackPanel() {
   const { attempt } = session();
-  const { stack, reduction, sorting } = attempt;
-  const cuts = sorting.isSorted ? [] : candidatesOf(stack).map(({ length }) => length);
+  const { stack, reduction, sorting, glide } = attempt;
+  const cuts = sorting.isSorted || glide ? [] : candidatesOf(stack).map(({ length }) => length);
   const rows = narrowScreen.matches ? 9 : 13;
   const swatches = ["variable", "clause", "lock", "breakpoint"].map((name) =>
     make("span", "", make("i", `swatch ${name}`), name),
   );
   return make(
     "section",
-    { id: "stack-panel", "aria-label": "The stack" },
+    {
+      id: "stack-panel",
+      class: sorting.isSorted || glide ? "from-afar" : undefined,
+      "aria-label": "The stack",
+    },
     make("h3", "", `All ${reduction.pancakes.toLocaleString("en")}`),
     make("h3", "", "The top, and where it could land"),
-    drawOverview(reduction, stack, cuts),
+    drawOverview(reduction, stack, cuts, glide),
     drawCloseup(attempt, rows, (length) => session().takeFlip(length)),
     make("p", "legend", ...swatches),
   );
@@ -52,7 +57,7 @@ function drawFormulaPanel(openEditor) {
       "p",
       "legend",
       ...states.map((state) => make("span", "", drawPadlock(state), state)),
-      button({ id: "edit", "data-not-saved": true }, openEditor, "Edit the formula"),
+      button({ id: "edit" }, openEditor, "Edit the formula"),
     ),
   );
 }
@@ -69,6 +74,7 @@ function drawChoices() {
   /** @type {(label: string, press: () => void, style?: string) => HTMLElement} */
   const choice = (label, press, style = "primary") =>
     button({ class: style, "data-group": "choice", "data-key": label }, press, label);
+  if (attempt.glide) return [];
   if (attempt.detour) return [choice("Come back", () => session().undo())];
   if (sorting.isStuck && attempt.betterWays.length === 0) {
     return [choice("Rewind and waste a flip", () => session().rescue(), "")];
@@ -121,7 +127,7 @@ function drawTrack() {
     value: sorting.at,
     "aria-label": "Flips made",
     "aria-valuetext": counted(sorting.at, "flip"),
-    oninput: redrawing((event) => session().jump(Number(event.target.value))),
+    oninput: redrawing((value) => session().jump(Number(value))),
   });
   const undecided = make("span", { style: `flex-grow: ${total - sorting.flips.length}` });
   return make(
@@ -149,7 +155,9 @@ function drawTransport() {
     {
       id: "speed",
       "aria-label": "Speed",
-      onchange: redrawing((event) => (session().speed = event.target.value)),
+      onchange: redrawing(
+        (value) => (session().speed = /** @type {keyof typeof SPEEDS} */ (value)),
+      ),
     },
     ...Object.keys(SPEEDS).map((name) => make("option", { selected: name === speed }, name)),
   );
@@ -167,11 +175,11 @@ function drawTransport() {
     make(
       "div",
       { id: "steppers" },
-      stepper("previous-stop", "«", "Previous fork or lock", () => session().retreat()),
+      stepper("previous-stop", "«", "Previous fork or lock", () => session().skip(-1)),
       stepper("back", "‹", "One flip back", () => session().flipBack()),
       button(play, () => session().togglePlay(), isPlaying ? "Pause" : "Play"),
       stepper("forward", "›", "One flip on", () => session().flipOnce()),
-      stepper("next-stop", "»", "Next fork or lock", () => session().advance()),
+      stepper("next-stop", "»", "Next fork or lock", () => session().skip(1)),
     ),
     speeds,
     drawTrack(),
@@ -186,17 +194,25 @@ function jumpByPhase(direction) {
   else session().jump(starts.findLast((start) => start < sorting.at) ?? 0);
 }
 
+/**
+ * What gives the story its colour.
+ * @param {import("../logic/attempt.js").Attempt} attempt
+ */
+function stateOf({ sorting, stack, detour, glide }) {
+  if (glide) return "sorting";
+  if (detour) return isDeadlock(stack) ? "stuck" : "sorting";
+  if (sorting.isStuck) return "stuck";
+  if (sorting.isSorted) return "sorted";
+  const hasPassed = !sorting.wastesFlip && sorting.at === sorting.startOf("finishVariable");
+  return hasPassed ? "passed" : "sorting";
+}
+
 /** @type {import("../views/view.js").Screen} */
 export const workbenchScreen = {
   draw(pager, move) {
     session().noteOutcome();
-    const { sorting, stack, detour } = session().attempt;
-    const isStuck = detour ? isDeadlock(stack) : sorting.isStuck;
-    const attributes = {
-      class: "workbench",
-      "data-state": isStuck ? "stuck" : sorting.isSorted ? "sorted" : "sorting",
-      "data-done": sorting.isSorted,
-    };
+    const state = stateOf(session().attempt);
+    const attributes = { class: "workbench", "data-state": state, "data-done": state === "sorted" };
     const panels = [
       drawStory(),
       drawStackPanel(),
@@ -207,8 +223,8 @@ export const workbenchScreen = {
   },
   save: () => session().save(),
   restore: (step) => session().restore(step),
-  forward: () => session().advance(),
-  backward: () => session().retreat(),
+  forward: talkOn,
+  backward: talkBack,
   keys: {
     " ": () => session().togglePlay(),
     ArrowLeft: () => session().flipBack(),

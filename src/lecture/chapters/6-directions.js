@@ -1,96 +1,138 @@
 // The two directions of the theorem: a satisfiable formula's stack can be sorted by efficient flips,
 // and no other formula's can.
 import { current } from "../logic/current.js";
+import { range } from "../logic/stack.js";
 import { counted, paragraph } from "../views/dom.js";
 import { drawEssay, numberWithin, quizScreen, reply } from "../views/essay.js";
-import { range } from "../logic/stack.js";
-import { drawWays, reductionToDraw, sortingsOf } from "../views/ways.js";
+import { perform } from "../views/motion.js";
+import { drawWays, surveyToDraw } from "../views/ways.js";
 
-/** The rows that the reader has followed, in that order. @type {number[]} */
-let followedRows = [];
+/** The branches that the reader has followed, in that order. @type {number[]} */
+let followed = [];
+/** The branch that is being followed, and how many of its turns show. */
+let growing = { column: -1, turns: 0 };
 
-/** @param {import("../logic/sorting.js").Sorting[]} sortings */
-function reactToRows(sortings) {
-  const followed = followedRows.flatMap((row) => sortings[row] ?? []);
-  const flips = counted(sortings[0].reduction.breakpoints, "flip");
+/** @param {number[]} columns */
+function* followBranches(columns) {
+  const { reduction, branches } = surveyToDraw();
+  for (const column of columns) {
+    for (let turns = reduction.counts.variable; turns < branches[column].turns.length; turns++) {
+      growing = { column, turns };
+      yield { duration: 300 / columns.length };
+    }
+    followed.push(column);
+  }
+  growing = { column: -1, turns: 0 };
+}
+
+/** @param {number} column */
+function turnsShown(column) {
+  if (followed.includes(column)) return Infinity;
+  return column === growing.column ? growing.turns : 0;
+}
+
+/** @param {import("../views/ways.js").Survey} survey */
+function reactToBranches({ reduction, branches }) {
+  const known = followed.flatMap((column) => branches[column] ?? []);
   const rule =
     "A satisfying assignment opens a lock in every clause. Each clause tests that lock, and the " +
-    "clean-up can always finish.";
-  if (followed.some(({ endsSorted }) => endsSorted)) {
+    "clean-up finishes.";
+  if (known.some(({ endsSorted }) => endsSorted)) {
+    const flips = counted(reduction.breakpoints, "flip");
     return reply("good", `${rule} So if the formula is satisfiable, ${flips} are enough.`);
   }
-  if (followed.length === sortings.length) {
-    return reply("good", `This formula has no such row. But suppose it had. ${rule}`);
+  if (known.length === branches.length) {
+    return reply("good", `This formula has no such branch. But suppose it had. ${rule}`);
   }
-  const last = followed.at(-1);
-  if (!last) return reply("task", "Follow the rows. Find one that gets to the end.");
-  return reply("bad", "A false clause: its three locks are all closed. Try another row.");
+  const last = known.at(-1);
+  if (!last) return reply("task", "Follow the branches. Find one that gets to the end.");
+  const clause = last.turns.length - reduction.counts.variable;
+  return reply("bad", `Clause ${clause} is false: all three ways meet closed locks. Try another.`);
+}
+
+/** A clicker follows one branch that fails, and then one that does not, or else all the rest. */
+function branchesToPresent() {
+  const { branches } = surveyToDraw();
+  const left = range(branches.length).filter((column) => !followed.includes(column));
+  const failing = left.filter((column) => !branches[column].endsSorted);
+  if (followed.length === 0 && failing.length > 0) return failing.slice(0, 1);
+  const sorting = left.filter((column) => branches[column].endsSorted);
+  return sorting.length > 0 ? sorting.slice(0, 1) : left;
 }
 
 /** @type {import("../views/view.js").Screen} */
 export const ifSatisfiable = {
   draw(pager) {
-    const reduction = reductionToDraw();
-    const sortings = sortingsOf(reduction);
-    const whose = reduction === current.reduction ? "the formula's" : "a small formula's";
+    const survey = surveyToDraw();
+    const whose = survey.reduction === current.reduction ? "the formula's" : "a small formula's";
     const intro = [
       paragraph(
-        `Here is ${whose} stack from afar. Each row is one way through the variables' forks, and `,
-        "so one assignment. A clause lets it pass if one of its three locks is open.",
+        `This is the tree of efficient flips for ${whose} whole stack. It is made of the trees `,
+        "that you explored, one under another.",
+      ),
+      paragraph(
+        "A variable splits it in two, so each branch is an assignment. A clause has three ways. ",
+        "Those with an open lock go on, and are drawn as one again, since later clauses have ",
+        "locks of their own.",
       ),
     ];
-    const figure = drawWays(sortings, followedRows, (row) => followedRows.push(row));
-    const said = reactToRows(sortings);
-    const title = "If it is satisfiable …";
-    return drawEssay({ title, intro, figure, reply: said, isDone: said.tone === "good" }, pager);
+    const figure = drawWays(survey, turnsShown, (column) => perform(followBranches([column])));
+    const said = reactToBranches(survey);
+    const essay = { title: "If it is satisfiable …", intro, figure, isWide: true };
+    return drawEssay({ ...essay, reply: said, isDone: said.tone === "good" }, pager);
   },
-  save: () => followedRows.join("-"),
+  save: () => followed.join("-"),
   restore(step) {
-    const rows = 2 ** reductionToDraw().counts.variable;
-    const given = step.split("-", rows).map((text) => numberWithin(text, 0, rows - 1, -1));
-    followedRows = [...new Set(given)].filter((row) => row >= 0);
+    const { length } = surveyToDraw().branches;
+    const given = step.split("-", length).map((text) => numberWithin(text, 0, length - 1, -1));
+    followed = [...new Set(given)].filter((column) => column >= 0);
   },
   forward() {
-    const sortings = sortingsOf(reductionToDraw());
-    const next = range(sortings.length).find((row) => !followedRows.includes(row));
-    if (next === undefined || reactToRows(sortings).tone === "good") return false;
-    followedRows.push(next);
+    if (reactToBranches(surveyToDraw()).tone === "good") return false;
+    perform(followBranches(branchesToPresent()));
     return true;
   },
-  backward: () => followedRows.pop() !== undefined,
+  backward() {
+    const wasStarted = followed.length > 0;
+    followed = followed.slice(0, followed.length > 1 ? 1 : 0);
+    return wasStarted;
+  },
 };
 
 export const onlyIf = quizScreen(3, () => {
-  const sortings = sortingsOf(reductionToDraw());
-  const { breakpoints } = sortings[0].reduction;
+  const survey = surveyToDraw();
+  const { breakpoints } = survey.reduction;
   const flips = counted(breakpoints, "flip");
   return {
     title: "… and only then",
+    isWide: true,
     intro: [
       paragraph(
-        `There are ${breakpoints} breakpoints and a flip mends one at most, so a sorting in `,
-        `${flips} wastes none. Every efficient flip that leaves these rows is a trap, like those `,
-        "you met.",
+        `With ${breakpoints} breakpoints, a sorting in ${flips} wastes none: it stays in this `,
+        "tree. The page drew it by trying every efficient flip of each turn.",
+      ),
+      paragraph(
+        "Any formula gives such a tree. Its parts have separate sizes, so each acts as it did alone.",
       ),
     ],
-    drawFigure: () => drawWays(sortings, range(sortings.length)),
-    question: `Suppose a friend sorts this stack in ${flips}. What do you know?`,
+    drawFigure: () => drawWays(survey, () => Infinity),
+    question: `A friend sorts it in ${flips}. Then:`,
     options: [
       {
-        text: "Nothing. They may have found a way round the locks.",
+        text: "They may have gone round the locks.",
         comment:
-          "A way round would need a wasted flip, and they had one flip for each breakpoint. The " +
-          "paper follows every efficient flip through every part.",
+          "Look for such a way in the tree: there is none. Leaving the tree takes a wasted flip, " +
+          "and they had none to spare.",
       },
       {
         text: "Every assignment satisfies the formula.",
-        comment: "They followed one row only. Other rows may well end in a deadlock.",
+        comment: "They followed one branch only. The others may well get stuck.",
       },
       {
-        text: "Their choices at the forks satisfy the formula.",
+        text: "Their branch satisfies the formula.",
         comment:
-          "Yes. They got a test through in every clause, so that lock was open, so that literal " +
-          "is true. No satisfying assignment, no such sorting.",
+          "Yes. In every clause a test passed, so its lock was open, so its literal is true. No " +
+          "satisfying assignment, no such sorting.",
       },
     ],
   };

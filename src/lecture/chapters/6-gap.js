@@ -1,49 +1,135 @@
-// The stacks of satisfiable and unsatisfiable formulas are one flip apart.
+// The stacks of satisfiable and unsatisfiable formulas are one flip apart. The screen's step has a 1
+// for each clause that is in the formula, and then how many scenes of its sorting have been played.
+import { Attempt } from "../logic/attempt.js";
 import { data } from "../logic/data.js";
-import { breakpointsSymbol, make, paragraph } from "../views/dom.js";
-import { isThreeSwitches, reply, scriptedScreen, toggled } from "../views/essay.js";
 import { decide, literalName } from "../logic/formula.js";
+import { Reduction, clauseOf } from "../logic/reduction.js";
+import { decisionsFor } from "../logic/sorting.js";
+import { countBreakpoints } from "../logic/stack.js";
+import { drawClauses } from "../views/board.js";
+import { breakpointsSymbol, make, paragraph } from "../views/dom.js";
+import { drawEssay, isThreeSwitches, numberWithin, reply, toggled } from "../views/essay.js";
+import { perform, runAtOnce } from "../views/motion.js";
+import { drawOverview } from "../views/overview.js";
 import { drawCounter } from "../views/picture.js";
-import { Reduction } from "../logic/reduction.js";
+import { rewindToWaste, travel } from "../views/travel.js";
 import { button } from "../views/view.js";
 
 const CONTRADICTION = { names: ["Ada", "Bo"], clauses: [[1], [-1, 2], [-1, -2]] };
+const [SOME_CLAUSES, ALL_CLAUSES] = ["110", "111"];
+/** After the deadlock: back to the wasted flip, on until its keys have acted, and to the end. */
+const SCENES = { stuck: 0, rewound: 1, opened: 2, sorted: 3 };
+/** The button that leaves each scene. */
+const SCENE_BUTTONS = ["Rewind", "Waste that flip", "Sort the rest"];
 
 /**
- * @param {string} included A 1 for each of its clauses that the reader has in the formula.
- * @param {(included: string) => void} setIncluded
+ * With the first two clauses true, so that it gets as far as it can.
+ * @param {string} switches
  */
-function drawTally(included, setIncluded) {
-  const clauses = CONTRADICTION.clauses.filter((_, i) => included[i] === "1");
+function attemptWith(switches) {
+  const clauses = CONTRADICTION.clauses.filter((_, i) => switches[i] === "1");
   const formula = { ...CONTRADICTION, clauses };
-  const { breakpoints } = new Reduction(data, formula);
-  const isSatisfiable = decide(formula).status === "satisfiable";
+  const reduction = new Reduction(data, formula);
+  const { status, values } = decide(formula);
+  const best = status === "satisfiable" ? values : [true, true];
+  return new Attempt(reduction, decisionsFor(reduction, best));
+}
+
+let included = SOME_CLAUSES;
+let scene = SCENES.stuck;
+let shown = attemptWith(included);
+shown.seek(Infinity);
+
+/** @param {string} switches */
+function* sortWith(switches) {
+  included = switches;
+  scene = SCENES.stuck;
+  shown = attemptWith(switches);
+  yield { duration: 600 };
+  yield* travel(shown, Infinity);
+}
+
+function* playNextScene() {
+  scene++;
+  if (scene === SCENES.rewound) return yield* rewindToWaste(shown);
+  yield* travel(shown, scene === SCENES.opened ? shown.sorting.allOpenAt : Infinity);
+}
+
+const hasNextScene = () => included === ALL_CLAUSES && scene < SCENES.sorted;
+
+/**
+ * @param {string} switches
+ * @param {number} scenes
+ */
+function skipTo(switches, scenes) {
+  runAtOnce(sortWith(switches));
+  while (scene < scenes && hasNextScene()) runAtOnce(playNextScene());
+}
+
+function drawGapFigure() {
+  const { reduction, sorting, stack, glide } = shown;
   const switches = CONTRADICTION.clauses.map((clause, i) =>
     button(
-      { "aria-pressed": `${included[i] === "1"}` },
-      () => setIncluded(toggled(included, i)),
-      `(${clause.map((literal) => literalName(formula, literal)).join(" ∨ ")})`,
+      { "aria-pressed": `${included[i] === "1"}`, "data-content": true },
+      () => perform(sortWith(toggled(included, i))),
+      `(${clause.map((literal) => literalName(CONTRADICTION, literal)).join(" ∨ ")})`,
     ),
   );
+  const wasted = sorting.at > sorting.wastedAt ? 1 : 0;
+  const isDue = sorting.at === sorting.wastedAt && !glide;
+  const cuts = isDue ? [sorting.flips[sorting.at].length] : [];
   return make(
     "div",
-    "tally",
-    make("div", "switches", ...switches),
-    make("span", isSatisfiable ? "end good" : "end bad", `${isSatisfiable ? "" : "un"}satisfiable`),
+    "one-apart",
+    drawOverview(reduction, stack, cuts, glide),
     make(
-      "p",
-      "score",
-      drawCounter("left", breakpoints, "breakpoint"),
-      drawCounter("made", breakpoints + (isSatisfiable ? 0 : 1), "flip", "at best"),
+      "div",
+      "",
+      make("div", "switches", ...switches),
+      drawClauses(reduction, sorting),
+      drawCounter("start", reduction.breakpoints, "breakpoint", "at the start"),
+      drawCounter("made", sorting.at, "flip", `made, ${wasted} of them wasted`),
+      drawCounter("left", countBreakpoints(stack), "breakpoint", "left"),
     ),
   );
 }
 
-export const oneFlipApart = scriptedScreen(
-  ["110", "111"],
-  isThreeSwitches,
-  (included, setIncluded) => {
-    const isDone = included === "111";
+function reactToGap() {
+  const { isSorted, isStuck, closedLock, wastesFlip, at, wastedAt, allOpenAt } = shown.sorting;
+  if (isSorted && wastesFlip) {
+    return reply(
+      "good",
+      "Just one. The fewest flips are ",
+      breakpointsSymbol(),
+      " or ",
+      breakpointsSymbol(),
+      " + 1, and whoever can tell which has decided the formula.",
+    );
+  }
+  if (isSorted)
+    return reply("task", "This formula is satisfiable. Click a dashed clause to add it.");
+  if (isStuck) {
+    const words = `Unsatisfiable: any values leave a false clause, here clause ${clauseOf(closedLock) + 1}.`;
+    return reply("bad", `${words} Efficient flips are stuck.`);
+  }
+  if (at === wastedAt) {
+    return reply(
+      "task",
+      "Clause 1 has just been fetched. That always leaves the variables, in blue, just under it. ",
+      "A flip at the line below them mends nothing, but it brings them to the top.",
+    );
+  }
+  if (!wastesFlip || at < allOpenAt) return reply("task", "Flipping …");
+  return reply(
+    "task",
+    "The variables have cleaned up early, before any test. Now every lock is open, so even a ",
+    "false clause passes.",
+  );
+}
+
+/** @type {import("../views/view.js").Screen} */
+export const oneFlipApart = {
+  draw(pager) {
     const intro = [
       paragraph(
         "Write ",
@@ -53,23 +139,26 @@ export const oneFlipApart = scriptedScreen(
         " flips. An unsatisfiable formula's takes more. How many more?",
       ),
     ];
-    const said = isDone
-      ? reply(
-          "good",
-          "Just one. A wasted flip lets the variables use all their keys before any clause is ",
-          "checked. So the fewest flips are ",
-          breakpointsSymbol(),
-          " or ",
-          breakpointsSymbol(),
-          " + 1, and whoever can tell which has decided the formula.",
-        )
-      : reply("task", "Click clauses in and out. Make the formula unsatisfiable.");
-    return {
-      title: "One flip apart",
-      intro,
-      figure: drawTally(included, setIncluded),
-      reply: said,
-      isDone,
-    };
+    const label = SCENE_BUTTONS[scene];
+    const controls = [hasNextScene() && button("primary", () => perform(playNextScene()), label)];
+    const said = reactToGap();
+    const essay = { title: "One flip apart", intro, controls, figure: drawGapFigure() };
+    return drawEssay({ ...essay, reply: said, isDone: said.tone === "good" }, pager);
   },
-);
+  save: () => `${included}-${scene}`,
+  restore(step) {
+    const [switches, scenes] = step.split("-", 2);
+    const played = numberWithin(scenes, 0, SCENES.sorted, SCENES.sorted);
+    skipTo(isThreeSwitches(switches) ? switches : SOME_CLAUSES, played);
+  },
+  forward() {
+    if (included === ALL_CLAUSES && !hasNextScene()) return false;
+    perform(hasNextScene() ? playNextScene() : sortWith(ALL_CLAUSES));
+    return true;
+  },
+  backward() {
+    if (included === SOME_CLAUSES) return false;
+    skipTo(scene > 0 ? included : SOME_CLAUSES, scene - 1);
+    return true;
+  },
+};

@@ -1,10 +1,7 @@
 // Chapter 6: why this proves hardness. Its last screen is here.
-import { data } from "../logic/data.js";
+import { isCompact } from "../logic/data.js";
 import { breakpointsSymbol, make, paragraph } from "../views/dom.js";
 import { quizScreen } from "../views/essay.js";
-
-/** The samples are the paper's, so a lock with fewer pancakes is the compact layout's. */
-const IS_COMPACT = data.gadgets.lock.roles.length < Math.max(...data.samples.closedLock);
 
 /** @param {boolean} isSolved */
 function drawMachine(isSolved) {
@@ -31,8 +28,8 @@ function drawMachine(isSolved) {
     "The proof is from ",
     make("cite", "", "Pancake Flipping Is Hard"),
     ", by Laurent Bulteau, Guillaume Fertin and Irena Rusu. That one wasted flip is always ",
-    "enough is argued in pancake-reduce's manual.",
-    IS_COMPACT && " So is the proof for this page's stacks, which are shorter than the paper's.",
+    "enough, which the theorem does not need, is argued in pancake-reduce's manual.",
+    isCompact && " So is the proof for this page's stacks, which are shorter than the paper's.",
   );
   return make(
     "div",

@@ -4,6 +4,13 @@ import { clauseOf } from "./reduction.js";
 import { NO_LOCK, Sorting, WAYS, decisionsFor } from "./sorting.js";
 import { candidatesOf, flipped, range } from "./stack.js";
 
+/**
+ * @typedef {object} Glide The stack on its way through many flips at once.
+ * @property {import("./stack.js").Stack} from The stack before them.
+ * @property {number} progress From 0 to 1.
+ * @property {boolean} isBack Whether they are being taken back.
+ */
+
 export class Attempt {
   /**
    * @param {import("./reduction.js").Reduction} reduction
@@ -15,6 +22,10 @@ export class Attempt {
     this.sorting = new Sorting(reduction, decisions, wastesFlip);
     /** The length of a flip that the reader made off the sorting's route, or 0. */
     this.detour = 0;
+    /** @type {Glide | undefined} */
+    this.glide = undefined;
+    /** The variables whose values these decisions have just changed. @type {number[]} */
+    this.changed = [];
   }
 
   /** The stack as the reader sees it. */
@@ -42,6 +53,7 @@ export class Attempt {
    */
   replan(decisions, count, wastesFlip = false) {
     this.sorting = new Sorting(this.reduction, decisions, wastesFlip);
+    this.changed = [];
     this.seek(count);
   }
 
@@ -74,8 +86,7 @@ export class Attempt {
     const isComplete = values.length === this.reduction.counts.variable;
     const decisions = decisionsFor(this.reduction, values);
     this.replan(isComplete ? decisions : decisions.slice(0, values.length), Infinity);
-    const cleanUp = this.sorting.turns.find(({ stage }) => stage === "finishVariable");
-    if (cleanUp) this.seek(cleanUp.start);
+    this.seek(this.sorting.startOf("finishVariable") ?? Infinity);
   }
 
   /** Goes back into the first clause, to where one wasted flip saves any assignment. */
@@ -108,7 +119,7 @@ export class Attempt {
     else if (fork) this.replan(decisions.slice(0, fork.decision), Infinity);
   }
 
-  /** Where a presenter stops: at each turn, each fork, each key or test on top, and the ends. */
+  /** Where something happens: at each turn, each fork, each key or test on top, and the ends. */
   get stops() {
     const { flips, forks } = this.sorting;
     const isStop = (/** @type {number} */ at) => {

@@ -35,3 +35,6 @@
 
 /** @type {Given & Tables} */
 export const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+/** The samples are the paper's, so a lock with fewer pancakes is the compact layout's. */
+export const isCompact = data.gadgets.lock.roles.length < Math.max(...data.samples.closedLock);

@@ -1,5 +1,5 @@
 // What the page says about the present moment of a sorting.
-import { truthOf } from "./formula.js";
+import { satisfiesAll } from "./near-miss.js";
 import { clauseOf } from "./reduction.js";
 import { NO_LOCK, WAYS } from "./sorting.js";
 import { breaksAt, candidatesOf, flipped, isDeadlock } from "./stack.js";
@@ -50,16 +50,21 @@ export function decisionInWords({ reduction }, { turn }, letter) {
  * @param {import("./sorting.js").Fork} fork
  * @returns {Narration}
  */
-function narrateFork({ reduction }, { turn, branches }) {
+function narrateFork({ reduction, values }, { turn, branches }) {
   const name = reduction.nameOf(turn.kind, turn.index);
   if (turn.kind === "variable") {
     const isFresh = turn.index >= reduction.formula.names.length;
-    return [
-      `Is ${name} true or false?`,
-      isFresh
-        ? `${name} is not in the given formula. It was added to link the pieces of one clause.`
-        : "This is its fork. Both flips are efficient, and they bring its keys up in opposite orders.",
-    ];
+    const question = `Is ${name} true or false?`;
+    if (isFresh) {
+      const origin = "It was added to link the pieces of one clause.";
+      return [question, `${name} is not in the given formula. ${origin}`];
+    }
+    if (turn.index === 0) {
+      return [question, "At its fork both flips are efficient. They bring up opposite keys."];
+    }
+    const [previous, value] = [reduction.nameOf("variable", turn.index - 1), values.at(-1)];
+    const opened = `the locks for ${value ? "" : "¬"}${previous} are open`;
+    return [question, `${previous} is ${value}, so ${opened}. This is the next fork.`];
   }
   const isFirstFork = branches.some(({ letter }) => letter === "3");
   return [
@@ -186,14 +191,51 @@ function narrateSorted({ at, reduction, wastesFlip }, status) {
 }
 
 /**
+ * What there is to announce where one phase gives way to the next.
+ * @param {Attempt} attempt
+ * @returns {Narration | undefined}
+ */
+function narrateMilestone({ sorting, reduction, changed }) {
+  const { at, values, wastesFlip } = sorting;
+  if (wastesFlip) {
+    if (at !== sorting.allOpenAt) return undefined;
+    return [
+      "One wasted flip, and no lock is closed.",
+      "It let the buried keys come before the tests.",
+    ];
+  }
+  if (at === sorting.startOf("select")) {
+    const news =
+      changed.length === 1
+        ? `${reduction.nameOf("variable", changed[0])} is now ${values[changed[0]]}.`
+        : "Every variable has its value.";
+    return [
+      `${news} Will every clause pass?`,
+      "The locks of the true literals are open. The other keys are buried under the clauses' triggers.",
+    ];
+  }
+  if (at !== sorting.startOf("finishVariable")) return undefined;
+  return [
+    "Every clause has passed.",
+    "So these values satisfy the formula. Only the clean-up is left, and it can always finish.",
+  ];
+}
+
+/**
  * @param {Attempt} attempt
  * @param {Status} status
+ * @returns {Narration}
  */
 export function narrate(attempt, status) {
   const { sorting } = attempt;
   if (attempt.detour) return narrateDetour(attempt);
+  if (attempt.glide) {
+    const caption = "Many flips at a time: each pancake glides to where they take it.";
+    const { turn } = sorting.flips[sorting.at - 1] ?? sorting.flips[0];
+    return [attempt.glide.isBack ? "Rewinding." : turnInWords(sorting, turn), caption];
+  }
   if (sorting.fork) return narrateFork(sorting, sorting.fork);
-  if (sorting.nextFlip) return narrateFlip(sorting, sorting.nextFlip);
+  if (sorting.nextFlip) return narrateMilestone(attempt) ?? narrateFlip(sorting, sorting.nextFlip);
   return sorting.isStuck ? narrateClosedLock(attempt) : narrateSorted(sorting, status);
 }
 
@@ -201,9 +243,9 @@ export function narrate(attempt, status) {
  * An invitation to take the efficient flip that leads to a deadlock, if there is one.
  * @param {Attempt} attempt
  */
-export function invitationToTrap({ sorting, detour }) {
+export function invitationToTrap({ sorting, detour, glide }) {
   const { stack, fork, nextFlip } = sorting;
-  if (detour || fork || nextFlip?.action === "wasting") return "";
+  if (detour || glide || fork || nextFlip?.action === "wasting") return "";
   const hasTrap = candidatesOf(stack).some(
     ({ length, isEfficient }) =>
       isEfficient && length !== nextFlip?.length && isDeadlock(flipped(stack, length)),
@@ -225,7 +267,7 @@ export function ruleOf({ turn, at, wastedAt, values, reduction }) {
     case "select":
       return "Check: each clause must get one test through. Testing a closed lock is a deadlock.";
     case "rescue":
-      return reduction.cnf.clauses.every((clause) => clause.some((each) => truthOf(values, each)))
+      return satisfiesAll(reduction.cnf.clauses, values)
         ? "These values satisfy every clause, so there is no need to waste a flip."
         : "With these values a clause is false, so efficient flips alone cannot finish.";
     default:

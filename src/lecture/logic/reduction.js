@@ -3,7 +3,11 @@
 import { literalName, toThreeCnf } from "./formula.js";
 import { countBreakpoints, range } from "./stack.js";
 
-/** @typedef {import("./data.js").Kind} Kind */
+/**
+ * @typedef {import("./data.js").Kind} Kind
+ * @typedef {{ kind: Kind, index: number, role: string }} Membership A pancake's gadget, and what it
+ *   is to that gadget.
+ */
 
 const TESTS = ["testA", "testB", "testC"];
 
@@ -80,17 +84,25 @@ export class Reduction {
   }
 
   /**
+   * @param {"key" | "test"} role
+   * @param {number} lock
+   */
+  pancakeOf(role, lock) {
+    return this.baseOf("lock", lock) + this.tables.gadgets.lock.roles.indexOf(role) + 1;
+  }
+
+  /**
    * @param {Kind} kind
    * @param {"trigger" | "body" | "dock"} part
    */
   partOfEach(kind, part) {
     const { gadgets } = this.tables;
-    const offsetInLock = gadgets.lock.roles.indexOf(kind === "variable" ? "key" : "test") + 1;
+    const held = kind === "variable" ? "key" : "test";
     return range(this.counts[kind]).flatMap((index) =>
       gadgets[kind][part].flatMap((term) =>
         typeof term === "number"
           ? this.baseOf(kind, index) + term
-          : this.locksOf(term, index).map((lock) => this.baseOf("lock", lock) + offsetInLock),
+          : this.locksOf(term, index).map((lock) => this.pancakeOf(held, lock)),
       ),
     );
   }
@@ -105,16 +117,23 @@ export class Reduction {
   }
 
   /**
+   * @param {number} pancake
+   * @returns {Membership}
+   */
+  membershipOf(pancake) {
+    const kind = this.kindOf(pancake);
+    const { roles } = this.tables.gadgets[kind];
+    const rank = pancake - 1 - this.baseOf(kind, 0);
+    return { kind, index: Math.floor(rank / roles.length), role: roles[rank % roles.length] };
+  }
+
+  /**
    * What a pancake is for: "fork of Ada", or "key for ¬Bo, clause 2".
    * @param {number} pancake
    */
   describe(pancake) {
     if (pancake > this.pancakes) return "the plate";
-    const kind = this.kindOf(pancake);
-    const { roles } = this.tables.gadgets[kind];
-    const rank = pancake - 1 - this.baseOf(kind, 0);
-    const role = roles[rank % roles.length];
-    const index = Math.floor(rank / roles.length);
+    const { kind, index, role } = this.membershipOf(pancake);
     if (kind !== "lock") return `${role} of ${this.nameOf(kind, index)}`;
     return `${role} for ${this.literalNameOf(index)}, clause ${clauseOf(index) + 1}`;
   }

@@ -39,6 +39,11 @@ export const WAYS = { t: [0], f: [1], 1: [0], 2: [1], 3: [2], o: [0, 1] };
 
 const SNAPSHOT_EVERY = 256;
 
+/** @param {boolean[]} values */
+export function lettersFor(values) {
+  return values.map((value) => (value ? "t" : "f")).join("");
+}
+
 /**
  * The decisions that set these values, and test each clause's first true literal if it has one.
  * @param {Reduction} reduction
@@ -46,11 +51,7 @@ const SNAPSHOT_EVERY = 256;
  */
 export function decisionsFor({ cnf }, values) {
   const ways = cnf.clauses.map((clause) => clause.findIndex((each) => truthOf(values, each)));
-  const letters = [
-    ...values.map((value) => (value ? "t" : "f")),
-    ...ways.map((way) => Math.max(way, 0) + 1),
-  ];
-  return letters.join("");
+  return lettersFor(values) + ways.map((way) => Math.max(way, 0) + 1).join("");
 }
 
 export class Sorting {
@@ -227,6 +228,19 @@ export class Sorting {
     }
     while (this.at < goal) this.flipTop(this.flips[this.at++].length);
     while (this.at > goal) this.flipTop(this.flips[--this.at].length);
+  }
+
+  /**
+   * How many flips come before a stage, if they get that far.
+   * @param {Stage} stage
+   */
+  startOf(stage) {
+    return this.turns.find((turn) => turn.stage === stage)?.start;
+  }
+
+  /** After how many flips the last key has acted. */
+  get allOpenAt() {
+    return Math.max(...this.lockTimes.map(([opened = Infinity]) => opened));
   }
 
   // The present moment.

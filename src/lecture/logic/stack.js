@@ -70,19 +70,17 @@ export function isDeadlock(stack) {
 }
 
 /**
- * Flips that lead to a goal, `spare` more at most than the breakpoints that they mend on balance.
- * For small stacks only.
+ * Flips that sort the stack, `spare` more at most than its breakpoints. For small stacks only.
  * @param {number[]} stack
- * @param {(stack: number[]) => boolean} isGoal
  * @param {number} spare
  * @returns {number[] | undefined}
  */
-export function findFlips(stack, isGoal, spare) {
-  if (isGoal(stack)) return [];
+export function findFlips(stack, spare) {
+  if (isSorted(stack)) return [];
   for (let length = 2; length < stack.length; length++) {
     const next = flipped(stack, length);
     const cost = 1 + countBreakpoints(next) - countBreakpoints(stack);
-    const rest = cost <= spare && findFlips(next, isGoal, spare - cost);
+    const rest = cost <= spare && findFlips(next, spare - cost);
     if (rest) return [length, ...rest];
   }
   return undefined;

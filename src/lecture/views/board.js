@@ -83,8 +83,7 @@ export function drawConversionNotes(reduction) {
   const fresh = [...new Set([first, last])].map((index) => reduction.nameOf("variable", index));
   const notes = [
     widths.some((width) => width < 3) &&
-      "Repeats, in italics, fill a short clause up to three locks.  ",
-
+      "Repeats, in italics, fill a short clause up to three locks. ",
     widths.some((width) => width > 3) &&
       "A long clause is cut into threes, linked by new variables. ",
     widths.includes(0) && "An empty clause becomes two: a new variable, and its negation. ",
@@ -104,6 +103,7 @@ export function drawVariables({ reduction, values, turn }, setValues) {
       class: turn?.kind === "variable" && turn.index === index ? "chip active" : "chip",
       "data-value": `${value}`,
       title: value === undefined ? undefined : `Make it ${!value}`,
+      "data-content": true,
       disabled: value === undefined,
     };
     const label = `${reduction.nameOf("variable", index)} = ${value ?? "?"}`;
@@ -128,7 +128,8 @@ export function drawRecord(reduction, tried, setValues) {
     const shown = letters.slice(0, MOST_LETTERS_SHOWN).toUpperCase();
     const fate = falseClause < 0 ? "✓ passes" : `✕ clause ${falseClause + 1}`;
     const label = make("b", "", variables > MOST_LETTERS_SHOWN ? `${shown}…` : shown);
-    return button(falseClause < 0 ? "good" : "bad", () => setValues(values), label, ` ${fate}`);
+    const attributes = { class: falseClause < 0 ? "good" : "bad", "data-content": true };
+    return button(attributes, () => setValues(values), label, ` ${fate}`);
   });
   const all = (2 ** variables).toLocaleString("en");
   const isRefuted = tried.size === 2 ** variables && ![...tried.values()].includes(-1);

@@ -1,7 +1,7 @@
 // The pancakes that matter to the next flip: those on top, and those around each candidate's cut.
 import { decisionInWords } from "../logic/narrate.js";
-import { drawStack, failingSpatula } from "./picture.js";
-import { candidatesOf, flipped, isDeadlock, range } from "../logic/stack.js";
+import { drawStack, judgedSpatula } from "./picture.js";
+import { candidatesOf, range } from "../logic/stack.js";
 
 /** @typedef {import("./picture.js").Spatula} Spatula */
 
@@ -31,19 +31,17 @@ function positionsAround(cuts, height, rows) {
  * @returns {Spatula}
  */
 function judge({ sorting, detour }, stack, candidate) {
-  const { target, length, isEfficient } = candidate;
-  if (!isEfficient) return failingSpatula(stack, candidate);
-  const aim = `onto ${target}`;
+  const { target, length } = candidate;
+  const judged = judgedSpatula(stack, candidate);
   const fork = detour ? undefined : sorting.fork;
   const branch = fork?.branches.find((each) => each.target === target);
   if (fork && branch) {
-    return { length, aim, tone: "choice", verdict: decisionInWords(sorting, fork, branch.letter) };
+    return { ...judged, tone: "choice", verdict: decisionInWords(sorting, fork, branch.letter) };
   }
-  const isNext = !detour && length === sorting.nextFlip?.length;
-  if (!isNext && isDeadlock(flipped(stack, length))) {
-    return { length, aim, tone: "trap", verdict: "efficient, then stuck" };
-  }
-  return { length, aim, tone: isNext ? "good" : "plain", verdict: "efficient" };
+  // The route's own flip may bring up a test that is stuck. That is the lock's doing, and no trap.
+  const isNext = !detour && candidate.isEfficient && length === sorting.nextFlip?.length;
+  if (isNext) return { ...judged, tone: "good", verdict: "efficient" };
+  return judged.tone === "good" ? { ...judged, tone: "plain" } : judged;
 }
 
 /**

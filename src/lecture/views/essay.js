@@ -1,5 +1,5 @@
 // The layout that most screens share: words on one side, and something to try on the other.
-import { make, paragraph } from "./dom.js";
+import { make } from "./dom.js";
 import { button } from "./view.js";
 
 /**
@@ -15,6 +15,7 @@ import { button } from "./view.js";
  * @property {HTMLElement} figure
  * @property {Reply} [reply]
  * @property {Child[]} [controls] Between the intro and the reply.
+ * @property {boolean} [isWide] Whether the figure needs more than its usual share.
  * @property {boolean} isDone Whether the reader has seen the screen's point.
  */
 
@@ -31,10 +32,11 @@ export function reply(tone, ...words) {
  * @param {Essay} essay
  * @param {HTMLElement} pager
  */
-export function drawEssay({ title, intro, figure, reply: said, controls = [], isDone }, pager) {
+export function drawEssay(essay, pager) {
+  const { title, intro, figure, reply: said, controls = [], isWide, isDone } = essay;
   return make(
     "div",
-    { class: "essay", "data-done": isDone },
+    { class: isWide ? "essay wide" : "essay", "data-done": isDone },
     make("div", "intro", make("h2", "", title), ...intro),
     make("div", "figure", figure),
     make(
@@ -44,7 +46,7 @@ export function drawEssay({ title, intro, figure, reply: said, controls = [], is
       make(
         "div",
         { id: "reply", class: said?.tone, "aria-live": "polite" },
-        said && paragraph(...said.words),
+        said && make("p", { "data-key": said.tone }, ...said.words),
       ),
     ),
     pager,
@@ -61,6 +63,21 @@ export function drawEssay({ title, intro, figure, reply: said, controls = [], is
 export function numberWithin(text, least, most, fallback) {
   const number = /^\d{1,9}$/.test(text ?? "") ? Number(text) : NaN;
   return number >= least && number <= most ? number : fallback;
+}
+
+/**
+ * A screen with nothing to step through.
+ * @param {(move: (screens: number) => void) => Essay} describe
+ * @returns {import("./view.js").Screen}
+ */
+export function stillScreen(describe) {
+  return {
+    draw: (pager, move) => drawEssay(describe(move), pager),
+    save: () => "",
+    restore: () => {},
+    forward: () => false,
+    backward: () => false,
+  };
 }
 
 /**
@@ -107,6 +124,7 @@ export function isThreeSwitches(text) {
  * @property {string} title
  * @property {Child[]} intro
  * @property {(isSolved: boolean) => HTMLElement} drawFigure
+ * @property {boolean} [isWide]
  * @property {string} question
  * @property {{ text: string, comment: string }[]} options Always three.
  */
@@ -119,15 +137,19 @@ export function isThreeSwitches(text) {
 export function quizScreen(right, describe) {
   const isOption = (/** @type {string} */ text) => /^[123]$/.test(text);
   return scriptedScreen(["", `${right}`], isOption, (picked, pick) => {
-    const { title, intro, drawFigure, question, options } = describe();
+    const { title, intro, drawFigure, isWide, question, options } = describe();
     const isDone = picked === `${right}`;
     const buttons = options.map(({ text }, i) =>
-      button({ "aria-pressed": `${picked === `${i + 1}`}` }, () => pick(`${i + 1}`), text),
+      button(
+        { "aria-pressed": `${picked === `${i + 1}`}`, "data-content": true },
+        () => pick(`${i + 1}`),
+        text,
+      ),
     );
     const group = { class: "quiz", role: "group", "aria-labelledby": "question" };
     const controls = [make("div", group, make("p", { id: "question" }, question), ...buttons)];
     const comment = picked && options[Number(picked) - 1].comment;
     const said = comment ? reply(isDone ? "good" : "bad", comment) : undefined;
-    return { title, intro, figure: drawFigure(isDone), controls, reply: said, isDone };
+    return { title, intro, figure: drawFigure(isDone), controls, reply: said, isWide, isDone };
   });
 }

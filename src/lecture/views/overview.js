@@ -5,21 +5,49 @@ const MOST_BARS = 700;
 const GOLDEN_RATIO = 0.618;
 
 /**
+ * How far down each pancake is drawn, given where it lies.
+ * @param {import("../logic/attempt.js").Glide} [glide]
+ * @returns {(pancake: number, position: number) => number}
+ */
+function depthsDuring(glide) {
+  if (!glide) return (_, position) => position;
+  const before = new Uint16Array(glide.from.length + 1);
+  glide.from.forEach((pancake, position) => (before[pancake] = position));
+  return (pancake, position) => before[pancake] + glide.progress * (position - before[pancake]);
+}
+
+/**
  * @param {import("../logic/reduction.js").Reduction} reduction
  * @param {ArrayLike<number>} pancakes All of its stack, or one part. The plate is left out.
  * @param {number[]} [cuts] Lengths of flips to mark.
+ * @param {import("../logic/attempt.js").Glide} [glide]
  */
-export function drawOverview(reduction, pancakes, cuts = []) {
+export function drawOverview(reduction, pancakes, cuts = [], glide = undefined) {
   const count = Math.min(pancakes.length, reduction.pancakes);
   const perBar = Math.ceil(count / MOST_BARS);
+  const depthOf = depthsDuring(glide);
+  const widthOf = (/** @type {number} */ pancake) =>
+    Math.round(60 + (940 * pancake) / reduction.pancakes);
+
   const outlines = { variable: "", clause: "", lock: "" };
   for (let first = 0; first < count; first += perBar) {
     const height = Math.min(perBar, count - first);
     // One pancake stands for its bar. Always taking the first could fall in step with the gadgets.
-    const pancake = pancakes[first + (Math.floor(first * GOLDEN_RATIO) % height)];
-    const width = Math.round(60 + (940 * pancake) / reduction.pancakes);
-    outlines[reduction.kindOf(pancake)] += `M${-width / 2} ${first}h${width}v${height}h${-width}z`;
+    const offset = Math.floor(first * GOLDEN_RATIO) % height;
+    const pancake = pancakes[first + offset];
+    const [width, top] = [widthOf(pancake), depthOf(pancake, first + offset) - offset];
+    outlines[reduction.kindOf(pancake)] += `M${-width / 2} ${top}h${width}v${height}h${-width}z`;
   }
+
+  // A key or test lies alone among strangers, where the bars would miss it. Each gets a line.
+  let strays = "";
+  for (let position = 0; position < count; position++) {
+    const pancake = pancakes[position];
+    const { role } = reduction.membershipOf(pancake);
+    if (role !== "key" && role !== "test") continue;
+    strays += `M${-widthOf(pancake) / 2} ${depthOf(pancake, position) + 0.5}h${widthOf(pancake)}`;
+  }
+
   const picture = {
     class: "overview",
     viewBox: `-500 0 1000 ${Math.max(count, 1)}`,
@@ -29,6 +57,7 @@ export function drawOverview(reduction, pancakes, cuts = []) {
   return makeSvg(
     "svg",
     picture,
+    makeSvg("path", { class: "strays", d: strays }),
     ...Object.entries(outlines).map(([kind, d]) => makeSvg("path", { class: kind, d })),
     makeSvg("path", { class: "cut", d: cuts.map((cut) => `M-500 ${cut}h1000`).join("") }),
   );

@@ -1,6 +1,6 @@
 // A stack as a column of pancakes, with its breakpoints and the places where a spatula can go.
 import { make, makeSvg } from "./dom.js";
-import { breaksAt, range } from "../logic/stack.js";
+import { breaksAt, flipped, isDeadlock, range } from "../logic/stack.js";
 import { button } from "./view.js";
 
 /**
@@ -8,6 +8,7 @@ import { button } from "./view.js";
  * @property {string} kind The class that gives its colour. A "block" stands for many pancakes.
  * @property {string} [text] In place of its number.
  * @property {string} [tag] Beside it, and not repeated for the like pancakes under it.
+ * @property {string} [part] What it belongs to. That is its tag when it is drawn thin.
  *
  * @typedef {object} Spatula
  * @property {number} length
@@ -21,6 +22,7 @@ import { button } from "./view.js";
  * @property {(pancake: number) => Look} look
  * @property {Spatula[]} spatulas
  * @property {number[]} [positions] Those to show, ascending. All of them by default.
+ * @property {(position: number) => boolean} [isThin] Thin pancakes of one gadget share a row.
  * @property {number[]} [marked] Positions of the pancakes to ring.
  * @property {boolean} [hidesBreakpoints]
  */
@@ -55,51 +57,100 @@ function drawSpatula({ length, tone, aim, verdict, take }) {
     class: `spatula ${tone}`,
     "data-length": length,
     "data-group": "spatula",
+    "data-content": verdict !== undefined || !take,
     disabled: !take,
   };
   return button(attributes, () => take?.(), make("span", "blade"), make("span", "neck"), handle);
 }
 
-/** @param {number} count */
-function drawGap(count) {
-  const shape = make("div", "pancake gap", `${count.toLocaleString("en")} more`);
-  return make("div", "row", make("span", "tag"), make("div", "slot", shape));
+/**
+ * @param {number} position Of its first pancake.
+ * @param {number} count Of its pancakes, if they are thin.
+ * @param {import("./dom.js").Child} tag
+ * @param {import("./dom.js").Child[]} inSlot
+ * @param {Spatula} [spatula]
+ */
+function drawRow(position, count, tag, inSlot, spatula) {
+  const style = count > 0 && `--count: ${count}`;
+  return make(
+    "div",
+    { class: count > 0 ? "row many" : "row", style, "data-position": position },
+    make("span", "tag", tag),
+    make("div", "slot", ...inSlot),
+    spatula && drawSpatula(spatula),
+  );
+}
+
+/**
+ * The positions in each row: one, or those of a gadget's thin pancakes.
+ * @param {Scene} scene
+ */
+function rowsOf({ stack, look, isThin, positions = range(stack.length) }) {
+  const gadgetAt = (/** @type {number} */ at) => {
+    const { kind, part } = look(stack[at]);
+    return kind.startsWith("lock") ? part : kind;
+  };
+  /** @type {number[][]} */
+  const rows = [];
+  for (const at of positions) {
+    const joins = at > 0 && isThin?.(at) && isThin(at - 1) && gadgetAt(at) === gadgetAt(at - 1);
+    if (joins) rows[rows.length - 1].push(at);
+    else rows.push([at]);
+  }
+  return rows;
+}
+
+/**
+ * @param {Scene} scene
+ * @param {number[]} row
+ */
+function tagOf({ stack, look, isThin }, row) {
+  if (!isThin?.(row[0])) return look(stack[row[0]]).tag;
+  return [...new Set(row.map((at) => look(stack[at]).part))].join(", ");
 }
 
 /** @param {Scene} scene */
 export function drawStack(scene) {
-  const { stack, look, spatulas, positions = range(stack.length), marked = [] } = scene;
+  const { stack, look, spatulas, isThin, marked = [] } = scene;
+  const groups = rowsOf(scene);
   const isBlock = (/** @type {number} */ pancake) => look(pancake).kind.includes("block");
-  const widths = widthsOf(positions.map((at) => stack[at]).filter((each) => !isBlock(each)));
+  const shown = groups.flat().map((at) => stack[at]);
+  const widths = widthsOf(shown.filter((each) => !isBlock(each)));
 
-  const rows = positions.flatMap((position, i) => {
+  /** @param {number} position */
+  function drawPancake(position) {
     const pancake = stack[position];
-    const { kind, text = `${pancake}`, tag = "" } = look(pancake);
-    const skipped = i > 0 ? position - positions[i - 1] - 1 : 0;
+    const { kind, text = `${pancake}` } = look(pancake);
+    const style = `width: ${widths.get(pancake) ?? 100}%`;
+    if (isThin?.(position)) return make("i", { class: kind, style });
+    const ring = marked.includes(position) ? " marked" : "";
+    return make("div", { class: `pancake ${kind}${ring}`, style }, text);
+  }
+
+  const rows = groups.flatMap((group, i) => {
+    const [position] = group;
+    const skipped = i > 0 ? position - Math.max(...groups[i - 1]) - 1 : 0;
     const followsOn = i > 0 && skipped === 0;
-    const isRepeat = followsOn && look(stack[position - 1]).tag === tag;
+    const tag = tagOf(scene, group);
+    const isRepeat = followsOn && tagOf(scene, groups[i - 1]) === tag;
     const breaks = followsOn && !scene.hidesBreakpoints && breaksAt(stack, position);
-    const shape = {
-      class: `pancake ${kind}${marked.includes(position) ? " marked" : ""}`,
-      style: `width: ${widths.get(pancake) ?? 100}%`,
-    };
+    const shapes = group.map(drawPancake);
+    const thin = isThin?.(position) ? group.length : 0;
+    const inSlot = [
+      breaks && make("i", { class: "breakpoint", role: "img", "aria-label": "breakpoint" }),
+      thin > 0 ? make("div", "thin", ...shapes) : shapes[0],
+    ];
     const spatula = spatulas.find(({ length }) => length === position);
-    const row = make(
-      "div",
-      { class: "row", "data-position": position },
-      make("span", "tag", !isRepeat && tag),
-      make(
-        "div",
-        "slot",
-        breaks && make("i", { class: "breakpoint", role: "img", "aria-label": "breakpoint" }),
-        make("div", shape, text),
-      ),
-      spatula && drawSpatula(spatula),
-    );
-    return skipped > 0 ? [drawGap(skipped), row] : [row];
+    const row = drawRow(position, thin, !isRepeat && tag, inSlot, spatula);
+    if (skipped === 0) return [row];
+    const gap = make("div", "pancake gap", `${skipped.toLocaleString("en")} more`);
+    return [drawRow(position - skipped, 0, "", [gap]), row];
   });
-  const attributes = { class: "stack", role: "group", "aria-label": "The stack, from the top" };
-  return make("div", { ...attributes, style: `--rows: ${rows.length}` }, ...rows);
+  return make(
+    "div",
+    { class: "stack", role: "group", "aria-label": "The stack, from the top" },
+    ...rows,
+  );
 }
 
 /**
@@ -113,6 +164,21 @@ export function failingSpatula(stack, { target, length }) {
   const isShort = target < 1000; // two longer numbers would not fit on a phone
   const verdict = isShort ? `parts ${stack[length - 1]} from ${target}` : "parts a pair";
   return { length, tone: "bad", aim: `onto ${target}`, verdict };
+}
+
+/**
+ * A candidate flip, with the verdict that looking one flip ahead gives.
+ * @param {import("../logic/stack.js").Stack} stack
+ * @param {import("../logic/stack.js").Candidate} candidate
+ * @returns {Spatula}
+ */
+export function judgedSpatula(stack, candidate) {
+  const { target, length, isEfficient } = candidate;
+  if (!isEfficient) return failingSpatula(stack, candidate);
+  const aim = `onto ${target}`;
+  return isDeadlock(flipped(stack, length))
+    ? { length, aim, tone: "trap", verdict: "efficient, then stuck" }
+    : { length, aim, tone: "good", verdict: "efficient" };
 }
 
 /** @param {"closed" | "open" | "tested"} state */

@@ -4,7 +4,9 @@ import { current } from "../logic/current.js";
 import { numberWithin } from "./essay.js";
 import { clauseOf } from "../logic/reduction.js";
 import { decisionsFor } from "../logic/sorting.js";
-import { redraw, turnOver } from "./view.js";
+import { perform, turnOver } from "./motion.js";
+import { rewindToWaste, travel } from "./travel.js";
+import { redraw } from "./view.js";
 
 /** In flips a second. A rush speeds up with the stack, so that it never takes long. */
 export const SPEEDS = { Slow: 0.7, Steady: 3, Fast: 12, Rush: 60 };
@@ -67,7 +69,8 @@ class Session {
 
   /** Notes the assignment once its fate is plain to see. */
   noteOutcome() {
-    const { sorting, reduction } = this.attempt;
+    const { sorting, reduction, glide } = this.attempt;
+    if (glide) return;
     const letters = sorting.decisions.slice(0, reduction.counts.variable);
     const isPastClauses = sorting.isSorted || sorting.turn?.stage.startsWith("finish");
     if (sorting.isStuck && this.attempt.betterWays.length === 0) {
@@ -157,8 +160,8 @@ class Session {
   }
 
   rescue() {
-    this.attempt.rescue();
     this.pause();
+    perform(rewindToWaste(this.attempt));
   }
 
   undo() {
@@ -169,38 +172,13 @@ class Session {
     this.attempt.undo();
   }
 
-  /**
-   * Goes to the next stop. Where the flips end, it makes the choice that a clicker cannot.
-   * @returns {boolean} False once the stack is sorted.
-   */
-  advance() {
-    const { attempt } = this;
-    const { fork, isStuck, isSorted, nextFlip, at, values } = attempt.sorting;
-    this.pause();
-    if (attempt.detour) {
-      attempt.seek(at);
-      return true;
-    }
-    if (isSorted) return false;
-    if (isStuck && attempt.betterWays.length === 0) {
-      attempt.rescue();
-      return true;
-    }
-    if (fork && !nextFlip && values.length < attempt.reduction.counts.variable) {
-      attempt.choose(fork.decision, this.suggested[fork.decision]);
-    } else if (!nextFlip) {
-      attempt.chooseTrueLiterals();
-    }
-    attempt.seek(attempt.stops.find((stop) => stop > attempt.sorting.at) ?? Infinity);
-    return true;
-  }
-
-  /** @returns {boolean} False at the start. */
-  retreat() {
+  /** @param {1 | -1} direction To the next or the previous fork, key, test or turn. */
+  skip(direction) {
     const { sorting, detour, stops } = this.attempt;
-    const stop = detour ? sorting.at : stops.findLast((each) => each < sorting.at);
-    this.jump(stop ?? 0);
-    return stop !== undefined;
+    const ahead = stops.filter((stop) => Math.sign(stop - sorting.at) === direction);
+    const stop = detour ? undefined : ahead.at(direction > 0 ? 0 : -1);
+    this.pause();
+    perform(travel(this.attempt, stop ?? sorting.at));
   }
 
   /** The mode, the decisions, the flips made, the wasted flip and the step aside. */

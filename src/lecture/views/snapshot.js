@@ -1,9 +1,19 @@
 // What is on the screen as an SVG of plain shapes and text, which slide programs can read and edit.
-// It copies backgrounds, borders, text and inline SVG, so the style sheet gives meaning to no more.
+// It copies backgrounds, borders, rings, text and inline SVG, so the style sheet gives meaning
+// to no more.
 import { makeSvg } from "./dom.js";
 
 const SIDES = /** @type {const} */ (["top", "right", "bottom", "left"]);
-const PAINT = ["fill", "stroke", "stroke-width", "stroke-linecap", "vector-effect"];
+/** print.css leaves out the same. */
+const CONTROLS = '[data-not-saved], [type="range"], button:not([data-content])';
+const PAINT = [
+  "fill",
+  "stroke",
+  "stroke-width",
+  "stroke-linecap",
+  "stroke-linejoin",
+  "vector-effect",
+];
 
 /** @param {string} colour As computed. */
 function isVisible(colour) {
@@ -69,6 +79,19 @@ function copyBox(box, style) {
     (stroke, i) => stroke && shapes.push(makeSvg("path", { d: edges[i], ...stroke })),
   );
   return shapes;
+}
+
+/**
+ * The ring that an outline draws round a box.
+ * @param {DOMRect} box
+ * @param {CSSStyleDeclaration} style
+ */
+function copyRing(box, style) {
+  const width = parseFloat(style.outlineWidth);
+  const reach = parseFloat(style.outlineOffset) + width / 2;
+  const rx = rounded(Math.min(parseFloat(style.borderTopLeftRadius), box.height / 2) + reach);
+  const stroke = { stroke: style.outlineColor, "stroke-width": width };
+  return makeSvg("rect", { ...boxAttributes(box, -reach), rx, fill: "none", ...stroke });
 }
 
 /**
@@ -160,7 +183,7 @@ function copyElement(element, window) {
   const style = getComputedStyle(element);
   const box = element.getBoundingClientRect();
   const isOutOfSight = box.bottom < window.top || box.top > window.bottom;
-  const isLeftOut = element.matches('[data-not-saved], [type="range"]');
+  const isLeftOut = element.matches(CONTROLS);
   if (isLeftOut || isOutOfSight || style.display === "none" || style.opacity === "0") return [];
   if (element instanceof SVGSVGElement) return [copyPicture(element, box)];
   if (element instanceof HTMLSelectElement || element instanceof HTMLInputElement) {
@@ -171,6 +194,8 @@ function copyElement(element, window) {
     if (child instanceof Text) return copyText(child, style);
     return child instanceof Element ? copyElement(child, clips ? box : window) : [];
   });
+  const isRinged = style.outlineStyle === "solid" && !element.matches(":focus-visible, .handle");
+  if (isRinged) contents.push(copyRing(box, style));
   if (!clips) return [...copyBox(box, style), ...contents];
   // An inner SVG cuts off whatever sticks out of it.
   const frame = boxAttributes(box);

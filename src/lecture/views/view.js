@@ -1,5 +1,6 @@
-// Redrawing. State changes at once; the drawing of it may wait for a flip to finish turning.
+// Redrawing, and the controls that cause it.
 import { make } from "./dom.js";
+import { finishMoving, isMoving, repaintWith } from "./motion.js";
 
 /**
  * @typedef {object} Screen One idea of a chapter. It keeps its own state.
@@ -13,19 +14,16 @@ import { make } from "./dom.js";
  */
 
 /** The same width as in page.css. */
-export const narrowScreen = matchMedia("(max-width: 50em)");
-
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+export const narrowScreen = matchMedia("screen and (max-width: 50em)");
 
 let paint = () => {};
-/** @type {Animation[]} */
-let turning = [];
 /** Where focus came from, while a stand-in has it. @type {{ group: string, standIn: Element }?} */
 let displaced = null;
 
 /** @param {() => void} painter Brings the page into line with the state. */
 export function paintWith(painter) {
   paint = painter;
+  repaintWith(paintKeepingFocus);
 }
 
 /** @param {string} selector */
@@ -52,66 +50,35 @@ function paintKeepingFocus() {
   if (standIn) displaced = { group, standIn };
 }
 
+/** What is moving redraws by itself. */
 export function redraw() {
-  if (turning.length === 0) paintKeepingFocus();
-}
-
-/** Cuts short the flip that is turning, if any is. */
-export function finishTurning() {
-  if (turning.length === 0) return;
-  for (const animation of turning) animation.cancel();
-  turning = [];
-  redraw();
+  if (!isMoving()) paintKeepingFocus();
 }
 
 /**
- * Turns over the top of the stack as it is drawn now. The next redrawing waits for that.
- * @param {number} length
- * @param {number} [duration] In milliseconds.
- */
-export function turnOver(length, duration = 450) {
-  const wasTurning = turning.length > 0;
-  finishTurning();
-  const picture = document.querySelector(".stack");
-  const rows = [...(picture?.children ?? [])];
-  const under = rows.findIndex((row) => row.getAttribute("data-position") === `${length}`);
-  if (reducedMotion.matches || wasTurning || under < 1) return;
-
-  picture?.classList.add("turning");
-  const lifted = rows.slice(0, under);
-  const tops = lifted.map((row) => row.getBoundingClientRect().top);
-  turning = lifted.flatMap((row, i) => {
-    const distance = tops[lifted.length - 1 - i] - tops[i];
-    const frames = [
-      { transform: "none" },
-      { transform: `translateY(${distance / 2 - 12}px) scaleY(0.3)` },
-      { transform: `translateY(${distance}px)` },
-    ];
-    const shape = row.querySelector(".pancake");
-    return shape?.animate(frames, { duration, easing: "ease-in-out", fill: "forwards" }) ?? [];
-  });
-  turning[0].onfinish = finishTurning;
-}
-
-/**
- * The handler that acts, and then redraws.
- * @template E
- * @param {(event: E) => unknown} act
+ * The handler of a field, which gives it the field's value and then redraws.
+ * @param {(value: string) => unknown} act
  */
 export function redrawing(act) {
-  return (/** @type {E} */ event) => {
-    act(event);
+  return (/** @type {{ target: { value: string } }} */ { target: { value } }) => {
+    finishMoving();
+    act(value);
     redraw();
   };
 }
 
 /**
+ * Saved pictures and printouts leave a button out, unless it has the attribute data-content.
  * @param {string | Record<string, import("./dom.js").Attribute>} attributes
  * @param {() => unknown} press
  * @param {...import("./dom.js").Child} label
  */
 export function button(attributes, press, ...label) {
   const made = make("button", attributes, ...label);
-  made.onclick = redrawing(() => press());
+  made.onclick = () => {
+    finishMoving();
+    press();
+    redraw();
+  };
   return made;
 }

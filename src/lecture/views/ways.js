@@ -1,13 +1,19 @@
-// Every assignment of a small formula as a row: through the forks, past the clauses, to its end.
+// The tree of efficient flips of a small formula's stack, from afar: a band for each variable and
+// clause, and in it a small copy of the tree that the reader has explored by hand.
 import { current } from "../logic/current.js";
 import { data } from "../logic/data.js";
-import { make } from "./dom.js";
 import { literalName } from "../logic/formula.js";
-import { drawPadlock } from "./picture.js";
-import { Reduction, clauseOf } from "../logic/reduction.js";
-import { Sorting, decisionsFor } from "../logic/sorting.js";
+import { Reduction } from "../logic/reduction.js";
 import { range } from "../logic/stack.js";
+import { surveyOf } from "../logic/survey.js";
+import { make, makeSvg } from "./dom.js";
 import { button } from "./view.js";
+
+/**
+ * @typedef {import("../logic/survey.js").Branch} Branch
+ * @typedef {import("../logic/survey.js").Way} Way
+ * @typedef {{ reduction: Reduction, branches: Branch[] }} Survey
+ */
 
 const MOST_VARIABLES_DRAWN = 4;
 const MOST_CLAUSES_DRAWN = 8;
@@ -21,98 +27,168 @@ const smallReduction = new Reduction(data, {
   ],
 });
 
-/** The present formula's reduction if its picture would fit and show something, or a small one. */
-export function reductionToDraw() {
+/** @type {Survey | undefined} */
+let latestSurvey;
+
+/** Of the present formula if its picture would fit and show something, or else of a small one. */
+export function surveyToDraw() {
   const { variable, clause } = current.reduction.counts;
   const fits = variable <= MOST_VARIABLES_DRAWN && clause > 0 && clause <= MOST_CLAUSES_DRAWN;
-  return fits ? current.reduction : smallReduction;
+  const reduction = fits ? current.reduction : smallReduction;
+  if (latestSurvey?.reduction !== reduction) {
+    latestSurvey = { reduction, branches: surveyOf(reduction) };
+  }
+  return latestSurvey;
+}
+
+/** Lines and marks, in a picture where a branch is 1 wide and a band 1 high. */
+class Sketch {
+  /**
+   * @param {number} columns
+   * @param {number} bands
+   */
+  constructor(columns, bands) {
+    this.columns = columns;
+    this.bands = bands;
+    /** Sets, as branches share the turns of their first variables. */
+    this.lines = { edge: new Set(), "edge sorts": new Set(), twig: new Set() };
+    /** @type {Map<string, HTMLElement>} */
+    this.marks = new Map();
+  }
+
+  /**
+   * @param {keyof Sketch["lines"]} style
+   * @param {...number[]} points
+   */
+  line(style, ...points) {
+    this.lines[style].add(`M${points.map((point) => point.map((n) => n.toFixed(3))).join("L")}`);
+  }
+
+  /**
+   * @param {string} style
+   * @param {number[]} point
+   * @param {string} [text]
+   */
+  mark(style, [x, y], text) {
+    const place = `left: ${(100 * x) / this.columns}%; top: ${(100 * y) / this.bands}%`;
+    this.marks.set(place, make("span", { class: style, style: place }, text));
+  }
+
+  /**
+   * Hangs a way's traps on the stretch between two points.
+   * @param {Way} way
+   * @param {number[]} from
+   * @param {number[]} to
+   */
+  hangTraps({ traps }, from, to) {
+    for (const i of range(traps)) {
+      const [x, y] = from.map((start, axis) => start + ((to[axis] - start) * (i + 0.2)) / traps);
+      const tip = [x + 0.11, y + 0.1];
+      this.line("twig", [x, y], tip);
+      this.mark("speck", tip);
+    }
+  }
+
+  draw() {
+    const box = { viewBox: `0 0 ${this.columns} ${this.bands}`, preserveAspectRatio: "none" };
+    const paths = Object.entries(this.lines).map(([style, lines]) =>
+      makeSvg("path", { class: style, d: [...lines].join("") }),
+    );
+    const edges = makeSvg("svg", { ...box, "aria-hidden": "true" }, ...paths);
+    return make("div", "nodes", edges, ...this.marks.values());
+  }
 }
 
 /**
- * The best that efficient flips can do under each assignment, true before false.
- * @param {Reduction} reduction
+ * @param {Sketch} sketch
+ * @param {Branch} branch
+ * @param {number} column
+ * @param {number} band Of a variable.
  */
-export function sortingsOf(reduction) {
-  const variables = reduction.counts.variable;
-  return range(2 ** variables).map((row) => {
-    const values = [...row.toString(2).padStart(variables, "0")].map((digit) => digit === "0");
-    return new Sorting(reduction, decisionsFor(reduction, values), false);
-  });
+function sketchVariable(sketch, { values, turns, endsSorted }, column, band) {
+  const middleAt = (/** @type {number} */ depth) => {
+    const width = 2 ** (values.length - depth);
+    return (Math.floor(column / width) + 0.5) * width;
+  };
+  const side = middleAt(band + 1);
+  const [fork, bend, end] = [
+    [middleAt(band), band],
+    [side, band + 0.3],
+    [side, band + 1],
+  ];
+  sketch.line(endsSorted ? "edge sorts" : "edge", fork, bend, end);
+  sketch.mark("node variable", [side - 0.02, band + 0.3], values[band] ? "T" : "F");
+  sketch.hangTraps(turns[band][values[band] ? 0 : 1], [side, band + 0.48], [side, band + 0.92]);
 }
 
 /**
- * The cells for the forks that this row is the first to take.
- * @param {Sorting} sorting
- * @param {number} row
+ * Ways that go on meet again, as they differ only in which of the clause's own locks is used up.
+ * @param {Sketch} sketch
+ * @param {Branch} branch
+ * @param {number} column
+ * @param {number} band Of a clause.
  */
-function drawForkCells({ reduction, decisions }, row) {
-  const variables = reduction.counts.variable;
-  return range(variables).flatMap((variable) => {
-    const rowspan = 2 ** (variables - 1 - variable);
-    if (row % rowspan !== 0) return [];
-    const value = `${decisions[variable] === "t"}`;
-    return make("td", { class: "value", "data-value": value, rowspan }, value);
-  });
-}
-
-/**
- * @param {Sorting} sorting
- * @param {boolean} isShown
- */
-function drawClauseCells({ reduction, endsSorted, closedLock }, isShown) {
-  const falseClause = endsSorted ? Infinity : clauseOf(closedLock);
-  return range(reduction.counts.clause).map((clause) => {
-    if (!isShown || clause > falseClause) return make("td", "gate");
-    if (clause === falseClause) return make("td", "gate bad", drawPadlock("closed"));
-    return make("td", "gate good", drawPadlock("open"));
+function sketchClause(sketch, { turns, endsSorted }, column, band) {
+  const middle = column + 0.5;
+  turns[band].forEach((way, i) => {
+    const lane = middle + 0.28 * (i - 1);
+    const [start, bend, lock, end] = [
+      [middle, band],
+      [lane, band + 0.22],
+      [lane, band + 0.72],
+      [middle, band + 1],
+    ];
+    const style = endsSorted && way.goesOn ? "edge sorts" : "edge";
+    sketch.line(style, start, bend, lock, ...(way.goesOn ? [end] : []));
+    sketch.hangTraps(way, bend, [lane, band + 0.6]);
+    if (!way.goesOn) sketch.mark("cross", lock, "✕");
   });
 }
 
 /** @param {Reduction} reduction */
-function drawClauseKey({ formula, cnf }) {
-  const items = cnf.clauses.map((clause, i) => {
+function drawBandNames({ formula, cnf }) {
+  const variables = range(cnf.variables, 1).map((variable) => [literalName(formula, variable)]);
+  const clauses = cnf.clauses.map((clause, i) => {
     const names = [...new Set(clause)].map((literal) => literalName(formula, literal));
-    return make("li", "", make("span", "number", `${i + 1}`), names.join(" ∨ "));
+    return [make("span", "number", `${i + 1}`), make("span", "", names.join(" ∨ "))];
   });
-  return make("ol", { "aria-label": "Clauses" }, ...items);
+  const names = [...variables, ...clauses].map((name) => make("li", "", ...name));
+  return make("ol", { "aria-label": "The turns" }, ...names);
 }
 
 /**
- * @param {Sorting[]} sortings
- * @param {number[]} shownRows
- * @param {(row: number) => void} [show]
+ * @param {Survey} survey
+ * @param {(column: number) => number} turnsShown How far down the reader has followed a branch.
+ * @param {(column: number) => void} [follow]
  */
-export function drawWays(sortings, shownRows, show) {
-  const { reduction } = sortings[0];
+export function drawWays({ reduction, branches }, turnsShown, follow) {
   const { variable: variables, clause: clauses } = reduction.counts;
-  const heading = (/** @type {string} */ text) => make("th", { scope: "col" }, text);
-  const head = make(
-    "thead",
-    "",
+  const sketch = new Sketch(branches.length, variables + clauses);
+  const ends = branches.map((branch, column) => {
+    const shown = turnsShown(column);
+    const isFollowed = shown >= branch.turns.length;
+    const known = { ...branch, endsSorted: branch.endsSorted && isFollowed };
+    for (const band of range(Math.min(Math.max(shown, variables), branch.turns.length))) {
+      (band < variables ? sketchVariable : sketchClause)(sketch, known, column, band);
+    }
+    if (known.endsSorted) return make("span", "end good", "✓ ", make("span", "", "sorted"));
+    if (isFollowed) return make("span", "end bad", "✕ ", make("span", "", "stuck"));
+    const letters = branch.values.map((value) => (value ? "T" : "F")).join("");
+    const runner = { "data-group": "branch", "aria-label": `Follow ${letters}` };
+    return button(runner, () => follow?.(column), "↓ ", make("span", "", "Follow"));
+  });
+  return make(
+    "div",
+    branches.length > 8 ? "ways crowded" : "ways",
+    drawBandNames(reduction),
+    sketch.draw(),
+    make("span", "note", "the clean-up"),
+    make("div", "ends", ...ends),
     make(
-      "tr",
-      "",
-      make("th", { colspan: variables }, "Choose at the forks"),
-      make("th", { colspan: clauses }, "Check each clause"),
-      make("th", { rowspan: 2, class: "ending" }, "End"),
-    ),
-    make(
-      "tr",
-      "",
-      ...range(variables).map((index) => heading(reduction.nameOf("variable", index))),
-      ...range(clauses).map((index) => heading(`${index + 1}`)),
+      "p",
+      "legend",
+      make("span", "", make("i", "speck"), "a trap"),
+      make("span", "", make("b", "cross", "✕"), "a test at a closed lock"),
     ),
   );
-  const rows = sortings.map((sorting, row) => {
-    const isShown = shownRows.includes(row);
-    const end = sorting.endsSorted
-      ? make("span", "end good", "sorted")
-      : make("span", "end bad", "deadlock");
-    const runner = { "data-group": "row", "aria-label": `Follow row ${row + 1}` };
-    const last = isShown ? end : button(runner, () => show?.(row), "Follow");
-    const cells = [...drawForkCells(sorting, row), ...drawClauseCells(sorting, isShown)];
-    return make("tr", "", ...cells, make("td", "", last));
-  });
-  const table = make("table", "ways", head, make("tbody", "", ...rows));
-  return make("div", "all-ways", table, drawClauseKey(reduction));
 }

@@ -1,0 +1,48 @@
+// The opening: where all this is going.
+import { current } from "../logic/current.js";
+import { literalName } from "../logic/formula.js";
+import { counted, make, paragraph, term } from "../views/dom.js";
+import { reply, stillScreen } from "../views/essay.js";
+import { drawOverview } from "../views/overview.js";
+
+/** @param {import("../logic/formula.js").Formula} formula */
+function drawFormula(formula) {
+  const lines = formula.clauses.map((clause, i) => {
+    const names = clause.map((literal) => literalName(formula, literal));
+    return make("li", "", make("span", "and", i > 0 && "∧"), `(${names.join(" ∨ ")})`);
+  });
+  return make("ol", { tabindex: 0, "aria-label": "Clauses" }, ...lines);
+}
+
+export const claimScreen = stillScreen(() => {
+  const { formula, reduction } = current;
+  const flips = counted(reduction.breakpoints, "flip");
+  const intro = [
+    paragraph(
+      "A ",
+      term("flip"),
+      " turns over the top part of a stack of pancakes. How few flips can put a stack in order?",
+    ),
+    paragraph(
+      "To answer that is at least as hard as SAT, because any formula can be turned into a stack.",
+    ),
+  ];
+  const figure = make(
+    "div",
+    "claim",
+    make("h3", "", "This formula"),
+    make("h3", "", `becomes ${counted(reduction.pancakes, "pancake")}.`),
+    make("h3", "", `Can ${flips} sort them?`),
+    drawFormula(formula),
+    drawOverview(reduction, reduction.stack),
+    drawOverview(reduction, reduction.stack.toSorted()),
+  );
+  const said = reply(
+    "task",
+    "The claim: ",
+    make("strong", "", `${flips} can sort this stack if, and only if, the formula is satisfiable.`),
+    " We will build it part by part, and see why.",
+  );
+  const title = "A formula in pancakes";
+  return { title, intro, figure, reply: said, isWide: true, isDone: true };
+});

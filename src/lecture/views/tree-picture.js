@@ -1,0 +1,130 @@
+// The tree of efficient flips, as far as the reader knows it. It grows downwards, a flip a level.
+import { endsOf, isDeadEnd, onwardFrom, pathTo } from "../logic/tree.js";
+import { counted, make, makeSvg } from "./dom.js";
+import { button } from "./view.js";
+
+/**
+ * @typedef {import("../logic/tree.js").TreeNode} TreeNode
+ * @typedef {import("../logic/exploration.js").Exploration} Exploration
+ *
+ * @typedef {object} NodeLook
+ * @property {string} kind The class that gives its colour.
+ * @property {string} [name] In place of the top pancake's number.
+ */
+
+/** In a deeper tree there is no room for numbers, and a node without a name is a dot. */
+const MOST_LEVELS_NUMBERED = 26;
+
+/**
+ * Each way has a column, a fork lies between its two sides, and a trap hangs off outwards.
+ * @param {TreeNode} root
+ * @returns {Map<TreeNode, number>} Percentages from the left.
+ */
+function columnsOf(root) {
+  const ends = endsOf(root);
+  const width = 100 / ends.length;
+  const reach = Math.min(0.36 * width, 26);
+  const columns = new Map(ends.map((end, i) => [end, (i + 0.5) * width]));
+  /** @type {(node: TreeNode) => number} */
+  function place(node) {
+    const sides = onwardFrom(node).map(place);
+    const column = columns.get(node) ?? (sides[0] + sides[sides.length - 1]) / 2;
+    columns.set(node, column);
+    const trap = node.children.find(({ isTrap }) => isTrap);
+    if (trap) columns.set(trap, column + (column < 49 ? -reach : reach));
+    return column;
+  }
+  place(root);
+  return columns;
+}
+
+/**
+ * The efficient flips that the reader has passed by.
+ * @param {Exploration} exploration
+ */
+function untriedIn({ nodes, seen, node: present }) {
+  return nodes.filter(
+    (node) => !seen.has(node) && node !== present && seen.has(node.parent ?? node),
+  );
+}
+
+/**
+ * @param {Exploration} exploration
+ * @param {TreeNode} node
+ * @param {NodeLook} look
+ * @param {boolean} isNumbered
+ * @returns {[style: string, text: string]}
+ */
+function markOf({ seen, node: present }, node, { kind, name }, isNumbered) {
+  const hasRoom = isNumbered || node.isTrap;
+  if (!seen.has(node) && node !== present) return hasRoom ? ["untried", "?"] : ["untried bead", ""];
+  if (node.isTrap) return ["dead", "✕"];
+  const text = name ?? `${node.stack[0]}`;
+  if (node.isGoal) return ["goal", `✓ ${text}`];
+  if (isDeadEnd(node) && seen.has(node)) return ["dead", `✕ ${text}`];
+  return name || isNumbered ? [kind, text] : [`${kind} bead`, ""];
+}
+
+/** @param {Exploration} exploration */
+function summaryOf(exploration) {
+  const { nodes, isComplete } = exploration;
+  const untried = untriedIn(exploration).length;
+  if (!isComplete) return untried > 0 ? `${untried} still to try` : "";
+  const ways = nodes.filter(({ isGoal }) => isGoal).length;
+  const deadEnds = counted(nodes.filter(isDeadEnd).length, "dead end");
+  return `That is the whole tree:\n${ways > 0 ? counted(ways, "way") : "no way"} through, ${deadEnds}.`;
+}
+
+/**
+ * @param {Exploration} exploration
+ * @param {(node: TreeNode) => NodeLook} look
+ * @param {(node: TreeNode) => void} visit
+ * @param {() => void} reveal
+ */
+export function drawTree(exploration, look, visit, reveal) {
+  const { root, nodes, seen, node: present, isComplete } = exploration;
+  const levels = 1 + Math.max(...nodes.map(({ id }) => id.length));
+  const columns = columnsOf(root);
+  const pointOf = (/** @type {TreeNode} */ node) =>
+    [columns.get(node) ?? 0, (100 * (node.id.length + 0.5)) / levels].map((n) => n.toFixed(1));
+  /** @type {(style: string, ends: TreeNode[]) => SVGElement} */
+  const drawEdges = (style, ends) => {
+    const lines = ends.map((end) => `M${pointOf(end.parent ?? end)}L${pointOf(end)}`);
+    return makeSvg("path", { class: style, d: lines.join("") });
+  };
+  const untried = untriedIn(exploration);
+  const shown = nodes.filter(
+    (node) => seen.has(node) || node === present || untried.includes(node),
+  );
+  const marks = shown.map((node) => {
+    const [style, text] = markOf(exploration, node, look(node), levels <= MOST_LEVELS_NUMBERED);
+    const [x, y] = pointOf(node);
+    const attributes = {
+      class: `node ${style}`,
+      style: `left: ${x}%; top: ${y}%`,
+      "aria-label": `After ${counted(node.id.length, "flip")}: ${text || node.stack[0]}`,
+      "aria-current": `${node === present}`,
+      "data-content": true,
+      tabindex: -1, // the keyboard gets everywhere by the spatulas and Undo
+    };
+    return button(attributes, () => visit(node), text);
+  });
+  const edges = makeSvg(
+    "svg",
+    { viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" },
+    drawEdges("edge", shown),
+    drawEdges("edge taken", pathTo(present)),
+  );
+  return make(
+    "div",
+    { class: "tree", style: `--levels: ${levels}` },
+    make("h3", "", "The tree of efficient flips"),
+    make("div", "nodes", edges, ...marks),
+    make(
+      "p",
+      { id: "tree-summary" },
+      make("span", "", summaryOf(exploration)),
+      !isComplete && button({ id: "reveal" }, reveal, "Show the rest"),
+    ),
+  );
+}

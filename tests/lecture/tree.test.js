@@ -1,0 +1,115 @@
+// What the page claims about trees of efficient flips, held to trying every flip.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { truthOf } from "../../src/lecture/logic/formula.js";
+import { nearMiss, repaired, satisfiesAll } from "../../src/lecture/logic/near-miss.js";
+import { Reduction } from "../../src/lecture/logic/reduction.js";
+import { Sorting } from "../../src/lecture/logic/sorting.js";
+import { LATER_TURNS, Specimen } from "../../src/lecture/logic/specimen.js";
+import { countBreakpoints, flipped, isSorted, range } from "../../src/lecture/logic/stack.js";
+import { surveyOf } from "../../src/lecture/logic/survey.js";
+import { endsOf, growTree, nodesOf, pathTo } from "../../src/lecture/logic/tree.js";
+import { LAYOUTS, dataFor, example } from "./support.js";
+
+const treeOf = ({ stack }) => growTree(stack, ([top]) => top === LATER_TURNS);
+const goalsOf = (root) => nodesOf(root).filter(({ isGoal }) => isGoal);
+const locksFor = (states) => [...states].map((state) => ({ literal: "", isOpen: state === "1" }));
+
+/** The locks whose key, or whose test, has been on top on the way to a node. */
+function locksUsed(subject, role, node) {
+  const tops = pathTo(node).map(({ stack }) => stack[0]);
+  return range(subject.literals.length).filter((lock) =>
+    tops.includes(subject.pancakeOf(role, lock)),
+  );
+}
+
+for (const layout of LAYOUTS) {
+  const tables = dataFor(example("satisfiable"), ...layout);
+  const reduction = new Reduction(tables, tables.formula);
+
+  test(`a tree has every flip that mends a breakpoint, and no other ${layout}`, () => {
+    const root = treeOf(new Specimen(tables, "clause", locksFor("101")));
+    for (const { stack, children } of nodesOf(root).filter(({ isGoal }) => !isGoal)) {
+      const mending = range(stack.length - 1, 1).filter(
+        (length) => countBreakpoints(flipped(stack, length)) < countBreakpoints(stack),
+      );
+      assert.deepEqual(new Set(children.map(({ length }) => length)), new Set(mending));
+    }
+  });
+
+  test(`a variable has two ways through, and each uses one key ${layout}`, () => {
+    const variable = new Specimen(tables, "variable", locksFor("00"));
+    const keys = goalsOf(treeOf(variable)).map((goal) => locksUsed(variable, "key", goal));
+    assert.deepEqual(keys, [[0], [1]]);
+  });
+
+  test(`a clause has one way through for each open lock ${layout}`, () => {
+    for (const states of range(8).map((bits) => bits.toString(2).padStart(3, "0"))) {
+      const clause = new Specimen(tables, "clause", locksFor(states));
+      const tests = goalsOf(treeOf(clause)).map((goal) => locksUsed(clause, "test", goal));
+      const open = range(3).filter((lock) => states[lock] === "1");
+      assert.deepEqual(
+        tests,
+        open.map((lock) => [lock]),
+        states,
+      );
+    }
+  });
+
+  test(`the proof's picture has the ways that the formula allows ${layout}`, () => {
+    const { variable: variables } = reduction.counts;
+    for (const { values, turns, endsSorted } of surveyOf(reduction)) {
+      const truths = reduction.cnf.clauses.map((clause) => clause.map((l) => truthOf(values, l)));
+      const falseClause = truths.findIndex((each) => !each.includes(true));
+      const reached = falseClause < 0 ? truths : truths.slice(0, falseClause + 1);
+      const ways = turns.map((turn) => turn.map(({ goesOn }) => goesOn));
+      assert.deepEqual(ways, [...Array(variables).fill([true, true]), ...reached]);
+      assert.equal(endsSorted, falseClause < 0);
+    }
+  });
+
+  test(`the whole tree of a stack ends sorted under the satisfying values only ${layout}`, () => {
+    const small = new Reduction(tables, { names: ["", ""], clauses: [[1, 2, -2], [-1]] });
+    const isTest = (pancake) => small.membershipOf(pancake).role === "test";
+    const ends = endsOf(growTree([...small.stack], isSorted, isTest));
+    const firstKeyOn = (node) =>
+      pathTo(node).find(({ stack }) => small.membershipOf(stack[0]).role === "key").stack[0];
+    const firstLiteralOn = (node) => small.literals[small.membershipOf(firstKeyOn(node)).index];
+    assert.deepEqual(new Set(ends.map(firstLiteralOn)), new Set([1, -1]));
+    const sorted = ends.filter(({ isGoal }) => isGoal);
+    assert.deepEqual(new Set(sorted.map(firstLiteralOn)), new Set([-1]));
+  });
+}
+
+test("up to the clean-up, the top pancake's neighbours in size are of its own part", () => {
+  const tables = dataFor(example("satisfiable"));
+  const reduction = new Reduction(tables, tables.formula);
+  const partOf = (pancake) => {
+    const { kind, index } = reduction.membershipOf(pancake);
+    return `${kind} ${index}`;
+  };
+  const turns = reduction.counts.variable + reduction.counts.clause;
+  const sorting = new Sorting(reduction, "tft12122", false);
+  for (const { start } of sorting.turns.slice(0, turns)) {
+    sorting.seek(start);
+    const [, next] = sorting.stack;
+    for (const { stack, isGoal } of nodesOf(
+      growTree([...sorting.stack], ([top]) => top === next),
+    )) {
+      if (isGoal) continue;
+      assert.equal(partOf(stack[0] - 1), partOf(stack[0]));
+      assert.equal(partOf(stack[0] + 1), partOf(stack[0]));
+    }
+  }
+});
+
+test("a near miss has a false clause, and one changed value repairs it", () => {
+  const clauses = [
+    [1, 2],
+    [1, -1],
+    [2, 3],
+  ];
+  const missed = nearMiss(clauses, [true, true, true]);
+  assert.deepEqual(missed, [true, false, false]);
+  assert.ok(satisfiesAll(clauses, repaired(clauses, missed, 2)));
+});
