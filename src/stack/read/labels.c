@@ -65,7 +65,7 @@ size_t pancake_find_list(const row_state *row, symbol_queue *queue) {
         cells++;
         i = quoted.end;
     }
-    return (row->under_title || row->in_table) && cells == 1 ? lone_number : 0;
+    return row->table != NO_TABLE && cells == 1 ? lone_number : 0;
 }
 
 /* Tables */
@@ -73,8 +73,8 @@ size_t pancake_find_list(const row_state *row, symbol_queue *queue) {
 /* Whether the next `count` symbols, or the rest of the line, are labels; the `nearest` touches the
  * list. No check would show a flip to be lost, so among flips something must speak for a table. */
 static bool are_labels(const row_state *row, symbol_queue *queue, size_t count, size_t nearest) {
-    bool is_table = !queue->reads_moves || row->under_title || row->in_table ||
-                    kind_ahead(queue, nearest) == SYMBOL_COMMA;
+    bool is_table =
+        !queue->reads_moves || row->table != NO_TABLE || kind_ahead(queue, nearest) == SYMBOL_COMMA;
     for (size_t i = 0; i < count && !ends_view_of_line(kind_ahead(queue, i)); i++) {
         if (kind_ahead(queue, i) == SYMBOL_MOVE)
             return false;
@@ -108,7 +108,7 @@ static pancake_status drop_last_labels(symbol_queue *queue, pancake_message *err
 
 /* CSV puts no quotes around a list of one, and then nothing tells it from the labels. */
 pancake_status pancake_refuse_bare_row(const row_state *row, place first, pancake_message *error) {
-    if (row->in_table && row->kind == NO_ROW)
+    if (row->table == IN_TABLE && row->kind == NO_ROW)
         return REFUSE(error, first,
                       "this row has no quoted list, as those above it have; write a list of one as "
                       "\"[1]\", or read the input as CSV (pancake-reduce: --format csv)");
@@ -184,6 +184,8 @@ pancake_status pancake_follow_row(row_state *row, symbol_queue *queue, pancake_m
         return PANCAKE_OK;
     const bool has_labels = row->kind == TABLE_ROW || labels_follow(row, queue);
     row->kind = NO_ROW;
-    row->in_table |= has_labels;
-    return has_labels ? drop_last_labels(queue, error) : PANCAKE_OK;
+    if (!has_labels)
+        return PANCAKE_OK;
+    row->table = IN_TABLE;
+    return drop_last_labels(queue, error);
 }

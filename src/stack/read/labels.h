@@ -20,8 +20,7 @@ typedef struct {
     place start;
     uint64_t numbers; /* in this row; the caller counts them */
     int64_t matrix_rows;
-    bool under_title;
-    bool in_table; /* there has been a table's row */
+    enum { NO_TABLE, UNDER_TITLE, IN_TABLE } table; /* what the lines so far say of one */
 } row_state;
 
 /* How many symbols lead up to the quoted list of the line that starts here, with its quote; 0 if it

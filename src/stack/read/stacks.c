@@ -42,7 +42,7 @@ static const char *advice_on_word(const pancake_stack_reader *reader, const toke
         return "; if this is a formula, reduce it first";
     if (pancake_token_is(word, "..."))
         return "; the list was shortened for display, so print all of it";
-    bool may_be_label = reader->ambiguity.stacks == 0 || reader->items.row.in_table;
+    bool may_be_label = reader->ambiguity.stacks == 0 || reader->items.row.table == IN_TABLE;
     if (word->kind == TOKEN_WORD && may_be_label && reader->items.depth == 0)
         return "; if it is a label, put the list in quotes or read the input as CSV "
                "(pancake-reduce: --format csv), and if a title, start it with #";

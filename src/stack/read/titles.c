@@ -113,7 +113,7 @@ pancake_status pancake_skip_titles(item_source *items, const char *const *keywor
         if (count++ == 0)
             *word = line.word;
         last = line;
-        items->row.under_title = true;
+        items->row.table = UNDER_TITLE;
         while (!ends_view_of_line(kind_ahead(queue, 0)))
             pancake_drop_symbols(queue, 1);
     }
