@@ -163,7 +163,7 @@ TEST(no_number_is_dropped_without_a_note) {
     uint64_t seed = 4;
     size_t noted = 0;
     for (int round = 0; round < 20000; round++) {
-        char text[64];
+        char text[64] = "";
         char *end = text;
         for (uint32_t left = 1 + random_below(&seed, 8); left > 0; left--)
             end += sprintf(end, "%s", pieces[random_below(&seed, LENGTH(pieces))]);
