@@ -1,35 +1,16 @@
 #!/bin/sh
-# Usage: speed.sh BUILD [reduce|small|limits|certificates|generate|solve]...
-# Each speed target as a ratio to a baseline in the same run. PEER and PEER_WIDE may name solvers
-# that take a stack as arguments and end their output with the optimal length.
+# Usage: speed.sh BUILD [PART]...
+# Each speed target as a ratio to a baseline in the same run. The parts are listed at the end.
+here=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=tests/bench/lib.sh
-. "$(dirname "$0")/lib.sh"
+. "$here/lib.sh"
+# shellcheck source=tests/bench/timing.sh
+. "$here/timing.sh"
+# shellcheck source=tests/bench/solving.sh
+. "$here/solving.sh"
 shift
 
-# timed RUNS NAME COMMAND [NAME COMMAND]...: prints the times, and keeps them for `target`.
-timed() {
-    runs=$1
-    shift
-    : >names
-    for _ in $(seq $(($# / 2))); do
-        echo "$1" >>names
-        set -- "$@" "$2"
-        shift 2
-    done
-    measure "$runs" "$@" >results
-    paste -d ' ' names results >timings
-    awk '{ printf "  %-24s %8.3f s %7.1f MiB\n", $1, $2, $3 / 1024 }' timings
-}
-
-# target WHAT EXPRESSION CONDITION: in the expression, s[NAME] is seconds and kib[NAME] peak memory.
-target() {
-    awk -v what="$1" -v goal="$3" "{ s[\$1] = \$2; kib[\$1] = \$3 } END {
-        value = $2
-        printf \"  %-46s %7.2f   target %-7s %s\n\", what, value, goal, (value $3) ? \"met\" : \"MISSED\"
-    }" timings
-}
-
-reduce() {
+part_reduce() {
     echo 'reduce: 235,000 variables, 1,000,000 clauses, best of 15'
     pancake-reduce generate random --variables 235000 --clauses 1000000 --seed 1 >large.cnf
     pancake-reduce generate random --variables 23500 --clauses 100000 --seed 1 >small.cnf
@@ -58,17 +39,12 @@ reduce() {
     rm large.*
 }
 
-# ending CODE COMMAND: shell text that runs the command quietly, and succeeds if it exits with CODE.
-ending() {
-    echo "$2 >/dev/null 2>&1; [ \$? -eq $1 ]"
-}
-
 # 10 million pancakes, shuffled.
 need_shuffled() {
-    [ -f shuffled.stack ] || draw stack 10000000 1 >shuffled.stack
+    [ -f shuffled.stack ] || pancake-reduce generate shuffled --pancakes 10000000 --seed 1 >shuffled.stack
 }
 
-small() {
+part_small() {
     echo 'small jobs: one clause with variable 100,000,000, and with variable 10,000,000, one run'
     printf 'p cnf 100000000 1\n100000000 0\n' >huge.cnf
     printf 'p cnf 10000000 1\n10000000 0\n' >tenth.cnf
@@ -116,7 +92,7 @@ small() {
 # The top of each tall stack allows 3,200 efficient flips and then deadlocks. Below it, one is
 # sorted but for its last two pancakes and the other is shuffled. The limit does not cover reading,
 # so it is held against the seconds in --stats, which start when the limit does.
-limits() {
+part_limits() {
     echo 'limits: solve --time-limit 2 on 10 million pancakes, worst of 3'
     need_shuffled
     echo 'p cnf 200 0' | pancake-reduce --format lines >top
@@ -134,7 +110,7 @@ limits() {
 }
 
 # nested N: each pair of pancakes from either end turns over all that lies within, which nests N / 4
-# sealed blocks.
+# islands.
 nested() {
     awk -v n="$1" 'BEGIN {
         for (i = 1; i <= n; i++) {
@@ -144,7 +120,7 @@ nested() {
     }'
 }
 
-certificates() {
+part_certificates() {
     echo 'certificates: 100,000 clauses and 10,000, best of 5'
     for size in 100000 10000; do
         pancake-reduce generate planted --variables $((size / 4)) --clauses $size --seed 1 \
@@ -152,7 +128,7 @@ certificates() {
         for kind in cnf stack flips; do mv suite$size/*.$kind $size.$kind; done
         pancake-reduce decode $size.cnf $size.flips >$size.model
         n=$(wc -w <$size.stack)
-        draw flips "$n" 1 >$size.random
+        random_flips "$n" 1 >$size.random
     done
     n=$(wc -w <100000.stack)
     timed 5 treap 'treap 100000.stack 100000.flips | grep -q yes' \
@@ -173,7 +149,7 @@ certificates() {
     done
     target 'verify on n random flips, bytes a pancake' "kib[\"random\"] * 1024 / $n" '<= 32'
 
-    echo 'certificates: the lower bound of 10 million pancakes in nested blocks and 1 million, best of 5'
+    echo 'certificates: the lower bound of 10 million pancakes in nested islands and 1 million, best of 5'
     nested 10000000 >nested.stack
     nested 1000000 >nested-tenth.stack
     echo 2 3 >two.flips
@@ -183,28 +159,7 @@ certificates() {
     target 'bytes a pancake' 'kib["nested"] * 1024 / 1e7' '<= 32'
 }
 
-# race STACKS SOLVER: one process a stack for both, and their answers must agree.
-race() {
-    timed 1 solve 'while read -r s; do echo "$s" | pancake-reduce solve; done <'"$1"' >ours' \
-        "$(basename "$2")" 'while read -r s; do "'"$2"'" $s | tail -n 1; done <'"$1"' >theirs'
-    awk '{ print NF }' ours >lengths
-    awk '{ print $NF }' theirs | cmp - lengths
-    target "times as fast as $(basename "$2")" "s[\"$(basename "$2")\"] / s[\"solve\"]" '>= 3'
-}
-
-solve() {
-    echo 'solve: 100 random stacks of 60, total'
-    for seed in $(seq 100); do draw stack 60 "$seed"; done >random.stacks
-    race random.stacks "${PEER:-ida}"
-    timed 1 solve-in-one-process 'pancake-reduce solve random.stacks >ours'
-    echo 'solve: the stacks of 1 and -1 with 12 to 16 variables, total'
-    for variables in 12 13 14 15 16; do
-        pancake-reduce generate contradiction --variables $variables | pancake-reduce
-    done >contradiction.stacks
-    race contradiction.stacks "${PEER_WIDE:-ida}"
-}
-
-generate() {
+part_generate() {
     echo 'generate: a suite of 1,000 with 20 variables, best of 5'
     pancake-reduce generate planted --variables 20 --count 1000 --output-dir model
     timed 5 generate 'pancake-reduce generate planted --variables 20 --count 1000 --output-dir s$$' \
@@ -216,7 +171,22 @@ generate() {
     timed 5 scrambled "$scrambled --count 1000 >/dev/null" tenth "$scrambled --count 100 >/dev/null"
     target 'seconds' 's["scrambled"]' '<= 1'
     target 'times the time for a tenth as many' 's["scrambled"] / s["tenth"]' '<= 13'
+
+    echo 'generate: 1,000 tangled stacks of 28, best of 5'
+    timed 5 tangled 'pancake-reduce generate tangled --pancakes 28 --seed 1 --count 1000 >/dev/null'
+    target 'seconds' 's["tangled"]' '<= 5'
 }
 
-[ $# -gt 0 ] || set -- reduce small limits certificates generate solve
-for part; do "$part"; done
+part_score() {
+    echo 'score: a million stacks of 10 and a tenth as many, best of 3'
+    shuffled 10 1000000 >million.stacks
+    pancake-reduce solve --jobs 2 million.stacks >million.flips
+    for kind in stacks flips; do head -n 100000 million.$kind >tenth.$kind; done
+    timed 3 score 'pancake-reduce score million.stacks million.flips >/dev/null' \
+        tenth 'pancake-reduce score tenth.stacks tenth.flips >/dev/null'
+    target 'seconds' 's["score"]' '<= 5'
+    target 'times its memory at a tenth' 'kib["score"] / kib["tenth"]' '<= 1.5'
+}
+
+[ $# -gt 0 ] || set -- reduce small limits certificates generate score release jobs anytime peers
+for part; do "part_$part"; done
