@@ -39,4 +39,20 @@ static inline unsigned lowest_in_word(uint64_t set) {
 #endif
 }
 
+/* Eight bytes, the first of them lowest. Compilers make this a single load. */
+static inline uint64_t load_word(const uint8_t *at) {
+    uint64_t low = at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+    uint64_t high = at[4] | (uint32_t)at[5] << 8 | (uint32_t)at[6] << 16 | (uint32_t)at[7] << 24;
+    return low | high << 32;
+}
+
+/* The places of the ones among bytes that are 0 or 1, for a count of 8, 16... or 64. The product
+ * moves the low bit of each of eight bytes into the highest byte. */
+static inline uint64_t marks_as_word(const uint8_t *marks, size_t count) {
+    uint64_t set = 0;
+    for (size_t i = 0; i < count; i += 8)
+        set |= load_word(marks + i) * UINT64_C(0x0102040810204080) >> 56 << i;
+    return set;
+}
+
 #endif

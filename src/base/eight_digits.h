@@ -3,6 +3,7 @@
 #ifndef BASE_EIGHT_DIGITS_H
 #define BASE_EIGHT_DIGITS_H
 
+#include "base/bits.h"
 #include "base/compiler.h"
 
 #include <stdint.h>
@@ -10,11 +11,9 @@
 #define IN_EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))
 
 /* Eight bytes, the first of them lowest, with '0' to '9' turned into 0 to 9 and all else into
- * something larger. Compilers make this a single load. */
+ * something larger. */
 static HOT_INLINE uint64_t load_digits(const unsigned char *at) {
-    uint64_t low = at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
-    uint64_t high = at[4] | (uint32_t)at[5] << 8 | (uint32_t)at[6] << 16 | (uint32_t)at[7] << 24;
-    return (low | high << 32) ^ IN_EACH_BYTE('0');
+    return load_word(at) ^ IN_EACH_BYTE('0');
 }
 
 /* How many digits come before the first other byte: 0 to 8. */
@@ -22,14 +21,7 @@ static HOT_INLINE unsigned count_digits(uint64_t digits) {
     /* Adding 118 sets the top bit of a byte from 10 to 127, and a larger byte has it set already.
      * A carry can only disturb the bytes behind such a one. */
     uint64_t others = ((digits + IN_EACH_BYTE(128 - 10)) | digits) & IN_EACH_BYTE(128);
-#ifdef __GNUC__
-    return others ? (unsigned)__builtin_ctzll(others) / 8 : 8;
-#else
-    unsigned count = 0;
-    while (count < 8 && (others >> 8 * count & 128) == 0)
-        count++;
-    return count;
-#endif
+    return others ? lowest_in_word(others) / 8 : 8;
 }
 
 /* The number that the first `count` digits spell, for a count from 1 to 8. */

@@ -41,6 +41,7 @@ typedef struct {
     uint32_t waste;
     position head;
     uint8_t cost;
+    bool is_new; /* a repeat gets no children */
 } member;
 
 /* The stacks at one depth, cheapest first. */
@@ -87,11 +88,12 @@ static void propose_efficient_flips(beam *b) {
     for (size_t parent = 0; parent < b->parents.count; parent++) {
         const position *row = b->parents.rows + parent * b->entries;
         const position head = b->parents.members[parent].head;
+        const bool is_new = b->parents.members[parent].is_new;
         for (ptrdiff_t step = -1; step <= 1; step += 2) {
             const position under = (position)(head + step);
             const unsigned lost = (unsigned)is_loose(row, head) + is_loose(row, under);
             const move flip = {{(uint16_t)parent, row[under]}, .under = under};
-            propose(b, flip, lost, lands_well(row, head, step));
+            propose(b, flip, lost, lands_well(row, head, step) & is_new);
         }
     }
 }
@@ -110,13 +112,13 @@ static void propose_wasteful_flips(beam *b, bool to_deadlocks) {
     const unsigned sure_waste = to_deadlocks ? 2 : 1;
     for (size_t parent = 0; parent < b->parents.count; parent++) {
         const member from = b->parents.members[parent];
-        if (from.waste + sure_waste > b->most_waste)
+        if (!from.is_new || from.waste + sure_waste > b->most_waste)
             continue;
         if (moves_up_to(b, from.cost + sure_waste * COST_OF_WASTE) >= b->plan.width ||
             !spend_work(b->budget, 4 * b->n))
             return;
         const position *row = b->parents.rows + parent * b->entries;
-        price_flips(row, from.head, b->counting, in_whole_vectors(b->entries), b->prices);
+        price_flips(row, from.head, b->counting, b->entries, b->prices);
         for (size_t pancake = 1; pancake <= b->n + 1; pancake++)
             b->pancake_at[row[pancake]] = (position)pancake;
         for (size_t length = 2; length <= b->n; length++) {
@@ -147,27 +149,29 @@ static uint32_t hash_of_pair(uint64_t one, uint64_t other) {
     return (uint32_t)random_bits(&either_way);
 }
 
-static bool is_first_sight(beam *b, uint32_t hash) {
-    uint32_t *slot = &b->seen[(uint64_t)hash * (SEEN_PER_STACK * b->plan.width) >> 32];
-    const bool is_new = *slot != hash;
-    *slot = hash;
-    return is_new;
+/* In a loop of its own, so that the processor can wait for many hashes at once. */
+static void mark_repeats(beam *b) {
+    const uint64_t slots = SEEN_PER_STACK * b->plan.width;
+    for (size_t i = 0; i < b->children.count; i++) {
+        member *child = &b->children.members[i];
+        uint32_t *slot = &b->seen[child->hash * slots >> 32];
+        child->is_new = *slot != child->hash;
+        *slot = child->hash;
+    }
 }
 
 static void make_child(beam *b, move flip, origin *origins) {
     const member from = b->parents.members[flip.made.parent];
     const position *before = b->parents.rows + flip.made.parent * b->entries;
-    const size_t index = b->children.count;
+    const size_t index = b->children.count++;
     member *child = &b->children.members[index];
-    child->head = flip_row(before, b->children.rows + index * b->entries, b->counting,
-                           in_whole_vectors(b->entries), flip.made.flip);
+    child->head = flip_row(before, b->children.rows + index * b->entries, b->counting, b->entries,
+                           flip.made.flip);
     child->hash =
         from.hash + hash_of_pair(from.head, flip.under) - hash_of_pair(child->head, flip.under);
     child->waste = from.waste + flip.wastes;
     child->cost = (uint8_t)(flip.cost - b->ranked[0].cost);
     origins[index] = flip.made;
-    if (is_first_sight(b, child->hash))
-        b->children.count++;
 }
 
 /* False if no stack is left, or the budget stops it. */
@@ -185,6 +189,7 @@ static bool go_deeper(beam *b, origin *origins) {
             return false;
         make_child(b, b->ranked[i], origins);
     }
+    mark_repeats(b);
     const generation made = b->children;
     b->children = b->parents;
     b->parents = made;
@@ -211,7 +216,7 @@ static bool search(beam *b, pancake_list stack, pancake_list *flips) {
     position head = set_row(row, stack);
     if (b->plan.inverted)
         head = invert_row(row, b->parents.rows, b->n);
-    b->parents.members[0] = (member){.hash = 1, .head = head};
+    b->parents.members[0] = (member){.hash = 1, .head = head, .is_new = true};
     b->parents.count = 1;
 
     for (size_t depth = 1; depth <= b->plan.longest; depth++) {

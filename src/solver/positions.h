@@ -29,10 +29,10 @@ static inline size_t row_length(size_t n) {
     return (n + 3 + LANES - 1) / LANES * LANES;
 }
 
-/* The same number, in a way that lets the compiler see that no entry is left over. */
-static inline size_t in_whole_vectors(size_t entries) {
-    return entries / LANES * LANES;
-}
+/* A loop over a row. The inner one has a fixed length, which gcc needs to vectorise it at -O2. */
+#define FOR_EACH_ENTRY(i, entries)                                                                 \
+    for (size_t vector = 0; vector < (entries); vector += LANES)                                   \
+        for (size_t lane = 0, i = vector; lane < LANES; lane++, i++)
 
 /* Returns the head, as the next two do. */
 static inline position set_row(position *row, pancake_list stack) {
@@ -67,14 +67,16 @@ static HOT_INLINE position flip_row(const position *restrict before, position *r
                                     const position *restrict counting, size_t entries,
                                     position length) {
     const position last = (position)(length - 1);
-    position head = 0;
-    for (size_t i = 0; i < entries; i++) {
+    position heads[LANES] = {0};
+    FOR_EACH_ENTRY(i, entries) {
         after[i] = after_flip(before[i], last);
-        /* Just one pancake comes to the top, so the sum is that one. A mask and a sum are the
-         * form that both gcc and clang turn into good vector code. */
+        /* Just one pancake comes to the top, so one lane ends up with it and the others with 0. */
         const position mask = before[i] == last ? (position)-1 : 0;
-        head = (position)(head + (mask & counting[i]));
+        heads[lane] |= mask & counting[i];
     }
+    position head = 0;
+    for (size_t lane = 0; lane < LANES; lane++)
+        head = (position)(head + heads[lane]);
     return head;
 }
 
@@ -109,13 +111,14 @@ static HOT_INLINE void price_flips(const position *restrict row, size_t head,
                                    const position *restrict counting, size_t entries,
                                    position *restrict prices) {
     const position on_smaller = row[head - 1], on_larger = row[head + 1];
-    for (size_t i = 0; i < entries; i++) {
+    FOR_EACH_ENTRY(i, entries) {
         const position *at = row + i;
         const position length = (position)(*at + 1);
         const bool adds_breakpoint = (length != on_smaller) & (length != on_larger);
         const bool parts_neighbours = (length == at[-1]) | (length == at[1]);
-        const bool goes_on = will_land_well(length, at[1], at[2]) |
-                             (will_land_well(length, at[-1], at[-2]) & (counting[i] > 1));
+        const bool then_on_larger = will_land_well(length, at[1], at[2]);
+        const bool then_on_smaller = will_land_well(length, at[-1], at[-2]) & (counting[i] > 1);
+        const bool goes_on = then_on_larger | then_on_smaller;
         prices[i] =
             (position)((adds_breakpoint ? PRICE_OF_WASTE : 0) +
                        (parts_neighbours ? PRICE_OF_WASTE : 0) + (goes_on ? 0 : PRICE_OF_DEADLOCK));

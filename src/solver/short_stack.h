@@ -32,8 +32,7 @@ static inline void invert_short_stack(const short_stack *stack, short_stack *inv
 static inline void flip_short_stack(const short_stack *before, short_stack *after,
                                     position length) {
     after->n = before->n;
-    after->head = flip_row(before->row, after->row, counting_row,
-                           in_whole_vectors(row_length(before->n)), length);
+    after->head = flip_row(before->row, after->row, counting_row, row_length(before->n), length);
 }
 
 #endif

@@ -15,10 +15,7 @@
 
 #include <assert.h>
 
-enum {
-    WORK_BEFORE_BEAMS = 1 << 18, /* most small stacks are solved sooner */
-    WIDENING_SHARE = 3 /* beams get this many times the work of the exact search, then as much */
-};
+enum { WORK_BEFORE_BEAMS = 1 << 18 }; /* most small stacks are solved sooner */
 
 typedef struct {
     pancake_list stack;
@@ -52,6 +49,14 @@ static bool is_solved(const solver *s) {
     return s->best.count == s->budget->report.lower;
 }
 
+/* The work that the exact search gets after a beam has spent so much. Until the beams are as wide
+ * as can be, they matter more for any answer, and less for the exact one. */
+static uint64_t share_of_exact_search(const solver *s, uint64_t spent, bool widens) {
+    if (!widens)
+        return spent;
+    return s->anytime ? spent / 3 : spent * 2;
+}
+
 /* Each beam is twice as wide as the last while memory allows, and starts from the other side. */
 static uint64_t run_next_beam(void *context) {
     solver *s = context;
@@ -68,8 +73,7 @@ static uint64_t run_next_beam(void *context) {
     keep_if_shorter(s, flips);
     if (is_solved(s))
         pancake_budget_stop(budget, STOPPED_WITH_ANSWER);
-    const uint64_t spent = budget->work - work_before;
-    return budget->work + (widens ? spent / WIDENING_SHARE : spent);
+    return budget->work + share_of_exact_search(s, budget->work - work_before, widens);
 }
 
 /* For the exact answer alone, beams pay only in the round of d_b + 1. Sortings of that length are

@@ -48,7 +48,7 @@ void pancake_sweeper_free(sweeper *s) {
 /* What one step down works with. The compiler keeps it in registers. */
 typedef struct {
     size_t n, entries;
-    const endings *ends;
+    const endings *ends; /* or NULL */
     const position *first_row, *parent_rows;
     const node *parents;
     position *row; /* the next to be made */
@@ -76,7 +76,7 @@ static HOT_INLINE bool may_land(const descent *down, size_t parent, ptrdiff_t st
     const node *from = &down->parents[parent];
     const bool is_efficient =
         lands_well(down->parent_rows + parent * down->entries, from->head, step);
-    return is_efficient & (endings_after_join(down, from, step) != 0);
+    return is_efficient & (!down->ends || endings_after_join(down, from, step) != 0);
 }
 
 /* Lands the heads of the chosen stacks of a batch on their neighbours, `step` away in size. */
@@ -86,14 +86,16 @@ static HOT_INLINE void land(descent *down, size_t batch, uint64_t chosen, ptrdif
         const node from = down->parents[parent];
         const size_t under = (size_t)(from.head + step);
         const position length = down->parent_rows[parent * down->entries + under];
-        const uint64_t left = endings_after_join(down, &from, step);
         node *child = make_child(down, parent, length, from.slack);
+        if (!down->ends)
+            continue;
         const position cut = smaller_of(down->first_row[child->head], down->first_row[under]);
-        child->endings = left & ~down->ends->spoilt_by_cut[cut];
+        child->endings = endings_after_join(down, &from, step) & ~down->ends->spoilt_by_cut[cut];
     }
 }
 
-static HOT_INLINE void make_efficient_flips(descent *down, sweep_level *here) {
+static HOT_INLINE void make_efficient_flips(descent *down, const endings *ends, sweep_level *here) {
+    down->ends = ends;
     const size_t start = here->next_batch;
     const size_t end = here->count - start < BATCH ? here->count : start + BATCH;
     uint64_t on_larger = 0, on_smaller = 0, with_slack = 0;
@@ -109,25 +111,31 @@ static HOT_INLINE void make_efficient_flips(descent *down, sweep_level *here) {
     land(down, start, on_smaller, -1);
 }
 
-/* A deadlock costs another wasted flip, so one that leaves no slack for that is never made. */
+/* Marks the pancakes that a wasteful flip may bring to the top. A deadlock costs another wasted
+ * flip, so one that leaves no slack for that is never made. */
+static HOT_INLINE void mark_affordable(const descent *down, node from, const position *restrict row,
+                                       const position *restrict prices, uint8_t *restrict marks) {
+    const position most_above_least = (position)(PRICE_OF_WASTE * (from.slack - 1));
+    const position under_head = (position)(down->n - 1), taken_back = (position)(from.flip - 1);
+    FOR_EACH_ENTRY(i, down->entries) {
+        const bool is_flip = ((position)(row[i] - 1) < under_head) & (row[i] != taken_back);
+        marks[i] = is_flip & ((position)(prices[i] - PRICE_OF_WASTE) <= most_above_least);
+    }
+}
+
 static HOT_INLINE void make_wasteful_flips(descent *down, size_t parent) {
     const node from = down->parents[parent];
     const position *row = down->parent_rows + parent * down->entries;
     position prices[LONGEST_ROW];
+    uint8_t marks[LONGEST_ROW];
     price_flips(row, from.head, counting_row, down->entries, prices);
-    const unsigned dearest = PRICE_OF_WASTE * from.slack;
-    for (size_t start = 1; start <= down->n; start += BATCH) {
-        const size_t end = down->n - start < BATCH ? down->n + 1 : start + BATCH;
-        uint64_t chosen = 0;
-        for (size_t i = end; i-- > start;)
-            chosen = 2 * chosen + ((prices[i] >= PRICE_OF_WASTE) & (prices[i] <= dearest));
-        for (; chosen; chosen &= chosen - 1) {
+    mark_affordable(down, from, row, prices, marks);
+    for (size_t start = 0; start < down->entries; start += BATCH) {
+        const size_t count = down->entries - start < BATCH ? down->entries - start : BATCH;
+        for (uint64_t chosen = marks_as_word(marks + start, count); chosen; chosen &= chosen - 1) {
             const size_t next_head = start + lowest_in_word(chosen);
-            const position length = (position)(row[next_head] + 1);
             const uint8_t slack = (uint8_t)(from.slack - prices[next_head] / PRICE_OF_WASTE);
-            /* Not one pancake turned over, nor the last flip taken back. */
-            if (length > 1 && length != from.flip)
-                make_child(down, parent, length, slack)->endings = from.endings;
+            make_child(down, parent, (position)(row[next_head] + 1), slack);
         }
     }
 }
@@ -141,13 +149,12 @@ static HOT_INLINE void waste_flips(descent *down, sweep_level *here) {
 /* Fills the level below with the next of this one's children. A batch's efficient flips come first,
  * since a flip that is wasted early starts a whole tree afresh. */
 static void descend(const short_stack *first, const endings *ends, sweep_level *here) {
-    const size_t entries = in_whole_vectors(row_length(first->n));
+    const size_t entries = row_length(first->n);
     sweep_level *below = here + 1;
     below->rows = here->rows + here->count * entries;
     descent down = {
         .n = first->n,
         .entries = entries,
-        .ends = ends,
         .first_row = first->row,
         .parent_rows = here->rows,
         .parents = here->nodes,
@@ -156,8 +163,10 @@ static void descend(const short_stack *first, const endings *ends, sweep_level *
     };
     if (here->yet_to_waste)
         waste_flips(&down, here);
+    else if (ends) /* so that the call below compiles to a loop that never asks for them */
+        make_efficient_flips(&down, ends, here);
     else
-        make_efficient_flips(&down, here);
+        make_efficient_flips(&down, NULL, here);
     below->count = (size_t)(down.child - below->nodes);
     below->next_batch = 0;
     below->yet_to_waste = 0;
@@ -179,15 +188,13 @@ static bool is_spent(const sweep_level *level) {
 
 bool pancake_sweep(sweeper *s, const short_stack *stack, size_t slack, const endings *ends,
                    pancake_list flips) {
-    static const endings any = {.all = 1}; /* nothing spoils it */
     assert(!ends || slack == 0);
-    ends = ends ? ends : &any;
     sweep_level *levels = s->levels;
     levels[0].count = 1;
     levels[0].next_batch = 0;
     levels[0].yet_to_waste = 0;
     levels[0].rows = s->rows + ROW_MARGIN;
-    levels[0].nodes[0] = (node){ends->all, .slack = (uint8_t)slack, .head = stack->head};
+    levels[0].nodes[0] = (node){ends ? ends->all : 0, .slack = (uint8_t)slack, .head = stack->head};
     memcpy(levels[0].rows, stack->row, row_length(stack->n));
 
     /* A stack that reaches the last level has no breakpoint left. */
@@ -195,8 +202,8 @@ bool pancake_sweep(sweeper *s, const short_stack *stack, size_t slack, const end
         for (; is_spent(&levels[depth]); depth--)
             if (depth == 0)
                 return false;
-        const bool may_be_ending = depth + ends->longest >= flips.count;
-        descend(stack, may_be_ending ? &any : ends, &levels[depth]);
+        const bool is_before_ending = ends && depth + ends->longest < flips.count;
+        descend(stack, is_before_ending ? ends : NULL, &levels[depth]);
         if (!spend_nodes(s->budget, levels[depth + 1].count, STEPS_PER_NODE))
             return false;
     }

@@ -214,7 +214,7 @@ TEST(node_counts_are_the_same_everywhere) {
     pancake_list stack = random_stack(&seed, 70);
     assert_ok(pancake_solve(stack, NULL, &flips, &report, NULL));
     assert_int_equal(flips.count, pancake_breakpoints(stack) + 1);
-    assert_int_equal(report.nodes, 1418451);
+    assert_int_equal(report.nodes, 1783437);
     pancake_list_free(&flips);
     pancake_list_free(&stack);
 }
