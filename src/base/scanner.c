@@ -82,7 +82,7 @@ static pancake_status refill(scanner *in) {
 }
 
 /* Afterwards more than a whole character is in the buffer, or all that is left of the input. */
-static inline pancake_status look_ahead(scanner *in) {
+static HOT_INLINE pancake_status look_ahead(scanner *in) {
     while (in->end - in->at < LOOK_AHEAD && !in->drained)
         TRY(refill(in));
     return PANCAKE_OK;

@@ -5,14 +5,15 @@
 #include "base/heap.h"
 #include "cnf/typed/lookalikes.h"
 
-/* The "F(a, b, c)" of "F(a, b, c) =". Without the "=" it was a call. */
+/* The "F(a, ..., z)" of "F(a, ..., z) =". Without the "=" it was a call. */
 static pancake_status skip_parameters(parser *p) {
     const char *advice = pancake_lookalike_advice(p->text->now->as.text);
     TRY(pancake_next_symbol(p->text));
     place open = here(p);
     do
         TRY(pancake_next_symbol(p->text));
-    while (is_at(p, FORMULA_NAME) || is_at(p, FORMULA_COMMA));
+    while (is_at(p, FORMULA_NAME) || is_at(p, FORMULA_COMMA) || is_at(p, FORMULA_STOP) ||
+           is_at(p, FORMULA_FOREIGN));
     if (is_at(p, FORMULA_CLOSE_ROUND) && p->text->next->kind == FORMULA_EQUALS)
         return pancake_next_symbol(p->text);
     p->objected->has_advice = true;

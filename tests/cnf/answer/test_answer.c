@@ -70,6 +70,32 @@ TEST(an_answer_that_starts_amid_a_proof) {
     ANSWER("it is UNSATISFIABLE\n", "1:1: found 'it' where an answer belongs");
 }
 
+TEST(unsatisfiable_is_never_taken_from_prose) {
+    ANSWER("error: expected s UNSATISFIABLE\n", "1:1: found 'error:' where an answer belongs");
+    ANSWER("1 test failed: s UNSATISFIABLE\n", "1:3: found 'test' where a literal belongs");
+    ANSWER("(s UNSATISFIABLE)\n", "1:2: found 's' where a literal belongs");
+    ANSWER("took 3s UNSATISFIABLE\n", "1:1: found 'took' where an answer belongs");
+    ANSWER("====\nexpected s UNSATISFIABLE\n", "2:12: found 'UNSATISFIABLE' where an answer");
+    ANSWER("====\nunsat was not proved\n", "2:7: found 'was'");
+    ANSWER("expected s UNSATISFIABLE\ns SATISFIABLE\nv 1 -2 3 0\n", "TFT");
+    ANSWER("solver: s SATISFIABLE\nv 1 -2 3 0\n", "TFT");
+}
+
+TEST(a_version_is_no_v_line) {
+    ANSWER("v5.11.4\ns SATISFIABLE\nv 1 -2 3 0\n", "TFT");
+    ANSWER("V2 of my solver\ns UNSATISFIABLE\n", "no");
+    ANSWER("v5.11.4\nSAT\n1 -2 3 0\n", "TFT");
+    ANSWER("s SATISFIABLE\nv5.11.4\nv 1 -2 3 0\n", "TFT");
+    ANSWER("2 0\nv5\ns SATISFIABLE\nv 1 -2 3 0\n", "TFT");
+}
+
+TEST(a_status_may_name_its_file) {
+    ANSWER("s UNSATISFIABLE: f.cnf\n", "no");
+    ANSWER("s UNSATISFIABLE:f.cnf\n", "no");
+    ANSWER("s SATISFIABLE: 2 (copy).cnf\nv 1 -2 3\n", "TFT");
+    ANSWER("s UNKNOWN: f.cnf\n", "undecided");
+}
+
 TEST(colour_codes_are_not_text) {
     ANSWER("\x1b[0;34mc 2\x1b[0m\n\x1b[1ms \x1b[32mSATISFIABLE\x1b(B\x1b[m\n"
            "\x1b[1mv\x1b[0m \x1b[K1 -\x1b[38;5;196m2\x1b[0m 3\x1b[0m 0\x1b[",
@@ -136,6 +162,11 @@ TEST(typed) {
     ANSWER("SAT 1 -2 3 0", "TFT");
     ANSWER("2 0", "FTF");
     ANSWER("1 3\nSAT\nin 2 seconds\n", "TFT");
+    ANSWER("v 1 3\nSAT\nin 2 seconds\n", "TFT");
+    ANSWER("v 1\n-2 3 0\n", "TFT");
+    ANSWER("v 1\n-1 0\n", "3:1: the 'v' lines and the other literals make a variable both");
+    ANSWER("v 1 -2 3 0\n\0\0", "TFT");
+    ANSWER_TO_TFT("v 1\nc UNKNOWN\nv 3 0\n", "TFT");
     ANSWER("[1, -2, 3]\n", "TFT");
     ANSWER("\xef\xbb\xbf# mine\r\n+1\r\n\xe2\x88\x92"
            "2\r\n3\r\n\x1a",
@@ -207,6 +238,9 @@ int main(void) {
         cmocka_unit_test(beside_an_s_line_all_but_v_lines_is_log),
         cmocka_unit_test(bare_literals_may_stand_in_for_v_lines_or_finish_one),
         cmocka_unit_test(an_answer_that_starts_amid_a_proof),
+        cmocka_unit_test(unsatisfiable_is_never_taken_from_prose),
+        cmocka_unit_test(a_version_is_no_v_line),
+        cmocka_unit_test(a_status_may_name_its_file),
         cmocka_unit_test(colour_codes_are_not_text),
         cmocka_unit_test(statuses),
         cmocka_unit_test(no_answer_only_where_there_is_none),

@@ -13,7 +13,8 @@ TEST(latex) {
         "{\\neg{a} \\lor b}\\ \\land\\quad\\neg{}c\\).",
         "\\[ \\mathcal{F} = (a \\text{ or } \\text{not } b \\text{ or } \\mathit{c}) \\mathbin{\\&}"
         " (\\lnot a \\lor b) \\land \\sim c, \\]",
-        "% the lesson\n\\begin{align*} \\label{eq:1}\n\\Phi(a, b, c) ={}& \\left(a \\lor \\neg b "
+        "% the lesson\n\\begin{align*} \\label{eq:1}\n\\Phi(a, \\dots, c) ={}& \\left(a \\lor "
+        "\\neg b "
         "\\lor \\right. \\\\ % & d\n& \\left. c \\right) \\land (\\neg a \\lor b) \\nonumber\\\\\n"
         "&{}\\land \\neg c \\tag{2}\n\\end{align*}",
         "{\\displaystyle F=(a\\lor {\\overline {b}}\\lor c)\\land ({\\bar {a}}\\lor b)\\land "
