@@ -44,9 +44,9 @@ typedef struct pancake_read_options {
     void *context;
 } pancake_read_options;
 
-/* Reads DIMACS CNF, or CNF as people type it: (a | ~b) & c. Typed variables are numbered by first
- * use, unless every name is like x1 or x_2. `options` may be NULL. Time and memory follow the size
- * of the text, whatever its numbers. */
+/* Reads DIMACS CNF, or CNF as people type it: (a | ~b) & c, the same in LaTeX, or [[1, -2], [3]].
+ * Names are numbered by first use, unless every one is like x1 or x_2. `options` may be NULL. Time
+ * and memory follow the size of the text, whatever its numbers. */
 pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,
                                     pancake_formula **formula, pancake_message *error);
 
