@@ -69,8 +69,8 @@ nm -Du "$prefix/lib/libpancake.so.1" | awk '{ sub(/@.*/, ""); print $2 }' >impor
 succeeds 'grep -x free imports'
 expect 1 '' '' 'grep -xE "exit|abort|stdout|stderr|printf|puts|putchar|perror" imports'
 
-# The program uses the library's public headers only.
-expect 1 '' '' 'grep -r "#include \"" clone/src/cli | grep -v -e "\"cli/" -e base/compiler.h'
+# The program calls the library through its public headers only. The two others need no library.
+expect 1 '' '' 'grep -r "#include \"" clone/src/cli | grep -v -e "\"cli/" -e base/compiler.h -e base/random.h'
 
 share=$prefix/share
 prints '' "mandoc -Tlint '$share/man/man1/pancake-reduce.1'"
