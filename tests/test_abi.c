@@ -107,6 +107,12 @@ static const struct {
     {FIELD(pancake_verdict, breakpoints), 8, 8},
     {FIELD(pancake_verdict, out_of_range), 16, 8},
     {FIELD(pancake_verdict, wasted), 24, 8},
+
+    {WHOLE(pancake_row), 0, 24},
+    {FIELD(pancake_row, id), 0, 8},
+    {FIELD(pancake_row, id_size), 8, 8},
+    {FIELD(pancake_row, zero_based), 16, 1},
+    {FIELD(pancake_row, has_solution), 17, 1},
 };
 /* NOLINTEND(bugprone-sizeof-expression) */
 

@@ -68,6 +68,20 @@ PIN_FALLIBLE(pancake_formula_emit, const pancake_formula *, pancake_form, pancak
 PIN_FALLIBLE(pancake_certify_answer, const pancake_formula *, pancake_layout, const pancake_input *,
              pancake_output, bool *);
 
+/* Since 1.2. */
+PIN_FALLIBLE(pancake_tangle, uint32_t, uint32_t, uint64_t, pancake_list *, pancake_list *);
+PIN(pancake_hardest_waste, uint32_t, uint32_t);
+PIN_FALLIBLE(pancake_shuffle, uint32_t, uint64_t, pancake_list *);
+PIN_FALLIBLE(pancake_solve_anytime, pancake_list, const pancake_solve_options *,
+             bool (*)(void *, const pancake_search_report *), void *, pancake_list *,
+             pancake_search_report *);
+PIN(pancake_stack_reader_row, pancake_row, const pancake_stack_reader *);
+PIN_FALLIBLE(pancake_stack_reader_sorting, const pancake_stack_reader *, pancake_list *);
+PIN_FALLIBLE(pancake_sorting_reader_new, pancake_input, pancake_listener,
+             pancake_sorting_reader **);
+PIN_FALLIBLE(pancake_sorting_reader_next, pancake_sorting_reader *, pancake_list *);
+PIN(pancake_sorting_reader_free, void, pancake_sorting_reader *);
+
 static void assert_counts_from_zero(const int *values, size_t count) {
     for (size_t i = 0; i < count; i++)
         assert_int_equal(values[i], i);
@@ -115,6 +129,15 @@ TEST(what_came_with_1_1_stays) {
     FIELDS(pancake_listener, &s.warn, &s.note, &s.context)
 }
 
+TEST(what_came_with_1_2_stays) {
+    assert_int_equal(PANCAKE_FORMAT_CSV, 5);
+    assert_true(PANCAKE_MAX_TANGLED_PANCAKES >= 10000);
+    const uint32_t hardest[][2] = {{3, 0}, {4, 1}, {22, 4}, {23, 5}, {28, 6}, {10000, 2000}};
+    for (size_t i = 0; i < LENGTH(hardest); i++)
+        assert_int_equal(pancake_hardest_waste(hardest[i][0]), hardest[i][1]);
+    FIELDS(pancake_row, &s.id, &s.id_size, &s.zero_based, &s.has_solution)
+}
+
 TEST(fields_keep_their_names_and_order) {
     FIELDS(pancake_message, &s.line, &s.column, &s.text)
     FIELDS(pancake_input, &s.file, &s.text, &s.size)
@@ -140,6 +163,7 @@ int main(void) {
         cmocka_unit_test(constants_keep_their_values),
         cmocka_unit_test(fields_keep_their_names_and_order),
         cmocka_unit_test(what_came_with_1_1_stays),
+        cmocka_unit_test(what_came_with_1_2_stays),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

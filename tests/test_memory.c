@@ -35,7 +35,7 @@ static const char dimacs[] = "p cnf 5 9\n1 2 3 4 5 0 1 2 3 4 5 0 1 2 3 4 5 0 1 2
                              "1 2 3 4 5 0 1 2 3 4 5 0 1 0 -2 0 -1 3 0\n";
 static pancake_formula *formula, *unsatisfiable, *sparse;
 static pancake_model model;
-static pancake_list stack, flips;
+static pancake_list stack, tall_stack, flips;
 static capture stack_text, flips_text;
 
 static pancake_status read_stacks(const char *text, pancake_message *error) {
@@ -61,6 +61,35 @@ static pancake_status count_breakpoints(const char *text, pancake_message *error
         status = pancake_stack_reader_next_breakpoints(reader, &breakpoints, error);
     pancake_stack_reader_free(reader);
     return status == PANCAKE_END ? PANCAKE_OK : status;
+}
+
+static pancake_status read_sortings(const char *text, pancake_message *error) {
+    pancake_sorting_reader *reader;
+    pancake_status status =
+        pancake_sorting_reader_new(input_of(text), (pancake_listener){0}, &reader, error);
+    while (status == PANCAKE_OK) {
+        pancake_list next;
+        status = pancake_sorting_reader_next(reader, &next, error);
+        if (status == PANCAKE_OK)
+            pancake_list_free(&next);
+    }
+    pancake_sorting_reader_free(reader);
+    return status == PANCAKE_END ? PANCAKE_OK : status;
+}
+
+static pancake_status read_solution(const char *table, pancake_list *sorting,
+                                    pancake_message *error) {
+    const pancake_style csv = {.format = PANCAKE_FORMAT_CSV};
+    pancake_stack_reader *reader;
+    pancake_list first = {0};
+    pancake_status status = pancake_stack_reader_new(input_of(table), csv, &reader, error);
+    if (status == PANCAKE_OK)
+        status = pancake_stack_reader_next(reader, &first, error);
+    if (status == PANCAKE_OK)
+        status = pancake_stack_reader_sorting(reader, sorting, error);
+    pancake_list_free(&first);
+    pancake_stack_reader_free(reader);
+    return status;
 }
 
 static pancake_status build_formula(pancake_formula **built, pancake_message *error) {
@@ -130,6 +159,13 @@ static pancake_status call(int which, results *out, pancake_message *error) {
     case 36: return pancake_certify_answer(formula, paper, &TEXT("s SATISFIABLE\nv 1 3"), nowhere,
                                            &out->has_model, error);
     case 37: return explain(formula, NULL, PANCAKE_LESSON_STORY, error);
+    case 38: return pancake_tangle(30, 6, 1, &out->list, &out->other_list, error);
+    case 39: return pancake_shuffle(30, 1, &out->list, error);
+    case 40: return pancake_solve_anytime(LIST(5, 2, 3, 4, 1), NULL, NULL, NULL, &out->list, NULL, error);
+    case 41: return pancake_solve(tall_stack, NULL, &out->list, NULL, error);
+    case 42: return read_sortings("3 2\n\nR4.R2\n", error);
+    case 43: return read_solution("id,stack,flips\nfirst,\"2,1\",R2\n", &out->list, error);
+    case 44: return pancake_formula_read(TEXT("[[1, -2], [3]]"), NULL, &out->made.formula, error);
     default: return PANCAKE_END;
     }
     /* clang-format on */
@@ -170,6 +206,7 @@ TEST(every_failed_allocation_is_an_error_and_leaks_nothing) {
     unsatisfiable = formula_of("1 0 -1 0\n");
     sparse = formula_of("(x7 | x900)");
     stack = stack_of(formula, paper);
+    tall_stack = stack_of(unsatisfiable, paper);
     assert_ok(pancake_find_model(formula, &model, NULL));
     assert_ok(pancake_certify(formula, paper, &model, &flips, NULL));
     assert_ok(pancake_list_write(stack, (pancake_style){0}, capture_into(&stack_text), NULL));
@@ -181,6 +218,7 @@ TEST(every_failed_allocation_is_an_error_and_leaks_nothing) {
     free(stack_text.text);
     free(flips_text.text);
     pancake_list_free(&stack);
+    pancake_list_free(&tall_stack);
     pancake_list_free(&flips);
     pancake_model_free(&model);
     pancake_formula_free(formula);

@@ -56,3 +56,42 @@ prints 'p cnf 5 3
 -4 -4 -4 0' 'echo "(x4 | ~x_2 | x1 | x3) & ~x4" | pancake-reduce --emit 3cnf'
 prints '{"sorted":true,"flips":3,"breakpoints":2,"proved_optimal":true,"lower_bound":3}' \
     'echo 1 2 4 3 >sealed.stack && echo 4 2 4 | pancake-reduce verify --json sealed.stack'
+
+# Since 1.2.
+prints '1 2 14 13 11 5 10 8 6 9 7 12 4 3' 'pancake-reduce generate tangled --pancakes 14 --waste 2 --seed 0'
+prints '2519637760 15000' 'pancake-reduce generate tangled --pancakes 28 --seed 1 --count 200 | cksum'
+prints '93246244 5550' 'pancake-reduce generate tangled --pancakes 40 --waste 10 --seed 1 --count 50 | cksum'
+prints '1334069644 14600' 'pancake-reduce generate tangled --pancakes 100 --waste 3 --seed 1 --count 50 | cksum'
+prints '3558146501 13893' 'pancake-reduce generate tangled --pancakes 3000 --seed 18446744073709551615 | cksum'
+prints '552956568 58400' 'pancake-reduce generate shuffled --pancakes 100 --seed 1 --count 200 | cksum'
+prints '3323913314 588895' \
+    'pancake-reduce generate shuffled --pancakes 100000 --seed 18446744073709551615 | cksum'
+pancake-reduce generate tangled --pancakes 24 --seed 1 --count 9 --output-dir tangled
+pancake-reduce generate shuffled --pancakes 24 --seed 1 --count 9 --output-dir shuffled
+prints '4046303814 1535' 'cat tangled/manifest.tsv tangled/*.stack tangled/*.flips | cksum'
+prints '245734774 1088' 'cat shuffled/manifest.tsv shuffled/*.stack | cksum'
+prints 'id,n,permutation
+0,4,"3,2,1,4"
+1,4,"4,1,2,3"' 'pancake-reduce generate shuffled --pancakes 4 --seed 1 --count 2 --format csv'
+printf 'id,n,permutation\nfirst,5,"3,2,0,1,4"\n' >stored.csv
+prints 'id,permutation,solution
+first,"3,2,0,1,4",R4.R2' 'pancake-reduce solve --format csv --jobs 2 --anytime stored.csv | tee submission.csv'
+prints '{"stacks":1,"sorted":1,"wrong":0,"unsolved":0,"optimal":1,"flips":2,"lower_bound":2}' \
+    'pancake-reduce score --format csv --json submission.csv'
+printf '5 2 3 1 4\n1 2 4 3\n' >set.stacks
+printf '5 4 2 3 2 2\n4 2 4\n' >set.flips
+printf '5 4 2 3\nR4.R2.R4\n' >reference.flips
+prints 'stacks: 2
+sorted: 2
+wrong: 0
+unsolved: 0
+optimal: 1
+flips: 9
+lower_bound: 7
+compared: 2
+longer: 1
+extra_flips: 2
+shorter: 0' 'pancake-reduce score set.stacks set.flips --against reference.flips'
+prints 'stack,pancakes,result,flips,lower_bound,reference
+1,5,sorted,6,4,4
+2,4,sorted,3,3,3' 'pancake-reduce score --each set.stacks set.flips --against reference.flips | tr "\t" ,'
