@@ -8,9 +8,8 @@
 /* Why a text is not in a reader's notation. */
 typedef struct {
     pancake_message message;
-    bool recognised;   /* all the same, the text showed signs of that notation */
-    bool has_advice;   /* the message names a form that is not read, and the way out */
-    bool may_be_lists; /* the text starts as a list of clauses does */
+    bool recognised; /* all the same, the text showed signs of that notation */
+    bool has_advice; /* the message names a form that is not read, and the way out */
 } objection;
 
 /* PANCAKE_NO, with the objection, means that the text is no typed formula. Any other failure is

@@ -44,7 +44,7 @@ static pancake_status read_operator(parser *p, depths *depth) {
                                    : found->kind;
     if (kind != FORMULA_OR && kind != FORMULA_AND)
         return object_to_missing_operator(p);
-    p->objected->may_be_lists = false;
+    p->may_be_lists = false;
     if (kind == FORMULA_AND ? depth->of_or != NO_DEPTH : depth->of_and == depth_of(p))
         return OBJECT(p, here(p),
                       "not CNF: an 'and' inside an 'or'; 'and' binds tighter, so put each clause "

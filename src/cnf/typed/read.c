@@ -43,8 +43,10 @@ static pancake_status read_label(parser *p, spelling *label) {
 
 static bool starts_like_lists(const parser *p) {
     const symbols *text = p->text;
-    return depth_of(p) == 0 && is_opening(text->now) &&
-           (is_opening(text->next) || text->next->kind == FORMULA_EMPTY_CLAUSE);
+    bool is_quoted = is_at(p, FORMULA_QUOTE);
+    const symbol *clause = is_quoted ? text->third : text->next;
+    return depth_of(p) == 0 && is_opening(is_quoted ? text->next : text->now) &&
+           (is_opening(clause) || clause->kind == FORMULA_EMPTY_CLAUSE);
 }
 
 /* These refusals wait until the whole text has proved to be typed, and not a DIMACS comment. */
@@ -69,7 +71,7 @@ static pancake_status read_text(parser *p, scanner *in, part_reader *read_notati
     spelling label;
     TRY(pancake_first_symbol(p->text, in));
     TRY(read_label(p, &label));
-    p->objected->may_be_lists = starts_like_lists(p);
+    p->may_be_lists = starts_like_lists(p);
     TRY(pancake_read_quoted(p, read_notation));
     if (!is_at(p, FORMULA_END))
         return pancake_object_to_symbol(p, "the end", NULL);
@@ -78,7 +80,7 @@ static pancake_status read_text(parser *p, scanner *in, part_reader *read_notati
 
 static pancake_status try_notation(scanner *in, part_reader *read_notation,
                                    const pancake_read_options *options, pancake_formula *formula,
-                                   objection *objected) {
+                                   objection *objected, bool *may_be_lists) {
     symbols text;
     parser p = {.text = &text,
                 .known = {.formula = formula},
@@ -87,6 +89,7 @@ static pancake_status try_notation(scanner *in, part_reader *read_notation,
                 .error = in->error,
                 .only_words = true};
     pancake_status status = read_text(&p, in, read_notation, options);
+    *may_be_lists = p.may_be_lists;
     pancake_release(p.open.bytes);
     pancake_free_dictionary(&p.known);
     return status;
@@ -99,14 +102,17 @@ static bool is_behind(const pancake_message *a, const pancake_message *b) {
 /* A text such as [[p]] is in both notations, and means the same in each. */
 pancake_status pancake_read_typed(scanner *in, const pancake_read_options *options,
                                   pancake_formula *formula, objection *objected) {
-    pancake_status status = try_notation(in, pancake_read_infix, options, formula, objected);
-    if (status != PANCAKE_NO || !objected->may_be_lists)
+    bool may_be_lists;
+    pancake_status status =
+        try_notation(in, pancake_read_infix, options, formula, objected, &may_be_lists);
+    if (status != PANCAKE_NO || !may_be_lists)
         return status;
     objection to_lists = {0};
+    bool found_no_literal = formula->length == 0;
     pancake_formula_clear(formula);
     pancake_scanner_rewind(in);
-    status = try_notation(in, pancake_read_lists, options, formula, &to_lists);
-    if (is_behind(&to_lists.message, &objected->message))
+    status = try_notation(in, pancake_read_lists, options, formula, &to_lists, &may_be_lists);
+    if (found_no_literal || is_behind(&to_lists.message, &objected->message))
         *objected = to_lists;
     return status;
 }

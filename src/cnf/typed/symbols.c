@@ -67,7 +67,7 @@ static bool look_up(symbol *made) {
 
 /* Takes the signs that make a longer spelling, as || and <-> are. */
 static pancake_status take_more_signs(symbols *s, symbol *made) {
-    while (is_among(s->ahead.code, "|&\\-=>.") && has_room(made)) {
+    while (is_among(s->ahead.code, "|&\\-=>.[") && has_room(made)) {
         spell(made, s->ahead.code);
         if (!look_up(made)) {
             made->as.text[--made->size] = '\0';
@@ -108,25 +108,28 @@ static pancake_status take_command(symbols *s, symbol *made) {
     if (look_up(made))
         return take_more_signs(s, made);
     uint32_t letter = pancake_greek_letter(made->as.text);
-    if (!letter)
+    if (!letter) {
+        made->advice = "this command of LaTeX is not read, so write the formula without it";
         return PANCAKE_OK;
+    }
     made->kind = FORMULA_NAME;
     made->size = 0;
     spell(made, letter);
     return take_word(s, made);
 }
 
-/* As in \begin{align*} or \label{eq:phi}. */
+/* As in \begin{align*}, or in \\[2pt], whose bracket is part of the command. */
 static pancake_status skip_argument(symbols *s, symbol *command) {
+    uint32_t closing = command->as.text[command->size - 1] == '[' ? ']' : '}';
     command->kind = FORMULA_FOREIGN;
     if (s->ahead.code == ' ')
         TRY(pass(s));
-    if (s->ahead.code != '{')
+    if (closing == '}' && s->ahead.code != '{')
         return PANCAKE_OK;
     do
         TRY(pass(s));
-    while (s->ahead.code != END_OF_TEXT && !is_among(s->ahead.code, "{}\n"));
-    if (s->ahead.code != '}')
+    while (s->ahead.code != END_OF_TEXT && !is_among(s->ahead.code, "{}]\n"));
+    if (s->ahead.code != closing)
         return PANCAKE_OK;
     command->kind = FORMULA_LAYOUT;
     return pass(s);
@@ -195,12 +198,18 @@ static bool are_braces(const symbol *open, const symbol *close) {
     return open->kind == FORMULA_OPEN_BRACE && close->kind == FORMULA_CLOSE_BRACE;
 }
 
-/* Where the window holds an operator and braces that group no operand: \neg{}, {\sim} or {}\land.
+/* In ~\land~ the first tilde cannot mean "not", so both are LaTeX's spaces. */
+static bool is_between_ties(const symbols *s) {
+    return is_spelled(s->now, "~") && is_spelled(s->third, "~") && s->next->kind != FORMULA_NOT &&
+           s->next->as.text[0] == '\\';
+}
+
+/* The operator, where the window holds one and two idle signs: \neg{}, {\sim}, {}\land, ~\land~.
  */
-static symbol **operator_with_idle_braces(symbols *s) {
+static symbol **padded_operator(symbols *s) {
     if (is_operator(s->now) && are_braces(s->next, s->third))
         return &s->now;
-    if (is_operator(s->next) && are_braces(s->now, s->third))
+    if (is_operator(s->next) && (are_braces(s->now, s->third) || is_between_ties(s)))
         return &s->next;
     return is_operator(s->third) && are_braces(s->now, s->next) ? &s->third : NULL;
 }
@@ -214,7 +223,7 @@ static bool at_closing_stop(const symbols *s) {
 
 pancake_status pancake_next_symbol(symbols *s) {
     TRY(shift(s));
-    for (symbol **slot; (slot = operator_with_idle_braces(s));) {
+    for (symbol **slot; (slot = padded_operator(s));) {
         symbol *kept = *slot;
         *slot = s->third;
         s->third = kept;

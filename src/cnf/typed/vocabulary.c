@@ -75,7 +75,7 @@ static const meaning commands[] = {
     {FORMULA_LAYOUT, {"mathit", "mathrm", "mathtt", "mathsf", "mathbf", "mathcal"}, NULL},
     {FORMULA_LAYOUT, {"mathord", "mathbin", "operatorname", "ensuremath"}, NULL},
     {FORMULA_LAYOUT_WITH_ARGUMENT, {"begin", "end", "label", "tag", "hspace"}, NULL},
-    {FORMULA_LAYOUT_WITH_ARGUMENT, {"color", "textcolor"}, NULL},
+    {FORMULA_LAYOUT_WITH_ARGUMENT, {"color", "textcolor", "\\["}, NULL},
     {FORMULA_FOREIGN, {"cdot"}, ALGEBRA},
     {FORMULA_FOREIGN, {"oplus", "veebar"}, XOR},
     {FORMULA_FOREIGN, {"to", "rightarrow", "longrightarrow", "implies", "supset"}, IMPLIES},

@@ -19,6 +19,7 @@ TEST(latex) {
         "&{}\\land \\neg c \\tag{2}\n\\end{align*}",
         "{\\displaystyle F=(a\\lor {\\overline {b}}\\lor c)\\land ({\\bar {a}}\\lor b)\\land "
         "\\lnot c.}",
+        "$\\phi=(a~\\lor~\\neg b \\lor c)~\\land~\\\\[2pt] (\\neg a \\lor b) \\land \\neg c$",
         "$(a | ~b | c) & (~a | b) & ~c$",
         "(a \\lor ~b \\lor c) & (~a \\lor b) & ~c",
     };
@@ -30,6 +31,7 @@ TEST(latex) {
     reads("\\alpha_1 \\lor \\neg\\Gamma \\lor α₁", NAMES("α_1", "Γ") "p cnf 2 1\n1 -2 1 0\n");
     refuses("$a \\lor~ b$",
             "1:8: found '~' where a variable's name belongs; in LaTeX it is a space");
+    refuses("a ~&~ b", "1:3: found '~' where");
     refuses("a % b & ~a", "1:3: found '%' where");
     refuses("{a \\lor b}_2", "1:11: found '_2' where");
     refuses("a \\land {} \\land b", "1:12: found '\\land' where");
@@ -121,6 +123,7 @@ TEST(lists_of_clauses) {
           LESSON);
     reads("[['a', '-b', 'c'], [\"~a\", \"b\"], ['not c']]", LESSON);
     reads("{{x1, ~x2, x3}, {\\bar{x}_1, x2}, {¬x3}}", X_LESSON);
+    reads("'[[1, -2, 3], [-1, 2], [-3]]'", X_LESSON);
     reads("[[7]]", "p cnf 7 1\n7 0\n");
     reads("[[], [2]]", "p cnf 2 2\n0\n2 0\n");
     reads("{□, {p}, {}}", "c varname 1 p\np cnf 1 3\n0\n1 0\n0\n");
@@ -131,6 +134,8 @@ TEST(lists_of_clauses) {
                 "(pancake-reduce: --strict)");
 
     refuses("[[1, -2, 0]]", "1:10: 0 is no literal");
+    refuses("[[0]]", "1:3: 0 is no literal");
+    refuses("((a b) & c)", "1:5: found 'b' where '|' or '&' belongs");
     refuses("[[1, -0]]", "1:6: 0 is no literal");
     refuses("[[1, 2147483648]]", "1:6: literal '2147483648' is too large");
     refuses_with("[[1, 2147483647]]", "too large: 2147483647 variables");
@@ -181,6 +186,7 @@ TEST(a_form_that_is_not_read_is_named_with_the_way_out) {
         {"cat -> dog\n", "for a -> b write ~a | b"},
         {"a \\Leftrightarrow b", "an equivalence is not CNF"},
         {"CNF: (a | b) & c\n", "1:4: found ':' where '|' or '&' belongs; a title is no part"},
+        {"\\underbrace{(a \\lor b)}_{C_1}", "this command of LaTeX is not read"},
         {"\\bigwedge_i x_i", "write out every clause"},
     };
     for (size_t i = 0; i < LENGTH(forms); i++)
