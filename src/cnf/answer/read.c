@@ -59,8 +59,8 @@ static claim claim_of(const token *word) {
     return SILENT;
 }
 
-static bool has_model(const reader *r) {
-    return r->tagged.state != MODEL_ABSENT || r->bare.state != MODEL_ABSENT;
+static bool has_literals(const model_draft *draft) {
+    return mentions_a_variable(draft) || draft->state == MODEL_CLOSED;
 }
 
 static void note_stray(reader *r, const token *found) {
@@ -86,7 +86,8 @@ static void note_claim(reader *r, claim said, place where, bool is_tagged) {
     if (model->state == MODEL_OPEN && !(is_tagged && is_first))
         model->state = MODEL_BROKEN_OFF;
     /* A solver that lists all models ends by calling the rest unsatisfiable. */
-    bool ends_list = status->claim == SATISFIABLE && has_model(r);
+    bool ends_list =
+        status->claim == SATISFIABLE && (r->tagged.state != MODEL_ABSENT || has_literals(&r->bare));
     if (!counts || ends_list)
         return;
     if (is_first) {
@@ -258,8 +259,7 @@ static pancake_status read_lines(reader *r) {
  * unfinished one, as when a mail has wrapped it. Without an 's' line they always count. */
 static model_draft *choose_model(reader *r) {
     model_draft *tagged = &r->tagged, *bare = &r->bare;
-    bool has_literals = mentions_a_variable(bare) || bare->state == MODEL_CLOSED;
-    bool is_wanted = r->status.claim == SATISFIABLE && has_literals &&
+    bool is_wanted = r->status.claim == SATISFIABLE && has_literals(bare) &&
                      (tagged->state == MODEL_ABSENT || (!has_ended(tagged) && !bare->fault.line));
     if (tagged->fault.line || (r->status.is_tagged && !is_wanted))
         return tagged;

@@ -113,6 +113,7 @@ TEST(statuses) {
            "2:3: two statuses disagree: unsatisfiable here, but satisfiable on line 1");
     ANSWER("c\ns UNSATISFIABLE\ns SATISFIABLE\nv 1 0\n",
            "3:3: two statuses disagree: satisfiable here, but unsatisfiable on line 2");
+    ANSWER("s SATISFIABLE\nnext run\ns UNSATISFIABLE\n", "3:3: two statuses disagree");
     ANSWER("UNSAT\nSAT\n1 0\n", "2:1: two statuses disagree");
     ANSWER("v 1 0\ns UNSATISFIABLE\n", "2:3: the answer says unsatisfiable, yet has a model");
 }
