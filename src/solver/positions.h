@@ -32,7 +32,7 @@ static inline size_t row_length(size_t n) {
 /* A loop over a row. The inner one has a fixed length, which gcc needs to vectorise it at -O2. */
 #define FOR_EACH_ENTRY(i, entries)                                                                 \
     for (size_t vector = 0; vector < (entries); vector += LANES)                                   \
-        for (size_t lane = 0, i = vector; lane < LANES; lane++, i++)
+        for (size_t lane = 0, (i) = vector; lane < LANES; lane++, (i)++)
 
 /* Returns the head, as the next two do. */
 static inline position set_row(position *row, pancake_list stack) {
