@@ -216,7 +216,7 @@ test("the editor adds, changes, renames and removes, and the address keeps the r
     await page.click('[aria-label="Remove Bo"]');
     await page.click('[aria-label="Remove Cy"]');
     await reader.click("Undo");
-    await page.waitForFunction(() => location.hash.endsWith("name=Cy&name=Di+%3Cb%3E%26"));
+    await page.waitForFunction(() => location.hash.endsWith("name=Ada&name=Cy&name=Di+%3Cb%3E%26"));
     await page.reload();
     const names = "c varname 1 Ada\nc varname 2 Cy\nc varname 3 Di <b>&\n";
     const saved = await reader.download("#save-formula");
