@@ -5,13 +5,18 @@ import { counted, make, paragraph, term } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
 import { drawOverview } from "../views/overview.js";
 
+const MOST_CLAUSES_LISTED = 12;
+
 /** @param {import("../logic/formula.js").Formula} formula */
 function drawFormula(formula) {
-  const lines = formula.clauses.map((clause, i) => {
+  const lines = formula.clauses.slice(0, MOST_CLAUSES_LISTED).map((clause) => {
     const names = clause.map((literal) => literalName(formula, literal));
-    return make("li", "", make("span", "and", i > 0 && "∧"), `(${names.join(" ∨ ")})`);
+    return `(${names.join(" ∨ ")})`;
   });
-  return make("ol", { tabindex: 0, "aria-label": "Clauses" }, ...lines);
+  const unlisted = formula.clauses.length - lines.length;
+  if (unlisted > 0) lines.push(counted(unlisted, "more clause"));
+  const items = lines.map((line, i) => make("li", "", make("span", "", i > 0 && "∧"), line));
+  return make("ol", { tabindex: 0, "aria-label": "Clauses" }, ...items);
 }
 
 export const claimScreen = stillScreen(() => {

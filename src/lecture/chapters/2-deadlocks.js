@@ -17,8 +17,8 @@ export const twoFlips = new Explorer({
     paragraph(
       "A flip changes one contact, so it mends one breakpoint at most. If it does, it is ",
       term("efficient"),
-      ". For that the top pancake must land on one of its two neighbours in size, ringed here, ",
-      "and part no such pair on the way.",
+      ". For that the spatula must go in at a breakpoint, and the top pancake must land on a ",
+      "neighbour in size. It has two at most.",
     ),
     paragraph(
       "An efficient flip can still be a ",

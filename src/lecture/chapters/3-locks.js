@@ -34,7 +34,7 @@ export const testFirst = new Explorer({
   talk: [isDeadEnd],
   intro: () => [
     paragraph(
-      "To act out a formula, a stack must remember what is true. The dark pancakes are arranged ",
+      "To act out a formula, a stack must remember what is true. The darker pancakes are arranged ",
       "for that. They are a ",
       term("lock"),
       ", and in this order it is ",

@@ -99,8 +99,8 @@ function cleanUpMaze(decisions, change) {
         ".",
       ),
       paragraph(
-        "Two tests are left, and not every lock is open. But variables lie above clauses, so the ",
-        "buried keys come back first.",
+        "Two tests are left, and not every lock is open. But variables start above clauses, and ",
+        "each put keeps that order. So the buried keys come back first.",
       ),
       make("p", "note", "Ada's value, and the lock that was tested:"),
       make("div", "cases", ...CASES.map(drawCase)),

@@ -38,8 +38,8 @@ export const forking = new Explorer({
       ", wrapped around A and B.",
     ),
     paragraph(
-      "A square block stands for any pancakes of other sizes. The fork's own cannot land on ",
-      "those, so its flips only carry a block along.",
+      "A rectangle stands for any pancakes of other sizes. The fork's own cannot land on ",
+      "those, so its flips only carry them along.",
     ),
   ],
   react({ node, seen }) {

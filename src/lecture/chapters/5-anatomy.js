@@ -13,7 +13,7 @@ const LAYERS = [
     name: "Variables",
     parts: [2],
     purpose:
-      "The long lines are keys, one for each lock. A literal's keys lie together, on one side of the put.",
+      "The long lines are keys, one for each lock. A literal's keys lie on one side of the put, and all act in a row.",
   },
   { name: "Clauses", parts: [3], purpose: "The long lines are tests: three in each." },
   { name: "Docks", parts: [4, 5], purpose: "For the clean-up." },
@@ -39,8 +39,9 @@ export const anatomyScreen = stillScreen(() => {
   const { reduction } = current;
   const intro = [
     paragraph(
-      "Give each variable, clause and lock its own range of sizes. The top pancake then finds both ",
-      "neighbours in size in its own part, so each part works as it did alone.",
+      "Give each variable, clause and lock its own range of sizes. In their trees, the ends of a ",
+      "range never came to the top. So no flip lands in another part, and each works as it did ",
+      "alone.",
     ),
     isCompact && make("p", "note", "In this compact layout, parts share their end pancakes."),
     drawClauses(reduction),

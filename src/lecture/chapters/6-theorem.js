@@ -15,7 +15,11 @@ function drawMachine(isSolved) {
     "ol",
     "",
     make("li", "thing", "any formula"),
-    ...nextBox("work", "Rewrite it in clauses of three", cost("fast")),
+    ...nextBox(
+      "work",
+      "Rewrite it in clauses of three",
+      cost("fast: fill short ones, split long ones"),
+    ),
     ...nextBox("work", "Build its stack, and count ", breakpointsSymbol(), cost("fast")),
     ...nextBox("work imagined", "Find the fewest flips", cost("suppose this were fast")),
     ...nextBox("work", "Compare their number with ", breakpointsSymbol(), cost("fast")),

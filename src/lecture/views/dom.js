@@ -6,7 +6,7 @@
  */
 
 const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
-const HANDLERS = /** @type {const} */ (["onclick", "oninput", "onchange", "onpointermove"]);
+const HANDLERS = /** @type {const} */ (["onclick", "oninput", "onchange"]);
 
 /**
  * @template {Element} E

@@ -1,13 +1,10 @@
 // A screen on which the reader makes efficient flips, and their tree grows beside the stack.
 import { Exploration } from "../logic/exploration.js";
-import { candidatesOf, countBreakpoints } from "../logic/stack.js";
+import { candidatesOf } from "../logic/stack.js";
 import { growTree, onwardFrom } from "../logic/tree.js";
-import { make } from "./dom.js";
 import { drawEssay, reply } from "./essay.js";
+import { drawExplorer } from "./explorer-figure.js";
 import { paceOf, perform, runAtOnce } from "./motion.js";
-import { drawCounter, drawStack, failingSpatula } from "./picture.js";
-import { drawTree } from "./tree-picture.js";
-import { button } from "./view.js";
 
 /**
  * @typedef {import("../logic/tree.js").TreeNode} TreeNode
@@ -51,6 +48,16 @@ function refusalInWords({ node: { stack }, refused }) {
   );
 }
 
+/** @param {TreeNode} trap */
+function trapInWords({ stack }) {
+  const targets = candidatesOf(stack).filter(({ length }) => length > 1);
+  const places = targets.map(({ target }) => target).join(" or ");
+  return (
+    `A trap: that flip was efficient, but now none is. ${stack[0]} could only land on ${places}, ` +
+    "and there is no breakpoint to mend there. Undo it."
+  );
+}
+
 export class Explorer {
   /** @param {Maze} maze */
   constructor(maze) {
@@ -59,6 +66,8 @@ export class Explorer {
     const root = growTree(maze.start, maze.isGoal, isNamed);
     this.exploration = new Exploration(root, maze.hidesDeadlock ?? false);
     this.talk = maze.talk.flatMap((isStop) => this.exploration.nodes.find(isStop) ?? []);
+    /** Where the present walk ends, if there is one. @type {TreeNode | undefined} */
+    this.destination = undefined;
   }
 
   // Moving through the tree.
@@ -70,6 +79,7 @@ export class Explorer {
   *walkTo(goal) {
     const { exploration } = this;
     const route = exploration.routeTo(goal);
+    this.destination = goal;
     for (const [i, node] of route.entries()) {
       const isBack = node === exploration.node.parent;
       const { length } = isBack ? exploration.node : node;
@@ -77,6 +87,12 @@ export class Explorer {
       yield { length, duration: paceOf(route.length) / (isBack ? 2 : 1) };
       if (isBack && route[i + 1]?.parent === node) yield REST;
     }
+    this.destination = undefined;
+  }
+
+  /** @param {TreeNode} node */
+  visit(node) {
+    perform(this.walkTo(node));
   }
 
   /** @returns {Script} */
@@ -102,13 +118,13 @@ export class Explorer {
 
   goOn() {
     const onward = onwardFrom(this.exploration.node);
-    if (onward.length === 1) perform(this.walkTo(this.eventFrom(onward[0])));
+    if (onward.length === 1) this.visit(this.eventFrom(onward[0]));
   }
 
   undo() {
     const { node, refused } = this.exploration;
     if (refused.length > 0) refused.pop();
-    else if (node.parent) perform(this.walkTo(node.parent));
+    else if (node.parent) this.visit(node.parent);
   }
 
   restart() {
@@ -153,105 +169,22 @@ export class Explorer {
     return this.save() !== before;
   }
 
-  // Drawing.
-
-  /**
-   * @param {import("../logic/stack.js").Candidate} candidate
-   * @returns {import("./picture.js").Spatula}
-   */
-  spatulaFor(candidate) {
-    const { node, offered } = this.exploration;
-    const { folding } = this.maze;
-    const { length, target } = candidate;
-    const child = node.children.find((each) => each.length === length);
-    if (!offered.includes(length) || (folding && !child)) {
-      return failingSpatula(node.stack, candidate);
-    }
-    if (folding && child && onwardFrom(node).length === 2) {
-      const take = () => perform(this.walkTo(this.eventFrom(child)));
-      const verdict = folding.choiceName(child);
-      return { length, aim: `onto ${target}`, tone: "choice", verdict, take };
-    }
-    const take = () => (child ? perform(this.walkTo(child)) : this.exploration.tryFlip(length));
-    return { length, aim: `flip ${node.stack[0]} onto ${target}`, tone: "plain", take };
-  }
-
-  drawPancakes() {
-    const { stack, isGoal } = this.exploration.node;
-    const { look, folding } = this.maze;
-    const spatulas = isGoal ? [] : candidatesOf(stack).map((each) => this.spatulaFor(each));
-    const cuts = spatulas.map(({ length }) => length);
-    const marked = isGoal ? [] : [0, ...cuts];
-    const isThin = (/** @type {number} */ at) =>
-      !marked.includes(at) && !cuts.includes(at + 1) && !folding?.matters(stack, at);
-    return drawStack({ stack, look, spatulas, marked, isThin: folding && isThin });
-  }
-
-  drawToolbar() {
-    const { node, refused } = this.exploration;
-    const { folding, hidesCounters } = this.maze;
-    const counters = [
-      drawCounter("made", node.id.length, "flip", "made"),
-      drawCounter("left", countBreakpoints(node.stack), "breakpoint", "left"),
-    ];
-    const goOn = {
-      id: "go-on",
-      class: "primary",
-      title: "Make the forced flips, up to the next event",
-      "data-group": "spatula",
-      disabled: onwardFrom(node).length !== 1,
-    };
-    const isFresh = !node.parent && refused.length === 0;
-    return make(
-      "div",
-      "toolbar",
-      folding
-        ? make("p", "locks", ...folding.drawLocks(node.stack))
-        : make("p", "score", ...(hidesCounters ? [] : counters)),
-      folding && button(goOn, () => this.goOn(), "Go on"),
-      button({ id: "undo", "data-stand-in": true, disabled: isFresh }, () => this.undo(), "Undo"),
-      button({ id: "restart", disabled: isFresh }, () => this.restart(), "Restart"),
-    );
-  }
-
-  /**
-   * A node looks like its top pancake.
-   * @param {TreeNode} node
-   */
-  lookOfNode({ stack, isGoal }) {
-    const { look, folding, goalName = () => "sorted" } = this.maze;
-    const name = isGoal ? goalName(stack) : folding?.nameOf(stack[0]);
-    return { kind: look(stack[0]).kind, name };
-  }
-
-  drawFigure() {
-    const { folding, start } = this.maze;
-    const tree = drawTree(
-      this.exploration,
-      (node) => this.lookOfNode(node),
-      (node) => perform(this.walkTo(node)),
-      () => perform(this.reveal()),
-    );
-    const size = folding ? "folded" : start.length < 7 ? "small" : "medium";
-    return make("div", `explorer ${size}`, this.drawToolbar(), this.drawPancakes(), tree);
-  }
+  // As a screen.
 
   react() {
-    const { exploration } = this;
-    if (exploration.node.isTrap) {
-      return reply("bad", "A trap: that flip was efficient, but now none is. Undo it.");
-    }
+    const { exploration, destination } = this;
+    // Words about each stack on the way would pass too quickly to be read.
+    if (destination && destination !== exploration.node) return reply("task", "Flipping …");
+    if (exploration.node.isTrap) return reply("bad", trapInWords(exploration.node));
     const wasRefused = exploration.refused.length > 0 && !exploration.isStuck;
     return wasRefused ? reply("bad", refusalInWords(exploration)) : this.maze.react(exploration);
   }
-
-  // As a screen.
 
   /** @param {HTMLElement} pager */
   draw(pager) {
     const { title, intro } = this.maze;
     const said = this.react();
-    const essay = { title, intro: intro(), figure: this.drawFigure(), isWide: true };
+    const essay = { title, intro: intro(), figure: drawExplorer(this), isWide: true };
     return drawEssay({ ...essay, reply: said, isDone: said.tone === "good" }, pager);
   }
 

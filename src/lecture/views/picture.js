@@ -132,7 +132,8 @@ export function drawStack(scene) {
     const skipped = i > 0 ? position - Math.max(...groups[i - 1]) - 1 : 0;
     const followsOn = i > 0 && skipped === 0;
     const tag = tagOf(scene, group);
-    const isRepeat = followsOn && tagOf(scene, groups[i - 1]) === tag;
+    const isAlike = followsOn && look(stack[position - 1]).kind === look(stack[position]).kind;
+    const isRepeat = isAlike && tagOf(scene, groups[i - 1]) === tag;
     const breaks = followsOn && !scene.hidesBreakpoints && breaksAt(stack, position);
     const shapes = group.map(drawPancake);
     const thin = isThin?.(position) ? group.length : 0;
