@@ -37,16 +37,16 @@ void free_benchmark(benchmark *made) {
     pancake_list_free(&made->flips);
 }
 
-void name_benchmark(const benchmark *like, uint64_t seed, char name[LONGEST_NAME]) {
+void name_benchmark(const benchmark *like, uint64_t seed, char name[NAME_SIZE]) {
     const request *asked = like->asked;
     if (has_formula(asked))
-        snprintf(name, LONGEST_NAME, "%s-v%" PRIu32 "-c%" PRIu32 "-s%" PRIu64, asked->family,
+        snprintf(name, NAME_SIZE, "%s-v%" PRIu32 "-c%" PRIu32 "-s%" PRIu64, asked->family,
                  like->sizes.variables, like->sizes.clauses, seed);
     else if (has_sorting(asked))
-        snprintf(name, LONGEST_NAME, "%s-n%" PRIu32 "-w%" PRIu32 "-s%" PRIu64, asked->family,
+        snprintf(name, NAME_SIZE, "%s-n%" PRIu32 "-w%" PRIu32 "-s%" PRIu64, asked->family,
                  asked->pancakes, asked->waste, seed);
     else
-        snprintf(name, LONGEST_NAME, "%s-n%" PRIu32 "-s%" PRIu64, asked->family, asked->pancakes,
+        snprintf(name, NAME_SIZE, "%s-n%" PRIu32 "-s%" PRIu64, asked->family, asked->pancakes,
                  seed);
 }
 
@@ -115,7 +115,7 @@ void print_manifest_header(destination *out) {
 }
 
 void print_manifest_row(destination *out, const benchmark *made) {
-    char name[LONGEST_NAME];
+    char name[NAME_SIZE];
     name_benchmark(made, made->seed, name);
     print(out, "%s\t%s\t%" PRIu64 "\t", name, made->asked->family, made->seed);
     if (!has_formula(made->asked)) {

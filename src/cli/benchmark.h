@@ -37,10 +37,10 @@ typedef struct {
 bool make_benchmark(const request *asked, uint64_t index, benchmark *made);
 void free_benchmark(benchmark *made);
 
-enum { LONGEST_NAME = 80 };
+enum { NAME_SIZE = 80 };
 
 /* The name of the benchmark that differs from `like` only in its seed. `like` may be freed. */
-void name_benchmark(const benchmark *like, uint64_t seed, char name[LONGEST_NAME]);
+void name_benchmark(const benchmark *like, uint64_t seed, char name[NAME_SIZE]);
 
 typedef enum { FORMULA_FILE, STACK_FILE, FLIPS_FILE, FILE_KINDS } file_kind;
 

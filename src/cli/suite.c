@@ -31,7 +31,7 @@ static file_kind kind_of_file(const suite *files, uint64_t number) {
 static void name_file(const suite *files, uint64_t number, char path[LONGEST_PATH]) {
     static const char *const endings[FILE_KINDS] = {
         [FORMULA_FILE] = "cnf", [STACK_FILE] = "stack", [FLIPS_FILE] = "flips"};
-    char name[LONGEST_NAME];
+    char name[NAME_SIZE];
     name_benchmark(&files->first, files->first.seed + number / files_each(files), name);
     snprintf(path, LONGEST_PATH, "%s/%s.%s", files->folder, name,
              endings[kind_of_file(files, number)]);
@@ -84,7 +84,7 @@ static void remove_benchmarks(suite *files) {
 static bool prepare_folder(const char *folder) {
     if (!*folder)
         return misuse("--output-dir needs its DIR");
-    if (strlen(folder) + LONGEST_NAME + sizeof "/.stack" > LONGEST_PATH)
+    if (strlen(folder) + NAME_SIZE + sizeof "/.stack" > LONGEST_PATH)
         return complain("the name of --output-dir is too long");
     if (!make_folders(folder))
         return complain("cannot make the folder %s: %s", folder, strerror(errno));
