@@ -1,57 +1,48 @@
 #!/bin/sh
 # Usage: hardness.sh BUILD [FAMILY...]
-# Prints docs/hardness.tsv, with solve's effort on these families measured again, or on all: the
-# median over five seeds, up to the first size where that passes TIME_LIMIT seconds. Then it tells
-# whether scrambled meets its targets. docs/benchmarks.md says what PUBLISHED is.
-table=$(cd "$(dirname "$0")/../../docs" && pwd)/hardness.tsv
+# Prints docs/hardness.tsv, with solve's median nodes on these families measured again, or on all.
+# Then it tells on standard error whether the targets are met. Every limit is in nodes, so the table
+# is the same on any machine. docs/benchmarks.md says what PUBLISHED is.
+old_table=$(cd "$(dirname "$0")/../../docs" && pwd)/hardness.tsv
 # shellcheck source=tests/bench/lib.sh
 . "$(dirname "$0")/lib.sh"
 shift
-limit=${TIME_LIMIT:-90}
+wanted=$*
 
-# make_stack FAMILY SIZE SEED
+# make_stack FAMILY SIZE NUMBER. After a dash comes the waste, or the name of a published set.
 make_stack() {
     case $1 in
-    shuffled) draw stack "$2" "$3" ;;
-    scrambled-*) pancake-reduce generate scrambled --pancakes "$2" --waste "${1#*-}" --seed "$3" ;;
     published-*) sed -n "$3p" "$PUBLISHED"/*/"$2_pancake_${1#*-}" ;;
+    *-*) pancake-reduce generate "${1%-*}" --pancakes "$2" --waste "${1#*-}" --seed "$3" ;;
+    tangled | shuffled) pancake-reduce generate "$1" --pancakes "$2" --seed "$3" ;;
     *) pancake-reduce generate "$1" --variables "$2" --seed "$3" | pancake-reduce --compact ;;
     esac
 }
 
-seed_count() {
-    case $1 in
-    contradiction) echo 1 ;; # the seed changes nothing there
-    published-*) echo 11 ;;  # theirs differ more from one to the next
-    *) echo 5 ;;
+# effort LIMIT: prints the nodes and a verdict for the file `stack`.
+effort() {
+    code=0
+    pancake-reduce solve -q --stats --node-limit "$1" stack >/dev/null 2>stats || code=$?
+    case $code in
+    0) awk '/ nodes, / { print $4 "\tsolved"; found = 1 } END { exit !found }' stats ;;
+    3) printf '%s\tcut-off\n' "$1" ;;
+    *) cat stats >&2 && false ;;
     esac
 }
 
-# Prints nodes, seconds and a verdict for the stack on standard input.
-solve_with() {
-    verdict=solved
-    pancake-reduce solve -q --stats "$@" >/dev/null 2>stats || verdict=cut-off
-    awk -v verdict=$verdict '/ nodes, / { print $4 "\t" $6 "\t" verdict; found = 1 }
-        END { exit !found }' stats
-}
-
-# effort FAMILY SIZE: one row. It is false once most seeds run out of time.
-effort() {
-    seeds=$(seed_count "$1")
-    middle=$(((seeds + 1) / 2))
+# median FAMILY SIZE STACKS LIMIT: the middle effort. It stops once that is sure to be cut off.
+median() {
+    middle=$((($3 + 1) / 2))
     : >efforts
-    for seed in $(seq "$seeds"); do
-        make_stack "$1" "$2" "$seed" >stack || exit
-        solve_with --time-limit "$limit" <stack >>efforts || exit
-        [ "$(grep -c cut-off efforts)" -lt $middle ] || break
+    for number in $(seq "$3"); do
+        make_stack "$1" "$2" "$number" >stack
+        effort "$4" >>efforts
+        if [ "$(grep -c cut-off efforts)" -eq $middle ]; then
+            tail -n 1 efforts
+            return
+        fi
     done
-    if [ "$(grep -c cut-off efforts)" -lt $middle ]; then
-        median=$(grep solved efforts | sort -n | sed -n ${middle}p)
-    else
-        median=$(grep cut-off efforts | sort -n | head -n 1)
-    fi
-    printf '%s\t%s\t%s\t%s\n' "$1" "$2" "$(wc -w <stack | tr -d ' ')" "$median"
-    [ "${median##*	}" = solved ]
+    sort -n efforts | sed -n ${middle}p
 }
 
 is_wanted() {
@@ -60,47 +51,94 @@ is_wanted() {
     [ -z "$wanted" ] || echo " $wanted " | grep -q " $group "
 }
 
-# series FAMILY FIRST STEP LAST
+# series FAMILY FIRST STEP LAST STACKS MILLIONS: a row for each size, up to the first where most of
+# the stacks need over so many million nodes.
 series() {
-    if is_wanted "$1"; then
-        for size in $(seq "$2" "$3" "$4"); do effort "$1" "$size" || break; done
-    else
-        awk -v family="$1" '$1 == family' "$table"
+    if ! is_wanted "$1"; then
+        awk -v family="$1" '$1 == family' "$old_table" >>table
+        return
     fi
+    echo "measuring $1" >&2
+    for size in $(seq "$2" "$3" "$4"); do
+        median "$1" "$size" "$5" "${6}000000" >result
+        pancakes=$(wc -w <stack | tr -d ' ')
+        printf '%s\t%s\t%s\t%s\t%s\n' "$1" "$size" "$pancakes" "$5" "$(cat result)" >>table
+        grep -q solved result || break
+    done
 }
 
 # target WHAT VALUE LEAST
 target() {
     awk -v what="$1" -v value="$2" -v least="$3" 'BEGIN {
-        printf "%s: %.2g, target at least %s: %s\n", what, value, least, (value >= least ? "met" : "MISSED")
+        verdict = value >= least ? "met" : "MISSED"
+        printf "%s: %.3g, target at least %s: %s\n", what, value, least, verdict
     }' >&2
 }
 
-# nodes FAMILY SIZE SEEDS [OPTION...]: in rising order.
-nodes() {
-    family=$1 size=$2 seeds=$3
-    shift 3
-    for seed in $(seq "$seeds"); do make_stack "$family" "$size" "$seed" | solve_with "$@"; done | sort -n
+# target_ratio WHAT OURS THEIRS LEAST, for two efforts. If theirs was cut off, nothing is proved.
+target_ratio() {
+    ratio=$(echo "$2 $3" | awk '{ print $4 == "solved" ? $1 / $3 : 0 }')
+    target "$1 (${2%%	*} over ${3%%	*})" "$ratio" "$4"
 }
 
-check_targets() {
-    ours=$(nodes scrambled-0 60 101 | awk 'NR == 51 { print $1 }')
-    shuffled=$(nodes shuffled 60 101 | awk 'NR == 51 { print $1 }')
-    target "60 pancakes, no waste: median of 101 ($ours nodes) over shuffled stacks' ($shuffled)" \
-        "$(awk "BEGIN { print $ours / $shuffled }")" 0.2
-    target '40 pancakes, waste 5: seeds of 10 that need over 2e8 nodes' \
-        "$(nodes scrambled-5 40 10 --node-limit 200000000 | grep -c cut-off)" 9
+# recorded FAMILY SIZE: the effort in the table.
+recorded() {
+    awk -v family="$1" -v size="$2" '$1 == family && $2 == size { print $5 "\t" $6 }' table
 }
 
-wanted=$*
-printf 'family\tsize\tpancakes\tnodes\tseconds\tverdict\n'
-series contradiction 2 2 40
-series shuffled 20 10 200
-series planted 3 1 40
-series random 3 1 40
-series tseitin 6 3 39
-series scrambled-0 20 10 200
-series scrambled-3 16 4 200
-series scrambled-5 24 4 200
-for set in bootstrapped short_cycles self_inverse; do series published-$set 16 4 28; done
-if is_wanted scrambled; then check_targets; fi
+# distinct PANCAKES WASTE
+distinct() {
+    pancake-reduce generate tangled -q --pancakes "$1" --waste "$2" --seed 1 --count 100 |
+        sort -u | wc -l | tr -d ' '
+}
+
+fewest_distinct() {
+    for pancakes in $(seq 20 60); do
+        for waste in $(seq 0 $((pancakes / 5))); do distinct "$pancakes" "$waste"; done
+    done | sort -n | head -n 1
+}
+
+# beats_published PANCAKES LEAST
+beats_published() {
+    target_ratio "tangled, $1 pancakes: median nodes over the bootstrapped stacks'" \
+        "$(recorded tangled "$1")" "$(recorded published-bootstrapped "$1")" "$2"
+}
+
+check_tangled() {
+    target 'tangled, 20 to 60 pancakes, waste up to a fifth: fewest distinct of 100' \
+        "$(fewest_distinct)" 95
+    target 'tangled, 14 pancakes, waste 2: distinct of 100' "$(distinct 14 2)" 75
+    target 'tangled, 16 pancakes, waste 3: distinct of 100' "$(distinct 16 3)" 75
+    beats_published 20 0.5
+    beats_published 24 2
+    beats_published 28 5
+}
+
+check_scrambled() {
+    target_ratio "scrambled, 60 pancakes, no waste: median nodes of 101 over shuffled stacks'" \
+        "$(median scrambled-0 60 101 10000000)" "$(median shuffled 60 101 10000000)" 0.2
+    for seed in $(seq 10); do
+        make_stack scrambled-5 40 "$seed" >stack
+        effort 200000000
+    done >efforts
+    target 'scrambled, 40 pancakes, waste 5: seeds of 10 that need over 2e8 nodes' \
+        "$(grep -c cut-off efforts)" 9
+}
+
+printf 'family\tsize\tpancakes\tstacks\tnodes\tverdict\n' >table
+series tangled 16 2 28 11 3000
+series tangled-3 16 4 120 5 1000
+series scrambled-5 24 4 120 5 1000
+series scrambled-0 20 10 120 5 1000
+series shuffled 20 10 120 5 1000
+# Published stacks differ far more from one to the next, so it takes more of them.
+for set in bootstrapped short_cycles self_inverse; do series published-$set 16 4 28 51 400; done
+# A node costs about ten times as much on a formula's stack.
+series contradiction 2 2 40 1 100
+series planted 3 1 40 5 100
+series random 3 1 40 5 100
+series tseitin 6 3 39 5 100
+cat table
+
+if is_wanted tangled || is_wanted published; then check_tangled; fi
+if is_wanted scrambled || is_wanted shuffled; then check_scrambled; fi

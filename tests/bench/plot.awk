@@ -3,7 +3,7 @@
 function x(panel, pancakes) {
     return left[panel] + WIDTH * log(pancakes / least[panel]) / log(most[panel] / least[panel])
 }
-function y(nodes) { return 350 - 30 * log(nodes / 10) / log(10) }
+function y(nodes) { return 350 - 37.5 * log(nodes / 100) / log(10) }
 function text(at_x, at_y, anchor, colour, words) {
     printf "<text x='%.0f' y='%.0f' text-anchor='%s' fill='%s'>%s</text>\n", at_x, at_y, anchor, colour, words
 }
@@ -19,12 +19,12 @@ function add_panel(panel, start, smallest, largest, ticks, title,    power, tick
     least[panel] = smallest
     most[panel] = largest
     text(start + WIDTH / 2, 38, "middle", INK, title)
-    for (power = 1; power <= 11; power += 2) {
+    for (power = 2; power <= 10; power += 2) {
         line(start, y(10 ^ power), start + WIDTH, y(10 ^ power), GRID)
         text(start - 6, y(10 ^ power) + 4, "end", INK, "10<tspan dy='-5' font-size='10'>" power "</tspan>")
     }
     for (i = split(ticks, tick, " "); i > 0; i--) {
-        line(x(panel, tick[i]), y(10), x(panel, tick[i]), y(10 ^ 11), GRID)
+        line(x(panel, tick[i]), y(10 ^ 2), x(panel, tick[i]), y(10 ^ 10), GRID)
         text(x(panel, tick[i]), 368, "middle", INK, tick[i])
     }
 }
@@ -42,16 +42,17 @@ BEGIN {
     WIDTH = 330
     INK = "#333"
     GRID = "stroke='#ddd'"
-    print "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 800 520' font-family='sans-serif' font-size='13'>"
+    print "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 800 535' font-family='sans-serif' font-size='13'>"
     print "<title>Nodes that solve needs, by family and size</title>"
-    print "<rect width='800' height='520' fill='white'/>"
+    print "<rect width='800' height='535' fill='white'/>"
     text(14, 18, "start", INK, "Median nodes against pancakes")
     add_panel(1, 50, 14, 125, "20 28 40 60 100", "Stacks for stock solvers")
     add_panel(2, 450, 150, 4000, "200 500 1000 2000", "Stacks of formulas, compact layout")
-    add_family("scrambled-5", 1, "#d55e00", "none", "scrambled, waste 5")
-    add_family("scrambled-3", 1, "#e69f00", "none", "scrambled, waste 3")
-    add_family("scrambled-0", 1, "#0072b2", "none", "scrambled, no waste")
-    add_family("shuffled", 1, "#555555", "none", "shuffled at random")
+    add_family("tangled", 1, "#d55e00", "none", "tangled, default waste")
+    add_family("tangled-3", 1, "#e69f00", "none", "tangled, waste 3")
+    add_family("scrambled-5", 1, "#56b4e9", "none", "scrambled, waste 5")
+    add_family("scrambled-0", 1, "#0072b2", "none", "scrambled or tangled, no waste")
+    add_family("shuffled", 1, "#555555", "none", "shuffled")
     add_family("published-bootstrapped", 1, "#000000", "5 3", "Valenzano and Yang: bootstrapped")
     add_family("published-short_cycles", 1, "#009e73", "5 3", "Valenzano and Yang: short cycles")
     add_family("published-self_inverse", 1, "#cc79a7", "5 3", "Valenzano and Yang: self-inverse")
@@ -59,13 +60,13 @@ BEGIN {
     add_family("planted", 2, "#009e73", "none", "planted")
     add_family("random", 2, "#d55e00", "none", "random")
     add_family("tseitin", 2, "#cc79a7", "none", "tseitin")
-    dot(465, 500, "white", INK)
-    text(488, 504, "start", INK, "out of time, so at least this many")
+    dot(465, 482, "white", INK)
+    text(488, 486, "start", INK, "cut off, so more than this many")
 }
 
 NR > 1 {
     at_x = x(panel_of[$1], $3)
-    at_y = y($4)
+    at_y = y($5)
     if ($1 == family)
         line(last_x, last_y, at_x, at_y, stroke_of[$1])
     dot(at_x, at_y, $6 == "solved" ? colour_of[$1] : "white", colour_of[$1])
