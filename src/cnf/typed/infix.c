@@ -38,7 +38,7 @@ static pancake_status object_to_missing_operator(parser *p) {
 }
 
 static pancake_status read_operator(parser *p, depths *depth) {
-    const symbol *found = p->text->now;
+    const formula_symbol *found = p->text->now;
     formula_symbol_kind kind = found->kind == FORMULA_NAME
                                    ? pancake_meaning_between_literals(found->as.text)
                                    : found->kind;

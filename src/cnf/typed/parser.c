@@ -3,7 +3,7 @@
 #include "cnf/typed/lookalikes.h"
 
 pancake_status pancake_object_to_symbol(parser *p, const char *expected, const char *advice) {
-    const symbol *found = p->text->now;
+    const formula_symbol *found = p->text->now;
     if (found->advice)
         advice = found->advice;
     else if (pancake_lookalike_advice(found->as.text))
@@ -14,7 +14,7 @@ pancake_status pancake_object_to_symbol(parser *p, const char *expected, const c
 }
 
 /* "Not Found", "[ERROR]", "-bash" and "status = failed" hold no sign of a formula. */
-static bool occurs_in_messages(const symbol *found) {
+static bool occurs_in_messages(const formula_symbol *found) {
     return found->kind == FORMULA_NAME || found->kind == FORMULA_QUOTE ||
            pancake_same_word(found->as.text, "not") ||
            (found->size == 1 && strchr("[]{}-=", found->as.text[0]));
@@ -35,7 +35,7 @@ pancake_status pancake_open_bracket(parser *p) {
 }
 
 pancake_status pancake_close_bracket(parser *p) {
-    const symbol *bracket = p->text->now;
+    const formula_symbol *bracket = p->text->now;
     if (depth_of(p) == 0)
         return OBJECT(p, here(p), "this %s closes nothing", quote_symbol(bracket).text);
     if ((int)bracket->kind != p->open.bytes[--p->open.size] + 1)

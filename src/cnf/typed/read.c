@@ -44,7 +44,7 @@ static pancake_status read_label(parser *p, spelling *label) {
 static bool starts_like_lists(const parser *p) {
     const symbols *text = p->text;
     bool is_quoted = is_at(p, FORMULA_QUOTE);
-    const symbol *clause = is_quoted ? text->third : text->next;
+    const formula_symbol *clause = is_quoted ? text->third : text->next;
     return depth_of(p) == 0 && is_opening(is_quoted ? text->next : text->now) &&
            (is_opening(clause) || clause->kind == FORMULA_EMPTY_CLAUSE);
 }

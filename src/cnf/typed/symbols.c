@@ -16,23 +16,23 @@ static pancake_status pass(symbols *s) {
     return pancake_scan_character(s->in, &s->ahead);
 }
 
-static void spell(symbol *made, uint32_t code) {
+static void spell(formula_symbol *made, uint32_t code) {
     made->size += pancake_encode_utf8(code, (unsigned char *)made->as.text + made->size);
     made->as.text[made->size] = '\0';
 }
 
 /* Adds the character ahead to the symbol. */
-static pancake_status take(symbols *s, symbol *made) {
+static pancake_status take(symbols *s, formula_symbol *made) {
     spell(made, s->ahead.code);
     return pass(s);
 }
 
-static bool has_room(const symbol *made) {
+static bool has_room(const formula_symbol *made) {
     return made->size <= LONGEST_NAME;
 }
 
 /* The rest of a word, which may end in a subscript as LaTeX has it: p_{1, 2}. */
-static pancake_status take_word(symbols *s, symbol *made) {
+static pancake_status take_word(symbols *s, formula_symbol *made) {
     while (pancake_belongs_in_name(s->ahead.code) && has_room(made))
         TRY(take(s, made));
     if (s->ahead.code != '{' || made->as.text[made->size - 1] != '_' || !has_room(made))
@@ -48,7 +48,7 @@ static pancake_status take_word(symbols *s, symbol *made) {
 }
 
 /* From its first digit, which may follow a sign. */
-static pancake_status take_number(symbols *s, symbol *made) {
+static pancake_status take_number(symbols *s, formula_symbol *made) {
     const char *digits = made->as.text + made->size;
     TRY(take_word(s, made));
     made->kind = digits[strspn(digits, "0123456789")] ? FORMULA_FOREIGN : FORMULA_NUMBER;
@@ -56,7 +56,7 @@ static pancake_status take_number(symbols *s, symbol *made) {
     return PANCAKE_OK;
 }
 
-static bool look_up(symbol *made) {
+static bool look_up(formula_symbol *made) {
     const meaning *found = pancake_meaning_of(made->as.text);
     if (found) {
         made->kind = found->kind;
@@ -66,7 +66,7 @@ static bool look_up(symbol *made) {
 }
 
 /* Takes the signs that make a longer spelling, as || and <-> are. */
-static pancake_status take_more_signs(symbols *s, symbol *made) {
+static pancake_status take_more_signs(symbols *s, formula_symbol *made) {
     while (is_among(s->ahead.code, "|&\\-=>.[") && has_room(made)) {
         spell(made, s->ahead.code);
         if (!look_up(made)) {
@@ -78,7 +78,7 @@ static pancake_status take_more_signs(symbols *s, symbol *made) {
     return PANCAKE_OK;
 }
 
-static pancake_status take_sign(symbols *s, symbol *made) {
+static pancake_status take_sign(symbols *s, formula_symbol *made) {
     TRY(take(s, made));
     look_up(made);
     TRY(take_more_signs(s, made));
@@ -97,7 +97,7 @@ static pancake_status take_sign(symbols *s, symbol *made) {
 }
 
 /* A backslash, and then letters or any one character. */
-static pancake_status take_command(symbols *s, symbol *made) {
+static pancake_status take_command(symbols *s, formula_symbol *made) {
     TRY(take(s, made));
     bool is_word = is_ascii_letter((int)s->ahead.code);
     s->saw_command |= is_word;
@@ -119,7 +119,7 @@ static pancake_status take_command(symbols *s, symbol *made) {
 }
 
 /* As in \begin{align*}, or in \\[2pt], whose bracket is part of the command. */
-static pancake_status skip_argument(symbols *s, symbol *command) {
+static pancake_status skip_argument(symbols *s, formula_symbol *command) {
     uint32_t closing = command->as.text[command->size - 1] == '[' ? ']' : '}';
     command->kind = FORMULA_FOREIGN;
     if (s->ahead.code == ' ')
@@ -137,7 +137,7 @@ static pancake_status skip_argument(symbols *s, symbol *command) {
 
 /* LaTeX has its own uses for three signs. Its operators alone do not make a text LaTeX, since
  * people mix those with ~ and &. */
-static void mind_latex(symbols *s, symbol *made, uint32_t first) {
+static void mind_latex(symbols *s, formula_symbol *made, uint32_t first) {
     s->saw_markup |= is_among(first, "$\\") && !is_operator(made);
     s->saw_environment |= is_spelled(made, "\\begin");
     if (first == '&' && s->saw_environment)
@@ -150,7 +150,7 @@ static void mind_latex(symbols *s, symbol *made, uint32_t first) {
     }
 }
 
-static pancake_status read_any_symbol(symbols *s, symbol *made) {
+static pancake_status read_any_symbol(symbols *s, formula_symbol *made) {
     while (is_space(s->ahead.code))
         TRY(pass(s));
     uint32_t first = s->ahead.code;
@@ -178,7 +178,7 @@ static pancake_status read_any_symbol(symbols *s, symbol *made) {
 
 /* Moves the window on by one symbol that is more than layout. */
 static pancake_status shift(symbols *s) {
-    symbol *made = s->now;
+    formula_symbol *made = s->now;
     s->now = s->next;
     s->next = s->third;
     s->third = s->fourth;
@@ -194,7 +194,7 @@ static pancake_status shift(symbols *s) {
     return PANCAKE_OK;
 }
 
-static bool are_braces(const symbol *open, const symbol *close) {
+static bool are_braces(const formula_symbol *open, const formula_symbol *close) {
     return open->kind == FORMULA_OPEN_BRACE && close->kind == FORMULA_CLOSE_BRACE;
 }
 
@@ -206,7 +206,7 @@ static bool is_between_ties(const symbols *s) {
 
 /* The operator, where the window holds one and two idle signs: \neg{}, {\sim}, {}\land, ~\land~.
  */
-static symbol **padded_operator(symbols *s) {
+static formula_symbol **padded_operator(symbols *s) {
     if (is_operator(s->now) && are_braces(s->next, s->third))
         return &s->now;
     if (is_operator(s->next) && (are_braces(s->now, s->third) || is_between_ties(s)))
@@ -216,15 +216,15 @@ static symbol **padded_operator(symbols *s) {
 
 /* The punctuation of the sentence that the formula stood in. Wikipedia has it inside a brace. */
 static bool at_closing_stop(const symbols *s) {
-    const symbol *behind = s->next->kind == FORMULA_CLOSE_BRACE ? s->third : s->next;
+    const formula_symbol *behind = s->next->kind == FORMULA_CLOSE_BRACE ? s->third : s->next;
     return (s->now->kind == FORMULA_STOP || s->now->kind == FORMULA_COMMA) &&
            behind->kind == FORMULA_END;
 }
 
 pancake_status pancake_next_symbol(symbols *s) {
     TRY(shift(s));
-    for (symbol **slot; (slot = padded_operator(s));) {
-        symbol *kept = *slot;
+    for (formula_symbol **slot; (slot = padded_operator(s));) {
+        formula_symbol *kept = *slot;
         *slot = s->third;
         s->third = kept;
         TRY(shift(s));

@@ -15,11 +15,11 @@ typedef struct {
     const char *advice; /* the way out, should it be refused; or NULL */
     size_t size;
     spelling as;
-} symbol;
+} formula_symbol;
 
 typedef struct {
-    symbol *now, *next, *third, *fourth; /* a window on the text */
-    symbol window[4];
+    formula_symbol *now, *next, *third, *fourth; /* a window on the text */
+    formula_symbol window[4];
     scanner *in;
     character ahead;                               /* the first behind the window */
     bool saw_command, saw_markup, saw_environment; /* of LaTeX, such as \lor, $ and \begin */
@@ -28,19 +28,19 @@ typedef struct {
 pancake_status pancake_first_symbol(symbols *s, scanner *in);
 pancake_status pancake_next_symbol(symbols *s);
 
-static inline bool is_spelled(const symbol *found, const char *text) {
+static inline bool is_spelled(const formula_symbol *found, const char *text) {
     return strcmp(found->as.text, text) == 0;
 }
 
-static inline bool is_opening(const symbol *found) {
+static inline bool is_opening(const formula_symbol *found) {
     return found->kind <= FORMULA_CLOSE_SET && found->kind % 2 == FORMULA_OPEN_ROUND;
 }
 
-static inline bool is_closing(const symbol *found) {
+static inline bool is_closing(const formula_symbol *found) {
     return found->kind <= FORMULA_CLOSE_SET && !is_opening(found);
 }
 
-static inline bool is_operator(const symbol *found) {
+static inline bool is_operator(const formula_symbol *found) {
     return found->kind == FORMULA_NOT || found->kind == FORMULA_OR || found->kind == FORMULA_AND ||
            found->kind == FORMULA_EQUALS;
 }
@@ -52,7 +52,7 @@ typedef struct {
 /* Some of the user's text as it should appear in a message. */
 quotation pancake_quote(const char *text, size_t size);
 
-static inline quotation quote_symbol(const symbol *found) {
+static inline quotation quote_symbol(const formula_symbol *found) {
     return pancake_quote(found->as.text, found->size);
 }
 
