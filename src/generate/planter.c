@@ -171,6 +171,7 @@ pancake_status pancake_planter_new(planter *work, uint32_t pancakes, uint64_t se
                                    &work->trial_flips, &work->cuts,       &work->positions};
     const uint32_t plate = pancakes + 1;
     const uint32_t largest_index = plate + 1; /* the plate's missing neighbour */
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the elements are pointers */
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         pancake_status status = pancake_list_new(largest_index + 1, lists[i], error);
         if (status != PANCAKE_OK) {
