@@ -202,7 +202,7 @@ bench: $(PROGRAM) $(HELPERS)
 	PEER="$(abspath $(PEER))" PEER_WIDE="$(abspath $(PEER_WIDE))" BEAM_PEER="$(abspath $(BEAM_PEER))" \
 		PUBLISHED="$(abspath $(PUBLISHED))" sh tests/bench/speed.sh $(BUILD) $(PARTS)
 
-hardness: $(PROGRAM) $(HELPERS)
+hardness: $(PROGRAM)
 	$(if $(PUBLISHED),PUBLISHED="$(abspath $(PUBLISHED))") \
 		sh tests/bench/hardness.sh $(BUILD) $(FAMILIES) >$(BUILD)/hardness.tsv
 	cp $(BUILD)/hardness.tsv docs/hardness.tsv
