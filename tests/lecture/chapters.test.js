@@ -91,7 +91,7 @@ test("5 2 3 4 1 gets stuck, and a refused flip says why", () =>
   at("chapter=2&screen=2", async (reader) => {
     assert.deepEqual(await reader.texts(".spatula"), ["flip 5 onto 4 ", "flip 5 onto 6 "]);
     await reader.flip(3);
-    await reader.says("#reply", /would part 3 from 4/);
+    await reader.says("#reply", /would split 3 and 4/);
     assert.equal(await reader.pancakes(), "5 2 3 4 1 6");
     await reader.flip(5, 3);
     await reader.says("#reply", /a deadlock/);
@@ -107,8 +107,8 @@ test("the key opens the lock, past a trap that can be undone", () =>
     await reader.says("#reply", /the lock is open/);
     await reader.click("Next");
     assert.deepEqual(await reader.texts(".verdict"), [
-      "parts 9 from 8",
-      "parts 5 from 6",
+      "splits 9 and 8",
+      "splits 5 and 6",
       "efficient, then stuck",
       "efficient",
     ]);
@@ -126,6 +126,13 @@ test("a fork gives both orders", () =>
     await reader.click("Undo");
     await reader.flip(15, 4, 14);
     await reader.says("#reply", /^A comes first, then B\. What a fork holds/);
+  }));
+
+test("the hook's reply follows its trigger", () =>
+  at("chapter=4&screen=2", async (reader) => {
+    await reader.says("#reply", /^The trigger is on top/);
+    await reader.flip(9);
+    await reader.says("#reply", /^Keep going/);
   }));
 
 test("the tree grows with each flip, leads back, and shows the rest on request", () =>

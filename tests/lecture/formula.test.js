@@ -34,7 +34,7 @@ async function answer(reader, keys) {
 
 test("a value is asked for at the fork, where both flips are efficient", () =>
   sorting(SATISFIABLE, "", async (reader) => {
-    assert.deepEqual(await reader.texts(".verdict"), ["parts 14 from 13", "efficient"]);
+    assert.deepEqual(await reader.texts(".verdict"), ["splits 14 and 13", "efficient"]);
     assert.deepEqual(await reader.texts("#choices button"), []);
     await reader.press("End");
     assert.equal(await reader.text("#made"), "2");

@@ -39,7 +39,7 @@ test("a saved SVG holds the view as shapes and text, with its rings and without 
       await reader.download("#save-view"),
     );
     assert.deepEqual(found.tags, ["path", "rect", "svg", "text", "title"]);
-    for (const text of ["Deadlock: clause 4 is false.", "542", "parts 544 from 543"]) {
+    for (const text of ["Deadlock: clause 4 is false.", "542", "splits 544 and 543"]) {
       assert.ok(found.texts.includes(text), text);
     }
     for (const text of ["Play", "Undo", "Next", "Edit the formula", "Rewind and waste a flip"]) {

@@ -81,7 +81,7 @@ for (const layout of LAYOUTS) {
   });
 }
 
-test("up to the clean-up, the top pancake's neighbours in size are of its own part", () => {
+test("in every turn and in the clean-up, the top pancake's neighbours in size are of its own part", () => {
   const tables = dataFor(example("satisfiable"));
   const reduction = new Reduction(tables, tables.formula);
   const partOf = (pancake) => {
@@ -90,12 +90,11 @@ test("up to the clean-up, the top pancake's neighbours in size are of its own pa
   };
   const turns = reduction.counts.variable + reduction.counts.clause;
   const sorting = new Sorting(reduction, "tft12122", false);
-  for (const { start } of sorting.turns.slice(0, turns)) {
+  for (const [turn, { start }] of sorting.turns.slice(0, turns + 1).entries()) {
     sorting.seek(start);
     const [, next] = sorting.stack;
-    for (const { stack, isGoal } of nodesOf(
-      growTree([...sorting.stack], ([top]) => top === next),
-    )) {
+    const isOver = turn < turns ? ([top]) => top === next : isSorted;
+    for (const { stack, isGoal } of nodesOf(growTree([...sorting.stack], isOver))) {
       if (isGoal) continue;
       assert.equal(partOf(stack[0] - 1), partOf(stack[0]));
       assert.equal(partOf(stack[0] + 1), partOf(stack[0]));

@@ -8,7 +8,7 @@ import { Explorer } from "../views/explorer.js";
 import { lastFlipInWords, puzzleScreen } from "../views/puzzle.js";
 
 export const twoFlips = new Explorer({
-  title: "Two flips at most",
+  title: "Two choices at most",
   start: SORTABLE,
   look: plainLook,
   isGoal: isSorted,
@@ -17,8 +17,8 @@ export const twoFlips = new Explorer({
     paragraph(
       "A flip changes one contact, so it mends one breakpoint at most. If it does, it is ",
       term("efficient"),
-      ". For that the spatula must go in at a breakpoint, and the top pancake must land on a ",
-      "neighbour in size. It has two at most.",
+      ": it cuts at a breakpoint, and lands the top pancake on a neighbour in size. So at most ",
+      "two flips are worth a try: see the rings.",
     ),
     paragraph(
       "An efficient flip can still be a ",

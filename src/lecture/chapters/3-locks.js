@@ -28,7 +28,7 @@ const keyAndTestLook = lockLook({ [KEY]: "key", [TEST]: "test" });
 export const testFirst = new Explorer({
   title: "A stack that says no",
   start: [TEST, KEY, ...closedLock, LOCK_PLATE],
-  look: lockLook({ [KEY]: "", [TEST]: "test" }),
+  look: lockLook({ [KEY]: "later", [TEST]: "test" }),
   hidesDeadlock: true,
   isGoal: isSorted,
   talk: [isDeadEnd],
@@ -82,7 +82,7 @@ export const keyFirst = new Explorer({
     if (node.stack[0] !== TEST) return reply("task", "Sort the stack with efficient flips.");
     return reply(
       "task",
-      "The key has sunk in, and the lock is open. The test is on top again. Look just above ",
+      "The key has sunk in, and the lock is open. Now the test is on top. Look just above ",
       `${TEST - 1} and ${TEST + 1}, and go on.`,
     );
   },

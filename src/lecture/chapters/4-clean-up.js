@@ -31,7 +31,8 @@ function actorAt({ stack }) {
  */
 function reactToCleanUp(decisions, { node }) {
   if (node.isGoal && decisions !== CASES.at(-1)) {
-    return reply("task", "Sorted. Would it have worked after other choices? Try the next case.");
+    const words = `Sorted, with Ada ${decisions[0] === "t"} and lock ${decisions[1]} tested first.`;
+    return reply("task", `${words} Would other choices work too? Try the next case.`);
   }
   if (node.isGoal) {
     return reply(
@@ -93,14 +94,14 @@ function cleanUpMaze(decisions, change) {
     talk: decisions === CASES[0] ? [...firstOfEach, isEnd] : [isEnd],
     intro: () => [
       paragraph(
-        "This is the whole stack of a tiny formula, the clause Ada ∨ ¬Ada ∨ Ada, after that has ",
+        "Ada ∨ ¬Ada ∨ Ada is a tiny formula. Here is its whole stack, just after its clause has ",
         "passed. The flips that remain are the ",
         term("clean-up"),
         ".",
       ),
       paragraph(
-        "Two tests are left, and not every lock is open. But variables start above clauses, and ",
-        "each put keeps that order. So the buried keys come back first.",
+        "Two tests are still buried, and a closed lock would stop them. But the puts sent keys ",
+        "and tests back to where they lay, with the keys above. So the keys come up first.",
       ),
       make("p", "note", "Ada's value, and the lock that was tested:"),
       make("div", "cases", ...CASES.map(drawCase)),

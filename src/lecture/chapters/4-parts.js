@@ -84,7 +84,8 @@ export const hooking = new Explorer({
     ),
   ],
   react({ node }) {
-    if (!node.isGoal) return reply("task", "The trigger is on top. Follow the efficient flips.");
+    if (!node.parent) return reply("task", "The trigger is on top. Follow the efficient flips.");
+    if (!node.isGoal) return reply("task", "Keep going, until the fork is on top.");
     return reply(
       "good",
       "You had no choice, and the depth made no difference. So a pile of triggers makes the ",

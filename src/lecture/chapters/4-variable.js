@@ -93,9 +93,13 @@ export const variableScreen = new VariableExplorer({
     paragraph(
       "Only one of them may act. So between them lies one more pancake of the hook, its ",
       term("put"),
-      ". On top, the put sends what is left back to where it came from.",
+      ". When the put comes to the top, its flips send the unused key back down to where it lay.",
     ),
-    make("p", "note", "Pancakes that do not matter just now are drawn thin."),
+    make(
+      "p",
+      "note",
+      "Thin pancakes do not matter just now. The other triggers wait in the rectangle.",
+    ),
   ],
   react: reactToVariable,
 });

@@ -39,9 +39,9 @@ export const anatomyScreen = stillScreen(() => {
   const { reduction } = current;
   const intro = [
     paragraph(
-      "Give each variable, clause and lock its own range of sizes. In their trees, the ends of a ",
-      "range never came to the top. So no flip lands in another part, and each works as it did ",
-      "alone.",
+      "Each variable, clause and lock gets its own range of sizes. Only the two ends of a range ",
+      "have a neighbour outside it, and in the trees they never came to the top. ",
+      "So each part works as it did alone.",
     ),
     isCompact && make("p", "note", "In this compact layout, parts share their end pancakes."),
     drawClauses(reduction),

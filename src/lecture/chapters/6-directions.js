@@ -72,8 +72,8 @@ export const ifSatisfiable = {
       ),
       paragraph(
         "A variable splits it in two, so each branch is an assignment. A clause has three ways. ",
-        "Those with an open lock go on, and are drawn as one again, since later clauses have ",
-        "locks of their own.",
+        "Those with an open lock go on. The picture joins them again, since later clauses do not ",
+        "care which was taken.",
       ),
     ];
     const figure = drawWays(survey, turnsShown, (column) => perform(followBranches([column])));

@@ -115,7 +115,7 @@ function reactToGap() {
   if (at === wastedAt) {
     return reply(
       "task",
-      "Clause 1 has just been fetched. That always leaves the variables, in blue, just under it. ",
+      "Back to when clause 1 was fetched. That always leaves the variables, in blue, just under it. ",
       "A flip at the line below them mends nothing, but it brings them to the top.",
     );
   }

@@ -56,8 +56,8 @@ function drawGrowth(variables, setVariables) {
   return make(
     "div",
     "growth",
-    make("span", "counter", assignments, " assignments, of which the builder tries none"),
-    drawCounter("made", pancakesFor(variables), "pancake", "to write down"),
+    make("span", "counter", assignments, " assignments (the curve): the builder tries none"),
+    drawCounter("made", pancakesFor(variables), "pancake", "to write down (the bars)"),
     drawChart(variables),
     make("label", "", slider, sizes),
   );

@@ -43,7 +43,7 @@ function refusalInWords({ node: { stack }, refused }) {
   const length = refused[refused.length - 1];
   const [above, under] = [stack[length - 1], stack[length]];
   return (
-    `That would put ${stack[0]} on ${under}, but it would part ${above} from ${under}, which ` +
+    `That would put ${stack[0]} on ${under}, but it would split ${above} and ${under}, which ` +
     "already fit. There is no breakpoint there to mend."
   );
 }

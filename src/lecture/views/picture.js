@@ -14,7 +14,7 @@ import { button } from "./view.js";
  * @property {number} length
  * @property {"plain" | "good" | "bad" | "trap" | "choice" | "idle"} tone
  * @property {string} aim Such as "onto 6".
- * @property {string} [verdict] Such as "parts 5 from 6".
+ * @property {string} [verdict] Such as "splits 5 and 6".
  * @property {() => void} [take]
  *
  * @typedef {object} Scene
@@ -163,7 +163,7 @@ export function drawStack(scene) {
 export function failingSpatula(stack, { target, length }) {
   if (length === 1) return { length, tone: "idle", aim: `already on ${target}` };
   const isShort = target < 1000; // two longer numbers would not fit on a phone
-  const verdict = isShort ? `parts ${stack[length - 1]} from ${target}` : "parts a pair";
+  const verdict = isShort ? `splits ${stack[length - 1]} and ${target}` : "splits a pair";
   return { length, tone: "bad", aim: `onto ${target}`, verdict };
 }
 
