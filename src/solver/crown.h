@@ -22,7 +22,7 @@ typedef struct {
 /* The nodes are in order of depth. The paths end at those from `first_leaf` on. */
 typedef struct {
     size_t first_leaf, count;
-    crown_node nodes[LARGEST_CROWN];
+    crown_node *nodes;
 } crown;
 
 /* Sets of endings, as one bit for each. */
@@ -33,7 +33,15 @@ typedef struct {
     uint64_t spoilt_by_cut[LONGEST_ROW];  /* by the position above it in the first stack */
 } endings;
 
-/* It grows no deeper than `deepest`. */
+/* The most nodes in a crown that is no deeper than this. */
+static inline size_t crown_capacity(size_t deepest) {
+    size_t nodes = 2;
+    for (size_t depth = 0; depth < deepest && nodes < LARGEST_CROWN; depth++)
+        nodes *= 2;
+    return nodes;
+}
+
+/* It grows no deeper than `deepest`, and its nodes must have the capacity for that. */
 void pancake_grow_crown(crown *tree, const short_stack *root, size_t deepest);
 
 /* Whether the first branches less than the second, so that its whole tree is likely smaller. */

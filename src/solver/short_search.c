@@ -12,6 +12,7 @@
 enum {
     FEW_LOOSE = 64, /* with no more loose pancakes, a tree is too small to pay for more crowns */
     FLIPS_PER_CHOICE = 3,
+    FLIPS_PER_CROWN_LEVEL = 4,
     STEPS_PER_CROWN_NODE = 32
 };
 
@@ -20,6 +21,7 @@ typedef struct {
     endings ends;
     sweeper sweeper;
     search_budget *budget;
+    crown_node crown_nodes[];
 } short_search;
 
 /* The size of a tree of efficient flips grows exponentially with this. */
@@ -53,7 +55,7 @@ static bool sort(short_search *s, const short_stack *stack, size_t slack, pancak
         return sort_by_first_flip(s, stack, flips);
     short_stack inverse;
     invert_short_stack(stack, &inverse);
-    const size_t deepest = (flips.count - slack) / 4;
+    const size_t deepest = (flips.count - slack) / FLIPS_PER_CROWN_LEVEL;
     pancake_grow_crown(&s->crowns[0], stack, deepest);
     pancake_grow_crown(&s->crowns[1], &inverse, deepest);
     if (!spend_work(s->budget, (s->crowns[0].count + s->crowns[1].count) * STEPS_PER_CROWN_NODE))
@@ -77,10 +79,14 @@ static bool sort(short_search *s, const short_stack *stack, size_t slack, pancak
 
 bool pancake_search_short(pancake_list stack, size_t slack, pancake_list flips,
                           search_budget *budget) {
-    short_search *s = pancake_reallocate(NULL, 1, sizeof *s);
+    /* No more than it needs: some allocators go to the system for every large block. */
+    const size_t capacity = crown_capacity(flips.count / FLIPS_PER_CROWN_LEVEL);
+    short_search *s = pancake_reallocate(NULL, 1, sizeof *s + 2 * capacity * sizeof(crown_node));
     if (!s)
         return pancake_budget_stop(budget, STOPPED_FOR_MEMORY);
     s->budget = budget;
+    s->crowns[0].nodes = s->crown_nodes;
+    s->crowns[1].nodes = s->crown_nodes + capacity;
     short_stack first = {.n = (position)stack.count};
     first.head = set_row(first.row, stack);
     bool is_sorted;
