@@ -23,7 +23,7 @@ export const CHAPTERS = [
   { name: "Deadlocks", screens: [twoFlips, stuck, wasting] },
   { name: "Locks", screens: [testFirst, keyFirst, sideBySide] },
   {
-    name: "Forks",
+    name: "Parts",
     screens: [forking, hooking, docking, variableScreen, clauseScreen, cleanUpScreen],
   },
   { name: "The formula", screens: [anatomyScreen, workbenchScreen, editorScreen] },

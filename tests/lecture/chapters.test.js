@@ -186,7 +186,13 @@ for (const layout of LAYOUTS) {
     opened("chapter=4&screen=6", async (reader) => {
       await reader.click("false, lock 2");
       assert.equal(await locks(reader), "Ada closed, ¬Ada tested, Ada closed");
-      for (const said of [/^A buried key/, /^A buried key/, /a buried test/]) {
+      for (const said of [
+        /^A buried key/,
+        /the next key/,
+        /in pieces/,
+        /one run/,
+        /a buried test/,
+      ]) {
         await reader.click("Go on");
         await reader.says("#reply", said);
       }
@@ -205,6 +211,36 @@ for (const layout of LAYOUTS) {
       }
     }));
 }
+
+test("the ruler fills with each top pancake, and never at the end of a range", () =>
+  at("chapter=4&screen=4", async (reader) => {
+    const countFilled = async () => (await reader.texts(".ruler .filled")).length;
+    assert.deepEqual(await reader.texts(".ruler b"), ["1", "31", "32", "43", "44", "55"]);
+    assert.equal(await countFilled(), 1);
+    await reader.click("Go on");
+    assert.equal(await countFilled(), 3);
+    for (const place of ["4", "5&step=000", "5&step=111", "6&step=f2", "6&step=t1", "6&step=t3"]) {
+      await reader.go(`chapter=4&screen=${place}`);
+      await reader.click("Show the rest");
+      assert.ok((await countFilled()) > 10, place);
+      assert.deepEqual(await reader.texts(".ruler b.filled"), [], place);
+    }
+  }));
+
+test("a click on a pancake away from the spatulas is answered, until the next act", () =>
+  at("", async (reader, page) => {
+    for (const [place, said] of [
+      ["3&screen=3", /^No flip is on offer/],
+      ["2&screen=3", /^To flip, click a label to the right of the stack\. $/],
+      ["4&screen=4", /^To flip.*No other flip lands/],
+    ]) {
+      await reader.go(`chapter=${place}`);
+      await page.click(".pancake");
+      await reader.says("#reply", said);
+    }
+    await reader.click("Go on");
+    await reader.says("#reply", /^The hook has fetched/);
+  }));
 
 test("the proof's picture and counts are the formula's", () =>
   at("chapter=6&screen=2", async (reader) => {

@@ -26,11 +26,12 @@ for (const [width, height, scheme, usesAxe] of [
     }));
 }
 
-test("the talk takes 71 presses, meets a trap, and repairs a false clause", () =>
+test("the talk takes 74 presses, meets a trap, and repairs a false clause", () =>
   reading(browser, address, {}, async (reader) => {
     const steps = await clickThrough(reader);
-    assert.equal(steps.length - 1, 71);
+    assert.equal(steps.length - 1, 74);
     assert.match(saidOn("2.1", steps)[1], /^A trap/);
+    assert.match(saidOn("4.6", steps).join(" "), /keys act in a row.*in pieces.*one run, 29–3\./);
     assert.deepEqual(saidOn("5.2", steps).slice(-4), [
       "Deadlock: clause 5 is false.",
       "Ada is now true. Will every clause pass?",

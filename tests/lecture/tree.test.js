@@ -102,6 +102,30 @@ test("in every turn and in the clean-up, the top pancake's neighbours in size ar
   }
 });
 
+test("in the clean-up each variable and then each clause sinks in, and leaves the rest in order", () => {
+  const tables = dataFor(example("satisfiable"));
+  const reduction = new Reduction(tables, tables.formula);
+  const { variable: variables, clause: clauses } = reduction.counts;
+  const sorting = new Sorting(reduction, "tft12122", false);
+  const aboveDocks = (start) => {
+    sorting.seek(start);
+    return [...sorting.stack.slice(0, sorting.stack.indexOf(1))];
+  };
+  const turns = sorting.turns.slice(variables + clauses);
+  assert.deepEqual(
+    turns.map(({ kind }) => kind),
+    [...Array(variables).fill("variable"), ...Array(clauses).fill("clause")],
+  );
+  for (const [i, { kind, index, start }] of turns.entries()) {
+    const [before, after] = [start, turns[i + 1]?.start ?? sorting.flips.length].map(aboveDocks);
+    const sunk = before.slice(0, before.length - after.length);
+    assert.deepEqual([...sunk, ...after], before);
+    const owners = sunk.map((each) => reduction.membershipOf(each));
+    assert.ok(owners.length > 0);
+    assert.ok(owners.every((of) => of.kind === "lock" || (of.kind === kind && of.index === index)));
+  }
+});
+
 test("a near miss has a false clause, and one changed value repairs it", () => {
   const clauses = [
     [1, 2],

@@ -13,12 +13,25 @@ const LAYERS = [
     name: "Variables",
     parts: [2],
     purpose:
-      "The long lines are keys, one for each lock. A literal's keys lie on one side of the put, and all act in a row.",
+      "The long lines are keys, one for each lock. A literal's keys lie on one side of the put, and act in a row: each leaves the next on top.",
   },
   { name: "Clauses", parts: [3], purpose: "The long lines are tests: three in each." },
-  { name: "Docks", parts: [4, 5], purpose: "For the clean-up." },
+  {
+    name: "Docks",
+    parts: [4, 5],
+    purpose: "In the clean-up each variable sinks in here, then each clause.",
+  },
   { name: "Locks", parts: [6], purpose: "One for each literal of each clause, all closed." },
 ];
+
+const WHY_APART = {
+  paper:
+    "Only its two ends have a neighbour outside it, and in chapter 4 no end came to the top " +
+    "on the way. So the top lands in its own part, which works as it did alone.",
+  compact:
+    "Each works as it did alone. For this compact layout pancake-reduce's manual proves that, " +
+    "and a page made without --compact shows why.",
+};
 
 function drawLayers() {
   const { reduction } = current;
@@ -39,11 +52,9 @@ export const anatomyScreen = stillScreen(() => {
   const { reduction } = current;
   const intro = [
     paragraph(
-      "Each variable, clause and lock gets its own range of sizes. Only the two ends of a range ",
-      "have a neighbour outside it, and in the trees they never came to the top. ",
-      "So each part works as it did alone.",
+      "Each variable, clause and lock gets its own range of sizes. ",
+      isCompact ? WHY_APART.compact : WHY_APART.paper,
     ),
-    isCompact && make("p", "note", "In this compact layout, parts share their end pancakes."),
     drawClauses(reduction),
     drawConversionNotes(reduction),
   ];

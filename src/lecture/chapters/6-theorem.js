@@ -18,7 +18,8 @@ function drawMachine(isSolved) {
     ...nextBox(
       "work",
       "Rewrite it in clauses of three",
-      cost("fast: fill short ones, split long ones"),
+      cost("fast: repeat a literal, or split with a new variable y"),
+      cost("a ∨ b ∨ c ∨ d becomes (a ∨ b ∨ y) ∧ (¬y ∨ c ∨ d)"),
     ),
     ...nextBox("work", "Build its stack, and count ", breakpointsSymbol(), cost("fast")),
     ...nextBox("work imagined", "Find the fewest flips", cost("suppose this were fast")),

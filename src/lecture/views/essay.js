@@ -1,6 +1,7 @@
 // The layout that most screens share: words on one side, and something to try on the other.
 import { make } from "./dom.js";
-import { button } from "./view.js";
+import { isMoving } from "./motion.js";
+import { button, redraw } from "./view.js";
 
 /**
  * @typedef {import("./dom.js").Child} Child
@@ -16,8 +17,12 @@ import { button } from "./view.js";
  * @property {Reply} [reply]
  * @property {Child[]} [controls] Between the intro and the reply.
  * @property {boolean} [isWide] Whether the figure needs more than its usual share.
+ * @property {string} [whyNoOthers] Why the stack has spatulas in some places only.
  * @property {boolean} isDone Whether the reader has seen the screen's point.
  */
+
+/** Only during the one drawing that answers a click on a stack, away from its spatulas. */
+let hasMissed = false;
 
 /**
  * @param {Reply["tone"]} tone
@@ -28,17 +33,35 @@ export function reply(tone, ...words) {
   return { tone, words };
 }
 
+/** @param {MouseEvent} event */
+function answerMiss(event) {
+  // A button that was hit has redrawn the page by now, so only the path tells where it lay.
+  const path = event.composedPath().filter((each) => each instanceof Element);
+  const hit = path.find((each) => each.matches("button, .stack"));
+  if (!hit?.matches(".stack") || isMoving()) return;
+  hasMissed = true;
+  redraw();
+  hasMissed = false;
+}
+
+/** @param {Essay} essay */
+function replyToMiss({ figure, whyNoOthers }) {
+  if (!figure.querySelector(".spatula:enabled")) return reply("task", "No flip is on offer here.");
+  return reply("task", "To flip, click a label to the right of the stack. ", whyNoOthers);
+}
+
 /**
  * @param {Essay} essay
  * @param {HTMLElement} pager
  */
 export function drawEssay(essay, pager) {
-  const { title, intro, figure, reply: said, controls = [], isWide, isDone } = essay;
+  const { title, intro, figure, controls = [], isWide, isDone } = essay;
+  const said = hasMissed ? replyToMiss(essay) : essay.reply;
   return make(
     "div",
     { class: isWide ? "essay wide" : "essay", "data-done": isDone },
     make("div", "intro", make("h2", "", title), ...intro),
-    make("div", "figure", figure),
+    make("div", { class: "figure", onclick: answerMiss }, figure),
     make(
       "div",
       "response",

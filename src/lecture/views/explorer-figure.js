@@ -4,6 +4,7 @@ import { onwardFrom } from "../logic/tree.js";
 import { make } from "./dom.js";
 import { perform } from "./motion.js";
 import { drawCounter, drawStack, failingSpatula } from "./picture.js";
+import { drawRuler } from "./ruler.js";
 import { drawTree } from "./tree-picture.js";
 import { button } from "./view.js";
 
@@ -105,5 +106,7 @@ export function drawExplorer(explorer) {
   const classes = ["explorer"];
   if (maze.folding) classes.push("folded");
   if (maze.start.length <= TALLEST_SMALL_STACK) classes.push("small");
-  return make("div", classes.join(" "), drawToolbar(explorer), drawExploredStack(explorer), tree);
+  const stack = drawExploredStack(explorer);
+  const ruler = maze.folding && drawRuler(maze.folding.subject, exploration);
+  return make("div", classes.join(" "), drawToolbar(explorer), stack, tree, ruler);
 }

@@ -26,6 +26,7 @@ import { paceOf, perform, runAtOnce } from "./motion.js";
  * @property {Folding} [folding] For a stack too tall to show whole, or to play flip by flip.
  *
  * @typedef {object} Folding
+ * @property {import("./gadget-look.js").Subject} subject
  * @property {(stack: number[], position: number) => boolean} matters It is never drawn thin.
  * @property {(pancake: number) => string | undefined} nameOf Its coming to the top is an event.
  * @property {(node: TreeNode) => string} choiceName What taking this side of a fork means.
@@ -106,14 +107,15 @@ export class Explorer {
   }
 
   /**
-   * Where the forced flips from here lead: to a fork, to a named pancake on top, or to the end.
+   * Where the forced flips from here lead: to a fork, to a named pancake on top, to a stop of the
+   * talk, or to the end.
    * @param {TreeNode} node
    * @returns {TreeNode}
    */
   eventFrom(node) {
     const onward = onwardFrom(node);
     const isEvent = onward.length !== 1 || this.maze.folding?.nameOf(node.stack[0]);
-    return isEvent ? node : this.eventFrom(onward[0]);
+    return isEvent || this.talk.includes(node) ? node : this.eventFrom(onward[0]);
   }
 
   goOn() {
@@ -185,7 +187,8 @@ export class Explorer {
     const { title, intro } = this.maze;
     const said = this.react();
     const essay = { title, intro: intro(), figure: drawExplorer(this), isWide: true };
-    return drawEssay({ ...essay, reply: said, isDone: said.tone === "good" }, pager);
+    const whyNoOthers = "No other flip lands the top pancake on a neighbour in size.";
+    return drawEssay({ ...essay, whyNoOthers, reply: said, isDone: said.tone === "good" }, pager);
   }
 
   save() {

@@ -66,7 +66,7 @@ export function foldedLook(subject, nameOf = (pancake) => soloName(subject, panc
   const matters = (stack, position) =>
     stack[position] > subject.pancakes ||
     (nameOf(stack[position]) !== undefined && isLoose(stack, position));
-  return { nameOf, matters };
+  return { subject, nameOf, matters };
 }
 
 /**

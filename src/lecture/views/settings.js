@@ -30,6 +30,8 @@ export function settingsScreen({ script, isSetting, keepsPlace }, mazeFor) {
 
   /** @param {string} next */
   function* present(next) {
+    // Rewinding first spares the eye a cut between two stacks that look nothing alike.
+    if (!keepsPlace) yield* explorer.walkTo(explorer.exploration.root);
     change(next);
     yield { duration: 1200 };
     const stop = explorer.nextStop;
