@@ -1,6 +1,7 @@
 #include "cli/conventions.h"
 
 #include "base/compiler.h"
+#include "cli/report.h"
 
 #include <stdlib.h>
 
@@ -44,4 +45,9 @@ const char *convention_that_sorts(pancake_list stack, pancake_list flips) {
     }
     free(translated.values);
     return change;
+}
+
+void suggest_convention(const char *change) {
+    if (change)
+        note("the flips would sort the stack %s", change);
 }

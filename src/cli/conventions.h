@@ -8,4 +8,7 @@
  * usual ones does, or if the job is too large to replay several times for a hint. */
 const char *convention_that_sorts(pancake_list stack, pancake_list flips);
 
+/* Tells the user of such a change, unless it is NULL. */
+void suggest_convention(const char *change);
+
 #endif

@@ -43,12 +43,6 @@ static exit_code replay(pancake_list stack, pancake_list flips, pancake_message 
     return report(status, NULL, why);
 }
 
-static void suggest_convention(pancake_list stack, pancake_list flips) {
-    const char *convention = convention_that_sorts(stack, flips);
-    if (convention)
-        note("the flips would sort the stack %s", convention);
-}
-
 static stack_name latest_name(const stack_file *stacks) {
     return name_of_stack(stacks->count, pancake_stack_reader_row(stacks->reader));
 }
@@ -63,7 +57,7 @@ static attempt mark_own(score_run *run, pancake_list stack) {
     if (result == EXIT_NO && run->sum.wrong == 0) {
         const stack_name name = latest_name(&run->stacks);
         note("the first wrong sorting is that of %s: %s", name.text, why.text);
-        suggest_convention(stack, flips);
+        suggest_convention(convention_that_sorts(stack, flips));
     }
     const attempt marked = {result, flips.count};
     pancake_list_free(&flips);
@@ -81,7 +75,7 @@ static attempt mark_reference(score_run *run, pancake_list stack) {
         const stack_name name = latest_name(&run->stacks);
         complain("the reference %s is wrong for %s: %s", input_name(run->reference.path), name.text,
                  why.text);
-        suggest_convention(stack, flips);
+        suggest_convention(convention_that_sorts(stack, flips));
         result = EXIT_TROUBLE;
     }
     const attempt marked = {result, flips.count};

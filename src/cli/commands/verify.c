@@ -98,8 +98,7 @@ static exit_code verify(const arguments *args, destination *out, pancake_list st
         print_text(out, &found);
     flush(out);
     exit_code code = report(status, NULL, &why);
-    if (convention)
-        note("the flips would sort the stack %s", convention);
+    suggest_convention(convention);
     return code;
 }
 

@@ -2,13 +2,9 @@
 
 #include <string.h>
 
-static bool is_letter(char c) {
-    return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z';
-}
-
 /* "p1" is prose, and so is a word in another script. "2.5" and "3x" may be faulty numbers. */
 static bool is_prose(const char *word) {
-    if (is_letter(word[0]))
+    if (is_ascii_letter(word[0]))
         return true;
     bool has_letter = false;
     for (; *word; word++) {
@@ -16,7 +12,7 @@ static bool is_prose(const char *word) {
         bool is_escape = strncmp(word, "\\x", 2) == 0 && strlen(word) >= 4;
         if (is_ascii_digit(*word))
             return false;
-        has_letter |= is_escape || is_letter(*word);
+        has_letter |= is_escape || is_ascii_letter(*word);
         if (is_escape)
             word += 3;
     }
