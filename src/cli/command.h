@@ -2,9 +2,9 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "cli/destination.h"
-#include "cli/formula_input.h"
-#include "cli/stack_input.h"
+#include "cli/input/formula_input.h"
+#include "cli/input/stack_input.h"
+#include "cli/output/destination.h"
 
 #include <inttypes.h>
 

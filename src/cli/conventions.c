@@ -1,7 +1,7 @@
 #include "cli/conventions.h"
 
 #include "base/compiler.h"
-#include "cli/report.h"
+#include "cli/output/report.h"
 
 #include <stdlib.h>
 

@@ -6,8 +6,8 @@
  * a small task does. */
 #include "cli/jobs.h"
 
+#include "cli/output/report.h"
 #include "cli/platform/threads.h"
-#include "cli/report.h"
 
 #include <errno.h>
 #include <stdlib.h>

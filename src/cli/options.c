@@ -1,6 +1,6 @@
 #include "cli/options.h"
 
-#include "cli/report.h"
+#include "cli/output/report.h"
 
 #include <errno.h>
 #include <inttypes.h>

@@ -2,7 +2,7 @@
  * C library's, to see when it is called and to make it fail. */
 #define _GNU_SOURCE /* NOLINT: the C library's name for asking for POSIX and its extensions */
 
-#include "cli/destination.h"
+#include "cli/output/destination.h"
 #include "support.h"
 
 #include <errno.h>

@@ -1,8 +1,8 @@
-#include "cli/cells.h"
 #include "cli/command.h"
 #include "cli/conventions.h"
-#include "cli/fields.h"
-#include "cli/sorting_input.h"
+#include "cli/input/sorting_input.h"
+#include "cli/output/cells.h"
+#include "cli/output/fields.h"
 
 #include <string.h>
 

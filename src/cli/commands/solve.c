@@ -1,6 +1,6 @@
-#include "cli/cells.h"
 #include "cli/command.h"
 #include "cli/jobs.h"
+#include "cli/output/cells.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
  * they were. */
 #define _GNU_SOURCE /* NOLINT: the C library's name, for splice */
 
-#include "cli/destination.h"
+#include "cli/output/destination.h"
 #include "cli/platform/pipe.h"
 #include "support.h"
 

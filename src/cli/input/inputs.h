@@ -1,10 +1,10 @@
 /* Opening what the operands name. NULL and "-" are standard input. Here and in the readers built
  * on it, each function has reported its own failure by the time it returns. */
-#ifndef CLI_INPUTS_H
-#define CLI_INPUTS_H
+#ifndef CLI_INPUT_INPUTS_H
+#define CLI_INPUT_INPUTS_H
 
 #include "cli/options.h"
-#include "cli/report.h"
+#include "cli/output/report.h"
 
 bool is_standard_input(const char *path);
 

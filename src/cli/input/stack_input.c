@@ -1,4 +1,4 @@
-#include "cli/stack_input.h"
+#include "cli/input/stack_input.h"
 
 #include <inttypes.h>
 

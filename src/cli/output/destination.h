@@ -1,9 +1,9 @@
 /* Where results go: standard output, or a file that changes only when all has gone well. */
-#ifndef CLI_DESTINATION_H
-#define CLI_DESTINATION_H
+#ifndef CLI_OUTPUT_DESTINATION_H
+#define CLI_OUTPUT_DESTINATION_H
 
+#include "cli/output/report.h"
 #include "cli/platform/system.h"
-#include "cli/report.h"
 
 typedef struct {
     const char *name; /* for messages */

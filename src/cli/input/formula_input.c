@@ -1,4 +1,4 @@
-#include "cli/formula_input.h"
+#include "cli/input/formula_input.h"
 
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
     pancake_read_options reading = {

@@ -1,6 +1,6 @@
-#include "cli/destination.h"
+#include "cli/output/destination.h"
 
-#include "cli/draft.h"
+#include "cli/output/draft.h"
 #include "cli/platform/files.h"
 #include "cli/platform/pipe.h"
 

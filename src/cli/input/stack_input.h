@@ -1,8 +1,8 @@
 /* Operands that hold stacks or flips. */
-#ifndef CLI_STACK_INPUT_H
-#define CLI_STACK_INPUT_H
+#ifndef CLI_INPUT_STACK_INPUT_H
+#define CLI_INPUT_STACK_INPUT_H
 
-#include "cli/inputs.h"
+#include "cli/input/inputs.h"
 
 /* For messages: "stack 3", or "stack 3 (id '2')" if its row has one. */
 typedef struct {

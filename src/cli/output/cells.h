@@ -1,8 +1,8 @@
 /* Cells of the tables that commands print. A user's text may hold any byte, and stays one cell. */
-#ifndef CLI_CELLS_H
-#define CLI_CELLS_H
+#ifndef CLI_OUTPUT_CELLS_H
+#define CLI_OUTPUT_CELLS_H
 
-#include "cli/destination.h"
+#include "cli/output/destination.h"
 
 /* Quoted as RFC 4180 asks, so that it is read back unchanged. */
 void print_csv_text(destination *out, const char *text, size_t size);

@@ -1,4 +1,4 @@
-#include "cli/suite.h"
+#include "cli/generate/suite.h"
 
 #include "cli/platform/files.h"
 

@@ -1,4 +1,4 @@
-#include "cli/sorting_input.h"
+#include "cli/input/sorting_input.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "cli/cells.h"
+#include "cli/output/cells.h"
 
 #include <inttypes.h>
 

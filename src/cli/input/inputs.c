@@ -1,4 +1,4 @@
-#include "cli/inputs.h"
+#include "cli/input/inputs.h"
 
 #include "cli/platform/files.h"
 

@@ -1,7 +1,7 @@
-#include "cli/draft.h"
+#include "cli/output/draft.h"
 
+#include "cli/output/report.h"
 #include "cli/platform/files.h"
-#include "cli/report.h"
 
 #include <assert.h>
 #include <errno.h>

@@ -1,8 +1,8 @@
 /* Named numbers, as lines of "key: value" or as one JSON object. */
-#ifndef CLI_FIELDS_H
-#define CLI_FIELDS_H
+#ifndef CLI_OUTPUT_FIELDS_H
+#define CLI_OUTPUT_FIELDS_H
 
-#include "cli/destination.h"
+#include "cli/output/destination.h"
 
 typedef struct {
     const char *key;

@@ -1,8 +1,8 @@
 /* Notices when different seeds give the same benchmark. */
-#ifndef CLI_REPEATS_H
-#define CLI_REPEATS_H
+#ifndef CLI_GENERATE_REPEATS_H
+#define CLI_GENERATE_REPEATS_H
 
-#include "cli/benchmark.h"
+#include "cli/generate/benchmark.h"
 
 /* A fingerprint of each benchmark so far. One that is {0} watches nothing. */
 typedef struct {

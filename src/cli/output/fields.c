@@ -1,4 +1,4 @@
-#include "cli/fields.h"
+#include "cli/output/fields.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
 /* One generated benchmark: its name, its files and its row of a manifest. */
-#ifndef CLI_BENCHMARK_H
-#define CLI_BENCHMARK_H
+#ifndef CLI_GENERATE_BENCHMARK_H
+#define CLI_GENERATE_BENCHMARK_H
 
 #include "cli/command.h"
 

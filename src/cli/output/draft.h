@@ -1,7 +1,7 @@
 /* A draft is a hidden file that takes a result until it is complete, and then replaces the file
  * that the user named. There is one at a time, and an interruption removes it. */
-#ifndef CLI_DRAFT_H
-#define CLI_DRAFT_H
+#ifndef CLI_OUTPUT_DRAFT_H
+#define CLI_OUTPUT_DRAFT_H
 
 #include <stdbool.h>
 

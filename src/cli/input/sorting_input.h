@@ -1,9 +1,9 @@
 /* An operand that holds a sorting for each stack of another: one a line, or with --format csv one a
  * row of a table that has the same stacks. */
-#ifndef CLI_SORTING_INPUT_H
-#define CLI_SORTING_INPUT_H
+#ifndef CLI_INPUT_SORTING_INPUT_H
+#define CLI_INPUT_SORTING_INPUT_H
 
-#include "cli/stack_input.h"
+#include "cli/input/stack_input.h"
 
 /* It must stay where it is while it is open. */
 typedef struct {

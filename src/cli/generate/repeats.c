@@ -1,4 +1,4 @@
-#include "cli/repeats.h"
+#include "cli/generate/repeats.h"
 
 #include "base/random.h"
 

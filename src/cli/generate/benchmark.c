@@ -1,4 +1,4 @@
-#include "cli/benchmark.h"
+#include "cli/generate/benchmark.h"
 
 static pancake_status make_formula(benchmark *made, pancake_message *error) {
     pancake_recipe recipe = made->asked->recipe;

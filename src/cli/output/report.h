@@ -1,7 +1,7 @@
 /* Standard error: diagnostics, notes and the progress line. Control characters in file names and
  * arguments are shown as escapes, never sent to the terminal. */
-#ifndef CLI_REPORT_H
-#define CLI_REPORT_H
+#ifndef CLI_OUTPUT_REPORT_H
+#define CLI_OUTPUT_REPORT_H
 
 #include "base/compiler.h"
 

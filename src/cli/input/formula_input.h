@@ -1,8 +1,8 @@
 /* Operands that hold a formula or a SAT solver's answer. */
-#ifndef CLI_FORMULA_INPUT_H
-#define CLI_FORMULA_INPUT_H
+#ifndef CLI_INPUT_FORMULA_INPUT_H
+#define CLI_INPUT_FORMULA_INPUT_H
 
-#include "cli/inputs.h"
+#include "cli/input/inputs.h"
 
 /* Returns NULL on failure. */
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes);
