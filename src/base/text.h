@@ -44,6 +44,11 @@ static inline bool is_surrogate(uint32_t code) {
     return code >= 0xd800 && code <= 0xdfff;
 }
 
+/* A terminal may take these for commands. U+0080 to U+009F are among them. */
+static inline bool is_control(uint32_t code) {
+    return code < ' ' || (code >= 0x7f && code <= 0x9f);
+}
+
 /* Those of <ctype.h> would follow the locale of whoever links the library. */
 static inline bool is_ascii_digit(int code) {
     return code >= '0' && code <= '9';

@@ -19,7 +19,7 @@ short_text pancake_short_text(const char *format, ...) {
 
 /* Unicode's controls are those below the space, and those from DEL to U+009F. */
 static bool is_printable(uint32_t code) {
-    return code != NOT_UTF8 && code >= ' ' && (code < 0x7f || code > 0x9f);
+    return code != NOT_UTF8 && !is_control(code);
 }
 
 short_text pancake_printable(const char *bytes, size_t most_bytes) {

@@ -6,9 +6,8 @@
 /* Whether a character can be shown without moving a terminal's cursor, breaking a line or turning
  * the text behind it around. */
 static bool is_harmless(uint32_t code) {
-    bool is_control = code < ' ' || (code >= 0x7f && code <= 0x9f);
     bool steers_text = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-    return !is_control && !steers_text && code != NOT_UTF8;
+    return !is_control(code) && !steers_text && code != NOT_UTF8;
 }
 
 /* Appends the rest of the line as a string, with one space between words and none behind them. A
