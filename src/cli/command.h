@@ -2,8 +2,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "cli/input/formula_input.h"
-#include "cli/input/stack_input.h"
+#include "cli/input/inputs.h"
 #include "cli/output/destination.h"
 
 #include <inttypes.h>
@@ -15,7 +14,7 @@ typedef struct {
     uint32_t options; /* besides EVERY_COMMAND */
     int least_operands, most_operands;
     int inputs;             /* this many operands are standard input when missing */
-    bool one_table_will_do; /* with --format csv, it needs only its first input */
+    bool takes_joint_table; /* with --format csv, the first input may hold the second */
     exit_code (*run)(const arguments *args, destination *out);
 } command;
 

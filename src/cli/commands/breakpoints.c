@@ -5,7 +5,7 @@ static exit_code run(const arguments *args, destination *out) {
     if (!open_stacks(&stacks, args, operand(args, 0)))
         return EXIT_TROUBLE;
     size_t breakpoints;
-    while (!out->failure && next_breakpoint_count(&stacks, &breakpoints))
+    while (!out->failure && read_breakpoint_count(&stacks, &breakpoints))
         print(out, "%zu\n", breakpoints);
     return close_stacks(&stacks) ? EXIT_YES : EXIT_TROUBLE;
 }

@@ -10,15 +10,15 @@ static exit_code write_upper_bound(const arguments *args, const pancake_formula 
 
 static exit_code certify(const arguments *args, const pancake_formula *formula, destination *out) {
     const char *path = operand(args, 1);
-    pancake_input answer;
-    if (path && !open_input(path, &answer))
+    input_file answer;
+    if (path && !open_input(&answer, path))
         return EXIT_TROUBLE;
     bool has_model;
     pancake_message error;
-    pancake_status status = pancake_certify_answer(formula, args->layout, path ? &answer : NULL,
-                                                   output_to(out), &has_model, &error);
+    pancake_status status = pancake_certify_answer(
+        formula, args->layout, path ? &answer.stream : NULL, output_to(out), &has_model, &error);
     if (path)
-        close_input(answer);
+        close_input(&answer);
     if (has_model)
         return report_writing(out, status, input_name(operand(args, 0)), &error);
 

@@ -20,11 +20,11 @@ static exit_code load_model(const pancake_formula *formula, const char *path,
     pancake_message error;
     if (!path)
         return report_search(pancake_find_model(formula, model, &error), "explain", &error);
-    pancake_input answer;
-    if (!open_input(path, &answer))
+    input_file answer;
+    if (!open_input(&answer, path))
         return EXIT_TROUBLE;
-    pancake_status status = pancake_answer_read(answer, formula, model, &error);
-    close_input(answer);
+    pancake_status status = pancake_answer_read(answer.stream, formula, model, &error);
+    close_input(&answer);
     return report_answer(status, formula, path, &error);
 }
 

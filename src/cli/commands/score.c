@@ -165,14 +165,14 @@ static exit_code score_all(score_run *run) {
     const bool prints_each = run->args->given[OPTION_EACH] != NULL;
     exit_code code = EXIT_YES;
     pancake_list stack;
-    while (next_stack(&run->stacks, &stack)) {
+    while (read_stack(&run->stacks, &stack)) {
         marks given;
         bool is_marked = mark(run, stack, &given);
         pancake_list_free(&stack);
         if (!is_marked || run->out->failure)
             return EXIT_TROUBLE;
         add_up(&run->sum, &given);
-        code = graver(code, given.own.result);
+        code = worse_exit_code(code, given.own.result);
         if (prints_each)
             print_row(run, &given);
     }
@@ -235,6 +235,6 @@ const command score_command = {
     .least_operands = 1,
     .most_operands = 2,
     .inputs = 2,
-    .one_table_will_do = true,
+    .takes_joint_table = true,
     .run = run_score,
 };

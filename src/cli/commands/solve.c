@@ -130,7 +130,7 @@ static bool deliver(void *context, task *done) {
     }
     if (!print_answer(run, posed))
         return false;
-    run->code = graver(run->code, exit_code_for(posed->status));
+    run->code = worse_exit_code(run->code, exit_code_for(posed->status));
 
     if (posed->status == PANCAKE_UNDECIDED && may_tell(run)) {
         const stack_name name = name_of_stack(posed->number, posed->row);
@@ -154,7 +154,7 @@ static void release(task *ended) {
 }
 
 /* The reader runs ahead of the answers, but what it has to say waits for its turn. */
-static bool reader_may_report(void *context) {
+static bool wait_for_answers(void *context) {
     const solve_run *run = context;
     return catch_up(run->team) && may_tell(run);
 }
@@ -165,7 +165,7 @@ static bool pose(solve_run *run, const stack_file *stacks, pancake_list stack) {
     problem *posed = malloc(sizeof *posed + row.id_size);
     if (!posed) {
         pancake_list_free(&stack);
-        return reader_may_report(run) && complain("out of memory");
+        return wait_for_answers(run) && complain("out of memory");
     }
     *posed = (problem){.run = run, .number = stacks->count, .stack = stack, .row = row};
     if (row.id)
@@ -179,11 +179,11 @@ static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
     run->team = start_jobs(job_count, (job_steps){search, deliver, while_waiting, release, run});
     if (!run->team)
         return false;
-    stacks->may_report = reader_may_report;
-    stacks->context = run;
+    stacks->input.wait_for_turn = wait_for_answers;
+    stacks->input.context = run;
     bool went_well = true;
     pancake_list stack;
-    while (went_well && next_stack(stacks, &stack))
+    while (went_well && read_stack(stacks, &stack))
         went_well = pose(run, stacks, stack);
     return finish_jobs(run->team) && went_well;
 }

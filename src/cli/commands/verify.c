@@ -12,7 +12,7 @@ static bool load_only_stack(const arguments *args, pancake_list *stack) {
     if (!open_stacks(&file, args, operand(args, 0)))
         return false;
     pancake_list second = {0};
-    bool has_second = next_stack(&file, stack) && next_stack(&file, &second);
+    bool has_second = read_stack(&file, stack) && read_stack(&file, &second);
     pancake_list_free(&second);
     if (has_second)
         complain("STACK holds more than one stack; verify takes one, and score any number");

@@ -3,6 +3,7 @@
 #include "cli/platform/files.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <string.h>
 
 bool is_standard_input(const char *path) {
@@ -13,22 +14,162 @@ const char *input_name(const char *path) {
     return is_standard_input(path) ? "<stdin>" : path;
 }
 
-bool open_input(const char *path, pancake_input *input) {
+bool open_input(input_file *input, const char *path) {
     FILE *file = is_standard_input(path) ? open_standard_input() : open_for_reading(path);
-    *input = (pancake_input){.file = file};
+    *input = (input_file){.path = path, .stream.file = file};
     if (!file)
         return complain("cannot open %s: %s", input_name(path), strerror(errno));
     return true;
 }
 
-void close_input(pancake_input input) {
-    fclose(input.file);
+void close_input(input_file *input) {
+    fclose(input->stream.file);
 }
 
-void print_warning(void *path, const pancake_message *warning) {
-    report_warning(input_name(*(const char **)path), warning);
+static bool wait_for_turn(const input_file *input) {
+    return !input->wait_for_turn || input->wait_for_turn(input->context);
 }
 
-void print_note(void *path, const pancake_message *remark) {
-    report_note(input_name(*(const char **)path), remark);
+static void pass_on_warning(void *context, const pancake_message *warning) {
+    const input_file *input = context;
+    if (wait_for_turn(input))
+        report_warning(input_name(input->path), warning);
+}
+
+static void pass_on_note(void *context, const pancake_message *remark) {
+    const input_file *input = context;
+    if (wait_for_turn(input))
+        report_note(input_name(input->path), remark);
+}
+
+pancake_listener listener_for(input_file *input) {
+    return (pancake_listener){pass_on_warning, pass_on_note, input};
+}
+
+/* Formulas and SAT solvers' answers */
+
+pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
+    input_file input;
+    if (!open_input(&input, path))
+        return NULL;
+    pancake_read_options reading = {
+        .layout = args->layout, .warn = pass_on_warning, .context = &input};
+    if (args->given[OPTION_STRICT])
+        reading.strictness = PANCAKE_READ_STRICT;
+    if (args->given[OPTION_RELAXED])
+        reading.strictness = PANCAKE_READ_RELAXED;
+
+    pancake_formula *formula;
+    pancake_message error;
+    pancake_status status = pancake_formula_read(input.stream, &reading, &formula, &error);
+    close_input(&input);
+    if (status == PANCAKE_OK)
+        status = pancake_measure(formula, args->layout, sizes, &error);
+    if (report(status, input_name(path), &error) == EXIT_YES)
+        return formula;
+    pancake_formula_free(formula);
+    return NULL;
+}
+
+exit_code report_search(pancake_status status, const char *command_name,
+                        const pancake_message *error) {
+    if (status != PANCAKE_UNDECIDED)
+        return status == PANCAKE_NO ? EXIT_NO : report(status, NULL, error);
+    tell("%s; let a SAT solver answer (for a typed formula, give it what --emit dimacs prints): "
+         "cadical FORMULA | pancake-reduce %s FORMULA -",
+         error->text, command_name);
+    return EXIT_UNDECIDED;
+}
+
+exit_code report_answer(pancake_status status, const pancake_formula *formula, const char *path,
+                        const pancake_message *error) {
+    if (status != PANCAKE_NO)
+        return report(status, input_name(path), error);
+    size_t literals;
+    pancake_formula_literals(formula, &literals);
+    if (literals == 0) {
+        complain("the answer says unsatisfiable, but a formula without clauses is satisfiable");
+        return EXIT_TROUBLE;
+    }
+    note("unsatisfiable on the solver's word: if that is right, d_b + 1 flips are optimal");
+    return EXIT_NO;
+}
+
+/* Flips and stacks */
+
+exit_code load_flips(const char *path, pancake_list *flips) {
+    input_file input;
+    *flips = (pancake_list){0};
+    if (!open_input(&input, path))
+        return EXIT_TROUBLE;
+    pancake_message error;
+    pancake_status status =
+        pancake_flips_read_with(input.stream, listener_for(&input), flips, &error);
+    close_input(&input);
+    return report(status, input_name(path), &error);
+}
+
+static void fail(stack_file *file, pancake_status status, const pancake_message *error) {
+    file->has_failed = true;
+    if (wait_for_turn(&file->input))
+        report(status, input_name(file->input.path), error);
+}
+
+/* Takes what the library's reader returned. */
+static bool was_read(stack_file *file, pancake_status status, const pancake_message *error) {
+    if (status == PANCAKE_OK)
+        file->count++;
+    else if (status == PANCAKE_END)
+        file->has_ended = true;
+    else
+        fail(file, status, error);
+    return status == PANCAKE_OK;
+}
+
+bool open_stacks(stack_file *file, const arguments *args, const char *path) {
+    *file = (stack_file){0};
+    if (!open_input(&file->input, path))
+        return false;
+    pancake_message error;
+    pancake_status status =
+        pancake_stack_reader_new(file->input.stream, args->style, &file->reader, &error);
+    if (status != PANCAKE_OK) {
+        fail(file, status, &error);
+        return close_stacks(file);
+    }
+    pancake_listener listener = listener_for(&file->input);
+    /* The library cannot tell --format plain from the default, but it too says what a file is. */
+    if (args->given[OPTION_FORMAT])
+        listener.warn = NULL;
+    pancake_stack_reader_listen(file->reader, listener);
+    return true;
+}
+
+bool read_stack(stack_file *file, pancake_list *stack) {
+    pancake_message error;
+    return was_read(file, pancake_stack_reader_next(file->reader, stack, &error), &error);
+}
+
+bool read_breakpoint_count(stack_file *file, size_t *breakpoints) {
+    pancake_message error;
+    pancake_status status =
+        pancake_stack_reader_next_breakpoints(file->reader, breakpoints, &error);
+    return was_read(file, status, &error);
+}
+
+bool close_stacks(stack_file *file) {
+    pancake_stack_reader_free(file->reader);
+    close_input(&file->input);
+    return !file->has_failed;
+}
+
+stack_name name_of_stack(uint64_t number, pancake_row row) {
+    enum { MOST_SHOWN = 80 };
+    stack_name name;
+    if (row.id && row.id_size <= MOST_SHOWN)
+        snprintf(name.text, sizeof name.text, "stack %" PRIu64 " (id '%.*s')", number,
+                 (int)row.id_size, row.id);
+    else
+        snprintf(name.text, sizeof name.text, "stack %" PRIu64, number);
+    return name;
 }

@@ -1,5 +1,5 @@
-/* Opening what the operands name. NULL and "-" are standard input. Here and in the readers built
- * on it, each function has reported its own failure by the time it returns. */
+/* Reading what the operands name. NULL and "-" are standard input. Each function has reported its
+ * own failure by the time it returns. */
 #ifndef CLI_INPUT_INPUTS_H
 #define CLI_INPUT_INPUTS_H
 
@@ -11,11 +11,61 @@ bool is_standard_input(const char *path);
 /* What diagnostics call the input. */
 const char *input_name(const char *path);
 
-bool open_input(const char *path, pancake_input *input);
-void close_input(pancake_input input);
+/* An open operand. It must stay where it is until it is closed. */
+typedef struct {
+    const char *path;
+    pancake_input stream;
 
-/* The library's callbacks. `path` points to the operand. */
-void print_warning(void *path, const pancake_message *warning);
-void print_note(void *path, const pancake_message *remark);
+    /* If set, it is called before anything is reported, and false drops the report. */
+    bool (*wait_for_turn)(void *context);
+    void *context;
+} input_file;
+
+bool open_input(input_file *input, const char *path);
+void close_input(input_file *input);
+
+/* Reports the library's warnings and notes about the input. */
+pancake_listener listener_for(input_file *input);
+
+/* Formulas and SAT solvers' answers */
+
+/* Returns NULL on failure. */
+pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes);
+
+/* These report what came of the built-in search, or of the solver's answer at `path`. EXIT_NO is
+ * for an unsatisfiable formula, which is no failure. */
+exit_code report_search(pancake_status status, const char *command_name,
+                        const pancake_message *error);
+exit_code report_answer(pancake_status status, const pancake_formula *formula, const char *path,
+                        const pancake_message *error);
+
+/* Flips and stacks */
+
+exit_code load_flips(const char *path, pancake_list *flips);
+
+/* An operand whose stacks are read in turn. */
+typedef struct {
+    input_file input;
+    pancake_stack_reader *reader;
+    uint64_t count; /* of the stacks so far */
+    bool has_ended;
+    bool has_failed; /* and the reason has been reported */
+} stack_file;
+
+bool open_stacks(stack_file *file, const arguments *args, const char *path);
+
+/* Both are false at the end, and after a failure. The second needs no stack in memory. */
+bool read_stack(stack_file *file, pancake_list *stack);
+bool read_breakpoint_count(stack_file *file, size_t *breakpoints);
+
+/* False if it has failed. */
+bool close_stacks(stack_file *file);
+
+/* For messages: "stack 3", or "stack 3 (id '2')" if its row has one. */
+typedef struct {
+    char text[128];
+} stack_name;
+
+stack_name name_of_stack(uint64_t number, pancake_row row);
 
 #endif

@@ -9,11 +9,11 @@ bool open_sortings(sorting_file *file, const arguments *args, const char *path) 
         file->is_table = open_stacks(&file->table, args, path);
         return file->is_table;
     }
-    if (!open_input(path, &file->input))
+    if (!open_input(&file->input, path))
         return false;
-    const pancake_listener listener = {print_warning, print_note, &file->path};
     pancake_message error;
-    pancake_status status = pancake_sorting_reader_new(file->input, listener, &file->lines, &error);
+    pancake_status status = pancake_sorting_reader_new(
+        file->input.stream, listener_for(&file->input), &file->lines, &error);
     return report(status, input_name(path), &error) == EXIT_YES;
 }
 
@@ -21,8 +21,8 @@ void close_sortings(sorting_file *file) {
     if (file->is_table)
         close_stacks(&file->table);
     pancake_sorting_reader_free(file->lines);
-    if (file->input.file)
-        close_input(file->input);
+    if (file->input.stream.file)
+        close_input(&file->input);
 }
 
 /* "none" and "unknown" are both answers without a sorting, and no fault of the file. */
@@ -36,14 +36,14 @@ static exit_code code_of_sorting(pancake_status status, const char *path,
 exit_code sorting_in_row(const stack_file *table, pancake_list *flips) {
     pancake_message error;
     pancake_status status = pancake_stack_reader_sorting(table->reader, flips, &error);
-    return code_of_sorting(status, table->path, &error);
+    return code_of_sorting(status, table->input.path, &error);
 }
 
 /* Unequal lengths */
 
 static bool skip_stacks(stack_file *stacks) {
     size_t breakpoints;
-    while (!stacks->has_ended && next_breakpoint_count(stacks, &breakpoints))
+    while (!stacks->has_ended && read_breakpoint_count(stacks, &breakpoints))
         continue;
     return !stacks->has_failed;
 }
@@ -76,9 +76,9 @@ bool end_together(sorting_file *file, stack_file *stacks) {
     uint64_t count = file->is_table ? file->table.count : file->line_count;
     if (count == stacks->count)
         return true;
-    complain("%s has %" PRIu64 " stack%s, but %s has %" PRIu64 " %s%s", input_name(stacks->path),
-             stacks->count, plural(stacks->count), input_name(file->path), count,
-             file->is_table ? "row" : "line", plural(count));
+    complain("%s has %" PRIu64 " stack%s, but %s has %" PRIu64 " %s%s",
+             input_name(stacks->input.path), stacks->count, plural(stacks->count),
+             input_name(file->path), count, file->is_table ? "row" : "line", plural(count));
     if (count > stacks->count && rest_is_empty)
         note("the extra lines are empty, but they count: an empty line answers a sorted stack");
     return false;
@@ -102,19 +102,20 @@ static bool rows_agree(const stack_file *one, pancake_list one_stack, const stac
     if (a.id && b.id && !same_bytes(a.id, a.id_size, b.id, b.id_size))
         return complain("stack %" PRIu64 " has the id '%.200s' in %s, but '%.200s' in %s; "
                         "the tables need the same rows in the same order",
-                        one->count, a.id, input_name(one->path), b.id, input_name(other->path));
+                        one->count, a.id, input_name(one->input.path), b.id,
+                        input_name(other->input.path));
     if (!same_bytes(one_stack.values, one_stack.count * sizeof *one_stack.values,
                     other_stack.values, other_stack.count * sizeof *other_stack.values))
         return complain("stack %" PRIu64 " of %s is not that of %s; "
                         "the tables need the same rows in the same order",
-                        one->count, input_name(other->path), input_name(one->path));
+                        one->count, input_name(other->input.path), input_name(one->input.path));
     return true;
 }
 
 static exit_code next_row(sorting_file *file, stack_file *stacks, pancake_list stack,
                           pancake_list *flips) {
     pancake_list repeated;
-    if (!next_stack(&file->table, &repeated))
+    if (!read_stack(&file->table, &repeated))
         return file->table.has_failed ? EXIT_TROUBLE : refuse_early_end(file, stacks);
     bool agree = rows_agree(stacks, stack, &file->table, repeated);
     pancake_list_free(&repeated);

@@ -3,7 +3,7 @@
 #ifndef CLI_INPUT_SORTING_INPUT_H
 #define CLI_INPUT_SORTING_INPUT_H
 
-#include "cli/input/stack_input.h"
+#include "cli/input/inputs.h"
 
 /* It must stay where it is while it is open. */
 typedef struct {
@@ -11,7 +11,7 @@ typedef struct {
     bool is_table;
     stack_file table;
 
-    pancake_input input; /* these three if it is no table */
+    input_file input; /* these three if it is no table */
     pancake_sorting_reader *lines;
     uint64_t line_count;
 } sorting_file;

@@ -21,7 +21,7 @@ exit_code exit_code_for(pancake_status status) {
     }
 }
 
-exit_code graver(exit_code one, exit_code other) {
+exit_code worse_exit_code(exit_code one, exit_code other) {
     static const int rank[] = {
         [EXIT_YES] = 0, [EXIT_NO] = 1, [EXIT_UNDECIDED] = 2, [EXIT_TROUBLE] = 3};
     return rank[one] > rank[other] ? one : other;

@@ -12,7 +12,7 @@ typedef enum { EXIT_YES, EXIT_NO, EXIT_TROUBLE, EXIT_UNDECIDED } exit_code;
 exit_code exit_code_for(pancake_status status);
 
 /* The code of a run that met both: trouble outranks undecided, and that outranks no. */
-exit_code graver(exit_code one, exit_code other);
+exit_code worse_exit_code(exit_code one, exit_code other);
 
 /* `quiet` silences warnings, notes and progress. `command_name` may be NULL. */
 void report_start(bool quiet, const char *command_name);
