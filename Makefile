@@ -3,22 +3,68 @@
 #   all          the program, the archive and the shared library, in $(BUILD)
 #   demo         from a small formula to its stack and a verified sorting
 #   deps test    install cmocka if it is missing, and run the tests; -j runs them side by side
+#   check        the same as test
 #   check-cnf    check the folder CNF against its MANIFEST.tsv
 #   bench        speed against baselines; PARTS, PUBLISHED and the peers are in docs/performance.md
 #   hardness     measure docs/hardness.tsv again and redraw docs/hardness.svg;
 #                FAMILIES and PUBLISHED are in docs/benchmarks.md
 #   fuzz         each reader for FUZZ_SECONDS under libFuzzer; needs clang
-#   install uninstall dist clean
+#   install      and uninstall; the folders are in docs/library.md
+#   dist         the release archive
+#   clean        remove $(BUILD)
 
+# These may come from the environment, as may CC, AR, CPPFLAGS, LDFLAGS, LDLIBS and DESTDIR.
 CFLAGS ?= -O2
-BUILD ?= build
-
 PREFIX ?= /usr/local
-BINDIR ?= $(PREFIX)/bin
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
-DATADIR ?= $(PREFIX)/share
-MANDIR ?= $(DATADIR)/man
+
+# The others come from the command line only, since the environment may hold such a name for another
+# purpose. So each one needs a line here, even if its default is empty.
+BUILD = build
+V =
+EMULATOR =
+CNF =
+FUZZ_SECONDS = 5
+PARTS =
+FAMILIES =
+PUBLISHED =
+PEER =
+PEER_WIDE =
+BEAM_PEER =
+
+# Where to install, by our names and by GNU's. The rules use GNU's.
+prefix = $(PREFIX)
+exec_prefix = $(prefix)
+BINDIR = $(exec_prefix)/bin
+bindir = $(BINDIR)
+LIBDIR = $(exec_prefix)/lib
+libdir = $(LIBDIR)
+INCLUDEDIR = $(prefix)/include
+includedir = $(INCLUDEDIR)
+DATADIR = $(prefix)/share
+datarootdir = $(DATADIR)
+datadir = $(datarootdir)
+MANDIR = $(datarootdir)/man
+mandir = $(MANDIR)
+man1dir = $(mandir)/man1
+
+# $(call quoted,TEXT): one word for the shell.
+quoted = '$(subst ','\'',$(1))'
+
+# $(call expanded,PATH): with a leading ~ spelt out, which sh and zsh do not do after an equals sign.
+# The ^^ marks the start of the path, because patsubst would squeeze its blanks.
+expanded = $(if $(and $(HOME),$(filter ~ ~/%,$(firstword $(1)))),$(subst ^^~,$(HOME),^^$(1)),$(1))
+
+ifeq ($(origin BUILD),command line)
+override BUILD := $(call expanded,$(BUILD))
+endif
+
+# make cannot quote the name of a target, so BUILD reaches the shell as it is.
+SPECIAL_CHARACTERS = * ? [ { ; & | < > ( ) ' " ` \ $$ % \#
+BUILD_FAULTS = $(filter-out 1,$(words $(BUILD))) $(word 2,$(BUILD)/) $(filter -% ~%,$(BUILD)) \
+	$(filter /,$(abspath $(BUILD))) $(foreach one,$(SPECIAL_CHARACTERS),$(findstring $(one),$(BUILD)))
+ifneq ($(strip $(BUILD_FAULTS)),)
+$(error BUILD must name a folder other than /, without blanks or special characters, not '$(BUILD)')
+endif
 
 VERSION := $(shell sed -n 's/.*define PANCAKE_VERSION "\(.*\)"/\1/p' include/pancake/base.h)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
@@ -48,6 +94,11 @@ SHARED_NAME = libpancake.so.1
 LINKER_NAME = libpancake.so
 SHARED_FLAGS = -shared -Wl,-soname,$(SHARED_NAME)
 LIBRARY_FLAGS = -include src/base/exports.h -fvisibility=hidden -fPIC -fno-semantic-interposition
+else
+SHARED_NAME =
+LINKER_NAME =
+SHARED_FLAGS =
+LIBRARY_FLAGS =
 endif
 
 # Windows, and a static build, get the archive alone.
@@ -59,9 +110,6 @@ built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
 PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c src/cli/*/*.c)),.o)
 LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c src/*/*/*.c)),.o) $(BUILD)/embedded.o
 
-# $(call quoted,TEXT): one word for the shell.
-quoted = '$(subst ','\'',$(1))'
-
 # $(call making,VERB) starts a recipe: it makes the target's folder, and prints one short line.
 IS_SILENT = $(findstring s,$(firstword -$(MAKEFLAGS)))
 IS_VERBOSE = $(filter 1,$(V))
@@ -70,8 +118,8 @@ ifeq ($(IS_VERBOSE),)
 .SILENT:
 endif
 
-.PHONY: all demo deps has-cmocka test test-library test-program test-on-thread check-cnf bench \
-	hardness fuzz run-fuzzers install uninstall dist clean always
+.PHONY: all demo deps has-cmocka test check test-library test-program test-on-thread check-cnf \
+	bench hardness fuzz run-fuzzers install uninstall dist clean always
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM) $(LIBRARY) $(SHARED)
@@ -88,8 +136,13 @@ ifneq ($(HOW_TO_link),$(shell cat $(BUILD)/how-to-link 2>/dev/null))
 $(BUILD)/how-to-link: always
 endif
 
+# A folder that holds nothing when the build starts gets a mark, which allows clean to remove it.
+MARK = $(BUILD)/made-by-pancake-reduce
+$(BUILD)/how-to-link $(BUILD)/embedded.c fuzz: | $(BUILD)/how-to-compile
+
 $(BUILD)/how-to-compile $(BUILD)/how-to-link: $(BUILD)/how-to-%:
-	@mkdir -p $(@D)
+	@mkdir -p $(BUILD)
+	@test -n "$$(ls -A $(BUILD))" || touch $(MARK)
 	@printf '%s\n' $(call quoted,$(HOW_TO_$*)) >$@
 
 $(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY)
@@ -124,10 +177,13 @@ $(BUILD)/embedded.o: $(BUILD)/embedded.c $(BUILD)/how-to-compile
 	$(COMPILE) -c -o $@ $<
 
 demo: $(PROGRAM)
-	PATH="$(abspath $(BUILD)):$$PATH" sh examples/demo.sh
+	PATH=$(call quoted,$(abspath $(BUILD))):"$$PATH" sh examples/demo.sh
 
 clean:
-	rm -rf $(BUILD)
+	if [ $(BUILD) = build ] || [ -f $(MARK) ]; then rm -rf $(BUILD); \
+	elif [ -e $(BUILD) ] && [ -n "$$(ls -A $(BUILD))" ]; then \
+		echo "$(BUILD) is left as it is, since it may hold files that make did not build" >&2; exit 1; \
+	fi
 
 # Tests. For a cross build, EMULATOR is the command that runs its programs.
 
@@ -185,14 +241,16 @@ test-on-thread: $(ON_THREAD:=.log)
 test test-library test-program test-on-thread:
 	sh tests/total.sh $^
 
+check: test
+
 check-cnf: $(PROGRAM)
-	sh tests/integration/manifest.sh $(PROGRAM) "$(or $(CNF),$(error set CNF to a folder with a MANIFEST.tsv))"
+	$(if $(CNF),,$(error set CNF to a folder with a MANIFEST.tsv))
+	sh tests/integration/manifest.sh $(PROGRAM) $(call quoted,$(call expanded,$(CNF)))
 
 # Benchmarks and fuzzers
 
 HELPERS = $(call built,$(wildcard tests/bench/*.c))
 FUZZERS = $(call built,$(wildcard tests/fuzz/*.c))
-FUZZ_SECONDS ?= 5
 
 $(HELPERS): %: %.o $(LIBRARY)
 	$(call making,link)
@@ -227,37 +285,55 @@ run-fuzzers: $(FUZZERS:=.run)
 # Installing
 
 HEADERS = $(wildcard include/pancake/*.h)
-FOLDERS = BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR
 
 # $(call staged,PATH): where it lies while a package is built, for the shell.
-staged = $(call quoted,$(DESTDIR)$(1))
-PKG_CONFIG_FILE = $(call staged,$(LIBDIR)/pkgconfig/pancake.pc)
-MANUAL = $(call staged,$(MANDIR)/man1/pancake-reduce.1)
-FOR_BASH = $(call staged,$(DATADIR)/bash-completion/completions/pancake-reduce)
-FOR_ZSH = $(call staged,$(DATADIR)/zsh/site-functions/_pancake-reduce)
-FOR_FISH = $(call staged,$(DATADIR)/fish/vendor_completions.d/pancake-reduce.fish)
+staged = $(call quoted,$(call expanded,$(DESTDIR))$(call expanded,$(1)))
+HEADER_FOLDER = $(call staged,$(includedir)/pancake)
+PKG_CONFIG_FILE = $(call staged,$(libdir)/pkgconfig/pancake.pc)
+MANUAL = $(call staged,$(man1dir)/pancake-reduce.1)
+FOR_BASH = $(call staged,$(datadir)/bash-completion/completions/pancake-reduce)
+FOR_ZSH = $(call staged,$(datadir)/zsh/site-functions/_pancake-reduce)
+FOR_FISH = $(call staged,$(datadir)/fish/vendor_completions.d/pancake-reduce.fish)
+
+PRINT_PKG_CONFIG = sh src/pancake.pc.sh $(VERSION) $(if $(SHARED),shared,static) \
+	$(foreach name,prefix libdir includedir,$(call quoted,$(call expanded,$($(name)))))
+
+# `install -d` would change the mode of a folder that exists.
+MAKE_FOLDERS = umask 022 && mkdir -p
 
 # $(call put,MODE,FILE,STAGED PATH)
-put = install -d "$$(dirname $(3))" && install -m $(1) $(2) $(3)
+put = $(MAKE_FOLDERS) "$$(dirname $(3))" && install -m $(1) $(2) $(3)
 
-# LIBDIR=lib64 would be a folder of the source.
-check_folders = $(foreach name,$(FOLDERS),\
-	$(if $(filter /% $(addsuffix %,$(firstword $(PREFIX))),$(firstword $($(name)))),,\
+# $(call start_of,VARIABLE): its path up to the first blank, which is all that filter can take.
+start_of = $(firstword $(call expanded,$($(1))))
+
+# Refuses three slips that would write into the source: ~ada/x, LIBDIR=lib64 and PREFIX=.
+FOLDERS = BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR bindir libdir includedir datadir mandir man1dir
+define check_folders
+$(foreach name,DESTDIR prefix,$(if $(filter ~%,$(call start_of,$(name))),\
+	$(error cannot expand the ~ in '$($(name))'; give a full path)))
+$(foreach name,$(FOLDERS),\
+	$(if $(filter /% $(addsuffix %,$(call start_of,prefix)),$(call start_of,$(name))),,\
 	$(error $(name) must be a full path, not '$($(name))')))
+if [ $(HEADER_FOLDER) -ef include/pancake ]; then \
+	echo 'that would change the headers of the source; choose another PREFIX' >&2; exit 1; \
+fi
+endef
 
+# The file for pkg-config is tried first, so that a refusal leaves nothing behind.
 install: all
 	$(check_folders)
-	$(call put,755,$(PROGRAM),$(call staged,$(BINDIR)/$(notdir $(PROGRAM))))
-	install -d $(call staged,$(INCLUDEDIR)/pancake) $(call staged,$(LIBDIR)/pkgconfig)
-	install -m 644 $(HEADERS) $(call staged,$(INCLUDEDIR)/pancake)
-	install -m 644 $(LIBRARY) $(call staged,$(LIBDIR))
+	$(PRINT_PKG_CONFIG) >/dev/null
+	$(call put,755,$(PROGRAM),$(call staged,$(bindir)/$(notdir $(PROGRAM))))
+	$(MAKE_FOLDERS) $(HEADER_FOLDER) $(call staged,$(libdir)/pkgconfig)
+	install -m 644 $(HEADERS) $(HEADER_FOLDER)
+	install -m 644 $(LIBRARY) $(call staged,$(libdir))
 ifneq ($(SHARED),)
-	install -m 755 $(SHARED) $(call staged,$(LIBDIR))
-	ln -sf $(SHARED_NAME) $(call staged,$(LIBDIR)/$(LINKER_NAME))
+	install -m 755 $(SHARED) $(call staged,$(libdir))
+	ln -sf $(SHARED_NAME) $(call staged,$(libdir)/$(LINKER_NAME))
 endif
-	sh src/pancake.pc.sh $(VERSION) $(if $(SHARED),shared,static) $(call quoted,$(PREFIX)) \
-		$(call quoted,$(LIBDIR)) $(call quoted,$(INCLUDEDIR)) >$(PKG_CONFIG_FILE)
-	chmod 644 $(PKG_CONFIG_FILE)
+	rm -f $(PKG_CONFIG_FILE)
+	umask 022 && $(PRINT_PKG_CONFIG) >$(PKG_CONFIG_FILE)
 	$(call put,644,docs/pancake-reduce.1,$(MANUAL))
 	$(call put,644,docs/completions/pancake-reduce.bash,$(FOR_BASH))
 	$(call put,644,docs/completions/pancake-reduce.zsh,$(FOR_ZSH))
@@ -265,21 +341,21 @@ endif
 
 uninstall:
 	$(check_folders)
-	rm -f $(call staged,$(BINDIR)/$(notdir $(PROGRAM))) $(PKG_CONFIG_FILE)
-	rm -f $(foreach name,libpancake.a $(SHARED_NAME) $(LINKER_NAME),$(call staged,$(LIBDIR)/$(name)))
-	rm -f $(foreach name,$(HEADERS:include/%=%),$(call staged,$(INCLUDEDIR)/$(name)))
+	rm -f $(call staged,$(bindir)/$(notdir $(PROGRAM))) $(PKG_CONFIG_FILE)
+	rm -f $(foreach name,libpancake.a $(SHARED_NAME) $(LINKER_NAME),$(call staged,$(libdir)/$(name)))
+	rm -f $(foreach name,$(HEADERS:include/%=%),$(call staged,$(includedir)/$(name)))
 	rm -f $(MANUAL) $(FOR_BASH) $(FOR_ZSH) $(FOR_FISH)
-	rmdir $(call staged,$(INCLUDEDIR)/pancake) 2>/dev/null || :
-
-DIST = pancake-reduce-$(VERSION)
+	rmdir $(HEADER_FOLDER) 2>/dev/null || :
 
 dist:
-	rm -rf $(BUILD)/$(DIST)
-	mkdir -p $(BUILD)/$(DIST)
-	tar -cf - --exclude node_modules Makefile README.md LICENSE src include tests examples docs | \
-		tar -xf - -C $(BUILD)/$(DIST)
-	tar -czf $(DIST).tar.gz -C $(BUILD) $(DIST)
-	rm -rf $(BUILD)/$(DIST)
-	$(if $(IS_SILENT),,@echo $(DIST).tar.gz)
+	sh src/dist.sh pancake-reduce-$(VERSION)
+	$(if $(IS_SILENT),,@echo pancake-reduce-$(VERSION).tar.gz)
 
--include $(wildcard $(addprefix $(BUILD)/,*.d src/*/*.d src/*/*/*.d tests/*.d tests/*/*.d tests/*/*/*.d))
+# Only `make -e` lets the environment win over a variable that this file sets with = or :=.
+OUR_VARIABLES := $(shell sed -n 's/^\([A-Za-z0-9_]*\) :*=.*/\1/p; s/^define //p' Makefile)
+OVERRIDDEN := $(foreach name,$(OUR_VARIABLES),$(if $(filter environment,$(origin $(name))),$(name)))
+ifneq ($(strip $(OVERRIDDEN)),)
+$(error -e would take $(sort $(OVERRIDDEN)) from the environment; leave out -e, or use the command line)
+endif
+
+-include $(wildcard $(addprefix $(BUILD)/,embedded.d src/*/*.d src/*/*/*.d tests/*.d tests/*/*.d tests/*/*/*.d))

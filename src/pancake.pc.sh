@@ -2,7 +2,15 @@
 # Usage: pancake.pc.sh VERSION shared|static PREFIX LIBDIR INCLUDEDIR
 # Prints the library's file for pkg-config.
 set -eu
-version=$1 kind=$2 prefix=$3 libdir=$4 includedir=$5
+
+# The file is read from other folders than this one.
+absolute() {
+    case $1 in
+    '' | /* | ?:*) printf '%s\n' "$1" ;;
+    *) printf '%s\n' "$PWD/$1" ;;
+    esac
+}
+version=$1 kind=$2 prefix=$(absolute "$3") libdir=$(absolute "$4") includedir=$(absolute "$5")
 
 # pkg-config splits its flags into words as a shell would.
 escaped() { printf '%s\n' "$1" | sed "s/[[:blank:]\"'#\\\\]/\\\\&/g"; }
@@ -22,6 +30,12 @@ loader_looks_in() {
 # A program is told where the shared library is, unless it would find it anyway.
 rpath=
 if [ "$kind" = shared ] && ! loader_looks_in "$libdir"; then
+    case $libdir in
+    *[,:$]*) # -Wl splits a name at the first, the loader at the second, and the third is a variable
+        echo "cannot install a shared library in $libdir: choose a folder without , : or \$ in its path" >&2
+        exit 1
+        ;;
+    esac
     rpath=' -Wl,-rpath,${libdir}'
 fi
 
