@@ -37,3 +37,35 @@ pancake_status pancake_check_assignment(const pancake_formula *formula, assignme
     }
     return PANCAKE_OK;
 }
+
+pancake_status pancake_model_new(size_t count, pancake_model *model, pancake_message *error) {
+    model->values = pancake_allocate(count, sizeof *model->values);
+    model->count = model->values ? count : 0;
+    return model->values ? PANCAKE_OK : OUT_OF_MEMORY(error);
+}
+
+void pancake_model_free(pancake_model *model) {
+    pancake_release(model->values);
+    *model = (pancake_model){0};
+}
+
+pancake_status pancake_turn_into_model(const pancake_formula *formula, assignment *values,
+                                       pancake_model *model, pancake_message *error) {
+    pancake_status status = pancake_model_new(formula->variables, model, error);
+    /* On most systems zeroed memory takes no room until it is written to. */
+    for (uint32_t variable = 1; variable <= model->count; variable++)
+        if (is_true(*values, (int32_t)variable))
+            model->values[variable - 1] = true;
+    pancake_assignment_free(values);
+    return status;
+}
+
+pancake_status pancake_assignment_from(const pancake_formula *formula, pancake_model model,
+                                       assignment *values, pancake_message *error) {
+    TRY(pancake_assignment_new(formula->variables, values, error));
+    for (uint32_t variable = 1; variable <= formula->variables && variable <= model.count;
+         variable++)
+        if (model.values[variable - 1])
+            make_true(*values, variable);
+    return PANCAKE_OK;
+}

@@ -33,10 +33,14 @@ static inline void make_true(assignment values, uint32_t variable) {
 pancake_status pancake_check_assignment(const pancake_formula *formula, assignment values,
                                         pancake_message *error);
 
-/* pancake_answer_read and pancake_find_model, but for the form of their result. */
-pancake_status pancake_read_assignment(pancake_input input, const pancake_formula *formula,
-                                       assignment *model, pancake_message *error);
-pancake_status pancake_find_assignment(const pancake_formula *formula, assignment *values,
-                                       pancake_message *error);
+/* All false. */
+pancake_status pancake_model_new(size_t count, pancake_model *model, pancake_message *error);
+
+/* Each gives a value to every variable of the formula. The first frees `values`, even on failure.
+ */
+pancake_status pancake_turn_into_model(const pancake_formula *formula, assignment *values,
+                                       pancake_model *model, pancake_message *error);
+pancake_status pancake_assignment_from(const pancake_formula *formula, pancake_model model,
+                                       assignment *values, pancake_message *error);
 
 #endif

@@ -3,10 +3,22 @@
 #define CNF_FORMULA_H
 
 #include "base/list.h"
-#include "cnf/names.h"
+#include "base/text.h"
 #include "gadgets/size.h"
 
 #include <pancake/formula.h>
+
+typedef struct {
+    uint32_t variable;
+    size_t start; /* in the table's text */
+} variable_name;
+
+/* Only variables that have a name take up room, whatever their numbers. */
+typedef struct {
+    growing_text text; /* strings, one after another */
+    variable_name *entries;
+    size_t count, capacity;
+} name_table;
 
 struct pancake_formula {
     int32_t *literals; /* each clause closed by 0 */
@@ -18,6 +30,16 @@ struct pancake_formula {
 
 /* Leaves a formula without variables or clauses. */
 void pancake_formula_clear(pancake_formula *formula);
+
+/* Gives the variable the string at `start` of the table's text. */
+pancake_status pancake_add_name(name_table *names, uint32_t variable, size_t start,
+                                pancake_message *error);
+
+/* Once all are added: orders them by variable, keeps the first name of each, and forgets those of
+ * variables that the formula lacks. */
+void pancake_settle_names(name_table *names, uint32_t variables);
+
+void pancake_free_names(name_table *names);
 
 static inline uint32_t variable_of(int32_t literal) {
     return literal < 0 ? 0 - (uint32_t)literal : (uint32_t)literal;

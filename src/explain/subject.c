@@ -1,5 +1,7 @@
 #include "explain/subject.h"
 
+#include "cnf/answer/answer.h"
+
 static bool is_true_clause(const subject *topic, uint32_t clause) {
     for (term test = TEST_A; test <= TEST_C; test++)
         if (is_true(topic->chosen.values, nth_literal(&topic->plan.cnf, tested_lock(clause, test))))

@@ -1,5 +1,5 @@
 /* The four families. The order of the draws is part of the interface, and is pinned by a test. */
-#include "cnf/model.h"
+#include "cnf/assignment.h"
 
 #include "base/random.h"
 

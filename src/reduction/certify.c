@@ -1,6 +1,7 @@
 /* From a model to flips. */
 #include "reduction/walk.h"
 
+#include "cnf/answer/answer.h"
 #include "stack/write.h"
 
 static bool store(void *list, const flip *made) {

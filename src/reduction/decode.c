@@ -3,7 +3,7 @@
 #include "reduction/walk.h"
 
 #include "base/heap.h"
-#include "cnf/model.h"
+#include "cnf/assignment.h"
 
 #include <assert.h>
 
@@ -90,7 +90,7 @@ pancake_status pancake_decode(const pancake_formula *formula, pancake_layout lay
     if (status == PANCAKE_OK)
         status = pancake_check_assignment(formula, values, error);
     if (status == PANCAKE_OK)
-        status = pancake_model_from(formula, values, model, error);
+        status = pancake_turn_into_model(formula, &values, model, error);
     pancake_assignment_free(&values);
     pancake_blueprint_free(&plan);
     return status;

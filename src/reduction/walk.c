@@ -17,7 +17,7 @@
 
 #include "base/fenwick.h"
 #include "base/heap.h"
-#include "cnf/model.h"
+#include "cnf/assignment.h"
 
 #include <assert.h>
 

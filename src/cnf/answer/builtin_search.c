@@ -2,8 +2,7 @@
  * makes true whatever the clauses then force, and takes back the last guess when a clause turns
  * false. It is meant to stay this small: each step looks at every clause, and a fixed number of
  * looks is all it gets. */
-#include "cnf/answer/renumber.h"
-#include "cnf/assignment.h"
+#include "cnf/answer/answer.h"
 
 #include "base/heap.h"
 
@@ -30,6 +29,9 @@ typedef struct {
     uint32_t *weight; /* likewise: how much making it true would help */
     decision *trail;  /* the true literals, oldest first */
     size_t depth;
+    /* Both are empty unless the variables were renumbered. */
+    int32_t *renumbered;
+    pancake_list original_numbers;
 } dpll;
 
 typedef enum { CONFLICT, SOMETHING_FORCED, NOTHING_FORCED } outcome;
@@ -118,39 +120,70 @@ static pancake_status decide(dpll *s, pancake_message *error) {
     return FAIL(error, PANCAKE_UNDECIDED, "this formula is too hard for the built-in search");
 }
 
-static pancake_status search(const pancake_formula *formula, const renumbered_formula *renumbered,
-                             assignment *values, pancake_message *error) {
-    size_t variables = renumbered->variables;
+/* Calls the variables in use 1, 2, 3 and so on. */
+static pancake_status renumber(dpll *s, pancake_message *error) {
+    pancake_list *used = &s->original_numbers;
+    TRY(pancake_list_new(s->length, used, error));
+    for (size_t i = 0; i < s->length; i++)
+        used->values[i] = variable_of(s->literals[i]);
+    pancake_sort_distinct(used); /* the 0 that closes clauses comes first, and so stays 0 */
+    s->renumbered = pancake_allocate(s->length, sizeof *s->renumbered);
+    if (!s->renumbered)
+        return OUT_OF_MEMORY(error);
+    for (size_t i = 0; i < s->length; i++) {
+        int32_t number = (int32_t)pancake_count_below(*used, variable_of(s->literals[i]));
+        s->renumbered[i] = s->literals[i] < 0 ? -number : number;
+    }
+    s->literals = s->renumbered;
+    s->variables = (uint32_t)used->count - 1;
+    return PANCAKE_OK;
+}
+
+static pancake_status search(dpll *s, pancake_message *error) {
+    for (size_t i = 0; i < s->length; i++)
+        if (variable_of(s->literals[i]) > s->variables)
+            s->variables = variable_of(s->literals[i]);
+    /* The tables have a place for each number, and must be no larger than the formula. */
+    if (s->variables > s->length)
+        TRY(renumber(s, error));
+    size_t variables = s->variables;
     int8_t *truth = pancake_allocate(2 * variables + 1, sizeof *truth);
     uint32_t *weight = pancake_allocate(2 * variables + 1, sizeof *weight);
-    dpll s = {.literals = renumbered->literals,
-              .length = formula->length,
-              .variables = renumbered->variables,
-              .trail = pancake_allocate(variables, sizeof *s.trail)};
-    pancake_status status = truth && weight && s.trail ? PANCAKE_OK : OUT_OF_MEMORY(error);
+    s->trail = pancake_allocate(variables, sizeof *s->trail);
+    pancake_status status = truth && weight && s->trail ? PANCAKE_OK : OUT_OF_MEMORY(error);
     if (status == PANCAKE_OK) {
-        s.truth = truth + variables;
-        s.weight = weight + variables;
-        status = decide(&s, error);
+        s->truth = truth + variables;
+        s->weight = weight + variables;
+        status = decide(s, error);
     }
-    if (status == PANCAKE_OK)
-        status = pancake_assignment_new(formula->variables, values, error);
-    for (uint32_t v = 1; status == PANCAKE_OK && v <= variables; v++)
-        if (s.truth[v] == IS_TRUE)
-            make_true(*values, original_number(renumbered, v));
     pancake_release(truth);
     pancake_release(weight);
-    pancake_release(s.trail);
     return status;
 }
 
 pancake_status pancake_find_assignment(const pancake_formula *formula, assignment *values,
                                        pancake_message *error) {
+    dpll s = {.literals = formula->literals, .length = formula->length};
     *values = (assignment){0};
-    renumbered_formula renumbered;
-    pancake_status status = pancake_renumber(formula, &renumbered, error);
+    pancake_status status = search(&s, error);
     if (status == PANCAKE_OK)
-        status = search(formula, &renumbered, values, error);
-    pancake_renumbered_free(&renumbered);
+        status = pancake_assignment_new(formula->variables, values, error);
+    for (size_t i = 0; status == PANCAKE_OK && i < s.depth; i++) {
+        int32_t literal = s.trail[i].literal;
+        if (literal > 0)
+            make_true(*values,
+                      s.renumbered ? s.original_numbers.values[literal] : (uint32_t)literal);
+    }
+    pancake_release(s.trail);
+    pancake_release(s.renumbered);
+    pancake_list_free(&s.original_numbers);
     return status;
+}
+
+pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
+                                  pancake_message *error) {
+    assignment values;
+    *model = (pancake_model){0};
+    TRY(pancake_find_assignment(formula, &values, error));
+    return pancake_turn_into_model(formula, &values, model, error);
 }

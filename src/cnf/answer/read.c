@@ -6,9 +6,10 @@
  *
  * Each line is read once, as what its first word says. Tagged lines outrank bare ones, since a
  * proof beside them looks like bare models: note_claim ranks statuses, and choose_model models. */
-#include "cnf/answer/model_draft.h"
+#include "cnf/answer/answer.h"
 
 #include "base/heap.h"
+#include "base/scanner.h"
 
 #include <string.h>
 
@@ -21,12 +22,20 @@ typedef struct {
     pancake_message fault; /* on line 0 if there is none */
 } status_line;
 
+/* A model while it is read. Whether its lines are the answer or only a log may not be clear before
+ * the last line, so a fault stops nothing. The first is kept, in case they are the answer. */
+typedef struct {
+    enum { MODEL_ABSENT, MODEL_OPEN, MODEL_CLOSED /* by its 0 */, MODEL_BROKEN_OFF } state;
+    assignment made_true, made_false; /* both empty until a variable is mentioned */
+    pancake_message fault;            /* on line 0 if there is none */
+} candidate;
+
 typedef struct {
     scanner *in;
     const pancake_formula *formula;
     token next;
     status_line status;
-    model_draft tagged, bare;
+    candidate tagged, bare;
     token stray;        /* the first word that made no sense, to blame if there is no status */
     bool saw_binary;    /* a binary proof, which may hold 'v' lines by chance */
     bool saw_table;     /* minisat's statistics; from here on, any line may be a scrap of them */
@@ -59,8 +68,27 @@ static claim claim_of(const token *word) {
     return SILENT;
 }
 
-static bool has_literals(const model_draft *draft) {
-    return mentions_a_variable(draft) || draft->state == MODEL_CLOSED;
+static bool has_ended(const candidate *model) {
+    return model->state >= MODEL_CLOSED;
+}
+
+static bool mentions_a_variable(const candidate *model) {
+    return model->made_true.variables > 0;
+}
+
+static bool has_literals(const candidate *model) {
+    return mentions_a_variable(model) || model->state == MODEL_CLOSED;
+}
+
+static void forget(candidate *model) {
+    pancake_assignment_free(&model->made_true);
+    pancake_assignment_free(&model->made_false);
+    *model = (candidate){0};
+}
+
+/* Where to say a fault: NULL, which pancake_say ignores, after the first. */
+static pancake_message *if_first(pancake_message *fault) {
+    return fault->line ? NULL : fault;
 }
 
 static void note_stray(reader *r, const token *found) {
@@ -74,15 +102,15 @@ static void note_claim(reader *r, claim said, place where, bool is_tagged) {
     if (is_tagged && !status->is_tagged) {
         *status = (status_line){.is_tagged = true};
         if (r->saw_binary)
-            pancake_forget_draft(&r->tagged);
+            forget(&r->tagged);
         if (r->tagged.state == MODEL_ABSENT)
-            pancake_forget_draft(&r->bare);
+            forget(&r->bare);
     }
     /* Giving up contradicts nothing: a later run may have got further. */
     bool is_first = status->claim <= GAVE_UP;
     /* A status ends a model, but the first 's' line may stand amid it. */
     bool counts = is_tagged == status->is_tagged;
-    model_draft *model = counts && r->tagged.state == MODEL_OPEN ? &r->tagged : &r->bare;
+    candidate *model = counts && r->tagged.state == MODEL_OPEN ? &r->tagged : &r->bare;
     if (model->state == MODEL_OPEN && !(is_tagged && is_first))
         model->state = MODEL_BROKEN_OFF;
     /* A solver that lists all models ends by calling the rest unsatisfiable. */
@@ -102,24 +130,50 @@ static void note_claim(reader *r, claim said, place where, bool is_tagged) {
     }
 }
 
-/* Of several models only the first counts. */
-static pancake_status take_literal(reader *r, model_draft *draft) {
-    if (has_ended(draft) || has_ended(&r->tagged))
+/* Takes a token that stands where a literal belongs. Of several models only the first counts. */
+static pancake_status take_literal(reader *r, candidate *model) {
+    if (has_ended(model) || has_ended(&r->tagged))
         return PANCAKE_OK;
-    return pancake_add_to_draft(draft, &r->next, r->formula->variables, r->in->error);
+    token *literal = &r->next;
+    uint32_t variables = r->formula->variables;
+    pancake_message *fault = if_first(&model->fault);
+    if (literal->kind != TOKEN_NUMBER) {
+        model->state = MODEL_BROKEN_OFF;
+        pancake_say(fault, literal->place, "found '%s' where a literal belongs",
+                    pancake_token_text(literal));
+        return PANCAKE_OK;
+    }
+    uint64_t variable = magnitude(literal);
+    model->state = variable == 0 ? MODEL_CLOSED : MODEL_OPEN;
+    if (variable > variables)
+        pancake_say(fault, literal->place,
+                    "literal %s is past the formula's %" PRIu32 " variable%s; is this the answer "
+                    "for another formula?",
+                    pancake_token_text(literal), variables, plural(variables));
+    if (variable == 0 || variable > variables)
+        return PANCAKE_OK;
+    if (!mentions_a_variable(model)) {
+        TRY(pancake_assignment_new(variables, &model->made_false, r->in->error));
+        TRY(pancake_assignment_new(variables, &model->made_true, r->in->error));
+    }
+    make_true(literal->value > 0 ? model->made_true : model->made_false, (uint32_t)variable);
+    if (is_true(literal->value > 0 ? model->made_false : model->made_true, (int32_t)variable))
+        pancake_say(fault, literal->place,
+                    "the model makes variable %" PRIu64 " both true and false", variable);
+    return PANCAKE_OK;
 }
 
 /* Each function from here to read_line takes what it understands of a line, and leaves the rest. */
 
 /* From the token before them. */
-static pancake_status read_literals(reader *r, model_draft *draft) {
+static pancake_status read_literals(reader *r, candidate *model) {
     token *next = &r->next;
     do {
         TRY(scan(r->in, next));
         if (at_line_end(r) || pancake_token_is(next, "c") || pancake_token_is(next, "#"))
             break;
         if (next->kind != TOKEN_PUNCTUATION)
-            TRY(take_literal(r, draft));
+            TRY(take_literal(r, model));
     } while (next->kind != TOKEN_WORD);
     return PANCAKE_OK;
 }
@@ -255,17 +309,29 @@ static pancake_status read_lines(reader *r) {
     return PANCAKE_OK;
 }
 
+/* Makes true what the other does, unless the two disagree. Both must mention a variable. */
+static bool join_models(candidate *model, const candidate *other) {
+    size_t size = bytes_up_to(model->made_true.variables);
+    for (size_t i = 0; i < size; i++)
+        if ((model->made_true.true_variables[i] & other->made_false.true_variables[i]) ||
+            (model->made_false.true_variables[i] & other->made_true.true_variables[i]))
+            return false;
+    for (size_t i = 0; i < size; i++)
+        model->made_true.true_variables[i] |= other->made_true.true_variables[i];
+    return true;
+}
+
 /* Beside an 's' line, bare literals count only if they stand in for the 'v' lines, or go on from an
  * unfinished one, as when a mail has wrapped it. Without an 's' line they always count. */
-static model_draft *choose_model(reader *r) {
-    model_draft *tagged = &r->tagged, *bare = &r->bare;
+static candidate *choose_model(reader *r) {
+    candidate *tagged = &r->tagged, *bare = &r->bare;
     bool is_wanted = r->status.claim == SATISFIABLE && has_literals(bare) &&
                      (tagged->state == MODEL_ABSENT || (!has_ended(tagged) && !bare->fault.line));
     if (tagged->fault.line || (r->status.is_tagged && !is_wanted))
         return tagged;
     if (bare->fault.line || (bare->state != MODEL_ABSENT && !mentions_a_variable(tagged)))
         return bare;
-    if (mentions_a_variable(bare) && !pancake_join_drafts(tagged, bare) && !r->status.is_tagged)
+    if (mentions_a_variable(bare) && !join_models(tagged, bare) && !r->status.is_tagged)
         pancake_say(&tagged->fault, r->next.place,
                     "the 'v' lines and the other literals make a variable both true and false");
     return tagged;
@@ -281,7 +347,7 @@ static bool looks_overwritten(const reader *r) {
 }
 
 /* PANCAKE_OK if the model is to be used. */
-static pancake_status judge(reader *r, const model_draft *model, pancake_message *error) {
+static pancake_status judge(reader *r, const candidate *model, pancake_message *error) {
     claim said = r->status.claim;
     const pancake_message *fault = r->status.fault.line ? &r->status.fault : &model->fault;
     bool is_present = model->state != MODEL_ABSENT;
@@ -313,20 +379,28 @@ static pancake_status judge(reader *r, const model_draft *model, pancake_message
 }
 
 pancake_status pancake_read_assignment(pancake_input input, const pancake_formula *formula,
-                                       assignment *model, pancake_message *error) {
+                                       assignment *values, pancake_message *error) {
     reader r = {.formula = formula};
-    *model = (assignment){0};
+    *values = (assignment){0};
     TRY(pancake_scanner_new(input, ",;[]()#", &r.in, error));
     pancake_status status = read_lines(&r);
-    model_draft *chosen = choose_model(&r);
+    candidate *chosen = choose_model(&r);
     if (status == PANCAKE_OK)
         status = judge(&r, chosen, error);
     if (status == PANCAKE_OK) {
-        *model = chosen->made_true;
+        *values = chosen->made_true;
         chosen->made_true = (assignment){0};
     }
-    pancake_forget_draft(&r.tagged);
-    pancake_forget_draft(&r.bare);
+    forget(&r.tagged);
+    forget(&r.bare);
     pancake_release(r.in);
     return status;
+}
+
+pancake_status pancake_answer_read(pancake_input input, const pancake_formula *formula,
+                                   pancake_model *model, pancake_message *error) {
+    assignment values;
+    *model = (pancake_model){0};
+    TRY(pancake_read_assignment(input, formula, &values, error));
+    return pancake_turn_into_model(formula, &values, model, error);
 }

@@ -2,14 +2,16 @@
  * plain, and refuses where a guess could change satisfiability. docs/formats.md has the rules. */
 #include "cnf/read/readers.h"
 
-#include "cnf/read/other_formats.h"
-#include "cnf/read/varname_comment.h"
-
 #include <assert.h>
 #include <string.h>
 
 /* The size is checked often enough to bound memory, and once more at the end. */
 enum { CLAUSES_BETWEEN_CHECKS = 4096 };
+
+#define WCNF "WCNF (weighted MaxSAT)"
+#define CONVERT "; convert it to DIMACS CNF first"
+#define HOW_TO_WRITE_X                                                                             \
+    "for x1 or not x2, write '1 -2 0', or type the whole formula like (x1 | ~x2) & x3"
 
 typedef struct {
     scanner *in;
@@ -160,16 +162,25 @@ static pancake_status read_count(reader *r, const char *what, uint64_t *count) {
     return PANCAKE_OK;
 }
 
+/* Some formats look like DIMACS CNF and mean something else. Naming one helps more than naming the
+ * first word that is wrong. */
+static pancake_status refuse_format(reader *r, place where, const char *format, const char *more) {
+    r->format_is_known = true;
+    return REFUSE(r->error, where, "this is %s, not plain CNF%s", format, more);
+}
+
 static pancake_status parse_header(reader *r, place where, uint64_t *variables, uint64_t *clauses) {
     token next;
     TRY(scan(r->in, &next));
-    pancake_status status = pancake_refuse_other_header(r->in, &next, where);
-    r->format_is_known |= status != PANCAKE_OK || pancake_token_is(&next, "cnf");
-    TRY(status);
+    if (pancake_token_is(&next, "wcnf"))
+        return refuse_format(r, where, WCNF, CONVERT);
+    if (pancake_token_is(&next, "inccnf"))
+        return refuse_format(r, where, "incremental CNF (p inccnf)", CONVERT);
     if (!pancake_token_is(&next, "cnf"))
         return REFUSE(r->error, next.place,
                       "found '%s' after 'p'; the only header read is: p cnf VARIABLES CLAUSES",
                       pancake_token_text(&next));
+    r->format_is_known = true;
     TRY(read_count(r, "variable", variables));
     TRY(read_count(r, "clause", clauses));
     TRY(scan(r->in, &next));
@@ -229,16 +240,38 @@ static pancake_status read_trailer(reader *r) {
     }
 }
 
-static pancake_status refuse_word(reader *r, const token *word, bool starts_line) {
-    if (starts_line) {
-        token second;
-        TRY(scan(r->in, &second));
-        pancake_status status = pancake_refuse_other_line(r->in, word, &second, r->has_header);
-        r->format_is_known |= status != PANCAKE_OK;
-        TRY(status);
+/* As in x1 or -x2. */
+static bool is_x_literal(const token *word) {
+    if (word->kind != TOKEN_WORD)
+        return false;
+    const char *name = word->text[0] == '-' ? word->text + 1 : word->text;
+    return name[0] == 'x' && is_ascii_digit(name[1]);
+}
+
+/* Refuses a line whose first two tokens show it to be in another format. */
+static pancake_status check_for_other_format(reader *r, const token *first) {
+    token second;
+    TRY(scan(r->in, &second));
+    place where = first->place;
+    if (is_x_literal(first) && is_x_literal(&second)) {
+        r->format_is_known = true;
+        return REFUSE(r->error, where,
+                      "found '%s', but a literal of DIMACS is a plain number; " HOW_TO_WRITE_X,
+                      first->text);
     }
-    return REFUSE(r->error, word->place,
-                  "found '%s' where an integer belongs (a comment starts with 'c')", word->text);
+    if (second.kind != TOKEN_NUMBER)
+        return PANCAKE_OK;
+    if (pancake_token_is(first, "a") || pancake_token_is(first, "e"))
+        return refuse_format(r, where,
+                             r->has_header ? "QDIMACS (a quantified formula)"
+                                           : "QDIMACS or incremental CNF",
+                             CONVERT);
+    if (pancake_token_is(first, "h"))
+        return refuse_format(r, where, WCNF, CONVERT);
+    if (is_line_tag(first, 'x'))
+        return refuse_format(r, where, "an XOR clause",
+                             ", if that is what its x means" CONVERT ", or " HOW_TO_WRITE_X);
+    return PANCAKE_OK;
 }
 
 static pancake_status read_word(reader *r, token *word) {
@@ -251,7 +284,10 @@ static pancake_status read_word(reader *r, token *word) {
         return pancake_skip_line(r->in);
     if (starts_line && pancake_token_is(word, "p"))
         return read_header(r, word->place);
-    return refuse_word(r, word, starts_line);
+    if (starts_line)
+        TRY(check_for_other_format(r, word));
+    return REFUSE(r->error, word->place,
+                  "found '%s' where an integer belongs (a comment starts with 'c')", word->text);
 }
 
 static bool ends_in_empty_clause(const pancake_formula *formula) {

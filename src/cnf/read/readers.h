@@ -22,6 +22,10 @@ pancake_status pancake_read_typed(scanner *in, const pancake_read_options *optio
 pancake_status pancake_read_dimacs(scanner *in, const pancake_read_options *options,
                                    pancake_formula *formula, bool *recognised);
 
+/* Reads a DIMACS comment from behind its "c". Of "varname 1 Ada" it keeps the name. Anything else
+ * is only a comment, so nothing in the line is an error. */
+pancake_status pancake_read_varname_comment(scanner *in, name_table *names);
+
 /* Passes on a warning, or under PANCAKE_READ_STRICT fails with it. */
 static inline pancake_status pass_warning(const pancake_read_options *options,
                                           const pancake_message *warning, pancake_message *error) {

@@ -1,7 +1,5 @@
-#include "cnf/read/varname_comment.h"
-
-#include <stdlib.h>
-#include <string.h>
+/* The comments with which CNFgen names variables in DIMACS. */
+#include "cnf/read/readers.h"
 
 /* Whether a character can be shown without moving a terminal's cursor, breaking a line or turning
  * the text behind it around. */
@@ -10,64 +8,42 @@ static bool is_harmless(uint32_t code) {
     return !is_control(code) && !steers_text && code != NOT_UTF8;
 }
 
-/* Appends the rest of the line as a string, with one space between words and none behind them. A
- * line with a harmful character gives the empty string. */
-static pancake_status append_line(scanner *in, growing_text *text) {
-    size_t start = text->size;
-    bool after_blank = false;
-    for (;;) {
-        character next;
+/* The name is the rest of the line, with one space between words. A harmful character voids it. */
+static pancake_status read_name(scanner *in, uint32_t variable, name_table *names) {
+    growing_text *text = &names->text;
+    const size_t start = text->size;
+    character next;
+    for (bool after_blank = false;; after_blank = next.code == ' ') {
         TRY(pancake_scan_character(in, &next));
         if (next.code == '\n' || next.code == END_OF_TEXT)
             break;
         if (!is_harmless(next.code)) {
             text->size = start;
-            TRY(pancake_skip_line(in));
-            break;
+            return pancake_skip_line(in);
         }
-        if (next.code != ' ') {
-            if (after_blank)
-                TRY(pancake_append_character(text, ' ', in->error));
-            TRY(pancake_append_character(text, next.code, in->error));
-        }
-        after_blank = next.code == ' ';
+        if (next.code == ' ')
+            continue;
+        if (after_blank && text->size > start)
+            TRY(pancake_append_character(text, ' ', in->error));
+        TRY(pancake_append_character(text, next.code, in->error));
     }
-    return pancake_append_character(text, '\0', in->error);
-}
-
-/* Where the name starts in "varname 1 Ada", or NULL if the line has another form. */
-static const char *parse_varname(const char *line, uint32_t *variable) {
-    static const char keyword[] = "varname ";
-    if (strncmp(line, keyword, strlen(keyword)) != 0)
-        return NULL;
-    const char *digits = line + strlen(keyword);
-    if (!is_ascii_digit(*digits))
-        return NULL;
-    char *after;
-    unsigned long number = strtoul(digits, &after, 10);
-    if (number == 0 || number > INT32_MAX || *after != ' ')
-        return NULL;
-    *variable = (uint32_t)number;
-    return after + 1;
+    if (text->size == start)
+        return PANCAKE_OK;
+    TRY(pancake_append_character(text, '\0', in->error));
+    return pancake_add_name(names, variable, start, in->error);
 }
 
 pancake_status pancake_read_varname_comment(scanner *in, name_table *names) {
+    token keyword, number;
     TRY(pancake_skip_blanks(in));
     if (!pancake_comes_next(in, "varname"))
         return pancake_skip_line(in);
-
-    growing_text *text = &names->text;
-    size_t start = text->size;
-    TRY(append_line(in, text));
-    char *line = text->bytes + start;
-    uint32_t variable;
-    const char *name = parse_varname(line, &variable);
-    if (!name) {
-        text->size = start;
-        return PANCAKE_OK;
-    }
-    /* Only the name is kept, in the place of its line. */
-    text->size -= (size_t)(name - line);
-    memmove(line, name, text->size - start);
-    return pancake_add_name(names, variable, start, in->error);
+    TRY(scan(in, &keyword));
+    TRY(pancake_skip_blanks(in));
+    if (!pancake_token_is(&keyword, "varname") || in->at == in->end || !is_ascii_digit(*in->at))
+        return pancake_skip_line(in);
+    TRY(scan(in, &number));
+    if (number.kind != TOKEN_NUMBER || number.value == 0 || number.value > INT32_MAX)
+        return pancake_skip_line(in);
+    return read_name(in, (uint32_t)number.value, names);
 }
