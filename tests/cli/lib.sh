@@ -33,6 +33,9 @@ fail() {
     printf 'FAILED: %s\n' "$1"
 }
 
+# skip REASON: in cmocka's words, which `make test` counts.
+skip() { printf '[  SKIPPED ] 1 test: %s\n' "$1"; }
+
 # For a script to redefine, if it starts something that outlives it.
 clean_up() { :; }
 

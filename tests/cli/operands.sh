@@ -46,7 +46,7 @@ for command in $(pancake-reduce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\
         refuses 'folder: error: cannot read: Is a directory' "$(with folder)"
         refuses 'cannot open <stdin>: Bad file descriptor' "$(with -) <&-"
         [ -r forbidden ] || refuses 'cannot open forbidden: Permission denied' "$(with forbidden)"
-        refuses 'packed.gz:1:1: error: *gzip' "$(with packed.gz)"
+        refuses 'packed.gz:*gzip' "$(with packed.gz)"
         refuses "bad/$operand:[12]:[1-9]*: error: " "$(with "bad/$operand")"
         refuses '<stdin>:[12]:[1-9]*: error: ' "$(with -) <bad/$operand"
         expect 2 old '*: error: *' "$(with "bad/$operand") -o old || { cat old; exit 2; }"

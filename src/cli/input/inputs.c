@@ -1,6 +1,7 @@
 #include "cli/input/inputs.h"
 
 #include "cli/platform/files.h"
+#include "cli/platform/unpack.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -48,24 +49,52 @@ pancake_listener listener_for(input_file *input) {
 
 /* Formulas and SAT solvers' answers */
 
+/* `tool` has compressed the input, or is NULL. */
+static bool unpack_input(input_file *input, const char *tool) {
+    if (tool)
+        input->stream.file = start_unpacking(tool, input->stream.file);
+    if (!input->stream.file)
+        return complain("cannot unpack %s: %s", input->path, strerror(errno));
+    return true;
+}
+
+static bool close_unpacked_input(input_file *input, const char *tool) {
+    if (!tool) {
+        close_input(input);
+        return true;
+    }
+    unpacking_result result = finish_unpacking(input->stream.file);
+    if (result == TOOL_DID_NOT_START)
+        complain("cannot unpack %s: cannot run %s; is it installed?", input->path, tool);
+    if (result == TOOL_FAILED)
+        complain("cannot unpack %s: %s failed; to see if the file is cut short or damaged, give it "
+                 "to '%s -t'",
+                 input->path, tool, tool);
+    return result == UNPACKED;
+}
+
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
     input_file input;
     if (!open_input(&input, path))
         return NULL;
+    const char *tool = is_standard_input(path) ? NULL : compressor_of_file(input.stream.file);
+    if (!unpack_input(&input, tool))
+        return NULL;
+
     pancake_read_options reading = {
         .layout = args->layout, .warn = pass_on_warning, .context = &input};
     if (args->given[OPTION_STRICT])
         reading.strictness = PANCAKE_READ_STRICT;
     if (args->given[OPTION_RELAXED])
         reading.strictness = PANCAKE_READ_RELAXED;
-
     pancake_formula *formula;
     pancake_message error;
     pancake_status status = pancake_formula_read(input.stream, &reading, &formula, &error);
-    close_input(&input);
     if (status == PANCAKE_OK)
         status = pancake_measure(formula, args->layout, sizes, &error);
-    if (report(status, input_name(path), &error) == EXIT_YES)
+
+    /* If the tool failed, that is the cause of whatever the reader met. */
+    if (close_unpacked_input(&input, tool) && report(status, input_name(path), &error) == EXIT_YES)
         return formula;
     pancake_formula_free(formula);
     return NULL;

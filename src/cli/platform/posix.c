@@ -4,6 +4,7 @@
 #include "cli/platform/system.h"
 
 #include "base/compiler.h"
+#include "cli/platform/unpack.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -40,6 +41,7 @@ static void end_by_signal(int number) {
     const char *path = file_to_remove;
     if (path)
         unlink(path);
+    stop_unpacking();
 
     sigset_t this_signal;
     sigemptyset(&this_signal);

@@ -1,0 +1,99 @@
+/* unpack.h for Linux, macOS and the BSDs. */
+#define _GNU_SOURCE /* NOLINT: the C library's name for asking for POSIX and its extensions */
+
+#include "cli/platform/unpack.h"
+
+#include "base/compiler.h"
+
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+enum { EXIT_DID_NOT_START = 127 };
+
+static _Atomic pid_t child;
+
+const char *compressor_of_file(FILE *file) {
+    static const struct {
+        const char *magic, *tool;
+    } formats[] = {{"\x1f\x8b", "gzip"},
+                   {"\xfd\x37zXZ", "xz"},
+                   {"BZh", "bzip2"},
+                   {"\x28\xb5\x2f\xfd", "zstd"},
+                   {"P*M\x18", "zstd"}}; /* as pzstd begins */
+    char first[8] = "";
+    /* pread leaves the file's position alone, and fails where there is none. */
+    if (pread(fileno(file), first, sizeof first, lseek(fileno(file), 0, SEEK_CUR)) < 0)
+        return NULL;
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (memcmp(first, formats[i].magic, strlen(formats[i].magic)) == 0)
+            return formats[i].tool;
+    return NULL;
+}
+
+/* The tool's own messages are dropped, because they would blame its standard input. */
+static _Noreturn void become_tool(const char *tool, int packed, const int pipe_ends[2]) {
+#ifdef __linux__
+    /* For when the program is killed. Failing this, the tool ends at its next write. */
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+    /* The tools take more arguments from these, which could switch a check off or name a file. */
+    static const char *const settings[] = {"GZIP", "XZ_DEFAULTS", "XZ_OPT", "BZIP", "BZIP2"};
+    for (size_t i = 0; i < COUNT_OF(settings); i++)
+        unsetenv(settings[i]);
+    close(pipe_ends[0]);
+    int nowhere = open("/dev/null", O_WRONLY);
+    if (nowhere >= 0)
+        dup2(nowhere, STDERR_FILENO);
+    if (dup2(packed, STDIN_FILENO) >= 0 && dup2(pipe_ends[1], STDOUT_FILENO) >= 0)
+        execlp(tool, tool, "-dc", (char *)NULL);
+    _exit(EXIT_DID_NOT_START);
+}
+
+FILE *start_unpacking(const char *tool, FILE *packed) {
+    signal(SIGCHLD, SIG_DFL); /* if it is ignored, the tool's exit status is lost */
+    int pipe_ends[2];
+    FILE *output = NULL;
+    if (pipe(pipe_ends) == 0) {
+        child = fork();
+        if (child == 0)
+            become_tool(tool, fileno(packed), pipe_ends);
+        close(pipe_ends[1]);
+        output = child > 0 ? fdopen(pipe_ends[0], "rb") : NULL;
+        if (!output) {
+            close(pipe_ends[0]);
+            stop_unpacking();
+        }
+    }
+    fclose(packed);
+    return output;
+}
+
+unpacking_result finish_unpacking(FILE *output) {
+    char rest[1 << 14];
+    while (!feof(output) && !ferror(output) && fread(rest, 1, sizeof rest, output) > 0)
+        continue;
+    fclose(output);
+    int status;
+    pid_t ended = waitpid(child, &status, 0);
+    child = 0;
+    if (ended < 0 || !WIFEXITED(status))
+        return TOOL_FAILED;
+    if (WEXITSTATUS(status) == EXIT_DID_NOT_START)
+        return TOOL_DID_NOT_START;
+    return WEXITSTATUS(status) == 0 ? UNPACKED : TOOL_FAILED;
+}
+
+void stop_unpacking(void) {
+    pid_t running = child;
+    if (running > 0 && kill(running, SIGKILL) == 0)
+        waitpid(running, NULL, 0);
+    child = 0;
+}
