@@ -13,7 +13,7 @@ _pancake_reduce() {
     decode) takes="--strict --relaxed --compact" ;;
     breakpoints) takes="--format --zero-based" ;;
     verify) takes="--format --zero-based --json --efficient --trace" ;;
-    solve) takes="--format --zero-based --efficient --time-limit --node-limit --anytime --jobs --stats" ;;
+    solve) takes="--format --zero-based --efficient --time-limit --node-limit --anytime --jobs --stats --report" ;;
     score) takes="--format --zero-based --json --each --against" ;;
     generate) takes="--compact --format --zero-based --variables --clauses --pancakes --waste --seed --count --output-dir" ;;
     gadget) takes="--compact" ;;
@@ -25,7 +25,7 @@ _pancake_reduce() {
     --format:*) offer=(-W "plain lines sized indexed json csv") ;;
     --emit:*) offer=(-W "dimacs 3cnf") ;;
     --output-dir:*) offer=(-d) ;;
-    -o:* | --output:* | --against:*) offer=(-f) ;;
+    -o:* | --output:* | --against:* | --report:*) offer=(-f) ;;
     -j:* | --jobs:* | --*-limit:* | --variables:* | --clauses:* | --pancakes:* | --waste:* | --seed:* | --count:*) offer=(-W "") ;;
     *:-*:*) offer=(-W "$takes $common") ;;
     *:generate) offer=(-W "tangled scrambled shuffled planted random tseitin contradiction") ;;

@@ -11,7 +11,7 @@ case $command in
     decode) takes="--strict --relaxed --compact" ;;
     breakpoints) takes="--format --zero-based" ;;
     verify) takes="--format --zero-based --json --efficient --trace" ;;
-    solve) takes="--format --zero-based --efficient --time-limit --node-limit --anytime --jobs --stats" ;;
+    solve) takes="--format --zero-based --efficient --time-limit --node-limit --anytime --jobs --stats --report" ;;
     score) takes="--format --zero-based --json --each --against" ;;
     generate) takes="--compact --format --zero-based --variables --clauses --pancakes --waste --seed --count --output-dir" ;;
     gadget) takes="--compact" ;;
@@ -24,7 +24,7 @@ for option in ${=takes} ${=common}; do
     --format) specs+=("$option=:format:(plain lines sized indexed json csv)") ;;
     --emit) specs+=("$option=:form:(dimacs 3cnf)") ;;
     --output) specs+=({-o+,$option=}":file:_files") ;;
-    --against) specs+=("$option=:file:_files") ;;
+    --against | --report) specs+=("$option=:file:_files") ;;
     --jobs) specs+=({-j+,$option=}":number: ") ;;
     --output-dir) specs+=("$option=:folder:_files -/") ;;
     --*-limit | --variables | --clauses | --pancakes | --waste | --seed | --count) specs+=("$option=:number: ") ;;

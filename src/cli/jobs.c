@@ -1,9 +1,10 @@
 /* The tasks form one queue, from the oldest that is not delivered to the newest. The caller adds
- * at the end, workers take the first that is not started, and a courier delivers from the front.
+ * at the end, workers take the first that is not started, and one more thread delivers from the
+ * front.
  *
- * The courier has a thread of its own because the caller may be waiting for input. It makes a round
- * every few milliseconds, and so no thread is woken for a single task, which would cost more than
- * a small task does. */
+ * Delivery has a thread of its own because the caller may be waiting for input. It looks at the
+ * queue every few milliseconds, and so no thread is woken for a single task, which would cost more
+ * than a small task does. */
 #include "cli/jobs.h"
 
 #include "cli/output/report.h"
@@ -14,7 +15,7 @@
 #include <string.h>
 
 enum {
-    MILLISECONDS_BETWEEN_ROUNDS = 4,
+    MILLISECONDS_BETWEEN_DELIVERIES = 4,
     /* Enough to keep the workers busy while the caller wakes up to add more. */
     MOST_UNSTARTED = 4 * MOST_JOBS,
     /* How far the others may run ahead of a slow task. */
@@ -30,7 +31,7 @@ struct jobs {
     monitor *guard; /* of all below, and of each task's `next` and `is_done`; NULL for one job */
     task *oldest, *first_unstarted, *newest;
     task *spent; /* for the caller to release: freeing on another thread would contend with it */
-    size_t held, unstarted; /* tasks; those in the courier's hands are held too */
+    size_t held, unstarted; /* tasks; those being delivered are held too */
     uint64_t held_bytes;
     bool is_closed; /* no more will be added */
     bool has_stopped;
@@ -68,7 +69,7 @@ static void run_worker(void *context) {
     leave_monitor(team->guard);
 }
 
-bool should_go_on(jobs *team, const task *in_hand) {
+bool yield_to_jobs(jobs *team, const task *in_hand) {
     if (!team->guard) {
         team->has_stopped |= !team->steps.wait(team->steps.context, in_hand);
         return !team->has_stopped;
@@ -79,17 +80,17 @@ bool should_go_on(jobs *team, const task *in_hand) {
     return !has_stopped;
 }
 
-/* The courier */
+/* Delivery */
 
 /* Finished tasks, cut from the front of the queue. */
 typedef struct {
     task *first, *last;
     size_t count;
     uint64_t bytes;
-} parcel;
+} batch;
 
-static parcel take_parcel(jobs *team) {
-    parcel taken = {.first = team->oldest};
+static batch take_finished(jobs *team) {
+    batch taken = {.first = team->oldest};
     while (team->oldest && team->oldest->is_done) {
         taken.last = team->oldest;
         taken.count++;
@@ -99,18 +100,18 @@ static parcel take_parcel(jobs *team) {
     return taken;
 }
 
-static bool deliver_parcel(const job_steps *steps, parcel done, const task *awaited) {
+static bool deliver_batch(const job_steps *steps, batch done, const task *awaited) {
     for (task *each = done.first; each != awaited; each = each->next)
         if (!steps->deliver(steps->context, each))
             return false;
     return steps->wait(steps->context, awaited);
 }
 
-static void make_round(jobs *team) {
-    parcel done = take_parcel(team);
+static void deliver_finished(jobs *team) {
+    batch done = take_finished(team);
     const task *awaited = team->oldest;
     leave_monitor(team->guard); /* since writing may block */
-    bool goes_on = deliver_parcel(&team->steps, done, awaited);
+    bool goes_on = deliver_batch(&team->steps, done, awaited);
     enter_monitor(team->guard);
 
     if (done.last) {
@@ -125,15 +126,15 @@ static void make_round(jobs *team) {
         announce_change(team->guard);
 }
 
-static void run_courier(void *context) {
+static void run_delivery(void *context) {
     jobs *team = context;
     enter_monitor(team->guard);
     while (!has_ended(team)) {
         leave_monitor(team->guard);
-        sleep_milliseconds(MILLISECONDS_BETWEEN_ROUNDS);
+        sleep_milliseconds(MILLISECONDS_BETWEEN_DELIVERIES);
         enter_monitor(team->guard);
         if (team->held > 0) /* otherwise the caller may be printing */
-            make_round(team);
+            deliver_finished(team);
     }
     leave_monitor(team->guard);
 }
@@ -145,7 +146,7 @@ static bool start_threads(jobs *team) {
     if (!team->guard)
         return false;
     while (team->thread_count <= team->count) {
-        thread *started = start_thread(team->thread_count ? run_worker : run_courier, team);
+        thread *started = start_thread(team->thread_count ? run_worker : run_delivery, team);
         if (!started)
             return false;
         team->threads[team->thread_count++] = started;

@@ -18,7 +18,7 @@ typedef struct task {
 /* Only `work` runs on several threads at once. `deliver` and `wait` take turns, so they may print.
  */
 typedef struct {
-    void (*work)(void *context, task *todo);          /* calls should_go_on now and then */
+    void (*work)(void *context, task *todo);          /* calls yield_to_jobs now and then */
     bool (*deliver)(void *context, task *done);       /* false stops the jobs */
     bool (*wait)(void *context, const task *awaited); /* the same; NULL if a task is yet to come */
     void (*release)(task *ended);                     /* whether it was delivered or not */
@@ -34,8 +34,8 @@ jobs *start_jobs(size_t count, job_steps steps);
 /* Takes the task over, and waits while too many are held. */
 bool add_task(jobs *team, task *todo);
 
-/* For `work`, to call every few milliseconds. */
-bool should_go_on(jobs *team, const task *in_hand);
+/* For `work`, to call every few milliseconds. With one job, this is where `wait` gets its turn. */
+bool yield_to_jobs(jobs *team, const task *in_hand);
 
 /* Waits until every task is delivered. The caller may then print, until it adds another. */
 bool catch_up(jobs *team);

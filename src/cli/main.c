@@ -96,5 +96,7 @@ int main(int argc, char **argv) {
         complain("cannot start: %s", strerror(errno));
         return EXIT_TROUBLE;
     }
-    return (int)run(argc, argv);
+    exit_code code = run(argc, argv);
+    end_if_interrupted();
+    return (int)code;
 }

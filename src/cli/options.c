@@ -26,6 +26,7 @@ const option options[OPTION_KINDS] = {
     [OPTION_ANYTIME] = {"anytime", 0, NULL, "at a limit, print the shortest sorting found"},
     [OPTION_JOBS] = {"jobs", 'j', "J", "work on J stacks at once; the output is the same"},
     [OPTION_STATS] = {"stats", 0, NULL, "nodes and seconds on standard error"},
+    [OPTION_REPORT] = {"report", 0, "FILE", "write a tab-separated row for each stack to FILE"},
     [OPTION_VARIABLES] = {"variables", 0, "L", "how many variables (default 12)"},
     [OPTION_CLAUSES] = {"clauses", 0, "K", "how many clauses, for planted and random"},
     [OPTION_PANCAKES] = {"pancakes", 0, "N", "how many pancakes, for a family of stacks"},

@@ -37,11 +37,11 @@ untouched 1 'yes 1 3 2 | head -n 9000 | pancake-reduce solve --efficient -o out/
 prints 9000 'grep -cx none spilt'
 untouched 2 'ulimit -f 8; pancake-reduce wide.cnf -o out/old'
 
-# A result that cannot go to standard output either stays in its draft.
+# A result that cannot go to standard output either stays in its temporary file.
 expect 2 none '*cannot write standard output: *; the result is kept in out/.pancake-reduce-*' \
     'echo 1 3 2 | pancake-reduce solve --efficient -o out/old >&- || { cat out/.p*; exit 2; }'
 
-# meanwhile COMMAND: runs it once the draft of out/new is open, and then lets the program finish.
+# meanwhile COMMAND: runs it once the temporary file of out/new is open, and then lets the program finish.
 mkfifo stall
 meanwhile() {
     rm -rf out && mkdir out
@@ -51,7 +51,7 @@ meanwhile() {
 refuses 'cannot write out/new: Is a directory; the result is kept in out/.pancake-reduce-' \
     'meanwhile "mkdir out/new"'
 prints '' 'cmp sat.stack out/.pancake-reduce-*'
-refuses 'cannot write out/new: its draft out/.pancake-reduce-* has been removed' \
+refuses 'cannot write out/new: its temporary file out/.pancake-reduce-* has been removed' \
     'meanwhile "rm out/.pancake-reduce-*"'
 
 prints '12 43 *' 'cp sat.cnf self; pancake-reduce self -o self; cat self'

@@ -59,17 +59,6 @@ padded() { cat four.stacks && yes '# padding' | head -n 100000; }
 prints '5 4 2 3' '{ padded && head -n 4 >first; } <answers | pancake-reduce solve --jobs 2 >answers &&
     head -n 1 first'
 
-# A signal ends all jobs, and leaves no draft. The sender waits until the draft has the answers.
-mkdir out && echo old >out/old
-interrupted() {
-    { until grep -qsx 2 out/.p*; do sleep 0.1; done && kill -TERM "$(cat pid)"; } &
-    sh -c 'echo $$ >pid; exec pancake-reduce solve --jobs 3 stuck.stacks -o out/old'
-    status=$?
-    ls -A out && cat out/old
-    return $status
-}
-expect 143 'old?old' '*' interrupted
-
 for count in 0 1025 -1 two ''; do
     refuses 'needs a whole number from 1 to 1024' "pancake-reduce solve --jobs '$count' four.stacks"
 done

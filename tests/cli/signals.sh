@@ -1,5 +1,5 @@
 #!/bin/sh
-# Whatever signal ends the program, the parent sees that signal, and no draft is left.
+# Whatever signal ends the program, the parent sees that signal, and no temporary file is left.
 # shellcheck source=tests/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 

@@ -79,7 +79,7 @@ static int enter(void **state) {
     return 0;
 }
 
-/* It fails if a draft is left. */
+/* It fails if a temporary file is left. */
 static int leave(void **state) {
     (void)state;
     unlink(file);

@@ -80,7 +80,7 @@ expect 2 'old?old' '*cannot write small/old: No space left on device' "unshare -
     mount -t tmpfs -o size=1m none small && echo old >small/old
     pancake-reduce wide.cnf -o small/old || { ls -A small; cat small/old; exit 2; }'"
 
-# A draft reaches the disk before it replaces a file. A new file has nothing to lose.
+# A result reaches the disk before it replaces a file. A new file has nothing to lose.
 calls() {
     strace -qq -o trace -e trace='fsync,/^rename' pancake-reduce "$@" && grep -oE '^(fsync|rename)' trace
 }

@@ -37,6 +37,7 @@ expect 1 none '' 'echo 1 3 2 | windows solve --efficient'
 expect 3 unknown '*' 'echo 1 0 -1 0 40 0 | pancake-reduce -q | windows solve --time-limit 0.1'
 refuses 'cannot open gone.cnf: No such file' 'windows gone.cnf'
 refuses 'cannot open .: Is a directory' 'windows .'
+refuses 'gzip' 'gzip <sat.cnf >sat.gz; windows sat.gz'
 refuses 'no stack' 'windows breakpoints </dev/null'
 
 # suite_in NAME FOLDER: Windows calls it NAME, and this shell FOLDER.
@@ -82,7 +83,7 @@ prints 'old?old' 'ls -A out; cat out/old'
 
 prints '12 43?141' '{ windows wide.cnf; echo $? >status; } | head -c 5; echo; cat status'
 
-# meanwhile COMMAND: runs it once the draft lies beside out\old, and then sends the formula. A shell
+# meanwhile COMMAND: runs it once the temporary file lies beside out\old, and then sends the formula. A shell
 # starts background jobs with SIGINT ignored, so it is the sender that goes there.
 mkfifo formula
 meanwhile() {
@@ -107,16 +108,33 @@ prints old 'meanwhile true && cmp sat.stack out/old && ls -A out'
 refuses 'the result is kept in out?.pancake-reduce-' 'meanwhile "rm out/old && mkdir out/old"'
 prints '' 'cmp sat.stack out/.pancake-reduce-*'
 
+# Ctrl-C keeps the answers of solve. The sender waits until the temporary file has the first.
+{ echo 2 1 && echo 1 0 -1 0 40 0 | pancake-reduce -q; } >stuck.stacks
+interrupt_solve() {
+    rm -rf out && mkdir out
+    { until grep -qsx 2 out/.p*; do sleep 0.1; done && kill -s INT "$(cat pid)"; } &
+    sh -c 'echo $$ >pid; exec wine "$exe" solve "$@" stuck.stacks -o "out\\new"' - "$@"
+}
+expect 58 '' '*kept 1 answer in out?new.partial' 'interrupt_solve --jobs 2'
+prints 'new.partial?2' 'ls -A out; cat out/new.partial'
+expect 58 '' '*stack 2: interrupted*kept 2 answers*' 'interrupt_solve --anytime --report rows'
+prints '*sorted: 2*' 'pancake-reduce score stuck.stacks out/new.partial'
+prints 'stack?1?2' 'cut -f 1 rows'
+for clash in 'sat.stack --report .\\sat.stack' '--report sat.stack <sat.stack' \
+    'sat.stack -o fresh --report FRESH'; do
+    refuses '--report needs a file' "windows solve $clash"
+done
+
 # ReplaceFileW fails in each of the ways that its manual lists. The old file survives them all.
 succeeds 'x86_64-w64-mingw32-gcc -std=c11 -Wall -Wextra -Werror -I"$root/src" -o replace.exe \
     "$root/tests/integration/windows_replace.c" "$(dirname "$exe")"/src/cli/platform/*.o'
 replace_with_error() {
-    rm -rf out && mkdir out && echo old >out/file && echo new >out/draft
-    wine replace.exe "$1" out/draft out/file
+    rm -rf out && mkdir out && echo old >out/file && echo new >out/temporary
+    wine replace.exe "$1" out/temporary out/file
     echo "$?" out/* "$(cat out/file)"
 }
 for error in 1175 1176 1177; do
-    prints '1 out/draft out/file old' "replace_with_error $error"
+    prints '1 out/file out/temporary old' "replace_with_error $error"
 done
 
 # A console. Wine redraws it with escapes of its own, which stand in for blanks too.

@@ -7,12 +7,12 @@
 #include <windows.h>
 
 static DWORD failure;
-static const wchar_t *draft;
+static const wchar_t *temporary;
 
 static BOOL WINAPI replace(LPCWSTR old, LPCWSTR replacement, LPCWSTR backup, DWORD flags,
                            LPVOID unused, LPVOID also_unused) {
     (void)flags, (void)unused, (void)also_unused;
-    draft = replacement;
+    temporary = replacement;
     if (failure == ERROR_UNABLE_TO_MOVE_REPLACEMENT && !backup)
         DeleteFileW(old);
     if (failure == ERROR_UNABLE_TO_MOVE_REPLACEMENT_2)
@@ -24,7 +24,7 @@ static BOOL WINAPI replace(LPCWSTR old, LPCWSTR replacement, LPCWSTR backup, DWO
 static BOOL WINAPI move(LPCWSTR from, LPCWSTR to, DWORD flags) {
     (void)flags;
     SetLastError(ERROR_SHARING_VIOLATION);
-    return wcscmp(from, draft) != 0 && MoveFileW(from, to);
+    return wcscmp(from, temporary) != 0 && MoveFileW(from, to);
 }
 
 /* A program reaches the system's functions through these pointers. */

@@ -32,7 +32,7 @@ static exit_code explain(const arguments *args, const pancake_formula *formula, 
                          destination *out) {
     const char *name = input_name(operand(args, 0));
     pancake_explain_options how = {
-        .layout = args->layout, .colour = wants_colour(out), .title = name};
+        .layout = args->layout, .colour = try_colour(out), .title = name};
     if (args->given[OPTION_TRACE])
         how.lesson = PANCAKE_LESSON_TRACE;
     if (args->given[OPTION_HTML]) {

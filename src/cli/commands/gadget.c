@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 static exit_code run(const arguments *args, destination *out) {
-    pancake_explain_options how = {.layout = args->layout, .colour = wants_colour(out)};
+    pancake_explain_options how = {.layout = args->layout, .colour = try_colour(out)};
     pancake_message error;
     pancake_status status = pancake_explain_gadget(operand(args, 0), &how, output_to(out), &error);
     return report_writing(out, status, NULL, &error);

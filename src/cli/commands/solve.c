@@ -13,7 +13,8 @@ typedef struct {
     double time_limit; /* for each stack, or 0; kept here, as the library has no steady clock */
     jobs *team;
     destination *out;
-    exit_code code; /* of the answers so far */
+    destination *report; /* for --report, or NULL */
+    exit_code code;      /* of the answers so far */
 } solve_run;
 
 /* One stack, from when it is read until its answer is printed. */
@@ -31,148 +32,194 @@ typedef struct {
     pancake_status status;
     pancake_list flips;
     pancake_search_report effort;
+    bool is_out_of_time, is_interrupted;
     pancake_message *error; /* kept apart, being rare and larger than all the rest */
     char id[];
 } problem;
 
 /* Searching */
 
-static bool go_on(void *context, const pancake_search_report *so_far) {
-    problem *posed = context;
-    const solve_run *run = posed->run;
-    double seconds = monotonic_seconds() - posed->started;
-    posed->million_nodes = (size_t)(so_far->nodes / 1000000);
-    posed->whole_seconds = (size_t)seconds;
-    posed->trying = so_far->lower;
-    bool time_is_up = run->time_limit > 0 && seconds >= run->time_limit;
-    return should_go_on(run->team, &posed->in_queue) && !time_is_up;
+static bool follow_search(void *context, const pancake_search_report *so_far) {
+    problem *item = context;
+    const solve_run *run = item->run;
+    double seconds = monotonic_seconds() - item->started;
+    item->million_nodes = (size_t)(so_far->nodes / 1000000);
+    item->whole_seconds = (size_t)seconds;
+    item->trying = so_far->lower;
+    item->is_out_of_time = run->time_limit > 0 && seconds >= run->time_limit;
+    item->is_interrupted = is_interrupted();
+    return yield_to_jobs(run->team, &item->in_queue) && !item->is_out_of_time &&
+           !item->is_interrupted;
 }
 
 static void search(void *context, task *todo) {
     const solve_run *run = context;
-    problem *posed = (problem *)todo;
+    problem *item = (problem *)todo;
     pancake_message why;
-    posed->started = monotonic_seconds();
-    posed->status = (run->is_anytime ? pancake_solve_anytime : pancake_solve_while)(
-        posed->stack, &run->options, go_on, posed, &posed->flips, &posed->effort, &why);
-    posed->seconds = monotonic_seconds() - posed->started;
-    if (exit_code_for(posed->status) == EXIT_TROUBLE)
-        posed->error = malloc(sizeof why);
-    if (posed->error)
-        *posed->error = why;
+    item->started = monotonic_seconds();
+    item->status = (run->is_anytime ? pancake_solve_anytime : pancake_solve_while)(
+        item->stack, &run->options, follow_search, item, &item->flips, &item->effort, &why);
+    item->seconds = monotonic_seconds() - item->started;
+    if (item->status != PANCAKE_OK && item->status != PANCAKE_NO)
+        item->error = malloc(sizeof why);
+    if (item->error)
+        *item->error = why;
 }
 
 /* Printing */
 
-static bool while_waiting(void *context, const task *awaited) {
-    const solve_run *run = context;
-    const problem *posed = (const problem *)awaited;
-    flush(run->out); /* earlier answers should not wait for this one */
-    if (posed && posed->trying > 0 && progress_is_due())
-        show_progress("stack %" PRIu64 ": trying %zu flips, %zu million nodes, %zu s",
-                      posed->number, (size_t)posed->trying, (size_t)posed->million_nodes,
-                      (size_t)posed->whole_seconds);
-    return !run->out->failure;
+static bool has_failed_write(const solve_run *run) {
+    return run->out->failure || (run->report && run->report->failure);
 }
 
-static bool has_sorting(const solve_run *run, const problem *posed) {
-    return posed->status == PANCAKE_OK || (posed->status == PANCAKE_UNDECIDED && run->is_anytime);
+/* It comes before any message too, so that the order is the same however many jobs there are. */
+static bool flush_answers(const solve_run *run) {
+    flush(run->out);
+    if (run->report)
+        flush(run->report);
+    return !has_failed_write(run);
+}
+
+static bool while_waiting(void *context, const task *awaited) {
+    const problem *item = (const problem *)awaited;
+    bool is_flushed = flush_answers(context); /* earlier answers should not wait for this one */
+    if (item && item->trying > 0 && progress_is_due())
+        show_progress("stack %" PRIu64 ": trying %zu flips, %zu million nodes, %zu s", item->number,
+                      (size_t)item->trying, (size_t)item->million_nodes,
+                      (size_t)item->whole_seconds);
+    return is_flushed;
+}
+
+static bool has_sorting(const solve_run *run, const problem *item) {
+    return item->status == PANCAKE_OK || (item->status == PANCAKE_UNDECIDED && run->is_anytime);
 }
 
 /* A table without ids gets those that the other commands write: its rows counted from 0. */
-static void print_row(const solve_run *run, const problem *posed) {
+static void print_row(const solve_run *run, const problem *item) {
     destination *out = run->out;
-    if (posed->number == 1)
+    if (item->number == 1)
         print(out, "id,permutation,solution\n");
-    if (posed->row.id)
-        print_csv_text(out, posed->row.id, posed->row.id_size);
+    if (item->row.id)
+        print_csv_text(out, item->row.id, item->row.id_size);
     else
-        print(out, "%" PRIu64, posed->number - 1);
+        print(out, "%" PRIu64, item->number - 1);
     print(out, ",");
-    print_csv_stack(out, posed->stack, posed->row.zero_based);
+    print_csv_stack(out, item->stack, item->row.zero_based);
     print(out, ",");
-    if (has_sorting(run, posed))
-        print_csv_flips(out, posed->flips);
+    if (has_sorting(run, item))
+        print_csv_flips(out, item->flips);
     else
         print(out, "UNSOLVED");
     print(out, "\n");
 }
 
-static bool print_answer(const solve_run *run, const problem *posed) {
+static bool print_answer(const solve_run *run, const problem *item) {
     if (run->args->style.format == PANCAKE_FORMAT_CSV) {
-        print_row(run, posed);
+        print_row(run, item);
         return true;
     }
-    if (!has_sorting(run, posed)) {
-        print(run->out, posed->status == PANCAKE_NO ? "none\n" : "unknown\n");
+    if (!has_sorting(run, item)) {
+        print(run->out, item->status == PANCAKE_NO ? "none\n" : "unknown\n");
         return true;
     }
     pancake_message error;
     pancake_status status =
-        pancake_list_write(posed->flips, (pancake_style){0}, output_to(run->out), &error);
+        pancake_list_write(item->flips, (pancake_style){0}, output_to(run->out), &error);
     return report_writing(run->out, status, NULL, &error) == EXIT_YES;
 }
 
-/* What goes to standard error comes after the answers before it, however many jobs there are. */
-static bool may_tell(const solve_run *run) {
-    flush(run->out);
-    return !run->out->failure;
+static const char report_header[] =
+    "stack\tpancakes\tbreakpoints\tlower_bound\tflips\tnodes\tseconds\n";
+
+static void print_report_row(const solve_run *run, const problem *item) {
+    destination *out = run->report;
+    if (item->row.id)
+        print_tsv_text(out, item->row.id, item->row.id_size);
+    else
+        print(out, "%" PRIu64, item->number);
+    print(out, "\t%zu\t%zu\t%zu\t", item->stack.count, pancake_breakpoints(item->stack),
+          item->effort.lower);
+    if (has_sorting(run, item))
+        print(out, "%zu", item->flips.count);
+    else
+        print(out, "NA");
+    print(out, "\t%" PRIu64 "\t%.6f\n", item->effort.nodes, item->seconds);
+}
+
+static const char *error_text(const problem *item) {
+    return item->error ? item->error->text : "out of memory";
+}
+
+/* The library knows why it gave up, unless it was follow_search that cancelled it. */
+static void tell_bounds(const problem *item) {
+    const stack_name name = name_of_stack(item->number, item->row);
+    if (item->is_interrupted || item->is_out_of_time)
+        tell("%s: %s: a shortest sorting has %zu to %zu flips", name.text,
+             item->is_interrupted ? "interrupted" : "the limit is reached", item->effort.lower,
+             item->effort.upper);
+    else
+        tell("%s: %s", name.text, error_text(item));
 }
 
 static bool deliver(void *context, task *done) {
     solve_run *run = context;
-    const problem *posed = (const problem *)done;
+    const problem *item = (const problem *)done;
     clear_progress();
-    if (exit_code_for(posed->status) == EXIT_TROUBLE) {
-        if (may_tell(run))
-            complain("%s", posed->error ? posed->error->text : "out of memory");
+    if (exit_code_for(item->status) == EXIT_TROUBLE)
+        return flush_answers(run) && complain("%s", error_text(item));
+    if (item->is_interrupted && !has_sorting(run, item))
         return false;
-    }
-    if (!print_answer(run, posed))
+    if (!print_answer(run, item))
         return false;
-    run->code = worse_exit_code(run->code, exit_code_for(posed->status));
+    finish_answer(run->out);
+    if (run->report)
+        print_report_row(run, item);
+    run->code = worse_exit_code(run->code, exit_code_for(item->status));
 
-    if (posed->status == PANCAKE_UNDECIDED && may_tell(run)) {
-        const stack_name name = name_of_stack(posed->number, posed->row);
-        tell("%s: the limit is reached: a shortest sorting has %zu to %zu flips", name.text,
-             posed->effort.lower, posed->effort.upper);
-    }
-    if (run->args->given[OPTION_STATS] && may_tell(run))
-        tell("stack %" PRIu64 ": %" PRIu64 " nodes, %.6f seconds", posed->number,
-             posed->effort.nodes, posed->seconds);
-    return !run->out->failure;
+    if (item->status == PANCAKE_UNDECIDED && flush_answers(run))
+        tell_bounds(item);
+    if (run->args->given[OPTION_STATS] && flush_answers(run))
+        tell("stack %" PRIu64 ": %" PRIu64 " nodes, %.6f seconds", item->number, item->effort.nodes,
+             item->seconds);
+    return !has_failed_write(run) && !item->is_interrupted;
 }
 
 /* Reading */
 
 static void release(task *ended) {
-    problem *posed = (problem *)ended;
-    pancake_list_free(&posed->stack);
-    pancake_list_free(&posed->flips);
-    free(posed->error);
-    free(posed);
+    problem *item = (problem *)ended;
+    pancake_list_free(&item->stack);
+    pancake_list_free(&item->flips);
+    free(item->error);
+    free(item);
 }
 
-/* The reader runs ahead of the answers, but what it has to say waits for its turn. */
+/* The reader runs ahead of the answers, but what it has to say waits for its turn. After an
+ * interruption it could only complain of the read that was broken off. */
 static bool wait_for_answers(void *context) {
     const solve_run *run = context;
-    return catch_up(run->team) && may_tell(run);
+    return catch_up(run->team) && flush_answers(run) && !is_interrupted();
 }
 
 /* Takes over the stack that was just read. */
-static bool pose(solve_run *run, const stack_file *stacks, pancake_list stack) {
+static bool add_stack(solve_run *run, const stack_file *stacks, pancake_list stack) {
     const pancake_row row = pancake_stack_reader_row(stacks->reader);
-    problem *posed = malloc(sizeof *posed + row.id_size);
-    if (!posed) {
+    /* The same Ctrl-C may have ended the input's writer in the middle of this stack. */
+    if (is_interrupted()) {
+        pancake_list_free(&stack);
+        return false;
+    }
+    problem *item = malloc(sizeof *item + row.id_size);
+    if (!item) {
         pancake_list_free(&stack);
         return wait_for_answers(run) && complain("out of memory");
     }
-    *posed = (problem){.run = run, .number = stacks->count, .stack = stack, .row = row};
+    *item = (problem){.run = run, .number = stacks->count, .stack = stack, .row = row};
     if (row.id)
-        posed->row.id = memcpy(posed->id, row.id, row.id_size);
+        item->row.id = memcpy(item->id, row.id, row.id_size);
     /* A sorting has up to two flips a pancake. */
-    posed->in_queue.size = sizeof *posed + row.id_size + 3 * stack.count * sizeof *stack.values;
-    return add_task(run->team, &posed->in_queue);
+    item->in_queue.size = sizeof *item + row.id_size + 3 * stack.count * sizeof *stack.values;
+    return add_task(run->team, &item->in_queue);
 }
 
 static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
@@ -181,11 +228,44 @@ static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
         return false;
     stacks->input.wait_for_turn = wait_for_answers;
     stacks->input.context = run;
+    defer_interruptions();
     bool went_well = true;
     pancake_list stack;
     while (went_well && read_stack(stacks, &stack))
-        went_well = pose(run, stacks, stack);
-    return finish_jobs(run->team) && went_well;
+        went_well = add_stack(run, stacks, stack);
+    return finish_jobs(run->team) && went_well && !is_interrupted();
+}
+
+/* The report's file */
+
+static const char *path_or(const char *path, const char *standard_stream) {
+    return path && strcmp(path, "-") != 0 ? path : standard_stream;
+}
+
+static bool report_would_clash(const solve_run *run) {
+    const char *report = path_or(run->args->given[OPTION_REPORT], "/dev/stdout");
+    return is_same_file(report, path_or(operand(run->args, 0), "/dev/stdin")) ||
+           is_same_file(report, path_or(run->args->given[OPTION_OUTPUT], "/dev/stdout")) ||
+           named_descriptor(report) == run->out->descriptor;
+}
+
+static bool open_report(solve_run *run, destination *report) {
+    const char *path = run->args->given[OPTION_REPORT];
+    if (!path)
+        return true;
+    if (!report_would_clash(run)) {
+        if (!open_in_place(report, path))
+            return false;
+        /* Two names of a new file can be compared only once it exists. */
+        if (!report_would_clash(run)) {
+            run->report = report;
+            print(report, "%s", report_header);
+            return flush_answers(run);
+        }
+        close_destination(report, EXIT_TROUBLE);
+        remove_file(report->file);
+    }
+    return misuse("--report needs a file that holds neither the stacks nor the answers");
 }
 
 static exit_code run_solve(const arguments *args, destination *out) {
@@ -200,7 +280,10 @@ static exit_code run_solve(const arguments *args, destination *out) {
         !whole_number(args, OPTION_JOBS, 1, MOST_JOBS, &job_count) ||
         !open_stacks(&stacks, args, operand(args, 0)))
         return EXIT_TROUBLE;
-    bool went_well = solve_all(&run, &stacks, (size_t)job_count);
+    destination report;
+    bool went_well = open_report(&run, &report) && solve_all(&run, &stacks, (size_t)job_count);
+    if (run.report && close_destination(&report, EXIT_YES) != EXIT_YES)
+        went_well = false;
     return close_stacks(&stacks) && went_well ? run.code : EXIT_TROUBLE;
 }
 
@@ -213,11 +296,12 @@ const command solve_command = {
         "exact, and exponential at worst. The line is 'none' (exit 1) where --efficient\n"
         "finds no sorting, and 'unknown' (exit 3) where a limit ends the search. With\n"
         "--anytime it is then the shortest sorting found, and the exit code is still 3.\n"
-        "With --format csv it prints the table id,permutation,solution.",
+        "With --format csv it prints the table id,permutation,solution.\n"
+        "A run with -o FILE that is interrupted keeps its answers in FILE.partial.",
     .example = "echo 5 2 3 4 1 | pancake-reduce solve",
     .options = STACK_STYLE | TAKES(OPTION_EFFICIENT) | TAKES(OPTION_TIME_LIMIT) |
                TAKES(OPTION_NODE_LIMIT) | TAKES(OPTION_ANYTIME) | TAKES(OPTION_JOBS) |
-               TAKES(OPTION_STATS),
+               TAKES(OPTION_STATS) | TAKES(OPTION_REPORT),
     .most_operands = 1,
     .inputs = 1,
     .run = run_solve,

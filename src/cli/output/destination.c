@@ -1,7 +1,6 @@
 #include "cli/output/destination.h"
 
-#include "cli/output/draft.h"
-#include "cli/platform/files.h"
+#include "base/message.h"
 #include "cli/platform/pipe.h"
 
 #include <errno.h>
@@ -11,14 +10,26 @@
 
 /* Opening */
 
-static bool open_target(destination *out, const char *path) {
+/* It lies in the file's own folder, since only within a file system is renaming one step. */
+static int create_temporary(destination *out) {
+    snprintf(out->temporary, sizeof out->temporary, "%.*s.pancake-reduce-%" PRIu64,
+             (int)folder_length(out->file), out->file, fresh_seed());
+    remove_when_interrupted(out->temporary); /* first, so that no signal slips in between */
+    int descriptor = create_replacement(out->temporary, out->file);
+    if (descriptor == NO_DESCRIPTOR)
+        remove_when_interrupted(NULL);
+    return descriptor;
+}
+
+static bool open_target(destination *out, const char *path, bool in_place) {
     target found;
     if (!find_target(path, &found))
         return false;
     switch (found.kind) {
     case TARGET_FILE:
-        out->kind = DRAFTED;
-        out->descriptor = open_draft(found.file);
+        out->kind = in_place ? IN_PLACE : TEMPORARY;
+        snprintf(out->file, sizeof out->file, "%s", found.file);
+        out->descriptor = in_place ? overwrite_file(out->file) : create_temporary(out);
         break;
     case TARGET_DEVICE:
         out->kind = IN_PLACE;
@@ -37,16 +48,24 @@ static bool open_target(destination *out, const char *path) {
     return out->descriptor != NO_DESCRIPTOR;
 }
 
-bool open_destination(destination *out, const char *path) {
+static bool open_path(destination *out, const char *path, bool in_place) {
     *out =
         (destination){.name = "standard output", .descriptor = STANDARD_OUTPUT, .kind = INHERITED};
     if (path && strcmp(path, "-") != 0) {
         out->name = path;
-        if (!open_target(out, path))
+        if (!open_target(out, path, in_place))
             return complain("cannot write %s: %s", path, strerror(errno));
     }
     out->is_terminal = is_terminal(out->descriptor);
     return true;
+}
+
+bool open_destination(destination *out, const char *path) {
+    return open_path(out, path, false);
+}
+
+bool open_in_place(destination *out, const char *path) {
+    return open_path(out, path, true);
 }
 
 bool create_destination(destination *out, const char *path) {
@@ -60,7 +79,7 @@ void expect_bulk(destination *out) {
     out->is_bulk = true;
 }
 
-bool wants_colour(const destination *out) {
+bool try_colour(const destination *out) {
     const char *no_color = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
     if (no_color && no_color[0] != '\0')
@@ -89,6 +108,14 @@ static void send_bytes(destination *out, const char *bytes, size_t size) {
 void flush(destination *out) {
     send_bytes(out, out->buffer, out->buffered);
     out->buffered = 0;
+    if (!out->failure)
+        out->sent = out->finished;
+}
+
+void finish_answer(destination *out) {
+    if (out->kind == TEMPORARY && out->finished.count == 0)
+        remove_when_interrupted(NULL); /* not even a crash is to delete answers */
+    out->finished = (answer_mark){out->finished.count + 1, out->written};
 }
 
 static void put_bytes(destination *out, const char *bytes, size_t size) {
@@ -168,44 +195,102 @@ exit_code report_writing(destination *out, pancake_status status, const char *fi
 
 /* Closing */
 
-/* A verdict of "no", or a long run with one "unknown", is no success but must not be lost. */
-static bool has_result(const destination *out, exit_code code) {
-    if (out->failure || code == EXIT_TROUBLE)
-        return false;
-    return code == EXIT_YES || out->written > 0;
+/* The temporary file stays, since it holds the only copy of the result. */
+static bool report_undelivered(const destination *out, const char *name, int reason) {
+    remove_when_interrupted(NULL);
+    if (!path_exists(out->temporary))
+        return complain("cannot write %s: its temporary file %s has been removed", name,
+                        out->temporary);
+    return complain("cannot write %s: %s; the result is kept in %s", name, strerror(reason),
+                    out->temporary);
 }
 
-/* False if it has reported that a result could not be delivered. A failed write is left in
- * `failure`. */
-static bool close_draft(destination *out, exit_code code) {
-    bool would_replace = draft_would_replace();
-    /* Otherwise a power cut soon after could leave neither the old contents nor the new. */
-    if (would_replace && code == EXIT_YES && !flush_to_disk(out->descriptor))
-        remember_failure(out);
-    if (!close_descriptor(out->descriptor))
-        remember_failure(out);
+/* Returns 0, or the errno of a failure. */
+static int copy_to_standard_output(const char *path) {
+    FILE *from = open_for_reading(path);
+    if (!from)
+        return errno;
+    char bytes[BUFSIZ];
+    int failure = 0;
+    while (!failure && !feof(from)) {
+        size_t size = fread(bytes, 1, sizeof bytes, from);
+        if (ferror(from) || !write_all(STANDARD_OUTPUT, bytes, size))
+            failure = errno;
+    }
+    fclose(from);
+    return failure;
+}
 
-    if (!has_result(out, code)) {
-        discard_draft();
+/* Creates FILE.partial, or if that exists FILE.partial-2, and so on. Renaming to a name that merely
+ * looked free could overwrite what another run has kept. */
+static bool reserve_partial_name(const char *file, char *name, size_t room) {
+    snprintf(name, room, "%s.partial", file);
+    int descriptor = create_file(name);
+    for (unsigned number = 2; descriptor == NO_DESCRIPTOR && errno == EEXIST; number++) {
+        snprintf(name, room, "%s.partial-%u", file, number);
+        descriptor = create_file(name);
+    }
+    return descriptor != NO_DESCRIPTOR && close_descriptor(descriptor);
+}
+
+static void keep_answers(const destination *out) {
+    char name[sizeof out->temporary];
+    bool is_reserved = reserve_partial_name(out->file, name, sizeof name);
+    bool is_renamed = is_reserved && rename_file(out->temporary, name);
+    if (is_reserved && !is_renamed)
+        remove_file(name);
+    if (is_renamed || path_exists(out->temporary))
+        tell("the run is unfinished; kept %" PRIu64 " answer%s in %s", out->sent.count,
+             plural(out->sent.count), is_renamed ? name : out->temporary);
+}
+
+/* Puts what the closed temporary file holds where it belongs. False if it has reported that it
+ * cannot. */
+static bool deliver_temporary(const destination *out, exit_code code) {
+    if (code == EXIT_TROUBLE && out->sent.count > 0) {
+        keep_answers(out);
         return true;
     }
-    if (code == EXIT_YES || !would_replace)
-        return publish_draft(out->name);
-    note("%s is left as it was, since the run did not succeed; the result goes to standard output",
-         out->name);
-    return send_draft_to_standard_output();
+    /* A verdict of "no", or a long run with one "unknown", is no success but must not be lost. */
+    bool has_result = code == EXIT_YES || (code != EXIT_TROUBLE && out->written > 0);
+    if (has_result && (code == EXIT_YES || !path_exists(out->file)))
+        return rename_file(out->temporary, out->file) || report_undelivered(out, out->name, errno);
+    if (has_result) {
+        note("%s is left as it was, since the run did not succeed; the result goes to standard "
+             "output",
+             out->name);
+        int failure = copy_to_standard_output(out->temporary);
+        if (failure)
+            return report_undelivered(out, "standard output", failure);
+    }
+    remove_file(out->temporary);
+    return true;
+}
+
+static void finish_temporary(destination *out, exit_code code) {
+    bool ends_in_mid_answer = out->sent.count > 0 && out->sent.size < out->written;
+    if (ends_in_mid_answer && !truncate_file(out->descriptor, out->sent.size))
+        remember_failure(out);
+    /* Otherwise a power cut soon after could leave neither the old contents nor the new. */
+    if (code == EXIT_YES && path_exists(out->file) && !flush_to_disk(out->descriptor))
+        remember_failure(out);
 }
 
 exit_code close_destination(destination *out, exit_code code) {
     if (out->is_bulk)
         clear_progress();
     flush(out);
-    if (out->kind == DRAFTED && !close_draft(out, code))
-        return EXIT_TROUBLE;
-    if (out->kind == IN_PLACE && !close_descriptor(out->descriptor))
+    if (out->kind == TEMPORARY)
+        finish_temporary(out, code);
+    if (out->kind != INHERITED && !close_descriptor(out->descriptor))
         remember_failure(out);
-    if (!out->failure)
+    if (out->failure && out->failure != EPIPE) /* a closed pipe ends the program quietly */
+        complain("cannot write %s: %s", out->name, strerror(out->failure));
+    if (out->failure)
+        code = EXIT_TROUBLE;
+    if (out->kind != TEMPORARY)
         return code;
-    complain("cannot write %s: %s", out->name, strerror(out->failure));
-    return EXIT_TROUBLE;
+    bool is_delivered = deliver_temporary(out, code);
+    remove_when_interrupted(NULL);
+    return is_delivered ? code : EXIT_TROUBLE;
 }

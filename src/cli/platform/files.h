@@ -10,6 +10,9 @@ enum { LONGEST_PATH = 4096 };
 /* True for a dangling link too. */
 bool path_exists(const char *path);
 
+/* Whether both lead to one regular file. Either may be a named_descriptor. */
+bool is_same_file(const char *one, const char *other);
+
 /* Whether the character can end the name of a folder within a path. */
 bool is_separator(char character);
 
@@ -28,6 +31,9 @@ int create_file(const char *path);
 /* The same, for a file that is to replace `old`. It takes over who may use that file, or where it
  * cannot, admits fewer. */
 int create_replacement(const char *path, const char *old);
+
+/* Opens a file for writing, and empties it if it exists. */
+int overwrite_file(const char *path);
 
 /* Opens a TARGET_DEVICE for writing. */
 int open_device(const char *path);

@@ -10,26 +10,32 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <time.h>
 #include <unistd.h>
 
 /* Signals */
 
-/* Those that end a process by default and can be caught, apart from the real-time ones. */
-static const int ending_signals[] = {
-    SIGABRT,   SIGALRM, SIGBUS, SIGFPE,  SIGHUP,  SIGILL,  SIGINT,  SIGPIPE,   SIGPROF,
-    SIGQUIT,   SIGSEGV, SIGSYS, SIGTERM, SIGTRAP, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU,
+/* Those that end a process by default and can be caught, apart from the real-time ones. The first
+ * kind reports a crash or asks for a core dump, and so cannot wait. */
+static const int crash_signals[] = {
+    SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGQUIT, SIGSEGV, SIGSYS, SIGTRAP,
+#ifdef SIGEMT
+    SIGEMT,
+#endif
+};
+static const int interrupting_signals[] = {
+    SIGALRM,   SIGHUP, SIGINT, SIGPIPE, SIGPROF, SIGTERM, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU,
 #ifdef __linux__
     SIGPOLL,   SIGPWR,
 #endif
 #ifdef SIGSTKFLT
     SIGSTKFLT,
 #endif
-#ifdef SIGEMT
-    SIGEMT,
-#endif
 };
 
+static atomic_bool is_deferring;
+static atomic_int deferred_signal;
 static const char *_Atomic file_to_remove;
 
 void remove_when_interrupted(const char *path) {
@@ -54,22 +60,61 @@ static void end_by_signal(int number) {
     _exit(128 + number);
 }
 
-/* What nohup ignores stays ignored, and what a profiler or a sanitizer handles stays theirs. */
-static void catch_signal(int number) {
-    struct sigaction action;
-    if (sigaction(number, NULL, &action) != 0 || action.sa_handler != SIG_DFL)
-        return;
-    action = (struct sigaction){.sa_handler = end_by_signal};
+/* Without SA_RESTART, so that a call that is waiting fails with EINTR. */
+static void set_handler(int number, void (*handler)(int)) {
+    struct sigaction action = {.sa_handler = handler};
     sigfillset(&action.sa_mask);
     sigaction(number, &action, NULL);
 }
 
+/* Each alarm also breaks off a read that began just after the deferred signal. */
+static void count_down(int number) {
+    static atomic_int seconds_left = SECONDS_TO_FINISH;
+    (void)number;
+    if (--seconds_left == 0)
+        end_if_interrupted();
+    alarm(1);
+}
+
+/* A second signal changes nothing, because timeout(1), for one, sends each twice. */
+static void interrupt(int number) {
+    if (!is_deferring)
+        end_by_signal(number);
+    int none = 0;
+    if (atomic_compare_exchange_strong(&deferred_signal, &none, number)) {
+        set_handler(SIGALRM, count_down);
+        alarm(1);
+    }
+}
+
+void defer_interruptions(void) {
+    is_deferring = true;
+}
+
+bool is_interrupted(void) {
+    return deferred_signal != 0;
+}
+
+void end_if_interrupted(void) {
+    if (is_interrupted())
+        end_by_signal(deferred_signal);
+}
+
+/* What nohup ignores stays ignored, and what a profiler or a sanitizer handles stays theirs. */
+static void catch_signal(int number, void (*handler)(int)) {
+    struct sigaction action;
+    if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_DFL)
+        set_handler(number, handler);
+}
+
 static void catch_ending_signals(void) {
-    for (size_t i = 0; i < COUNT_OF(ending_signals); i++)
-        catch_signal(ending_signals[i]);
+    for (size_t i = 0; i < COUNT_OF(crash_signals); i++)
+        catch_signal(crash_signals[i], end_by_signal);
+    for (size_t i = 0; i < COUNT_OF(interrupting_signals); i++)
+        catch_signal(interrupting_signals[i], interrupt);
 #ifdef SIGRTMIN
     for (int number = SIGRTMIN; number <= SIGRTMAX; number++)
-        catch_signal(number);
+        catch_signal(number, interrupt);
 #endif
     signal(SIGXFSZ, SIG_IGN); /* a limit on file size becomes a failed write, with a message */
 }
@@ -144,7 +189,8 @@ bool write_all(int descriptor, const char *bytes, size_t size) {
             bytes += written;
             size -= (size_t)written;
         } else if (errno == EPIPE) {
-            end_by_signal(SIGPIPE); /* even if the parent has us ignore or block it */
+            interrupt(SIGPIPE); /* even if the parent has us ignore or block it */
+            return false;
         } else if (!wait_to_try_again(descriptor, POLLOUT)) {
             return false;
         }
@@ -165,6 +211,10 @@ bool flush_to_disk(int descriptor) {
     return fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;
 }
 
+bool truncate_file(int descriptor, uint64_t size) {
+    return ftruncate(descriptor, (off_t)size) == 0;
+}
+
 bool close_descriptor(int descriptor) {
     return close(descriptor) == 0;
 }
@@ -177,7 +227,7 @@ static ssize_t read_when_ready(void *unused, char *bytes, size_t size) {
     ssize_t count;
     do {
         count = read(STANDARD_INPUT, bytes, size);
-    } while (count < 0 && wait_to_try_again(STANDARD_INPUT, POLLIN));
+    } while (count < 0 && !is_interrupted() && wait_to_try_again(STANDARD_INPUT, POLLIN));
     return count;
 }
 

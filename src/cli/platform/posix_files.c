@@ -17,6 +17,18 @@ bool path_exists(const char *path) {
     return lstat(path, &status) == 0;
 }
 
+static bool stat_regular_file(const char *path, struct stat *status) {
+    int descriptor = named_descriptor(path);
+    int result = descriptor == NO_DESCRIPTOR ? stat(path, status) : fstat(descriptor, status);
+    return result == 0 && S_ISREG(status->st_mode);
+}
+
+bool is_same_file(const char *one, const char *other) {
+    struct stat a, b;
+    return stat_regular_file(one, &a) && stat_regular_file(other, &b) && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
 bool make_folder(const char *path) {
     if (mkdir(path, 0777) == 0)
         return true;
@@ -33,6 +45,10 @@ FILE *open_for_reading(const char *path) {
 
 int create_file(const char *path) {
     return open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
+}
+
+int overwrite_file(const char *path) {
+    return open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
 }
 
 int open_device(const char *path) {

@@ -17,6 +17,17 @@ bool platform_start(int *argc, char ***argv);
  * is not copied. */
 void remove_when_interrupted(const char *path);
 
+/* From this call on, a signal or Ctrl-C does not end the program at once. It sets is_interrupted,
+ * makes a read that is waiting fail, and leaves the program so long to call end_if_interrupted.
+ * A crash is never deferred. */
+enum { SECONDS_TO_FINISH = 5 };
+void defer_interruptions(void);
+
+bool is_interrupted(void);
+
+/* Ends the program as the deferred signal would have, if there was one. */
+void end_if_interrupted(void);
+
 /* Never goes back, even when the system's clock is set. */
 double monotonic_seconds(void);
 
@@ -36,12 +47,15 @@ bool is_open_for_writing(int descriptor);
  * dozen wide pipes use up a user's allowance, and all later ones are tiny: see pipe(7). */
 void widen_pipe(int descriptor);
 
-/* Waits for room where it must, also in a non-blocking pipe. A pipe that has lost its reader ends
- * the program quietly. */
+/* Waits for room where it must, also in a non-blocking pipe. A pipe that has lost its reader is
+ * an interruption. */
 bool write_all(int descriptor, const char *bytes, size_t size);
 
 /* Waits until what was written would survive a power cut. */
 bool flush_to_disk(int descriptor);
+
+/* Drops all but the first `size` bytes. */
+bool truncate_file(int descriptor, uint64_t size);
 
 bool close_descriptor(int descriptor);
 

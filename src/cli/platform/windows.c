@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <io.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -50,7 +51,7 @@ int narrow(const wchar_t *wide, char *text, int room) {
     return WideCharToMultiByte(CP_UTF8, 0, wide, -1, text, room, NULL, NULL);
 }
 
-static HANDLE handle_of(int descriptor) {
+HANDLE handle_of(int descriptor) {
     return (HANDLE)_get_osfhandle(descriptor); /* NOLINT(performance-no-int-to-ptr): its purpose */
 }
 
@@ -58,6 +59,7 @@ static HANDLE handle_of(int descriptor) {
 
 SRWLOCK interruption = SRWLOCK_INIT;
 static const char *file_to_remove;
+static atomic_bool is_deferring, has_deferred;
 
 void remove_when_interrupted(const char *path) {
     AcquireSRWLockExclusive(&interruption);
@@ -75,7 +77,25 @@ static _Noreturn void end_at_once(UINT exit_status) {
 /* Ctrl-Break and the closing of the console come here too. */
 static BOOL WINAPI on_control_event(DWORD event) {
     (void)event;
+    has_deferred = is_deferring;
+    for (int second = 0; has_deferred && second < SECONDS_TO_FINISH; second++) {
+        CancelIoEx(handle_of(STANDARD_INPUT), NULL);
+        Sleep(1000);
+    }
     end_at_once(STATUS_CONTROL_C_EXIT);
+}
+
+void defer_interruptions(void) {
+    is_deferring = true;
+}
+
+bool is_interrupted(void) {
+    return has_deferred;
+}
+
+void end_if_interrupted(void) {
+    if (is_interrupted())
+        end_at_once(STATUS_CONTROL_C_EXIT);
 }
 
 /* The process */
@@ -188,7 +208,7 @@ bool write_all(int descriptor, const char *bytes, size_t size) {
         DWORD offered = size < most ? (DWORD)size : most;
         DWORD written;
         BOOL result = WriteFile(handle, bytes, offered, &written, NULL);
-        if (!result && pipe_has_no_reader(GetLastError()))
+        if (!result && pipe_has_no_reader(GetLastError()) && !is_interrupted())
             end_at_once(closed_pipe_status);
         if (!succeeded(result))
             return false;
@@ -205,6 +225,10 @@ bool write_all(int descriptor, const char *bytes, size_t size) {
 
 bool flush_to_disk(int descriptor) {
     return succeeded(FlushFileBuffers(handle_of(descriptor)));
+}
+
+bool truncate_file(int descriptor, uint64_t size) {
+    return _chsize_s(descriptor, (int64_t)size) == 0;
 }
 
 bool close_descriptor(int descriptor) {

@@ -79,6 +79,10 @@ int create_replacement(const char *path, const char *old) {
     return create_file(path);
 }
 
+int overwrite_file(const char *path) {
+    return descriptor_for(open_handle(path, GENERIC_WRITE, CREATE_ALWAYS));
+}
+
 /* A console is known for one only through a handle that may read, and CON cannot be opened so. */
 int open_device(const char *path) {
     if (_stricmp(path, "CON") == 0 || _stricmp(path, "CONOUT$") == 0)
@@ -131,6 +135,26 @@ static bool is_device(const char *path) {
     if (length == 0 || length >= LONGEST_PATH)
         return false;
     return wcsncmp(full, L"\\\\.\\", 4) == 0 && !wcschr(full, L':');
+}
+
+static bool identify_file(const char *path, BY_HANDLE_FILE_INFORMATION *facts) {
+    int descriptor = named_descriptor(path);
+    if (is_device(path))
+        return false;
+    HANDLE handle =
+        descriptor == NO_DESCRIPTOR ? open_handle(path, 0, OPEN_EXISTING) : handle_of(descriptor);
+    bool is_file =
+        GetFileType(handle) == FILE_TYPE_DISK && GetFileInformationByHandle(handle, facts);
+    if (descriptor == NO_DESCRIPTOR)
+        CloseHandle(handle);
+    return is_file;
+}
+
+bool is_same_file(const char *one, const char *other) {
+    BY_HANDLE_FILE_INFORMATION a, b;
+    return identify_file(one, &a) && identify_file(other, &b) &&
+           a.dwVolumeSerialNumber == b.dwVolumeSerialNumber &&
+           a.nFileIndexHigh == b.nFileIndexHigh && a.nFileIndexLow == b.nFileIndexLow;
 }
 
 /* Leaves the path as it is unless it is a link to a file. */

@@ -14,6 +14,8 @@ bool succeeded(BOOL result);
 /* Returns the bytes that the text takes with its closing zero. With no room it only measures. */
 int narrow(const wchar_t *wide, char *text, int room);
 
+HANDLE handle_of(int descriptor);
+
 /* The handler of Ctrl-C runs on a thread of its own while the program goes on. Whatever must not be
  * interrupted holds this lock, which the handler takes and never gives back. */
 extern SRWLOCK interruption;
