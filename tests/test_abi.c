@@ -125,6 +125,16 @@ TEST(structs_keep_their_layout) {
                      pins[i].size);
 }
 
+/* Functions, by their types. */
+_Static_assert(_Generic(&pancake_stack_reader_next_row,
+                        pancake_status (*)(pancake_stack_reader *, pancake_list *, bool *,
+                                           pancake_message *) : 1,
+                        default : 0),
+               "pancake_stack_reader_next_row");
+_Static_assert(_Generic(&pancake_stack_reader_line, uint64_t (*)(const pancake_stack_reader *) : 1,
+                        default : 0),
+               "pancake_stack_reader_line");
+
 TEST(the_library_knows_its_version) {
     assert_string_equal(pancake_version(), PANCAKE_VERSION);
 }

@@ -18,7 +18,7 @@ pancake_status pancake_stack_check(pancake_list stack, pancake_message *error);
 /* The next three trust that their stack is a permutation. Each call takes O(n) time, so replaying a
  * whole sorting with them is quadratic; pancake_verify is not. */
 
-/* d_b: how many neighbours differ by more than 1, with the plate as pancake n + 1. A flip removes
+/* d_b: how many adjacent pancakes differ by more than 1, with the plate as n + 1. A flip removes
  * at most one such breakpoint, so no sorting is shorter than this. */
 size_t pancake_breakpoints(pancake_list stack);
 
@@ -79,6 +79,11 @@ pancake_status pancake_stack_reader_next(pancake_stack_reader *reader, pancake_l
 pancake_status pancake_stack_reader_next_breakpoints(pancake_stack_reader *reader,
                                                      size_t *breakpoints, pancake_message *error);
 
+/* Like pancake_stack_reader_next, for a table of sortings. That may have the columns `id` and
+ * `solution` and no stacks, and then `has_stack` becomes false. */
+pancake_status pancake_stack_reader_next_row(pancake_stack_reader *reader, pancake_list *stack,
+                                             bool *has_stack, pancake_message *error);
+
 /* What came with a stack. Only CSV has ids and solutions. */
 typedef struct pancake_row {
     const char *id;    /* the cell without its quotes, and then a 0; NULL without a column `id` */
@@ -90,9 +95,12 @@ typedef struct pancake_row {
 /* For the stack that was just read or counted. The id lasts until the reader reads on. */
 pancake_row pancake_stack_reader_row(const pancake_stack_reader *reader);
 
-/* The solution of the stack that pancake_stack_reader_next just gave, for the caller to free, with
- * the statuses of pancake_sorting_reader_next. Only this call fails for a faulty cell, or for the
- * lack of the column, and the reader can go on after it. */
+/* The line on which that row starts, or 0 if the input is no table. */
+uint64_t pancake_stack_reader_line(const pancake_stack_reader *reader);
+
+/* The solution in the row that was just read, for the caller to free, with the statuses of
+ * pancake_sorting_reader_next. Only this call fails for a faulty cell, or for the lack of the
+ * column, and the reader can go on after it. A reader that counts keeps no solutions. */
 pancake_status pancake_stack_reader_sorting(const pancake_stack_reader *reader, pancake_list *flips,
                                             pancake_message *error);
 
@@ -108,16 +116,16 @@ pancake_status pancake_flips_read(pancake_input input, pancake_list *flips, panc
 pancake_status pancake_flips_read_with(pancake_input input, pancake_listener listener,
                                        pancake_list *flips, pancake_message *error);
 
-/* Reads the sortings of a set of stacks in turn, one a line, in the memory of one. Every line
- * counts, even an empty one, unless it holds only a comment. */
+/* Reads the sortings of a set of stacks in turn, in the memory of one. Each line is one, even if
+ * empty, unless it holds only a comment. So is each element of a list like [[3,2],null,[]]. */
 typedef struct pancake_sorting_reader pancake_sorting_reader;
 
 pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener listener,
                                           pancake_sorting_reader **reader, pancake_message *error);
 
-/* Gives the next line's flips, as lengths or as moves such as R4.R2, for the caller to free; or
- * PANCAKE_END. A line without a sorting gives PANCAKE_NO ("none") or PANCAKE_UNDECIDED ("unknown"
- * or "UNSOLVED"), and the reader can go on. After any other error, only free it. */
+/* Gives the next sorting, as lengths or as moves such as R4.R2, for the caller to free; or
+ * PANCAKE_END. A line without a sorting gives PANCAKE_NO ("none") or PANCAKE_UNDECIDED ("unknown",
+ * "UNSOLVED" or null), and the reader can go on. After any other error, only free it. */
 pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, pancake_list *flips,
                                            pancake_message *error);
 

@@ -5,9 +5,7 @@
 #include <assert.h>
 #include <string.h>
 
-enum { ESCAPE = 0x1b, LOOK_AHEAD = 8 };
-
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+enum { ESCAPE = 0x1b };
 
 pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
                                    pancake_message *error) {
@@ -69,7 +67,7 @@ static pancake_status fetch(scanner *in, unsigned char *into, size_t capacity, s
     return pancake_append_bytes(in->memory, into, *size, in->error);
 }
 
-static pancake_status refill(scanner *in) {
+pancake_status pancake_scanner_refill(scanner *in) {
     size_t kept = (size_t)(in->end - in->at), added;
     in->column_bias += (uint64_t)(in->at - in->buffer);
     memmove(in->buffer, in->at, kept);
@@ -78,13 +76,6 @@ static pancake_status refill(scanner *in) {
     TRY(fetch(in, in->buffer + kept, sizeof in->buffer - kept, &added));
     in->end += added;
     in->drained = added == 0;
-    return PANCAKE_OK;
-}
-
-/* Afterwards more than a whole character is in the buffer, or all that is left of the input. */
-static HOT_INLINE pancake_status look_ahead(scanner *in) {
-    while (in->end - in->at < LOOK_AHEAD && !in->drained)
-        TRY(refill(in));
     return PANCAKE_OK;
 }
 
@@ -104,18 +95,12 @@ static void pass_character(scanner *in, size_t size) {
     in->column_bias -= size - 1;
 }
 
-static void pass_invisible(scanner *in, size_t size) {
-    in->at += size;
-    in->column_bias -= size;
-}
-
 /* In bytes, or 0 if no blank comes next. */
 static size_t blank_size(const scanner *in) {
     unsigned char c = *in->at;
     if (c < 0x80)
         return c == ' ' || c == '\t' || c == '\f' || c == '\v' ? 1 : 0;
-    /* The no-break spaces: U+00A0 in UTF-8 and in Latin-1, U+2007 and U+202F. At most one matches.
-     */
+    /* At most one no-break space matches: U+00A0 in UTF-8 or Latin-1, U+2007 or U+202F. */
     return match(in, "\xc2\xa0") + match(in, "\xa0") + match(in, "\xe2\x80\x87") +
            match(in, "\xe2\x80\xaf");
 }
@@ -148,7 +133,7 @@ static pancake_status skip_colour(scanner *in) {
     pass_invisible(in, match(in, "\x1b[") ? 2 : 1);
     for (bool ended = false; !ended;) {
         TRY(look_ahead(in));
-        if (in->at == in->end || *in->at < ' ' || *in->at > '~')
+        if (in->at == in->end || !is_printable_ascii(*in->at))
             break;
         ended = *in->at >= '@';
         pass_invisible(in, 1);
@@ -175,10 +160,14 @@ pancake_status pancake_skip_blanks(scanner *in) {
     }
 }
 
+static bool is_padding(unsigned char byte) {
+    return byte == CONTROL_Z || byte == '\n' || byte == '\r' || byte == ' ';
+}
+
 /* DOS ended a text file with Ctrl-Z. Stopping at one with text behind it would lose that text. */
 static pancake_status skip_padding(scanner *in, place where) {
     while (in->at != in->end) {
-        if (*in->at != CONTROL_Z && !at_newline(in) && *in->at != ' ')
+        if (!is_padding(*in->at))
             return REFUSE(in->error, where, "Ctrl-Z before the end of the file; remove it");
         in->at++;
         TRY(look_ahead(in));
@@ -186,12 +175,22 @@ static pancake_status skip_padding(scanner *in, place where) {
     return PANCAKE_OK;
 }
 
+pancake_status pancake_skip_final_padding(scanner *in) {
+    enum { SURELY_PADDING = 1024 }; /* bytes */
+    while (in->end - in->at < SURELY_PADDING && !in->drained)
+        TRY(pancake_scanner_refill(in));
+    for (ptrdiff_t i = 0; i < SURELY_PADDING && i < in->end - in->at; i++)
+        if (!is_padding(in->at[i]))
+            return PANCAKE_OK;
+    return skip_padding(in, place_of(in, in->at));
+}
+
 /* Adds a byte to the token's text, of which `length` bytes are used. */
 static void spell(token *next, size_t *length, unsigned char c) {
     char *text = next->text + *length;
     if (*length + sizeof "\\xff..." > sizeof next->text)
         memcpy(text, "...", sizeof "...");
-    else if (c < ' ' || c > '~')
+    else if (!is_printable_ascii(c))
         *length += (size_t)snprintf(text, sizeof "\\xff", "\\x%02x", c);
     else {
         text[0] = (char)c;

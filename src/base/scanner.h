@@ -16,6 +16,7 @@ typedef struct {
 } token;
 
 #define HUGE_NUMBER INT64_C(100000000000000000)
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
 /* Bytes from elsewhere than an input. `read` works as pancake_source_read does. */
 typedef struct {
@@ -62,6 +63,9 @@ pancake_status pancake_skip_line(scanner *in);
 /* Stops at the next token, which may be a line end. */
 pancake_status pancake_skip_blanks(scanner *in);
 
+/* At a Ctrl-Z that may be text. Skips to the end of the input, unless more than padding follows. */
+pancake_status pancake_skip_final_padding(scanner *in);
+
 typedef struct {
     uint32_t code; /* a Unicode code point, NOT_UTF8 or END_OF_TEXT */
     place place;
@@ -76,8 +80,26 @@ bool pancake_comes_next(const scanner *in, const char *bytes);
 /* The token as it should appear in a message. */
 const char *pancake_token_text(token *found);
 
-/* What scan falls back on. It reads any token. */
+/* What scan and look_ahead fall back on. The first reads any token. */
 pancake_status pancake_scan_slowly(scanner *in, token *next);
+pancake_status pancake_scanner_refill(scanner *in);
+
+/* Afterwards eight bytes are in the buffer, or all that is left of the input. */
+static HOT_INLINE pancake_status look_ahead(scanner *in) {
+    while (in->end - in->at < 8 && !in->drained)
+        TRY(pancake_scanner_refill(in));
+    return PANCAKE_OK;
+}
+
+static inline bool is_printable_ascii(unsigned char byte) {
+    return byte < 0x80 && !is_control(byte);
+}
+
+/* Passes bytes that take no column. */
+static inline void pass_invisible(scanner *in, size_t size) {
+    in->at += size;
+    in->column_bias -= size;
+}
 
 static inline place place_of(const scanner *in, const unsigned char *at) {
     return (place){in->line, in->column_bias + (uint64_t)(at - in->buffer)};

@@ -24,8 +24,8 @@ size_t pancake_efficient_flips(pancake_list stack, uint32_t lengths[2]) {
     for (size_t length = 2; length <= stack.count && count < 2; length++) {
         uint32_t under = value_under(stack, length);
         bool cuts_breakpoint = is_breakpoint(stack.values[length - 1], under);
-        bool joins_neighbours = !is_breakpoint(stack.values[0], under);
-        if (joins_neighbours && cuts_breakpoint)
+        bool joins_consecutive = !is_breakpoint(stack.values[0], under);
+        if (joins_consecutive && cuts_breakpoint)
             lengths[count++] = (uint32_t)length;
     }
     return count;

@@ -83,8 +83,12 @@ static void check_cells(const uint8_t *data, size_t size) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static text rows;
-    check_reader(read_table, data, size, &rows);
+    static text rows, declared;
+    read_table((pancake_input){.text = (const char *)data, .size = size}, into(&rows), NULL);
+    /* check_reader turns blanks into tabs, which must not be taken for the separator. */
+    put(into(&declared), "sep=,\n");
+    keep(&declared, (const char *)data, size);
+    check_reader(read_table, (const uint8_t *)declared.bytes, declared.size, &rows);
     check_cells(data, size);
     return 0;
 }

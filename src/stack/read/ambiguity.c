@@ -19,7 +19,7 @@ pancake_status pancake_refuse_size_above(const summary *stack, pancake_message *
     return PANCAKE_OK;
 }
 
-void pancake_weigh_stack(ambiguity *so_far, const summary *stack, bool enclosed) {
+void pancake_track_stack(ambiguity *so_far, const summary *stack, bool enclosed) {
     if (so_far->stacks++ == 0)
         so_far->first_stack = *stack;
     else if (stack->count > so_far->tallest_other)

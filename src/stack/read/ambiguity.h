@@ -19,7 +19,7 @@ typedef struct {
 pancake_status pancake_refuse_size_above(const summary *stack, pancake_message *error);
 
 /* For each stack in turn that is a permutation. */
-void pancake_weigh_stack(ambiguity *so_far, const summary *stack, bool enclosed);
+void pancake_track_stack(ambiguity *so_far, const summary *stack, bool enclosed);
 
 /* At the end of the input. True if there is a warning to give. */
 bool pancake_find_ambiguity(const ambiguity *all, pancake_message *warning);

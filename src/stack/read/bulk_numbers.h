@@ -6,7 +6,7 @@
 #include "base/list.h"
 #include "base/scanner.h"
 
-/* So many have 512 pairs of neighbours, a number that suits vector instructions. */
+/* So many have 512 adjacent pairs, a number that suits vector instructions. */
 enum { MOST_IN_BULK = 513 };
 
 /* Numbers that follow each other in the text, with nothing between them that has a meaning. */

@@ -2,115 +2,105 @@
 
 #include <string.h>
 
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
-
-enum { LOOK_AHEAD = sizeof BYTE_ORDER_MARK };
-
-void pancake_csv_open(csv_file *csv, pancake_input input) {
-    csv->source.input = input;
-    csv->here = (place){1, 1};
+static bool comes_next(const scanner *in, unsigned char byte) {
+    return in->at != in->end && *in->at == byte;
 }
 
-/* Afterwards LOOK_AHEAD bytes are in the buffer, or all that is left of the input. */
-static pancake_status look_ahead(csv_file *csv, pancake_message *error) {
-    while (csv->end - csv->at < LOOK_AHEAD && !csv->drained) {
-        size_t kept = csv->end - csv->at;
-        size_t added;
-        memmove(csv->buffer, csv->buffer + csv->at, kept);
-        csv->at = 0;
-        csv->end = kept;
-        TRY(pancake_source_read(&csv->source, csv->buffer + kept, sizeof csv->buffer - kept, &added,
-                                error));
-        csv->end += added;
-        csv->drained = added == 0;
+static unsigned char take_byte(scanner *in) {
+    const unsigned char byte = *in->at++;
+    if (byte == '\n' || (byte == '\r' && !comes_next(in, '\n')))
+        start_line(in);
+    else if (continues_character(byte))
+        in->column_bias--;
+    return byte;
+}
+
+/* Takes the separator or the line end, if one comes next, and then `position` says which. */
+static pancake_status take_cell_end(csv_file *csv) {
+    scanner *in = csv->in;
+    if (comes_next(in, CONTROL_Z))
+        TRY(pancake_skip_final_padding(in));
+    if (in->at == in->end) {
+        csv->position = AFTER_INPUT;
+    } else if (*in->at == csv->separator || *in->at == '\n' || *in->at == '\r') {
+        csv->position = *in->at == csv->separator ? AFTER_SEPARATOR : AFTER_LINE;
+        if (take_byte(in) == '\r' && comes_next(in, '\n'))
+            take_byte(in);
     }
     return PANCAKE_OK;
 }
 
-static bool comes_next(const csv_file *csv, const char *bytes) {
-    size_t size = strlen(bytes);
-    return csv->end - csv->at >= size && memcmp(csv->buffer + csv->at, bytes, size) == 0;
+pancake_status pancake_csv_rewind(csv_file *csv, char separator) {
+    scanner *in = csv->in;
+    pancake_scanner_rewind(in);
+    csv->separator = (unsigned char)separator;
+    csv->position = AFTER_LINE;
+    TRY(look_ahead(in));
+    if (pancake_comes_next(in, BYTE_ORDER_MARK))
+        pass_invisible(in, strlen(BYTE_ORDER_MARK));
+    TRY(look_ahead(in));
+    const ptrdiff_t size = sizeof "sep=;" - 1;
+    if (!pancake_comes_next(in, "sep=") || in->end - in->at <= size ||
+        (in->at[size] != '\n' && in->at[size] != '\r'))
+        return PANCAKE_OK;
+    csv->separator = in->at[size - 1];
+    in->at += size; /* the line end is left as a blank row */
+    return PANCAKE_OK;
 }
 
-static unsigned char take_byte(csv_file *csv) {
-    unsigned char byte = csv->buffer[csv->at++];
-    if (byte == '\n' || (byte == '\r' && !comes_next(csv, "\n")))
-        csv->here = (place){csv->here.line + 1, 1};
-    else if (!continues_character(byte))
-        csv->here.column++;
-    return byte;
-}
-
-/* Takes the comma or the line end, if one comes next. False if the cell's text goes on. */
-static bool take_cell_end(csv_file *csv) {
-    if (csv->at == csv->end || (csv->end - csv->at == 1 && csv->buffer[csv->at] == CONTROL_Z)) {
-        csv->position = AFTER_INPUT;
-        return true;
-    }
-    unsigned char next = csv->buffer[csv->at];
-    if (next != ',' && next != '\n' && next != '\r')
-        return false;
-    if (comes_next(csv, "\r\n"))
-        take_byte(csv);
-    take_byte(csv);
-    csv->position = next == ',' ? AFTER_COMMA : AFTER_LINE;
-    return true;
-}
-
-pancake_status pancake_csv_start_cell(csv_file *csv, pancake_message *error) {
-    TRY(look_ahead(csv, error));
-    if (csv->here.line == 1 && csv->here.column == 1 && comes_next(csv, BYTE_ORDER_MARK)) {
-        csv->at += strlen(BYTE_ORDER_MARK);
-        TRY(look_ahead(csv, error));
-    }
-    bool quoted = comes_next(csv, "\"");
-    if (quoted)
-        take_byte(csv);
-    csv->cell = (csv_cell){csv->here, quoted, .has_text = quoted};
+pancake_status pancake_csv_start_cell(csv_file *csv) {
+    scanner *in = csv->in;
+    TRY(look_ahead(in));
+    const bool quoted = comes_next(in, '"');
+    in->at += quoted;
+    csv->cell = (csv_cell){.start = place_of(in, in->at), .quoted = quoted};
     csv->position = IN_CELL;
     return PANCAKE_OK;
 }
 
 /* Moves on to the next byte of a quoted cell's text, or else past the cell's end. */
-static pancake_status pass_quote(csv_file *csv, pancake_message *error) {
-    if (csv->at == csv->end)
-        return REFUSE(error, ((place){csv->cell.start.line, csv->cell.start.column - 1}),
+static pancake_status pass_quote(csv_file *csv) {
+    scanner *in = csv->in;
+    if (in->at == in->end && !csv->forgives_quotes)
+        return REFUSE(in->error, ((place){csv->cell.start.line, csv->cell.start.column - 1}),
                       "this quote is never closed; is the input cut off?");
-    if (!comes_next(csv, "\""))
+    if (in->at != in->end && *in->at != '"')
         return PANCAKE_OK;
-    take_byte(csv);
-    if (comes_next(csv, "\"") || take_cell_end(csv))
+    in->at += comes_next(in, '"');
+    if (comes_next(in, '"'))
         return PANCAKE_OK;
-    return REFUSE(error, csv->here,
-                  "a comma or a line end must follow a closing quote; within a cell, write a quote "
-                  "twice");
+    TRY(take_cell_end(csv));
+    if (csv->position != IN_CELL)
+        return PANCAKE_OK;
+    if (!csv->forgives_quotes)
+        return REFUSE(in->error, place_of(in, in->at),
+                      "a separator or a line end must follow a closing quote; within a cell, write "
+                      "a quote twice");
+    csv->cell.quoted = false;
+    return PANCAKE_OK;
 }
 
 /* Copies the ASCII text that comes next, up to anything that may end the cell. */
 static size_t take_plain_bytes(csv_file *csv, unsigned char *buffer, size_t capacity) {
-    const unsigned char *text = csv->buffer + csv->at;
-    const size_t most = csv->end - csv->at < capacity ? csv->end - csv->at : capacity;
-    const unsigned char cell_end = csv->cell.quoted ? '"' : ',';
+    const unsigned char *text = csv->in->at;
+    const size_t left = (size_t)(csv->in->end - text);
+    const size_t most = left < capacity ? left : capacity;
+    const unsigned char cell_end = csv->cell.quoted ? '"' : csv->separator;
     size_t size = 0;
-    while (size < most && text[size] >= ' ' && text[size] <= '~' && text[size] != cell_end)
+    while (size < most && is_printable_ascii(text[size]) && text[size] != cell_end)
         size++;
     memcpy(buffer, text, size);
-    csv->at += size;
-    csv->here.column += size;
+    csv->in->at += size;
     return size;
 }
 
-pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t capacity, size_t *size,
-                                pancake_message *error) {
-    *size = 0;
-    while (*size < capacity && csv->position == IN_CELL) {
-        TRY(look_ahead(csv, error));
-        if (csv->cell.quoted)
-            TRY(pass_quote(csv, error));
-        else
-            take_cell_end(csv);
+pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t capacity,
+                                size_t *size) {
+    for (*size = 0; *size < capacity && csv->position == IN_CELL;) {
+        TRY(look_ahead(csv->in));
+        TRY(csv->cell.quoted ? pass_quote(csv) : take_cell_end(csv));
         if (csv->position == IN_CELL) {
-            unsigned char byte = take_byte(csv);
+            const unsigned char byte = take_byte(csv->in);
             csv->cell.has_text |= byte != ' ' && byte != '\t';
             buffer[(*size)++] = byte;
             if (csv->cell.has_text)

@@ -1,5 +1,5 @@
-/* The reader of flips. All the numbers of an input are one series, or else all its named moves are,
- * unless it is the log of Tomas Rokicki's solver:
+/* The two readers of flips. One reads a sorting for each stack of a set. The other takes all the
+ * flips of an input as one series, unless the input is the log of Tomas Rokicki's solver:
  *
  *      4 1 2 3 0                     the stack
  *     Trying to solve at depth 3
@@ -12,7 +12,9 @@
 #include "base/heap.h"
 #include "stack/read/titles.h"
 
-pancake_status pancake_refuse_flip(token *word, size_t count, pancake_message *error) {
+/* For a word after `count` flips: PANCAKE_BAD_INPUT, or else PANCAKE_NO or PANCAKE_UNDECIDED if it
+ * is what a solver prints in place of a sorting. */
+static pancake_status refuse_flip(token *word, size_t count, pancake_message *error) {
     if (count == 0 && pancake_token_is(word, "none"))
         return FAIL(error, PANCAKE_NO, "no flips: the solver found no sorting in d_b flips");
     if (count == 0 && (pancake_token_is(word, "unknown") || pancake_token_is(word, "unsolved")))
@@ -28,7 +30,7 @@ static pancake_status add_flips(item_source *items, symbol *next, growing_list *
                                 pancake_message *error) {
     token *first = &next->token;
     if (first->value < 0 || first->value > UINT32_MAX)
-        return pancake_refuse_flip(first, flips->list.count, error);
+        return refuse_flip(first, flips->list.count, error);
     if (next->kind != SYMBOL_NUMBER)
         return list_append(flips, (uint32_t)first->value, error);
     if (items->depth == 0)
@@ -36,8 +38,10 @@ static pancake_status add_flips(item_source *items, symbol *next, growing_list *
     return pancake_append_values(flips, items->numbers.values, items->numbers.count, error);
 }
 
-pancake_status pancake_read_series(item_source *items, symbol_kind last, growing_list *flips,
-                                   symbol *next, pancake_message *error) {
+/* Reads lengths or named moves into an empty list. It stops with `next` at the end, at an item of
+ * the kind `last`, or at a word. */
+static pancake_status read_series(item_source *items, symbol_kind last, growing_list *flips,
+                                  symbol *next, pancake_message *error) {
     bool named = false;
     bool after_numbers = false;
     for (extent wanted = WITHIN_LINE;; after_numbers = next->kind == SYMBOL_NUMBER) {
@@ -57,7 +61,15 @@ pancake_status pancake_read_series(item_source *items, symbol_kind last, growing
     }
 }
 
-/* Rokicki's log */
+/* Gives the caller the flips that were read, or none after a failure. */
+static pancake_status hand_over(pancake_status status, growing_list *read, pancake_list *flips) {
+    if (status != PANCAKE_OK)
+        pancake_list_free(&read->list);
+    *flips = read->list;
+    return status;
+}
+
+/* One series, which may be in Rokicki's log */
 
 static pancake_status refuse_log(token *found, pancake_message *error) {
     return REFUSE(error, found->place,
@@ -93,7 +105,7 @@ static pancake_status read_log(item_source *items, symbol *next, growing_list *f
     token length = {.kind = TOKEN_END};
     TRY(read_log_lines(items, "solutionlen", next, &length, error));
     if (pancake_token_is(&next->token, "solution"))
-        TRY(pancake_read_series(items, SYMBOL_END, flips, next, error));
+        TRY(read_series(items, SYMBOL_END, flips, next, error));
     TRY(read_log_lines(items, "got", next, &length, error));
     if (next->kind != SYMBOL_END)
         return refuse_log(&next->token, error);
@@ -110,11 +122,12 @@ static pancake_status read_flips(item_source *items, growing_list *flips, pancak
                                                 "solutionlen", "solution", NULL};
     symbol next;
     token *word = &next.token;
+    items->symbols.reads_moves = true;
     pancake_status status = pancake_skip_titles(items, solvers_words, word, error);
     if (status != PANCAKE_OK)
-        return status == PANCAKE_END ? pancake_refuse_flip(word, 0, error) : status;
+        return status == PANCAKE_END ? refuse_flip(word, 0, error) : status;
     const place start = pancake_peek(&items->symbols, 0)->token.place;
-    TRY(pancake_read_series(items, SYMBOL_END, flips, &next, error));
+    TRY(read_series(items, SYMBOL_END, flips, &next, error));
     const size_t count = flips->list.count;
     if (next.kind == SYMBOL_END && count == 0 && items->symbols.saw_comment)
         pancake_note(items, NOWHERE, "the input holds no flips, only comments");
@@ -127,7 +140,7 @@ static pancake_status read_flips(item_source *items, growing_list *flips, pancak
     is_log |=
         count == 0 && (pancake_token_is(word, "solutionlen") || pancake_token_is(word, "solution"));
     if (!is_log)
-        return pancake_refuse_flip(word, count, error);
+        return refuse_flip(word, count, error);
     if (count > 0)
         pancake_note(items, start, "skipped this line as the stack in the solver's log");
     flips->list.count = 0;
@@ -136,25 +149,145 @@ static pancake_status read_flips(item_source *items, growing_list *flips, pancak
 
 pancake_status pancake_flips_read_with(pancake_input input, pancake_listener listener,
                                        pancake_list *flips, pancake_message *error) {
-    *flips = (pancake_list){0};
-    item_source *items = pancake_allocate(1, sizeof *items);
-    if (!items)
-        return OUT_OF_MEMORY(error);
-    items->listener = listener;
-    items->symbols.reads_moves = true;
+    item_source *items;
     growing_list read = {0};
-    pancake_status status = pancake_symbols_open(&items->symbols, input, error);
+    pancake_status status = pancake_items_new(input, listener, &items, error);
     if (status == PANCAKE_OK)
         status = read_flips(items, &read, error);
-    if (status != PANCAKE_OK)
-        pancake_list_free(&read.list);
-    *flips = read.list;
-    pancake_release(items->symbols.scanner);
-    pancake_release(items);
-    return status;
+    pancake_items_free(items);
+    return hand_over(status, &read, flips);
 }
 
 pancake_status pancake_flips_read(pancake_input input, pancake_list *flips,
                                   pancake_message *error) {
     return pancake_flips_read_with(input, (pancake_listener){0}, flips, error);
+}
+
+/* Many sortings */
+
+pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growing_list *flips,
+                                    pancake_message *error) {
+    symbol next;
+    TRY(read_series(items, last, flips, &next, error));
+    pancake_status status = PANCAKE_OK;
+    if (next.kind == SYMBOL_WORD) {
+        status = refuse_flip(&next.token, flips->list.count, error);
+        if (status == PANCAKE_BAD_INPUT)
+            return status;
+        const place word = next.token.place;
+        TRY(read_series(items, last, flips, &next, error));
+        if (next.kind == SYMBOL_WORD || flips->list.count > 0)
+            return REFUSE(error, word,
+                          "this word says that there is no sorting, but more follows it");
+    }
+    if (next.kind == SYMBOL_NEWLINE && items->depth > 0)
+        return REFUSE(error, items->outermost_bracket,
+                      "this bracket is not closed on its line; each sorting takes one line");
+    if (items->row.kind == TABLE_ROW)
+        return REFUSE(error, items->row.start,
+                      "this row's quote is not closed on its line; each sorting takes one line");
+    return status;
+}
+
+/* Drops any commas, quotes and line ends, and gives the kind of the symbol behind them. */
+static symbol_kind skip_to_element(symbol_queue *symbols) {
+    for (;; pancake_drop_symbols(symbols, 1)) {
+        const symbol_kind kind = kind_ahead(symbols, 0);
+        if (kind != SYMBOL_COMMA && kind != SYMBOL_QUOTE && kind != SYMBOL_NEWLINE)
+            return kind;
+    }
+}
+
+/* Whether a bracket comes next, and then another list or a word that may stand for one. */
+static bool starts_list_of_sortings(symbol_queue *symbols) {
+    if (kind_ahead(symbols, 0) != SYMBOL_OPEN)
+        return false;
+    size_t ahead = 1;
+    while (kind_ahead(symbols, ahead) == SYMBOL_NEWLINE ||
+           kind_ahead(symbols, ahead) == SYMBOL_QUOTE)
+        ahead++;
+    return kind_ahead(symbols, ahead) == SYMBOL_OPEN || kind_ahead(symbols, ahead) == SYMBOL_WORD;
+}
+
+/* Passes the brackets that close behind an element. The outermost one must end its line. */
+static pancake_status close_lists(item_source *items, pancake_message *error) {
+    symbol next;
+    while (items->depth > 0 && skip_to_element(&items->symbols) == SYMBOL_CLOSE)
+        TRY(pancake_next_item(items, ACROSS_LINES, &next, error));
+    if (items->depth > 0)
+        return PANCAKE_OK;
+    TRY(pancake_next_item(items, ACROSS_LINES, &next, error));
+    if (!ends_line(&next.token))
+        return REFUSE(error, next.token.place, "found '%s' behind the list of sortings",
+                      pancake_token_text(&next.token));
+    return PANCAKE_OK;
+}
+
+/* Within a list of sortings, such as JSON's [[3,2],null,[]]. */
+static pancake_status read_element(item_source *items, growing_list *flips,
+                                   pancake_message *error) {
+    symbol next;
+    skip_to_element(&items->symbols);
+    TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
+    pancake_status status;
+    if (next.kind == SYMBOL_OPEN)
+        status = pancake_read_sorting(items, SYMBOL_CLOSE, flips, error);
+    else if (pancake_token_is(&next.token, "null"))
+        status = FAIL(error, PANCAKE_UNDECIDED, "no flips: the list has null in their place");
+    else if (next.kind == SYMBOL_WORD)
+        status = refuse_flip(&next.token, 0, error);
+    else
+        return REFUSE(error, next.token.place, "found '%s' where a list of flips belongs",
+                      pancake_token_text(&next.token));
+    if (status == PANCAKE_OK || status == PANCAKE_NO || status == PANCAKE_UNDECIDED)
+        TRY(close_lists(items, error));
+    return status;
+}
+
+static pancake_status read_next_sorting(item_source *items, growing_list *flips,
+                                        pancake_message *error) {
+    symbol_queue *symbols = &items->symbols;
+    symbols->reads_moves = true;
+    if (items->depth > 0)
+        return read_element(items, flips, error);
+    /* A line that holds only a comment belongs to no stack. */
+    while (kind_ahead(symbols, 0) == SYMBOL_NEWLINE && pancake_peek(symbols, 0)->after_comment)
+        pancake_drop_symbols(symbols, 1);
+    if (kind_ahead(symbols, 0) == SYMBOL_END && symbols->status == PANCAKE_OK)
+        return PANCAKE_END;
+    symbol first = {.kind = SYMBOL_END};
+    if (starts_list_of_sortings(symbols))
+        TRY(pancake_next_item(items, ONE_NUMBER, &first, error)); /* R's [[1]] comes as a label */
+    if (first.kind == SYMBOL_OPEN)
+        return read_element(items, flips, error);
+    return pancake_read_sorting(items, SYMBOL_NEWLINE, flips, error);
+}
+
+struct pancake_sorting_reader {
+    item_source *items;
+};
+
+pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener listener,
+                                          pancake_sorting_reader **reader, pancake_message *error) {
+    *reader = pancake_allocate(1, sizeof **reader);
+    if (!*reader)
+        return OUT_OF_MEMORY(error);
+    pancake_status status = pancake_items_new(input, listener, &(*reader)->items, error);
+    if (status != PANCAKE_OK) {
+        pancake_sorting_reader_free(*reader);
+        *reader = NULL;
+    }
+    return status;
+}
+
+pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, pancake_list *flips,
+                                           pancake_message *error) {
+    growing_list read = {0};
+    return hand_over(read_next_sorting(reader->items, &read, error), &read, flips);
+}
+
+void pancake_sorting_reader_free(pancake_sorting_reader *reader) {
+    if (reader)
+        pancake_items_free(reader->items);
+    pancake_release(reader);
 }

@@ -1,16 +1,12 @@
-/* A series of flips, wherever it stands. */
+/* One sorting among many: a line of a file, an element of a list, or a cell of a table. */
 #ifndef STACK_READ_FLIPS_H
 #define STACK_READ_FLIPS_H
 
 #include "stack/read/items.h"
 
-/* Reads lengths or named moves into an empty list. It stops with `next` at the end, at an item of
- * the kind `last`, or at a word. */
-pancake_status pancake_read_series(item_source *items, symbol_kind last, growing_list *flips,
-                                   symbol *next, pancake_message *error);
-
-/* For a word after `count` flips: PANCAKE_BAD_INPUT, or else PANCAKE_NO or PANCAKE_UNDECIDED if it
- * is what a solver prints in place of a sorting. */
-pancake_status pancake_refuse_flip(token *word, size_t count, pancake_message *error);
+/* Reads flips, or a lone word such as "none", into an empty list, up to the first item of the kind
+ * `last` or the end. The statuses are those of pancake_sorting_reader_next, but for PANCAKE_END. */
+pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growing_list *flips,
+                                    pancake_message *error);
 
 #endif

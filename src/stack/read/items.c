@@ -1,5 +1,22 @@
 #include "stack/read/items.h"
 
+#include "base/heap.h"
+
+pancake_status pancake_items_new(pancake_input input, pancake_listener listener, item_source **made,
+                                 pancake_message *error) {
+    item_source *items = *made = pancake_allocate(1, sizeof *items);
+    if (!items)
+        return OUT_OF_MEMORY(error);
+    items->listener = listener;
+    return pancake_symbols_open(&items->symbols, input, error);
+}
+
+void pancake_items_free(item_source *items) {
+    if (items)
+        pancake_release(items->symbols.scanner);
+    pancake_release(items);
+}
+
 void pancake_note(const item_source *items, place where, const char *text) {
     pancake_message note;
     pancake_say(&note, where, "%s", text);

@@ -24,8 +24,7 @@ typedef enum {
     ACROSS_LINES /* the list goes on, so a line may end without an item, and none has labels */
 } extent;
 
-/* Starts out zeroed but for `keeps_labels`, `listener` and `symbols.reads_moves`. Open the symbols
- * next. */
+/* `keeps_labels` and `symbols.reads_moves` are for the caller to set before the first item. */
 typedef struct {
     symbol_queue symbols;
     bool keeps_labels; /* the caller reads what stands beside a list itself */
@@ -38,6 +37,11 @@ typedef struct {
     row_state row;
     bool noted_labels;
 } item_source;
+
+/* Free it even if this fails. */
+pancake_status pancake_items_new(pancake_input input, pancake_listener listener, item_source **made,
+                                 pancake_message *error);
+void pancake_items_free(item_source *items);
 
 pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next,
                                  pancake_message *error);

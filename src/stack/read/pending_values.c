@@ -80,13 +80,13 @@ static bool is_marked(const pending_values *values, uint64_t value) {
     return value < values->reach && has_bit(values->marks, (uint32_t)value);
 }
 
-static void found_repeat(pending_values *values, sighting repeat) {
+static void found_repeat(pending_values *values, placed_value repeat) {
     if (!values->has_repeat)
         values->repeat = repeat;
     values->has_repeat = true;
 }
 
-static pancake_status mark(pending_values *values, sighting seen, pancake_message *error) {
+static pancake_status mark(pending_values *values, placed_value seen, pancake_message *error) {
     if (seen.value >= values->reach)
         return list_append(&values->waiting, seen.value, error);
     if (has_bit(values->marks, seen.value))
@@ -98,7 +98,7 @@ static pancake_status mark(pending_values *values, sighting seen, pancake_messag
 /* For values that have lost their places. The top of the stack has to stand in for those. */
 static pancake_status mark_unplaced(pending_values *values, uint32_t value,
                                     pancake_message *error) {
-    return mark(values, (sighting){value, 0, values->all.first.place}, error);
+    return mark(values, (placed_value){value, 0, values->all.first.place}, error);
 }
 
 static pancake_status extend_reach(pending_values *values, pancake_message *error) {
@@ -169,7 +169,8 @@ pancake_status pancake_pending_add(pending_values *values, const bulk_numbers *n
     TRY(append(values, &added, numbers->values, numbers->count, error));
     for (size_t i = mark_quickly(values, numbers, 0); i < numbers->count;
          i = mark_quickly(values, numbers, i + 1))
-        TRY(mark(values, (sighting){numbers->values[i], above + i + 1, numbers->places[i]}, error));
+        TRY(mark(values, (placed_value){numbers->values[i], above + i + 1, numbers->places[i]},
+                 error));
     return PANCAKE_OK;
 }
 
@@ -216,7 +217,7 @@ bool pancake_find_fault(const pending_values *values, uint32_t base, permutation
     const bool too_high = all->count > 0 && all->highest.value >= base + all->count;
     if (!too_high && !values->has_repeat)
         return false;
-    const sighting culprit = too_high ? all->highest : values->repeat;
+    const placed_value culprit = too_high ? all->highest : values->repeat;
     *fault = (permutation_fault){.count = all->count,
                                  .base = base,
                                  .culprit = culprit.value,

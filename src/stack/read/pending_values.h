@@ -11,12 +11,12 @@ typedef struct {
     uint32_t value;
     uint64_t position; /* from 1, or 0 if it is not known */
     place place;
-} sighting;
+} placed_value;
 
 typedef struct {
     uint64_t count;
     uint64_t breakpoints; /* between the values; the plate is not counted */
-    sighting first, highest;
+    placed_value first, highest;
     uint32_t last, lowest;
     uint64_t second_line, last_line; /* where the second value and the last one stood */
 } summary;
@@ -30,7 +30,7 @@ typedef struct {
     uint64_t reach;
     growing_list waiting; /* the values beyond it */
     bool has_repeat;
-    sighting repeat; /* the first that was found */
+    placed_value repeat; /* the first that was found */
 } pending_values;
 
 pancake_status pancake_pending_add(pending_values *values, const bulk_numbers *numbers,

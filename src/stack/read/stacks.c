@@ -12,12 +12,14 @@
 #include "stack/read/table.h"
 #include "stack/read/titles.h"
 
+#include <string.h>
+
 typedef enum { LINES_UNDECIDED, ONE_STACK_A_LINE, STACKS_SPAN_LINES } line_use;
 
 struct pancake_stack_reader {
     pancake_style style;
-    stack_table *table; /* for CSV, in place of `items` */
-    item_source items;
+    item_source *items;
+    stack_table table; /* for CSV */
     pending_values stack;
     pending_values ahead; /* what rule 3 or 4 has read to see whether it starts the next stack */
     line_use lines;
@@ -29,7 +31,7 @@ struct pancake_stack_reader {
 };
 
 static pancake_status next_item(pancake_stack_reader *reader, extent wanted, symbol *next) {
-    return pancake_next_item(&reader->items, wanted, next, reader->error);
+    return pancake_next_item(reader->items, wanted, next, reader->error);
 }
 
 static bool is_break(const symbol *item) {
@@ -37,13 +39,21 @@ static bool is_break(const symbol *item) {
            item->kind == SYMBOL_ROW_END;
 }
 
+/* Digits and a colon, as in "0: 2 0 1". */
+static bool is_index(const token *word) {
+    return word->kind == TOKEN_WORD && is_ascii_digit(word->text[0]) &&
+           strcmp(word->text + strspn(word->text, "0123456789"), ":") == 0;
+}
+
 static const char *advice_on_word(const pancake_stack_reader *reader, const token *word) {
     if (pancake_token_is(word, "p") || pancake_token_is(word, "c"))
         return "; if this is a formula, reduce it first";
     if (pancake_token_is(word, "..."))
         return "; the list was shortened for display, so print all of it";
-    bool may_be_label = reader->ambiguity.stacks == 0 || reader->items.row.table == IN_TABLE;
-    if (word->kind == TOKEN_WORD && may_be_label && reader->items.depth == 0)
+    if (is_index(word) && reader->style.format != PANCAKE_FORMAT_INDEXED)
+        return "; if it is an index, read the input as indexed (pancake-reduce: --format indexed)";
+    bool may_be_label = reader->ambiguity.stacks == 0 || reader->items->row.table == IN_TABLE;
+    if (word->kind == TOKEN_WORD && may_be_label && reader->items->depth == 0)
         return "; if it is a label, put the list in quotes or read the input as CSV "
                "(pancake-reduce: --format csv), and if a title, start it with #";
     return "";
@@ -65,7 +75,7 @@ static pancake_status end_input(pancake_stack_reader *reader, place end) {
         return PANCAKE_END;
     /* The empty stack is written as an empty line. No bytes at all is what a failed command leaves
      * in a pipe. */
-    if (end.line > 1 && !reader->items.symbols.saw_comment)
+    if (end.line > 1 && !reader->items->symbols.saw_comment)
         return PANCAKE_OK;
     return REFUSE(reader->error, end, "no stack: the input is empty or holds only comments");
 }
@@ -80,7 +90,7 @@ static pancake_status read_enclosed(pancake_stack_reader *reader) {
         if (next.kind == SYMBOL_CLOSE || next.kind == SYMBOL_ROW_END)
             return PANCAKE_OK;
         if (next.kind == SYMBOL_NUMBER)
-            TRY(pancake_pending_add(&reader->stack, &reader->items.numbers, reader->error));
+            TRY(pancake_pending_add(&reader->stack, &reader->items->numbers, reader->error));
         else if (next.kind != SYMBOL_NEWLINE && !inner_bracket)
             return refuse_token(reader, &next.token);
     }
@@ -99,7 +109,7 @@ static pancake_status read_at_least(pancake_stack_reader *reader, uint64_t least
         if (next.kind == SYMBOL_END || (is_break(&next) && height >= least))
             return PANCAKE_OK;
         if (next.kind == SYMBOL_NUMBER)
-            TRY(pancake_pending_add(&reader->stack, &reader->items.numbers, reader->error));
+            TRY(pancake_pending_add(&reader->stack, &reader->items->numbers, reader->error));
         else if (next.kind != SYMBOL_OPEN && !is_break(&next))
             return refuse_token(reader, &next.token);
     }
@@ -107,7 +117,8 @@ static pancake_status read_at_least(pancake_stack_reader *reader, uint64_t least
 
 static pancake_status read_sized_or_indexed(pancake_stack_reader *reader, token *label) {
     bool sized = reader->style.format == PANCAKE_FORMAT_SIZED;
-    if (label->kind != TOKEN_NUMBER || label->value < 0)
+    bool is_label = label->kind == TOKEN_NUMBER ? label->value >= 0 : !sized && is_index(label);
+    if (!is_label)
         return REFUSE(reader->error, label->place, "found '%s' where the stack's %s belongs",
                       pancake_token_text(label), sized ? "size" : "index");
     uint64_t size = sized ? (uint64_t)label->value : 0; /* an indexed stack takes just its line */
@@ -130,10 +141,10 @@ typedef enum {
 } line_kind;
 
 static pancake_status add_bare_numbers(pancake_stack_reader *reader, pending_values *into) {
-    const row_state *row = &reader->items.row;
+    const row_state *row = &reader->items->row;
     reader->enclosed |= row->kind == QUOTED_LINE;
-    TRY(pancake_refuse_bare_row(row, reader->items.numbers.places[0], reader->error));
-    return pancake_pending_add(into, &reader->items.numbers, reader->error);
+    TRY(pancake_refuse_bare_row(row, reader->items->numbers.places[0], reader->error));
+    return pancake_pending_add(into, &reader->items->numbers, reader->error);
 }
 
 static pancake_status add_line(pancake_stack_reader *reader, pending_values *into, extent wanted,
@@ -144,7 +155,7 @@ static pancake_status add_line(pancake_stack_reader *reader, pending_values *int
     while (next.kind == SYMBOL_NUMBER) {
         TRY(add_bare_numbers(reader, into));
         bool repeats = into == &reader->ahead &&
-                       pancake_pending_has_any(&reader->stack, &reader->items.numbers);
+                       pancake_pending_has_any(&reader->stack, &reader->items->numbers);
         *line = repeats ? REPEATING_LINE : FULL_LINE;
         if (repeats)
             return PANCAKE_OK;
@@ -214,7 +225,7 @@ static pancake_status find_start(pancake_stack_reader *reader, symbol *first) {
     if (reader->ambiguity.stacks == 0) {
         first->kind = SYMBOL_WORD;
         pancake_status status =
-            pancake_skip_titles(&reader->items, dimacs_words, &first->token, reader->error);
+            pancake_skip_titles(reader->items, dimacs_words, &first->token, reader->error);
         if (status != PANCAKE_OK)
             return status == PANCAKE_END ? PANCAKE_OK : status;
     }
@@ -226,9 +237,9 @@ static pancake_status find_start(pancake_stack_reader *reader, symbol *first) {
 }
 
 static pancake_status read_any(pancake_stack_reader *reader) {
-    reader->enclosed = reader->table != NULL;
-    if (reader->table)
-        return pancake_table_read_row(reader->table, &reader->stack, reader->error);
+    reader->enclosed = reader->style.format == PANCAKE_FORMAT_CSV;
+    if (reader->style.format == PANCAKE_FORMAT_CSV)
+        return pancake_table_read_row(&reader->table, &reader->stack, reader->error);
     if (reader->ahead.all.count > 0) {
         pancake_pending_free(&reader->stack);
         reader->stack = reader->ahead;
@@ -252,7 +263,7 @@ static pancake_status read_any(pancake_stack_reader *reader) {
 /* The reader */
 
 static void warn_of_ambiguity(pancake_stack_reader *reader) {
-    const pancake_listener *listener = &reader->items.listener;
+    const pancake_listener *listener = &reader->items->listener;
     bool was_told = reader->style.format != PANCAKE_FORMAT_PLAIN || reader->style.zero_based;
     pancake_message warning;
     if (listener->warn && !was_told && !reader->warned &&
@@ -261,8 +272,8 @@ static void warn_of_ambiguity(pancake_stack_reader *reader) {
     reader->warned = true;
 }
 
-static pancake_status next_stack(pancake_stack_reader *reader, pancake_list *stack,
-                                 size_t *breakpoints, pancake_message *error) {
+static pancake_status read_and_check(pancake_stack_reader *reader, pancake_list *stack,
+                                     size_t *breakpoints, pancake_message *error) {
     reader->error = error;
     pancake_status status = read_any(reader);
     if (status == PANCAKE_END)
@@ -277,7 +288,7 @@ static pancake_status next_stack(pancake_stack_reader *reader, pancake_list *sta
         const char *advice = is_bare ? pancake_advise_format(&reader->ambiguity, all, &fault) : "";
         return pancake_refuse_permutation(&fault, advice, error);
     }
-    pancake_weigh_stack(&reader->ambiguity, all, reader->enclosed);
+    pancake_track_stack(&reader->ambiguity, all, reader->enclosed);
     *breakpoints = pancake_pending_take(&reader->stack, stack);
     return PANCAKE_OK;
 }
@@ -288,10 +299,11 @@ pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style
     if (!made)
         return OUT_OF_MEMORY(error);
     made->style = style;
-    made->items.keeps_labels = style.format == PANCAKE_FORMAT_SIZED;
-    pancake_status status = style.format == PANCAKE_FORMAT_CSV
-                                ? pancake_table_new(input, &made->table, error)
-                                : pancake_symbols_open(&made->items.symbols, input, error);
+    pancake_status status = pancake_items_new(input, (pancake_listener){0}, &made->items, error);
+    if (status == PANCAKE_OK && style.format == PANCAKE_FORMAT_SIZED)
+        made->items->keeps_labels = true;
+    if (status == PANCAKE_OK && style.format == PANCAKE_FORMAT_CSV)
+        status = pancake_table_open(&made->table, input, made->items, error);
     if (status != PANCAKE_OK) {
         pancake_stack_reader_free(made);
         *reader = NULL;
@@ -300,7 +312,7 @@ pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style
 }
 
 void pancake_stack_reader_listen(pancake_stack_reader *reader, pancake_listener listener) {
-    reader->items.listener = listener;
+    reader->items->listener = listener;
 }
 
 pancake_status pancake_stack_reader_next(pancake_stack_reader *reader, pancake_list *stack,
@@ -309,7 +321,7 @@ pancake_status pancake_stack_reader_next(pancake_stack_reader *reader, pancake_l
     if (reader->stack.only_counts)
         return REFUSE(error, NOWHERE, "a reader that has counted breakpoints keeps no stacks");
     size_t breakpoints;
-    return next_stack(reader, stack, &breakpoints, error);
+    return read_and_check(reader, stack, &breakpoints, error);
 }
 
 pancake_status pancake_stack_reader_next_breakpoints(pancake_stack_reader *reader,
@@ -317,30 +329,55 @@ pancake_status pancake_stack_reader_next_breakpoints(pancake_stack_reader *reade
     *breakpoints = 0;
     reader->stack.only_counts = true;
     reader->ahead.only_counts = true;
-    return next_stack(reader, NULL, breakpoints, error);
+    return read_and_check(reader, NULL, breakpoints, error);
+}
+
+pancake_status pancake_stack_reader_next_row(pancake_stack_reader *reader, pancake_list *stack,
+                                             bool *has_stack, pancake_message *error) {
+    reader->table.may_lack_stacks = true;
+    pancake_status status = pancake_stack_reader_next(reader, stack, error);
+    *has_stack = reader->table.width == 0 || reader->table.column[PERMUTATION];
+    return status;
 }
 
 pancake_row pancake_stack_reader_row(const pancake_stack_reader *reader) {
-    pancake_row row = reader->table ? pancake_table_row(reader->table) : (pancake_row){0};
-    row.zero_based = reader->zero_based;
+    const stack_table *table = &reader->table;
+    pancake_row row = {.zero_based = reader->zero_based, .has_solution = table->column[SOLUTION]};
+    if (table->column[ID] && table->line > 0 && table->id.size > 0) {
+        row.id = table->id.bytes;
+        row.id_size = table->id.size - 1;
+    }
     return row;
+}
+
+uint64_t pancake_stack_reader_line(const pancake_stack_reader *reader) {
+    return reader->table.line;
 }
 
 pancake_status pancake_stack_reader_sorting(const pancake_stack_reader *reader, pancake_list *flips,
                                             pancake_message *error) {
+    const stack_table *table = &reader->table;
     *flips = (pancake_list){0};
     if (reader->stack.only_counts)
         return REFUSE(error, NOWHERE, "a reader that has counted breakpoints keeps no sortings");
-    if (!pancake_stack_reader_row(reader).has_solution)
+    if (!table->column[SOLUTION])
         return REFUSE(error, NOWHERE, "no sortings: the input has no column 'solution' or 'flips'");
-    return pancake_table_sorting(reader->table, flips, error);
+    if (table->flips_status != PANCAKE_OK && error)
+        *error = table->flips_error;
+    TRY(table->flips_status);
+    const pancake_list kept = table->flips.list;
+    if (kept.count == 0)
+        return PANCAKE_OK;
+    TRY(pancake_list_new(kept.count, flips, error));
+    memcpy(flips->values, kept.values, kept.count * sizeof *kept.values);
+    return PANCAKE_OK;
 }
 
 void pancake_stack_reader_free(pancake_stack_reader *reader) {
     if (!reader)
         return;
-    pancake_table_free(reader->table);
-    pancake_release(reader->items.symbols.scanner);
+    pancake_table_close(&reader->table);
+    pancake_items_free(reader->items);
     pancake_pending_free(&reader->stack);
     pancake_pending_free(&reader->ahead);
     pancake_release(reader);

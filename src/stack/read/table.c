@@ -1,49 +1,26 @@
 #include "stack/read/table.h"
 
 #include "base/heap.h"
-#include "stack/read/csv.h"
-#include "stack/read/sortings.h"
+#include "stack/read/flips.h"
 
 #include <string.h>
 
-/* Each second name counts only in a header that lacks the one before it. */
-enum { ID, PERMUTATION, STACK, SOLUTION, FLIPS, NAMES };
-static const char *const names[NAMES] = {"id", "permutation", "stack", "solution", "flips"};
-
-struct stack_table {
-    csv_file csv;
-    item_source items;         /* of one cell at a time */
-    pancake_status csv_status; /* tells a fault of the file from one of a cell's text */
-    uint64_t width;            /* 0 until the header is read */
-    uint64_t column[NAMES];    /* from 1, or 0 if there is none */
-    uint64_t rows;
-
-    growing_text id;
-    pancake_list flips;
-    pancake_status flips_status;
-    pancake_message flips_error;
-};
-
-pancake_status pancake_table_new(pancake_input input, stack_table **table, pancake_message *error) {
-    *table = pancake_allocate(1, sizeof **table);
-    if (!*table)
-        return OUT_OF_MEMORY(error);
-    pancake_csv_open(&(*table)->csv, input);
-    item_source *items = &(*table)->items;
+pancake_status pancake_table_open(stack_table *table, pancake_input input, item_source *items,
+                                  pancake_message *error) {
+    table->items = items;
     items->keeps_labels = true;
     items->symbols.reads_moves = true;
-    TRY(pancake_symbols_open(&items->symbols, (pancake_input){0}, error));
     items->symbols.scanner->splits_at['#'] = false; /* CSV has no comments */
+    TRY(pancake_scanner_new(input, "", &table->csv.in, error));
+    pancake_scanner_remember(table->csv.in, &table->top);
     return PANCAKE_OK;
 }
 
-void pancake_table_free(stack_table *table) {
-    if (!table)
-        return;
-    pancake_release(table->items.symbols.scanner);
+void pancake_table_close(stack_table *table) {
+    pancake_release(table->csv.in);
+    pancake_release(table->top.bytes);
     pancake_release(table->id.bytes);
-    pancake_list_free(&table->flips);
-    pancake_release(table);
+    pancake_list_free(&table->flips.list);
 }
 
 /* Cells */
@@ -55,7 +32,7 @@ static pancake_status read_text(csv_file *csv, growing_text *text, pancake_messa
     while (csv->position == IN_CELL) {
         unsigned char piece[256];
         size_t size;
-        TRY(pancake_csv_read(csv, piece, sizeof piece, &size, error));
+        TRY(pancake_csv_read(csv, piece, sizeof piece, &size));
         if (text)
             TRY(pancake_append_bytes(text, piece, size, error));
     }
@@ -65,12 +42,14 @@ static pancake_status read_text(csv_file *csv, growing_text *text, pancake_messa
 static pancake_status feed_cell(void *context, unsigned char *buffer, size_t capacity, size_t *size,
                                 pancake_message *error) {
     stack_table *table = context;
-    table->csv_status = pancake_csv_read(&table->csv, buffer, capacity, size, error);
+    table->csv_status = pancake_csv_read(&table->csv, buffer, capacity, size);
+    if (table->csv_status != PANCAKE_OK && table->csv.in->error)
+        *error = *table->csv.in->error;
     return table->csv_status;
 }
 
 static item_source *items_of_cell(stack_table *table) {
-    item_source *items = &table->items;
+    item_source *items = table->items;
     pancake_scanner_restart(items->symbols.scanner, (byte_feed){feed_cell, table},
                             table->csv.cell.start);
     /* A faulty solution may have left these. */
@@ -104,17 +83,12 @@ static pancake_status read_stack_cell(stack_table *table, pending_values *values
 
 /* A fault in the flips is kept for whoever asks for them. */
 static pancake_status read_solution_cell(stack_table *table, pancake_message *error) {
-    item_source *items = items_of_cell(table);
-    pancake_list_free(&table->flips);
+    table->flips.list.count = 0;
     table->flips_status =
-        pancake_read_sorting(items, SYMBOL_END, &table->flips, &table->flips_error);
-    if (table->csv_status != PANCAKE_OK && error)
-        *error = items->symbols.failure;
+        pancake_read_sorting(items_of_cell(table), SYMBOL_END, &table->flips, &table->flips_error);
     TRY(table->csv_status);
     return read_text(&table->csv, NULL, error);
 }
-
-/* The header */
 
 static const char *trim(char *text) {
     size_t size = strlen(text);
@@ -124,6 +98,7 @@ static const char *trim(char *text) {
 }
 
 static pancake_status read_name(stack_table *table, uint64_t column, pancake_message *error) {
+    static const char *const names[NAMES] = {"id", "permutation", "stack", "solution", "flips"};
     TRY(read_text(&table->csv, &table->id, error));
     const char *name = trim(table->id.bytes);
     for (int known = 0; known < NAMES; known++) {
@@ -137,21 +112,6 @@ static pancake_status read_name(stack_table *table, uint64_t column, pancake_mes
     return PANCAKE_OK;
 }
 
-static pancake_status close_header(stack_table *table, place start, pancake_message *error) {
-    uint64_t *column = table->column;
-    if (!column[PERMUTATION])
-        column[PERMUTATION] = column[STACK];
-    if (!column[SOLUTION])
-        column[SOLUTION] = column[FLIPS];
-    if (!column[PERMUTATION])
-        return REFUSE(error, start,
-                      "no column 'permutation' or 'stack': the first line must name the columns, "
-                      "with commas between them");
-    return PANCAKE_OK;
-}
-
-/* Rows */
-
 static pancake_status read_cell(stack_table *table, uint64_t column, pending_values *values,
                                 pancake_message *error) {
     if (table->width == 0)
@@ -163,72 +123,107 @@ static pancake_status read_cell(stack_table *table, uint64_t column, pending_val
     return read_text(&table->csv, column == table->column[ID] ? &table->id : NULL, error);
 }
 
+/* Rows */
+
 typedef struct {
     place start;
-    uint64_t width;
+    uint64_t width, quoted_cells;
     bool has_text;
     csv_cell stack;
 } row_shape;
 
-/* The next row, be it the header. Rows of empty cells, which spreadsheets leave, are skipped. */
+/* Spreadsheets leave rows of empty cells, and some quote every cell. But where only the stack has
+ * quotes, they make it the empty stack. */
+static bool is_blank(const row_shape *row) {
+    return !row->has_text && !(row->stack.quoted && row->quoted_cells == 1);
+}
+
+/* The next row that is not blank, be it the header; or PANCAKE_END. */
 static pancake_status read_cells(stack_table *table, pending_values *values, row_shape *row,
                                  pancake_message *error) {
     csv_file *csv = &table->csv;
     do {
-        if (csv->position == AFTER_INPUT && table->rows == 0)
-            return REFUSE(error, csv->here, "no stack: the table has no rows");
+        *row = (row_shape){.start = place_of(csv->in, csv->in->at)};
         if (csv->position == AFTER_INPUT)
             return PANCAKE_END;
-        *row = (row_shape){.start = csv->here};
         do {
-            TRY(pancake_csv_start_cell(csv, error));
+            TRY(pancake_csv_start_cell(csv));
             TRY(read_cell(table, ++row->width, values, error));
             row->has_text |= csv->cell.has_text;
+            row->quoted_cells += csv->cell.quoted;
             if (row->width == table->column[PERMUTATION])
                 row->stack = csv->cell;
-        } while (csv->position == AFTER_COMMA);
-    } while (!row->has_text);
+        } while (csv->position == AFTER_SEPARATOR);
+    } while (is_blank(row));
+    return PANCAKE_OK;
+}
+
+/* The header is the first row that names a column of stacks, or else of ids and of solutions. Gives
+ * PANCAKE_END if this separator shows none. `top` becomes the first row, which may be a title. */
+static pancake_status find_header(stack_table *table, char separator, row_shape *top,
+                                  row_shape *row, pancake_message *error) {
+    enum { MOST_TITLES = 20 };
+    uint64_t *column = table->column;
+    TRY(pancake_csv_rewind(&table->csv, separator));
+    for (int titles = 0; titles <= MOST_TITLES; titles++) {
+        memset(table->column, 0, sizeof table->column);
+        TRY(read_cells(table, NULL, row, error));
+        if (titles == 0)
+            *top = *row;
+        if (!column[PERMUTATION])
+            column[PERMUTATION] = column[STACK];
+        if (!column[SOLUTION])
+            column[SOLUTION] = column[FLIPS];
+        if (column[PERMUTATION] || (column[ID] && column[SOLUTION]))
+            return PANCAKE_OK;
+    }
+    return PANCAKE_END;
+}
+
+/* Gives PANCAKE_END for an input without any row. */
+static pancake_status read_header(stack_table *table, row_shape *row, pancake_message *error) {
+    row_shape top = {0};
+    pancake_status status = PANCAKE_END;
+    table->csv.forgives_quotes = true;
+    for (const char *separator = ",;\t"; *separator && status == PANCAKE_END; separator++)
+        status = find_header(table, *separator, &top, row, error);
+    if (status == PANCAKE_END && top.has_text)
+        return REFUSE(error, top.start,
+                      "no column %s: a header must name the columns, with commas, semicolons or "
+                      "tabs between them",
+                      table->may_lack_stacks ? "'solution' beside an 'id' or a 'permutation'"
+                                             : "'permutation' or 'stack'");
+    TRY(status);
+    if (!table->column[PERMUTATION] && !table->may_lack_stacks)
+        return REFUSE(error, row->start,
+                      "no column 'permutation' or 'stack', so this table holds only sortings "
+                      "(pancake-reduce: score takes it after the table of stacks)");
+    if (top.start.line < row->start.line)
+        pancake_note(table->items, top.start, "skipped the text above the header as a title");
+    table->width = row->width;
+    table->csv.forgives_quotes = false;
+    table->csv.in->remembers = false;
     return PANCAKE_OK;
 }
 
 pancake_status pancake_table_read_row(stack_table *table, pending_values *values,
                                       pancake_message *error) {
-    row_shape row;
-    if (table->width == 0) {
-        TRY(read_cells(table, values, &row, error));
-        TRY(close_header(table, row.start, error));
-        table->width = row.width;
-    }
-    TRY(read_cells(table, values, &row, error));
+    row_shape row = {0};
+    table->csv.in->error = error;
+    pancake_status status = table->width == 0 ? read_header(table, &row, error) : PANCAKE_OK;
+    if (status == PANCAKE_OK)
+        status = read_cells(table, values, &row, error);
+    if (status == PANCAKE_END && table->line == 0)
+        return REFUSE(error, row.start, "no stack: the table has no rows");
+    TRY(status);
     if (row.width != table->width)
         return REFUSE(error, row.start,
                       "this row has %" PRIu64 " cell%s, but the header has %" PRIu64 "%s",
                       row.width, plural(row.width), table->width,
-                      row.width > table->width ? "; a cell with commas needs quotes" : "");
-    if (!row.stack.has_text)
+                      row.width > table->width ? "; a cell with the separator needs quotes" : "");
+    if (table->column[PERMUTATION] && !row.stack.has_text && !row.stack.quoted)
         return REFUSE(error, row.stack.start,
                       "this row has no stack; the empty stack is written \"\" or []");
-    table->rows++;
-    return PANCAKE_OK;
-}
-
-pancake_row pancake_table_row(const stack_table *table) {
-    pancake_row row = {.has_solution = table->column[SOLUTION] != 0};
-    if (table->column[ID] && table->rows > 0 && table->id.size > 0) {
-        row.id = table->id.bytes;
-        row.id_size = table->id.size - 1;
-    }
-    return row;
-}
-
-pancake_status pancake_table_sorting(const stack_table *table, pancake_list *flips,
-                                     pancake_message *error) {
-    if (table->flips_status != PANCAKE_OK && error)
-        *error = table->flips_error;
-    TRY(table->flips_status);
-    growing_list copy = {0};
-    if (table->flips.count > 0)
-        TRY(pancake_append_values(&copy, table->flips.values, table->flips.count, error));
-    *flips = copy.list;
+    table->line = row.start.line;
     return PANCAKE_OK;
 }

@@ -1,24 +1,39 @@
-/* A table of stacks in CSV: which column holds what, and the row that was just read. */
+/* A table of stacks or of sortings: which column holds what, and the row that was just read. */
 #ifndef STACK_READ_TABLE_H
 #define STACK_READ_TABLE_H
 
+#include "stack/read/csv.h"
+#include "stack/read/items.h"
 #include "stack/read/pending_values.h"
 
-typedef struct stack_table stack_table;
+/* Each second name counts only in a header that lacks the one before it. */
+enum { ID, PERMUTATION, STACK, SOLUTION, FLIPS, NAMES };
 
-/* Reads nothing yet. Free the table even if this fails. */
-pancake_status pancake_table_new(pancake_input input, stack_table **table, pancake_message *error);
+/* Starts out zeroed. */
+typedef struct {
+    csv_file csv;
+    growing_text top;          /* of the input, which is read again with each separator */
+    item_source *items;        /* of one cell at a time */
+    pancake_status csv_status; /* tells a fault of the file from one of a cell's text */
+    uint64_t width;            /* 0 until the header is read */
+    uint64_t column[NAMES];    /* from 1, or 0 if there is none */
+    bool may_lack_stacks;      /* and then each row's stack is empty */
+
+    uint64_t line;   /* where the row starts, or 0 before the first */
+    growing_text id; /* closed by a 0 */
+    growing_list flips;
+    pancake_status flips_status;
+    pancake_message flips_error;
+} stack_table;
+
+/* Reads nothing yet. The cells will be fed to `items`. Close the table even if this fails. */
+pancake_status pancake_table_open(stack_table *table, pancake_input input, item_source *items,
+                                  pancake_message *error);
 
 /* Adds the values of the next row's stack, unchecked; or gives PANCAKE_END. */
 pancake_status pancake_table_read_row(stack_table *table, pending_values *values,
                                       pancake_message *error);
 
-/* The row's id and its solution. The table knows nothing of `zero_based`. */
-pancake_row pancake_table_row(const stack_table *table);
-pancake_status pancake_table_sorting(const stack_table *table, pancake_list *flips,
-                                     pancake_message *error);
-
-/* Takes NULL too. */
-void pancake_table_free(stack_table *table);
+void pancake_table_close(stack_table *table);
 
 #endif

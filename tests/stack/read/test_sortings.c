@@ -50,6 +50,19 @@ TEST(a_line_may_have_no_sorting) {
     reads_as("2 none\n", "1:3: found 'none' where the length of flip 2 belongs");
 }
 
+TEST(a_list_holds_a_sorting_in_each_element) {
+    reads_as("[[3,2],[],[4]]\n", "3 2\n\n4\n");
+    reads_as("[\n  [\n    3,\n    2\n  ],\n  [],\n  [4]\n]\n\n", "3 2\n\n4\n\n");
+    reads_as("[null, (2,), None, \"unknown\", [\"R3\", \"R2\"]]",
+             "UNDECIDED\n2\nNO\nUNDECIDED\n3 2\n");
+    reads_as("[[3,2]]\n4\n[[[2]]] # deep\n[none]\n", "3 2\n4\n2\nNO\n");
+    reads_as("[[1]]\n[1] 3 2\n", "3 2\n");
+    reads_as("[[2],3]", "2\n1:6: found '3' where a list of flips belongs");
+    reads_as("[[2]] 3", "1:7: found '3' behind the list");
+    reads_as("[[2],[3]", "2\n3\n1:1: this bracket is never closed");
+    reads_as("[[2],[3", "2\n1:1: this bracket is never closed");
+}
+
 TEST(names_the_fault_and_its_place) {
     reads_as("my flips\n2\n", "1:1: found 'my'");
     reads_as("2\n2 -3\n", "2\n2:3: found '-3'");
@@ -77,6 +90,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_line_is_one_sorting),
         cmocka_unit_test(a_line_may_have_no_sorting),
+        cmocka_unit_test(a_list_holds_a_sorting_in_each_element),
         cmocka_unit_test(names_the_fault_and_its_place),
         cmocka_unit_test(what_is_written_reads_back),
     };

@@ -166,6 +166,10 @@ TEST(names_the_fault_and_its_place) {
     READS_IN(SIZED, "2\n2 1 3\n", "1:1: the size is 2 but the stack has 3 pancakes");
     READS_IN(LINES, "3\n1 2 4\n", "3 1 2 4\n");
     READS_IN(INDEXED, "[[0,2,1],[1,1]]", "2 1\n1\n");
+    READS_IN(INDEXED, "0: 2 0 1\n1:\n12:[2, 1]\n", "3 1 2\n\n2 1\n");
+    READS_IN(INDEXED, "0: 1: 2\n", "1:4: found '1:' where a pancake's number belongs");
+    READS_IN(PLAIN, "0: 2 0 1\n",
+             "1:1: found '0:' where a pancake's number belongs; if it is an index");
     READS_IN(INDEXED, "one 2 1\n", "1:1: found 'one' where the stack's index belongs");
     reads_as(TEXT("1 2"), (pancake_style){.zero_based = true},
              "1:3: not a permutation: 2 at position 2 is out of range for a stack of 2 (0 to 1)");

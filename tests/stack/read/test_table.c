@@ -128,7 +128,7 @@ TEST(columns_are_found_by_their_names) {
     READS("stack,permutation,flips,solution\nleft,2 1,1,R2\n", "2 1|2\n");
     READS(",other,stack\n0,\"1,2\",\"2,1\"\n", "2 1\n");
     READS("id,perm\na,1\n", "1:1: no column 'permutation' or 'stack'");
-    READS("id;stack\na;1\n", "1:1: no column 'permutation' or 'stack'");
+    READS("id,flips\na,1\n", "1:1: no column 'permutation' or 'stack', so this table holds only");
     READS("\n2,1\n", "2:1: no column 'permutation' or 'stack'");
     READS("stack,id,Stack\n1,a,1\n", "1:10: a second column 'stack'");
     READS("id,stack\n", "2:1: no stack");
@@ -158,12 +158,78 @@ TEST(takes_a_table_however_it_was_saved) {
     READS("stack\n\"[2 0\n 1]\"\n\"(np.int64(1), 2.0)\"\n2;1\n[]\n", "3 1 2\n1 2\n2 1\n\n");
 }
 
+TEST(the_header_tells_the_separator) {
+    READS("id;stack;flips\na,b;3,1,2;3,2\n", "a,b|3 1 2|3 2\n");
+    READS("\"id\";\"stack\"\r\n\"a;b\";\"2;1\"\r\n", "a;b|2 1\n");
+    READS("id\tstack\n\t2 1\na;b,c\t1\n", "|2 1\na;b,c|1\n");
+    READS("id,\tstack,x;y\na;b,\t2\t1,\n", "a;b|2 1\n");
+    READS("\xef\xbb\xbfsep=|\r\nid|stack\r\na|2,1\r\n", "a|2 1\n");
+    READS("sep=;\nstack\n2,1\n2,2\n", "2 1\n4:3: not a permutation");
+    READS("sep=;\nid,stack\na,1\n", "2:1: no column");
+    READS("sep=,stack\na,1\n", "1\n");
+}
+
+static void keep_note(void *kept, const pancake_message *note) {
+    *(pancake_message *)kept = *note;
+}
+
+TEST(titles_may_stand_above_the_header) {
+    READS("\"Best\" stacks, 2024\n\nid,stack\na,1\n", "a|1\n");
+    READS("\"Two\nlines\";\n;\nSolution;\nid;stack\na;1\nb;x\n", "a|1\n7:3: found 'x'");
+    READS("Stacks\n", "1:1: no column");
+
+    const pancake_input inputs[] = {TEXT("sep=;\n\nstack\n1\n"), TEXT("\nMine\nstack\n1\n")};
+    for (size_t i = 0; i < LENGTH(inputs); i++) {
+        pancake_stack_reader *reader;
+        pancake_message note = {0};
+        size_t breakpoints;
+        assert_ok(pancake_stack_reader_new(inputs[i], csv, &reader, NULL));
+        pancake_stack_reader_listen(reader, (pancake_listener){NULL, keep_note, &note});
+        assert_ok(pancake_stack_reader_next_breakpoints(reader, &breakpoints, NULL));
+        assert_int_equal(note.line, i ? 2 : 0);
+        pancake_stack_reader_free(reader);
+    }
+}
+
+TEST(a_row_of_empty_cells_is_blank_unless_only_its_stack_is_quoted) {
+    READS("\"\",\"\"\nid,stack,flips\n\"\",\"\",\"\"\na,1,\n\" \",\"\",\n", "a|1|\n");
+    READS("id,stack,flips\n,\"\",\n\"a\",\"\",\"\"\n", "||\na||\n");
+    READS("stack\n\"\"\n", "\n");
+}
+
+TEST(ctrl_z_ends_a_table_only_if_padding_follows) {
+    READS("stack,id\n1,a\r\n\x1a\r\n", "a|1\n");
+    READS("stack,id\n1,\"a\"\x1a\x1a\x1a", "a|1\n");
+    READS("stack,id\n1,Jos\x1a\n1,\"\x1a\"\n1,b\x1a\x1a", "Jos\x1a|1\n\x1a|1\nb|1\n");
+}
+
+TEST(a_table_of_sortings_needs_no_stacks) {
+    const pancake_input inputs[] = {TEXT("solution,id\n\nR2,a\n"), TEXT("stack,flips\n\n2 1,2\n")};
+    for (size_t i = 0; i < LENGTH(inputs); i++) {
+        pancake_stack_reader *reader;
+        pancake_list list;
+        bool has_stack;
+        assert_ok(pancake_stack_reader_new(inputs[i], csv, &reader, NULL));
+        assert_ok(pancake_stack_reader_next_row(reader, &list, &has_stack, NULL));
+        assert_int_equal(has_stack, i);
+        assert_int_equal(list.count, 2 * i);
+        pancake_list_free(&list);
+        assert_int_equal(pancake_stack_reader_line(reader), 3);
+        assert_ok(pancake_stack_reader_sorting(reader, &list, NULL));
+        assert_true(list.count == 1 && list.values[0] == 2);
+        pancake_list_free(&list);
+        assert_int_equal(pancake_stack_reader_next_row(reader, &list, &has_stack, NULL),
+                         PANCAKE_END);
+        pancake_stack_reader_free(reader);
+    }
+}
+
 TEST(names_the_fault_and_its_place) {
     READS("id,stack\na,2,1\n", "2:1: this row has 3 cells, but the header has 2; a cell with");
     READS("id,stack,n\na,1\n", "2:1: this row has 2 cells, but the header has 3");
     READS("id,stack\na,\n", "2:3: this row has no stack");
     READS("id,stack\na,\"2,1", "2:3: this quote is never closed");
-    READS("id,stack\n\"a\"b,1\n", "2:4: a comma or a line end must follow");
+    READS("id,stack\n\"a\"b,1\n", "2:4: a separator or a line end must follow");
     READS("id,stack\r\n\"\r\n\xc3\xa9\",\"1,3,3\"\n", "3:9: not a permutation: 3 is repeated");
     READS("stack\n1\n\"1,x\"\n", "1\n3:4: found 'x' where a pancake's number belongs");
     READS("stack\n\"1,,2\"\n", "2:3: an empty field");
@@ -184,7 +250,7 @@ TEST(a_faulty_solution_harms_only_itself) {
     READS("flips,stack\n\"2,x,\"\"\n,3\",2 1\n[2,1\nR2,1\n",
           "2 1|2:4: found 'x'\n1|4:1: this brac\n1|2\n");
     READS("flips,stack\n2\x1a 3,1\nR2,1\n", "1|2:2: Ctrl-Z be\n1|2\n");
-    READS("stack,flips\n1,\"x\"y\n", "2:6: a comma or a line end must follow");
+    READS("stack,flips\n1,\"x\"y\n", "2:6: a separator or a line end must follow");
     READS("stack,flips\n1,\"x                ", "2:3: this quote is never closed");
 }
 
@@ -214,6 +280,11 @@ int main(void) {
         cmocka_unit_test(columns_are_found_by_their_names),
         cmocka_unit_test(ids_stay_text),
         cmocka_unit_test(takes_a_table_however_it_was_saved),
+        cmocka_unit_test(the_header_tells_the_separator),
+        cmocka_unit_test(titles_may_stand_above_the_header),
+        cmocka_unit_test(a_row_of_empty_cells_is_blank_unless_only_its_stack_is_quoted),
+        cmocka_unit_test(ctrl_z_ends_a_table_only_if_padding_follows),
+        cmocka_unit_test(a_table_of_sortings_needs_no_stacks),
         cmocka_unit_test(names_the_fault_and_its_place),
         cmocka_unit_test(a_cell_has_no_comments),
         cmocka_unit_test(a_faulty_solution_harms_only_itself),
