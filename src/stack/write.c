@@ -26,20 +26,38 @@ pancake_status pancake_begin_stack(pancake_style style, size_t count, pancake_ou
     return PANCAKE_OK;
 }
 
-pancake_status pancake_end_stack(pancake_style style, size_t count, writer *out,
-                                 pancake_message *error) {
+static pancake_status end_with(const char *ending, size_t count, writer *out,
+                               pancake_message *error) {
     if (count && !out->failed)
         drop_separator(out);
-    pancake_write_text(out, formats[style.format].ending);
+    pancake_write_text(out, ending);
     return pancake_writer_close(out, error);
+}
+
+pancake_status pancake_end_stack(pancake_style style, size_t count, writer *out,
+                                 pancake_message *error) {
+    return end_with(formats[style.format].ending, count, out, error);
+}
+
+static void write_values(writer *out, pancake_list list, bool zero_based) {
+    const uint32_t shift = zero_based ? 1 : 0;
+    for (size_t i = 0; i < list.count && !out->failed; i++)
+        pancake_write_number(out, list.values[i] - shift);
 }
 
 pancake_status pancake_list_write(pancake_list list, pancake_style style, pancake_output output,
                                   pancake_message *error) {
     writer *out;
     TRY(pancake_begin_stack(style, list.count, output, &out, error));
-    const uint32_t shift = style.zero_based ? 1 : 0;
-    for (size_t i = 0; i < list.count && !out->failed; i++)
-        pancake_write_number(out, list.values[i] - shift);
+    write_values(out, list, style.zero_based);
     return pancake_end_stack(style, list.count, out, error);
+}
+
+pancake_status pancake_write_stack_cell(pancake_list stack, bool zero_based, pancake_output output,
+                                        pancake_message *error) {
+    writer *out;
+    TRY(pancake_writer_new(output, ',', &out, error));
+    pancake_write_text(out, "\"");
+    write_values(out, stack, zero_based);
+    return end_with("\"", stack.count, out, error);
 }

@@ -12,4 +12,8 @@ pancake_status pancake_begin_stack(pancake_style style, size_t count, pancake_ou
 pancake_status pancake_end_stack(pancake_style style, size_t count, writer *out,
                                  pancake_message *error);
 
+/* The cell "3,1,2" alone, for a CSV table whose other columns are the caller's. */
+pancake_status pancake_write_stack_cell(pancake_list stack, bool zero_based, pancake_output output,
+                                        pancake_message *error);
+
 #endif

@@ -37,7 +37,8 @@ expect 0 '*sorted: 3*' "*stack 3 (id '2'): the limit*" \
 
 # No id breaks a cell or a row.
 printf 'id,permutation,solution\n"a,""b""","2,1",R2\n"two\r\nlines","2,1",R2\n' >ids.csv
-printf '" \ttab\\\000","2,1",R2\n,"2,1",R2\n#é=%%s,"2,1",R2\n=1+1,"2,1",R2\n' >>ids.csv
+printf '" \ttab\\\000","2,1",R2\n,"2,1",R2\n#é=%%s,"2,1",R2\n-4,"2,1",R2\n' >>ids.csv
+printf 'a\302\233\233\304\233\177,"2,1",R2\n' >>ids.csv
 prints '' 'csv solve ids.csv | cmp - ids.csv'
 prints 'id|pancakes|result|flips|lower_bound
 a,\\x22b\\x22|2|sorted|1|1
@@ -45,13 +46,26 @@ two\\x0d\\x0alines|2|sorted|1|1
  \\x09tab\\x5c\\x00|2|sorted|1|1
 |2|sorted|1|1
 #é=%s|2|sorted|1|1
-\\x3d1+1|2|sorted|1|1' 'csv score --each ids.csv | tr "\t" "|"'
+\\x2d4|2|sorted|1|1
+a\\xc2\\x9b\\x9bě\\x7f|2|sorted|1|1' 'csv score --each ids.csv | tr "\t" "|"'
+
+# On a terminal, CSV escapes control characters too. This borrows one from util-linux's script.
+if script -qec true /dev/null </dev/null >/dev/null 2>&1; then
+    prints '*"two\\x0d\\x0alines",*a\\xc2\\x9b\\x9bě\\x7f,*' \
+        'SHELL=/bin/sh script -qec "pancake-reduce solve --format csv ids.csv" /dev/null'
+fi
+
+# An id that a spreadsheet would run gets a quote, once, and still joins its row.
+printf '%s,2 1\n' id =1+1 '@SUM(A1)' -4.5 -A1 +1+1 ' =1' "'a" a | sed '1s/2 1/stack/' >formulas.csv
+prints "id|'=1+1|'@SUM(A1)|-4.5|'-A1|'+1+1|\"' =1\"|'a|a" \
+    'csv solve formulas.csv | csv solve | tee guarded.csv | cut -d , -f 1 | paste -s -d "|" -'
+prints '*sorted: 8*' 'csv score formulas.csv guarded.csv'
+prints '*sorted: 8*' 'sed "s/,.*,/,/" guarded.csv | csv score formulas.csv -'
 
 # score takes one table or two, and a third as the reference.
 totals='stacks: 3?sorted: 3?wrong: 0?unsolved: 0?optimal: 3?flips: 5?lower_bound: 5'
 prints "$totals" 'csv score solved.csv'
 prints "$totals" 'csv score set.csv solved.csv'
-prints "$totals" 'cut -d , -f 2- solved.csv | csv score set.csv -'
 expect 3 '*sorted: 2?wrong: 0?unsolved: 1*' '' 'sed 2s/R4.R2/UNSOLVED/ solved.csv | csv score'
 expect 1 '*sorted: 2?wrong: 1*' "*stack 1 (id '007'): *" 'sed 2s/R4.R2/R4/ solved.csv | csv score'
 prints '*compared: 3?longer: 1?extra_flips: 2?shorter: 0' \
@@ -64,14 +78,38 @@ refuses '<stdin>:2:*error: ' 'sed 2s/R4.R2/soon/ solved.csv | csv score'
 refuses 'if solved.csv is a table*add --format csv' 'pancake-reduce score set.csv solved.csv'
 refuses 'if solved.csv is a table*add --format csv' 'pancake-reduce score solved.csv'
 
-# Rows are paired only if they agree.
+# Rows are joined by id, in any order, and the sortings need no stacks.
+printf '%s\n' id,solution c,R4.R2.R4 007,R4.R2 b, >short.csv
+sed '2{h;d;};$G' solved.csv >turned.csv
+prints "$totals" 'csv score set.csv turned.csv'
+prints "$totals?compared: 3*" 'csv score set.csv short.csv --against turned.csv'
+prints '*007|5|sorted|2|2|NA?b|3|sorted|0|0|0?c|4|sorted|3|3|3' \
+    'sed /007/d short.csv | csv score --each solved.csv --against - | tr "\t" "|"'
+expect 3 '*sorted: 2?wrong: 0?unsolved: 1*' '' 'sed /^b/d short.csv | csv score set.csv -'
+expect 3 '*sorted: 2?wrong: 0?unsolved: 1*' '' 'sed /^c/d solved.csv | csv score set.csv -'
+expect 0 "$totals" '<stdin>:1:1: note: skipped the text above the header*' \
+    'echo Mine | cat - short.csv | tr , ";" | csv score set.csv -'
+refuses 'short.csv:1:1: error: *holds only sortings' 'csv score short.csv'
 for other in '-' 'solved.csv --against -'; do
-    refuses "stack 1 has the id '007' in set.csv, but '7' in <stdin>" \
-        "sed s/007/7/ solved.csv | csv score set.csv $other"
-    refuses 'stack 3 of <stdin> is not that of set.csv' \
-        "sed s/1,2,4,3/1,2,3,4/ solved.csv | csv score set.csv $other"
-    refuses 'set.csv has 3 stacks, but <stdin> has 2 rows' \
-        "head -n 3 solved.csv | csv score set.csv $other"
-    refuses 'set.csv has 3 stacks, but <stdin> has 4 rows' \
+    refuses "<stdin>:3:1: error: the id '7' is not in set.csv" \
+        "sed s/007/7/ short.csv | csv score set.csv $other"
+    refuses "<stdin>:4:1: error: the id 'c' is repeated" \
+        "sed s/^b/c/ short.csv | csv score set.csv $other"
+    refuses "<stdin>:5:1: error: the id 'c' is repeated, or is not in set.csv" \
         "sed 4p solved.csv | csv score set.csv $other"
+    refuses "<stdin>:4:1: error: the id 'c' has another stack in set.csv" \
+        "sed s/1,2,4,3/1,2,3,4/ solved.csv | csv score set.csv $other"
 done
+refuses "<stdin>:4:1: error: the id 'b' is repeated" 'sed 3p set.csv | csv score - short.csv'
+refuses '<stdin>:4:3: error: *soon' 'sed s/^b,/b,soon/ short.csv | csv score set.csv -'
+refuses "<stdin>:1:1: error: no column 'solution'" 'sed 1s/solution/path/ short.csv | csv score set.csv -'
+
+# Tables with the same stacks in the same order need no ids, or no distinct ones.
+sed '2,$s/^[^,]*/x/' set.csv >alike.csv
+cut -d , -f 2- solved.csv >nameless.csv
+prints "$totals" 'csv solve alike.csv | csv score alike.csv -'
+prints "$totals" 'csv score set.csv nameless.csv'
+refuses 'row 1 of <stdin> does not hold stack 1 of set.csv' 'sed 2d nameless.csv | csv score set.csv -'
+refuses "give both tables a column 'id'" 'csv score nameless.csv short.csv'
+refuses 'set.csv has 3 stacks, but <stdin> has 2 rows' 'sed 4d nameless.csv | csv score set.csv -'
+refuses 'set.csv has 3 stacks, but <stdin> has 4 rows' 'sed 4p nameless.csv | csv score set.csv -'

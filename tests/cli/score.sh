@@ -18,6 +18,7 @@ prints '{"stacks":5,"sorted":5,"wrong":0,"unsolved":0,"optimal":4,"flips":12,"lo
     'pancake-reduce solve five | pancake-reduce score --json five'
 prints '*sorted: 5*' 'pancake-reduce score - best <five'
 prints '*sorted: 5*' 'sed "s/[0-9]/R&/g; s/ /./g" best | pancake-reduce score five'
+prints '*sorted: 5*' 'echo "[[5,4,2,3], [4,3,4,5], [], [2], [4,2,4]]" | pancake-reduce score five'
 prints '*sorted: 1*' 'printf "2\n1 0\n" >sized; echo 2 | pancake-reduce score --format sized sized'
 
 # Sums are over the sorted stacks, and an unsolved one outranks a wrong one.
@@ -51,14 +52,15 @@ refuses 'the reference mixed is wrong for stack 4' 'pancake-reduce score five be
 refuses 'cannot open gone' 'pancake-reduce score five best --against gone'
 refuses 'only one input can be standard input' 'pancake-reduce score five --against -'
 
-refuses 'five has 5 stacks, but <stdin> has 1 line' 'head -n 1 best | pancake-reduce score five'
-refuses 'five has 5 stacks, but <stdin> has 0 lines' 'pancake-reduce score five'
-expect 2 '' '*five has 5 stacks, but <stdin> has 10 lines' 'cat best mixed | pancake-reduce score five'
-refuses '<stdin> has 1 stack, but best has 5 lines' 'head -n 1 five | pancake-reduce score - best'
-refuses 'five has 5 stacks, but <stdin> has 4 lines' \
+refuses 'five has 5 stacks, but <stdin> has 1 sorting' 'head -n 1 best | pancake-reduce score five'
+refuses 'five has 5 stacks, but <stdin> has 0 sortings' 'pancake-reduce score five'
+expect 2 '' '*five has 5 stacks, but <stdin> has 10 sortings' 'cat best mixed | pancake-reduce score five'
+refuses '<stdin> has 1 stack, but best has 5 sortings' 'head -n 1 five | pancake-reduce score - best'
+refuses 'five has 5 stacks, but <stdin> has 4 sortings' \
     'head -n 4 best | pancake-reduce score five best --against -'
-refuses 'five has 5 stacks, but <stdin> has 6 lines?*the extra lines are empty' \
-    '{ cat best; echo; } | pancake-reduce score five best --against -'
+prints '*compared: 5*' 'printf "\n \n" | cat best - | pancake-reduce score five best --against -'
+refuses 'five has 5 stacks, but <stdin> has 7 sortings' \
+    'printf "\nnone\n\n" | cat best - | pancake-reduce score five'
 refuses '<stdin>:4:1: error: ' 'with 4 timeout | pancake-reduce score five'
 refuses '<stdin>:6:3: error: ' '{ cat five; echo 1 1; } | pancake-reduce score - best'
 refuses 'verify takes one, and score any number' 'pancake-reduce verify five best'

@@ -20,6 +20,11 @@ head -n 2006 sample.csv >reference.csv
 prints '*compared: 5?longer: 0?extra_flips: 0?shorter: 0' \
     'pancake-reduce score --format csv solved.csv --against reference.csv'
 
+# Most submissions hold only id,solution. This one is in reverse order, and leaves stacks out.
+sed 's/,.*,/,/' solved.csv | sort -r >short.csv
+expect 3 'stacks: 2405?sorted: 2005?wrong: 0?unsolved: 400?optimal: *?flips: 55103?*compared: 5?*' '' \
+    'pancake-reduce score --format csv all.csv short.csv --against sample.csv'
+
 # But for the solutions, what solve writes is the sample byte for byte.
 without_solutions() { sed 's/",[^"]*$/"/' "$1"; }
 without_solutions reference.csv >expected

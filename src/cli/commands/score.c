@@ -43,54 +43,40 @@ static exit_code replay(pancake_list stack, pancake_list flips, pancake_message 
     return report(status, NULL, why);
 }
 
-static stack_name latest_name(const stack_file *stacks) {
-    return name_of_stack(stacks->count, pancake_stack_reader_row(stacks->reader));
-}
-
-static attempt mark_own(score_run *run, pancake_list stack) {
-    pancake_list flips;
-    pancake_message why;
-    exit_code result = run->has_sortings ? next_sorting(&run->sortings, &run->stacks, stack, &flips)
-                                         : sorting_in_row(&run->stacks, &flips);
-    if (result == EXIT_YES)
-        result = replay(stack, flips, &why);
-    if (result == EXIT_NO && run->sum.wrong == 0) {
-        const stack_name name = latest_name(&run->stacks);
-        note("the first wrong sorting is that of %s: %s", name.text, why.text);
-        suggest_convention(convention_that_sorts(stack, flips));
-    }
-    const attempt marked = {result, flips.count};
-    pancake_list_free(&flips);
-    return marked;
-}
-
 /* A wrong reference is most likely one for other stacks, so any comparison would mislead. */
-static attempt mark_reference(score_run *run, pancake_list stack) {
+static exit_code report_wrong(const score_run *run, bool is_reference, const pancake_message *why) {
+    const stack_file *stacks = &run->stacks;
+    const stack_name name = name_of_stack(stacks->count, pancake_stack_reader_row(stacks->reader));
+    if (is_reference)
+        complain("the reference %s is wrong for %s: %s",
+                 input_name(run->args->given[OPTION_AGAINST]), name.text, why->text);
+    else
+        note("the first wrong sorting is that of %s: %s", name.text, why->text);
+    return is_reference ? EXIT_TROUBLE : EXIT_NO;
+}
+
+/* Replays the stack's sorting from `file`, or from its own row if that is NULL. */
+static bool try_sorting(score_run *run, sorting_file *file, pancake_list stack, attempt *tried) {
+    const bool is_reference = file == &run->reference;
     pancake_list flips;
     pancake_message why;
-    exit_code result = next_sorting(&run->reference, &run->stacks, stack, &flips);
+    exit_code result = file ? read_sorting(file, &run->stacks, stack, &flips)
+                            : sorting_in_row(&run->stacks, &flips);
     if (result == EXIT_YES)
         result = replay(stack, flips, &why);
-    if (result == EXIT_NO) {
-        const stack_name name = latest_name(&run->stacks);
-        complain("the reference %s is wrong for %s: %s", input_name(run->reference.path), name.text,
-                 why.text);
+    if (result == EXIT_NO && (is_reference || run->sum.wrong == 0)) {
+        result = report_wrong(run, is_reference, &why);
         suggest_convention(convention_that_sorts(stack, flips));
-        result = EXIT_TROUBLE;
     }
-    const attempt marked = {result, flips.count};
+    *tried = (attempt){result, flips.count};
     pancake_list_free(&flips);
-    return marked;
+    return result != EXIT_TROUBLE;
 }
 
 static bool mark(score_run *run, pancake_list stack, marks *given) {
     *given = (marks){.pancakes = stack.count, .reference.result = EXIT_UNDECIDED};
-    given->own = mark_own(run, stack);
-    if (given->own.result == EXIT_TROUBLE)
-        return false;
-    if (run->has_reference)
-        given->reference = mark_reference(run, stack);
-    if (given->reference.result == EXIT_TROUBLE)
+    if (!try_sorting(run, run->has_sortings ? &run->sortings : NULL, stack, &given->own) ||
+        (run->has_reference && !try_sorting(run, &run->reference, stack, &given->reference)))
         return false;
     pancake_message error;
     pancake_status status = pancake_lower_bound(stack, &given->lower_bound, &error);
@@ -177,8 +163,8 @@ static exit_code score_all(score_run *run) {
             print_row(run, &given);
     }
     if (run->stacks.has_failed ||
-        (run->has_sortings && !end_together(&run->sortings, &run->stacks)) ||
-        (run->has_reference && !end_together(&run->reference, &run->stacks)))
+        (run->has_sortings && !check_all_used(&run->sortings, &run->stacks)) ||
+        (run->has_reference && !check_all_used(&run->reference, &run->stacks)))
         return EXIT_TROUBLE;
     if (!prints_each)
         print_totals(run);
@@ -228,8 +214,8 @@ const command score_command = {
         "Replays line i of SORTINGS on stack i, and counts the stacks that are sorted,\n"
         "wrong (exit 1) or unsolved (exit 3), as 'none' and 'unknown' are. Of the sorted\n"
         "ones it counts those that meet their lower bound as optimal, and sums the flips\n"
-        "and the bounds. With --format csv every input is a table, and one that has a\n"
-        "column 'solution' needs no SORTINGS.",
+        "and the bounds. With --format csv every input is a table, and rows are joined by\n"
+        "their ids. STACKS needs no SORTINGS if it has a column 'solution'.",
     .example = "pancake-reduce solve set.stacks | pancake-reduce score set.stacks",
     .options = STACK_STYLE | TAKES(OPTION_JSON) | TAKES(OPTION_EACH) | TAKES(OPTION_AGAINST),
     .least_operands = 1,

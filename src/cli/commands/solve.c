@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "cli/jobs.h"
 #include "cli/output/cells.h"
+#include "stack/write.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -95,7 +96,7 @@ static bool has_sorting(const solve_run *run, const problem *item) {
 }
 
 /* A table without ids gets those that the other commands write: its rows counted from 0. */
-static void print_row(const solve_run *run, const problem *item) {
+static bool print_row(const solve_run *run, const problem *item) {
     destination *out = run->out;
     if (item->number == 1)
         print(out, "id,permutation,solution\n");
@@ -104,20 +105,23 @@ static void print_row(const solve_run *run, const problem *item) {
     else
         print(out, "%" PRIu64, item->number - 1);
     print(out, ",");
-    print_csv_stack(out, item->stack, item->row.zero_based);
+    pancake_message error;
+    pancake_status status =
+        pancake_write_stack_cell(item->stack, item->row.zero_based, output_to(out), &error);
+    if (report_writing(out, status, NULL, &error) != EXIT_YES)
+        return false;
     print(out, ",");
     if (has_sorting(run, item))
         print_csv_flips(out, item->flips);
     else
         print(out, "UNSOLVED");
     print(out, "\n");
+    return true;
 }
 
 static bool print_answer(const solve_run *run, const problem *item) {
-    if (run->args->style.format == PANCAKE_FORMAT_CSV) {
-        print_row(run, item);
-        return true;
-    }
+    if (run->args->style.format == PANCAKE_FORMAT_CSV)
+        return print_row(run, item);
     if (!has_sorting(run, item)) {
         print(run->out, item->status == PANCAKE_NO ? "none\n" : "unknown\n");
         return true;

@@ -1,10 +1,43 @@
 #include "cli/output/cells.h"
 
-#include <inttypes.h>
+#include "base/text.h"
 
 static void put_byte(destination *out, char byte) {
     const pancake_output output = output_to(out);
     output.write(output.context, &byte, 1);
+}
+
+/* Prints the character that starts the text, and returns its size. */
+static size_t print_character(destination *out, const char *text, size_t size,
+                              bool escapes_controls) {
+    const unsigned char *bytes = (const unsigned char *)text;
+    uint32_t code;
+    size = pancake_decode_utf8(bytes, size, &code);
+    /* A byte that is not UTF-8 may reach a terminal that reads Latin-1. */
+    const bool is_escaped = escapes_controls && is_control(code == NOT_UTF8 ? *bytes : code);
+    for (size_t i = 0; i < size; i++) {
+        if (is_escaped)
+            print(out, "\\x%02x", bytes[i]);
+        else
+            put_byte(out, text[i]);
+    }
+    return size;
+}
+
+static bool starts_formula(char first) {
+    return first == '=' || first == '+' || first == '-' || first == '@';
+}
+
+bool is_formula(const char *text, size_t size) {
+    size_t at = 0;
+    while (at < size && (unsigned char)text[at] <= ' ') /* a spreadsheet may drop these */
+        at++;
+    if (at == size || !starts_formula(text[at]))
+        return false;
+    bool is_number = text[at] == '+' || text[at] == '-';
+    while (++at < size)
+        is_number &= is_ascii_digit(text[at]) || text[at] == '.';
+    return !is_number;
 }
 
 /* Blanks are among them because some readers drop those at the ends of a bare cell. */
@@ -16,24 +49,14 @@ static bool needs_quotes(const char *text, size_t size) {
 }
 
 void print_csv_text(destination *out, const char *text, size_t size) {
-    const bool is_quoted = needs_quotes(text, size);
-    if (is_quoted)
-        put_byte(out, '"');
-    for (size_t i = 0; i < size; i++) {
-        if (text[i] == '"')
+    const char *quote = needs_quotes(text, size) ? "\"" : "";
+    print(out, "%s%s", quote, is_formula(text, size) ? "'" : "");
+    for (size_t at = 0; at < size;) {
+        if (text[at] == '"')
             put_byte(out, '"');
-        put_byte(out, text[i]);
+        at += print_character(out, text + at, size - at, out->is_terminal);
     }
-    if (is_quoted)
-        put_byte(out, '"');
-}
-
-void print_csv_stack(destination *out, pancake_list stack, bool zero_based) {
-    const uint32_t shift = zero_based ? 1 : 0;
-    put_byte(out, '"');
-    for (size_t i = 0; i < stack.count; i++)
-        print(out, "%s%" PRIu32, i ? "," : "", stack.values[i] - shift);
-    put_byte(out, '"');
+    print(out, "%s", quote);
 }
 
 void print_csv_flips(destination *out, pancake_list flips) {
@@ -41,18 +64,12 @@ void print_csv_flips(destination *out, pancake_list flips) {
         print(out, "%sR%" PRIu32, i ? "." : "", flips.values[i]);
 }
 
-static bool starts_formula(char first) {
-    return first == '=' || first == '+' || first == '-' || first == '@';
-}
-
 void print_tsv_text(destination *out, const char *text, size_t size) {
-    for (size_t i = 0; i < size; i++) {
-        const unsigned char code = (unsigned char)text[i];
+    for (size_t at = 0; at < size;) {
         /* To a spreadsheet, a quote would start a cell that runs on over tabs and lines. */
-        bool is_special = code < ' ' || code == 0x7f || code == '\\' || code == '"';
-        if (is_special || (i == 0 && starts_formula(text[i])))
-            print(out, "\\x%02x", code);
+        if (text[at] == '\\' || text[at] == '"' || (at == 0 && starts_formula(text[at])))
+            print(out, "\\x%02x", (unsigned)text[at++]);
         else
-            put_byte(out, text[i]);
+            at += print_character(out, text + at, size - at, true);
     }
 }

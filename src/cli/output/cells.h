@@ -4,11 +4,12 @@
 
 #include "cli/output/destination.h"
 
-/* Quoted as RFC 4180 asks, so that it is read back unchanged. */
-void print_csv_text(destination *out, const char *text, size_t size);
+/* Whether a spreadsheet would run the text, as it would =1+1 or @SUM(A1), but not -4. */
+bool is_formula(const char *text, size_t size);
 
-/* "3,1,2", with the quotes. */
-void print_csv_stack(destination *out, pancake_list stack, bool zero_based);
+/* Quoted as RFC 4180 asks, and a formula gets a leading '. Only on a terminal do control characters
+ * become escapes such as \x1b. */
+void print_csv_text(destination *out, const char *text, size_t size);
 
 /* R4.R2 */
 void print_csv_flips(destination *out, pancake_list flips);
