@@ -1,6 +1,6 @@
-/* Usage: windows_replace ERROR DRAFT FILE
- * Calls rename_file on a Windows where DRAFT cannot be moved. ReplaceFileW fails with ERROR, and
- * leaves the files as its manual says that it does then. */
+/* Usage: windows_replace ERROR TEMPORARY FILE
+ * Calls rename_file on a Windows where TEMPORARY cannot be moved. ReplaceFileW fails with ERROR,
+ * and leaves the files as its manual says that it does then. */
 #include "cli/platform/files.h"
 
 #include <stdlib.h>

@@ -1,19 +1,6 @@
 #include "cli/command.h"
 #include "cli/platform/files.h"
 
-#include <ctype.h>
-#include <string.h>
-
-static bool names_a_web_page(const char *path) {
-    const char *dot = path ? strrchr(path, '.') : NULL;
-    char extension[sizeof ".html"] = "";
-    if (!dot || strlen(dot) >= sizeof extension)
-        return false;
-    for (size_t i = 0; dot[i]; i++)
-        extension[i] = (char)tolower((unsigned char)dot[i]);
-    return strcmp(extension, ".html") == 0 || strcmp(extension, ".htm") == 0;
-}
-
 /* From the solver's answer at `path`, or for NULL from the built-in search. */
 static exit_code load_model(const pancake_formula *formula, const char *path,
                             pancake_model *model) {
@@ -61,7 +48,8 @@ static exit_code run(const arguments *args, destination *out) {
     exit_code code = formula ? explain(args, formula, sizes, out) : EXIT_TROUBLE;
     pancake_formula_free(formula);
     const char *path = args->given[OPTION_OUTPUT];
-    if (code == EXIT_YES && !args->given[OPTION_HTML] && names_a_web_page(path))
+    bool names_a_web_page = has_ending(path, ".html") || has_ending(path, ".htm");
+    if (code == EXIT_YES && !args->given[OPTION_HTML] && names_a_web_page)
         note("wrote text to %s; for the web page, add --html", path);
     return code;
 }

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#define FORMULA_DIALS (TAKES(OPTION_VARIABLES) | TAKES(OPTION_CLAUSES) | TAKES(OPTION_COMPACT))
-#define STACK_DIALS (TAKES(OPTION_PANCAKES) | TAKES(OPTION_WASTE))
+#define FORMULA_OPTIONS (TAKES(OPTION_VARIABLES) | TAKES(OPTION_CLAUSES) | TAKES(OPTION_COMPACT))
+#define STACK_OPTIONS (TAKES(OPTION_PANCAKES) | TAKES(OPTION_WASTE))
 
 static const struct {
     const char *name;
@@ -40,24 +40,24 @@ static bool refuse_options(const arguments *args, const request *asked, uint32_t
     return true;
 }
 
-static bool parse_dial(const arguments *args, option_id id, uint32_t *dial) {
-    uint64_t value = *dial;
+static bool parse_count(const arguments *args, option_id id, uint32_t *count) {
+    uint64_t value = *count;
     bool is_sound = whole_number(args, id, 0, UINT32_MAX, &value);
-    *dial = (uint32_t)value;
+    *count = (uint32_t)value;
     return is_sound;
 }
 
-static bool parse_stack_dials(const arguments *args, request *asked) {
-    uint32_t refused = has_sorting(asked) ? FORMULA_DIALS : FORMULA_DIALS | TAKES(OPTION_WASTE);
+static bool parse_stack_options(const arguments *args, request *asked) {
+    uint32_t refused = has_sorting(asked) ? FORMULA_OPTIONS : FORMULA_OPTIONS | TAKES(OPTION_WASTE);
     if (!refuse_options(args, asked, refused))
         return false;
     if (!args->given[OPTION_PANCAKES])
         return misuse("the family %s needs --pancakes N", asked->family);
-    if (!parse_dial(args, OPTION_PANCAKES, &asked->pancakes))
+    if (!parse_count(args, OPTION_PANCAKES, &asked->pancakes))
         return false;
     if (asked->origin == TANGLED)
         asked->waste = pancake_hardest_waste(asked->pancakes);
-    return parse_dial(args, OPTION_WASTE, &asked->waste);
+    return parse_count(args, OPTION_WASTE, &asked->waste);
 }
 
 static bool parse_recipe(const arguments *args, request *asked) {
@@ -65,9 +65,9 @@ static bool parse_recipe(const arguments *args, request *asked) {
     recipe->layout = args->layout;
     recipe->variables = 12;
     recipe->has_clauses = args->given[OPTION_CLAUSES] != NULL;
-    if (!refuse_options(args, asked, STACK_DIALS) ||
-        !parse_dial(args, OPTION_VARIABLES, &recipe->variables) ||
-        !parse_dial(args, OPTION_CLAUSES, &recipe->clauses))
+    if (!refuse_options(args, asked, STACK_OPTIONS) ||
+        !parse_count(args, OPTION_VARIABLES, &recipe->variables) ||
+        !parse_count(args, OPTION_CLAUSES, &recipe->clauses))
         return false;
     if (args->given[OPTION_OUTPUT_DIR])
         return true;
@@ -88,7 +88,7 @@ static bool parse_request(const arguments *args, request *asked) {
     if (!whole_number(args, OPTION_SEED, 0, last_first_seed, &asked->recipe.seed) ||
         !not_both(args, OPTION_OUTPUT, OPTION_OUTPUT_DIR))
         return false;
-    return has_formula(asked) ? parse_recipe(args, asked) : parse_stack_dials(args, asked);
+    return has_formula(asked) ? parse_recipe(args, asked) : parse_stack_options(args, asked);
 }
 
 static exit_code print_benchmark(const arguments *args, const request *asked, uint64_t index,
@@ -148,7 +148,7 @@ const command generate_command = {
         "  tseitin        d_b + 1  parity on a 3-regular graph; L is 6, 9, 12, ...\n"
         "  contradiction  d_b + 1  two clauses, and 2^L dead ends",
     .example = "pancake-reduce generate tangled --pancakes 24 --seed 1 --count 100",
-    .options = FORMULA_DIALS | STACK_DIALS | STACK_STYLE | TAKES(OPTION_SEED) |
+    .options = FORMULA_OPTIONS | STACK_OPTIONS | STACK_STYLE | TAKES(OPTION_SEED) |
                TAKES(OPTION_COUNT) | TAKES(OPTION_OUTPUT_DIR),
     .least_operands = 1,
     .most_operands = 1,

@@ -171,16 +171,11 @@ static exit_code score_all(score_run *run) {
     return code;
 }
 
-static bool is_named_like_a_table(const char *path) {
-    const char *ending = path ? strrchr(path, '.') : NULL;
-    return ending && strcmp(ending, ".csv") == 0;
-}
-
 /* A file's name never decides how it is read, but it may explain a failure. */
 static void suggest_format(const arguments *args) {
     const char *sortings = operand(args, 1);
     const char *answers = sortings ? sortings : operand(args, 0);
-    if (args->style.format != PANCAKE_FORMAT_CSV && is_named_like_a_table(answers))
+    if (args->style.format != PANCAKE_FORMAT_CSV && has_ending(answers, ".csv"))
         note("if %s is a table with a column 'solution', add --format csv", answers);
 }
 

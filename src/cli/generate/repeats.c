@@ -1,5 +1,6 @@
 #include "cli/generate/repeats.h"
 
+#include "base/message.h"
 #include "base/random.h"
 
 #include <stdlib.h>
@@ -85,7 +86,7 @@ void warn_of_repeats(repeat_watch *watch, const request *asked) {
     pancake_message warning = {0};
     snprintf(warning.text, sizeof warning.text, "%s%zu seeds gave only %zu distinct instance%s; %s",
              watch->count < asked->count ? "the first " : "", watch->count, distinct,
-             distinct == 1 ? "" : "s", remedy(asked));
+             plural(distinct), remedy(asked));
     report_warning(NULL, &warning);
 }
 

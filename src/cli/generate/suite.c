@@ -91,7 +91,7 @@ static bool prepare_folder(const char *folder) {
     return true;
 }
 
-static bool is_vacant(const char *path) {
+static bool require_absent(const char *path) {
     if (!path_exists(path))
         return true;
     return complain(
@@ -106,18 +106,18 @@ exit_code write_suite(const request *asked, const char *folder, repeat_watch *wa
     if (!is_possible || !prepare_folder(folder))
         return EXIT_TROUBLE;
 
-    char draft[LONGEST_PATH], manifest[LONGEST_PATH];
-    snprintf(draft, sizeof draft, "%s/%s", folder, unfinished);
+    char growing[LONGEST_PATH], manifest[LONGEST_PATH];
+    snprintf(growing, sizeof growing, "%s/%s", folder, unfinished);
     snprintf(manifest, sizeof manifest, "%s/%s", folder, finished);
-    if (!is_vacant(draft) || !create_destination(&files.manifest, draft))
+    if (!require_absent(growing) || !create_destination(&files.manifest, growing))
         return EXIT_TROUBLE;
-    bool written = is_vacant(manifest) && add_benchmarks(&files);
+    bool written = require_absent(manifest) && add_benchmarks(&files);
     if (close_destination(&files.manifest, written ? EXIT_YES : EXIT_TROUBLE) == EXIT_YES) {
-        if (rename_file(draft, manifest))
+        if (rename_file(growing, manifest))
             return EXIT_YES;
         complain("cannot write %s: %s", manifest, strerror(errno));
     }
     remove_benchmarks(&files);
-    remove_file(draft);
+    remove_file(growing);
     return EXIT_TROUBLE;
 }

@@ -1,5 +1,6 @@
 #include "cli/input/inputs.h"
 
+#include "base/text.h"
 #include "cli/platform/files.h"
 #include "cli/platform/unpack.h"
 
@@ -13,6 +14,11 @@ bool is_standard_input(const char *path) {
 
 const char *input_name(const char *path) {
     return is_standard_input(path) ? "<stdin>" : path;
+}
+
+bool has_ending(const char *path, const char *ending) {
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    return dot && pancake_same_word(dot, ending);
 }
 
 bool open_input(input_file *input, const char *path) {
@@ -49,20 +55,15 @@ pancake_listener listener_for(input_file *input) {
 
 /* Formulas and SAT solvers' answers */
 
-/* `tool` has compressed the input, or is NULL. */
-static bool unpack_input(input_file *input, const char *tool) {
-    if (tool)
-        input->stream.file = start_unpacking(tool, input->stream.file);
-    if (!input->stream.file)
-        return complain("cannot unpack %s: %s", input->path, strerror(errno));
-    return true;
+static bool open_formula(input_file *input, const char *path, const char **tool) {
+    if (!open_input(input, path))
+        return false;
+    if (!is_standard_input(path))
+        input->stream.file = start_unpacking(input->stream.file, tool);
+    return input->stream.file || complain("cannot unpack %s: %s", path, strerror(errno));
 }
 
-static bool close_unpacked_input(input_file *input, const char *tool) {
-    if (!tool) {
-        close_input(input);
-        return true;
-    }
+static bool close_formula(input_file *input, const char *tool) {
     unpacking_result result = finish_unpacking(input->stream.file);
     if (result == TOOL_DID_NOT_START)
         complain("cannot unpack %s: cannot run %s; is it installed?", input->path, tool);
@@ -75,12 +76,9 @@ static bool close_unpacked_input(input_file *input, const char *tool) {
 
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
     input_file input;
-    if (!open_input(&input, path))
+    const char *tool = NULL;
+    if (!open_formula(&input, path, &tool))
         return NULL;
-    const char *tool = is_standard_input(path) ? NULL : compressor_of_file(input.stream.file);
-    if (!unpack_input(&input, tool))
-        return NULL;
-
     pancake_read_options reading = {
         .layout = args->layout, .warn = pass_on_warning, .context = &input};
     if (args->given[OPTION_STRICT])
@@ -94,7 +92,7 @@ pancake_formula *load_formula(const arguments *args, const char *path, pancake_s
         status = pancake_measure(formula, args->layout, sizes, &error);
 
     /* If the tool failed, that is the cause of whatever the reader met. */
-    if (close_unpacked_input(&input, tool) && report(status, input_name(path), &error) == EXIT_YES)
+    if (close_formula(&input, tool) && report(status, input_name(path), &error) == EXIT_YES)
         return formula;
     pancake_formula_free(formula);
     return NULL;

@@ -11,6 +11,9 @@ bool is_standard_input(const char *path);
 /* What diagnostics call the input. */
 const char *input_name(const char *path);
 
+/* Whether the path has this ending, such as ".csv", in either case. NULL has none. */
+bool has_ending(const char *path, const char *ending);
+
 /* An open operand. It must stay where it is until it is closed. */
 typedef struct {
     const char *path;

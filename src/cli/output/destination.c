@@ -147,8 +147,7 @@ static void speed_up_if_large(destination *out) {
     if (out->is_large || out->written < mebibyte)
         return;
     out->is_large = true;
-    out->takes_pages = can_give_to(out->descriptor);
-    widen_pipe(out->descriptor);
+    out->takes_pages = widen_pipe(out->descriptor);
 }
 
 static bool write_for_library(void *context, const char *bytes, size_t size) {

@@ -1,5 +1,6 @@
 #include "cli/output/report.h"
 
+#include "base/text.h"
 #include "cli/platform/files.h"
 
 #include <inttypes.h>
@@ -73,23 +74,20 @@ void print_to_standard_error(const char *format, ...) {
     send_pending();
 }
 
-static void put_escape(unsigned char code) {
-    char escape[sizeof "\\xff"];
-    snprintf(escape, sizeof escape, "\\x%02x", code);
-    put_text(escape);
-}
-
 static void put_visibly(const char *text) {
-    for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
-        bool is_ascii_control = at[0] < ' ' || at[0] == 0x7f;
-        /* U+0080 to U+009F are controls too. In UTF-8 each is 0xc2 and then its own code. */
-        bool is_high_control = at[0] == 0xc2 && at[1] >= 0x80 && at[1] <= 0x9f;
-        if (is_high_control)
-            at++;
-        if (is_ascii_control || is_high_control)
-            put_escape(*at);
+    const unsigned char *at = (const unsigned char *)text, *end = at + strlen(text);
+    while (at < end) {
+        uint32_t code;
+        size_t size = pancake_decode_utf8(at, (size_t)(end - at), &code);
+        if (code == NOT_UTF8)
+            code = *at; /* as a terminal that reads Latin-1 would take it */
+        char shown[sizeof "\\xff"] = "";
+        if (is_control(code))
+            snprintf(shown, sizeof shown, "\\x%02x", (unsigned char)code);
         else
-            put_character((char)*at);
+            memcpy(shown, at, size);
+        put_text(shown);
+        at += size;
     }
 }
 

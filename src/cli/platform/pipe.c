@@ -20,6 +20,7 @@
 
 enum {
     HUGE_PAGE = 2 << 20,
+    WIDEST_PIPE = 1 << 20, /* the most that Linux allows any user by default */
     LEAST_WORTH_GIVING = 64 << 10,
     /* That much takes one page fault in a huge page, and 16 in ordinary ones. */
     MOST_FAULTS = 4
@@ -29,10 +30,13 @@ static char *page; /* a huge one, with `used` bytes handed over */
 static size_t used;
 static bool has_given_up;
 
-bool can_give_to(int descriptor) {
+bool widen_pipe(int descriptor) {
     struct stat found;
-    return fstat(descriptor, &found) == 0 && S_ISFIFO(found.st_mode) &&
-           is_open_for_writing(descriptor);
+    if (fstat(descriptor, &found) != 0 || !S_ISFIFO(found.st_mode) ||
+        !is_open_for_writing(descriptor))
+        return false;
+    fcntl(descriptor, F_SETPIPE_SZ, WIDEST_PIPE);
+    return true;
 }
 
 static bool map_page(void) {
@@ -90,7 +94,7 @@ size_t give_to_pipe(int descriptor, const char *bytes, size_t size) {
 
 #else
 
-bool can_give_to(int descriptor) {
+bool widen_pipe(int descriptor) {
     (void)descriptor;
     return false;
 }

@@ -5,8 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Whether the descriptor is the writing end of a pipe, on such a system. */
-bool can_give_to(int descriptor);
+/* Makes room for much output. False unless the descriptor is the writing end of a pipe, on Linux.
+ * There a few dozen wide pipes use up a user's allowance, and all later ones are tiny: see pipe(7).
+ */
+bool widen_pipe(int descriptor);
 
 /* Returns how many of the bytes went into the pipe. That may be none, for any reason: the rest are
  * for write_all, which also meets and reports any error. */

@@ -164,14 +164,6 @@ bool is_open_for_writing(int descriptor) {
     return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY;
 }
 
-void widen_pipe(int descriptor) {
-#ifdef F_SETPIPE_SZ
-    const int mebibyte = 1 << 20; /* the most that Linux allows any user by default */
-    fcntl(descriptor, F_SETPIPE_SZ, mebibyte);
-#endif
-    (void)descriptor;
-}
-
 /* After a failed read or write: true if the descriptor was merely not ready for `event`, and may be
  * now. Clearing O_NONBLOCK would be simpler, but would clear it for every process that shares the
  * descriptor. */

@@ -20,7 +20,7 @@ enum { EXIT_DID_NOT_START = 127 };
 
 static _Atomic pid_t child;
 
-const char *compressor_of_file(FILE *file) {
+static const char *compressor_of(FILE *file) {
     static const struct {
         const char *magic, *tool;
     } formats[] = {{"\x1f\x8b", "gzip"},
@@ -57,14 +57,17 @@ static _Noreturn void become_tool(const char *tool, int packed, const int pipe_e
     _exit(EXIT_DID_NOT_START);
 }
 
-FILE *start_unpacking(const char *tool, FILE *packed) {
+FILE *start_unpacking(FILE *file, const char **tool) {
+    *tool = compressor_of(file);
+    if (!*tool)
+        return file;
     signal(SIGCHLD, SIG_DFL); /* if it is ignored, the tool's exit status is lost */
     int pipe_ends[2];
     FILE *output = NULL;
     if (pipe(pipe_ends) == 0) {
         child = fork();
         if (child == 0)
-            become_tool(tool, fileno(packed), pipe_ends);
+            become_tool(*tool, fileno(file), pipe_ends);
         close(pipe_ends[1]);
         output = child > 0 ? fdopen(pipe_ends[0], "rb") : NULL;
         if (!output) {
@@ -72,15 +75,17 @@ FILE *start_unpacking(const char *tool, FILE *packed) {
             stop_unpacking();
         }
     }
-    fclose(packed);
+    fclose(file);
     return output;
 }
 
-unpacking_result finish_unpacking(FILE *output) {
+unpacking_result finish_unpacking(FILE *stream) {
     char rest[1 << 14];
-    while (!feof(output) && !ferror(output) && fread(rest, 1, sizeof rest, output) > 0)
+    while (child && !feof(stream) && !ferror(stream) && fread(rest, 1, sizeof rest, stream) > 0)
         continue;
-    fclose(output);
+    fclose(stream);
+    if (!child)
+        return UNPACKED;
     int status;
     pid_t ended = waitpid(child, &status, 0);
     child = 0;

@@ -43,10 +43,6 @@ bool enable_colour(int descriptor);
 
 bool is_open_for_writing(int descriptor);
 
-/* A hint that much is coming. It does nothing unless the descriptor is a pipe on Linux. There a few
- * dozen wide pipes use up a user's allowance, and all later ones are tiny: see pipe(7). */
-void widen_pipe(int descriptor);
-
 /* Waits for room where it must, also in a non-blocking pipe. A pipe that has lost its reader is
  * an interruption. */
 bool write_all(int descriptor, const char *bytes, size_t size);

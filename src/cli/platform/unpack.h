@@ -4,17 +4,16 @@
 
 #include <stdio.h>
 
-/* "gzip", "xz", "bzip2" or "zstd", by the first bytes of a file that nobody has read from. It is
- * NULL for other files, for a pipe, whose bytes could not be put back, and on Windows. */
-const char *compressor_of_file(FILE *file);
-
-/* Runs the tool on `packed`, which it closes, and returns the tool's output. NULL sets errno. */
-FILE *start_unpacking(const char *tool, FILE *packed);
+/* Takes a file that nobody has read from. If its first bytes are those of gzip, xz, bzip2 or zstd,
+ * this names the tool, runs it on the file, and returns its output, or NULL with errno set. It
+ * returns any other file as it is. So it does a pipe, whose bytes could not be put back, and every
+ * file on Windows. */
+FILE *start_unpacking(FILE *file, const char **tool);
 
 typedef enum { UNPACKED, TOOL_DID_NOT_START, TOOL_FAILED } unpacking_result;
 
-/* Reads that output to its end, since only there does the tool check the file, and closes it. */
-unpacking_result finish_unpacking(FILE *output);
+/* Closes the stream. A tool's output is first read to its end, where the tool checks the file. */
+unpacking_result finish_unpacking(FILE *stream);
 
 /* Ends the tool if it runs. A signal handler may call it. */
 void stop_unpacking(void);

@@ -153,10 +153,6 @@ bool is_open_for_writing(int descriptor) {
     return descriptor != STANDARD_INPUT && handle_of(descriptor) != INVALID_HANDLE_VALUE;
 }
 
-void widen_pipe(int descriptor) {
-    (void)descriptor;
-}
-
 /* How many bytes go out in one call at most. */
 enum { LARGEST_WRITE = 1 << 20, LARGEST_CONSOLE_WRITE = 4096 };
 

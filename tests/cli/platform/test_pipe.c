@@ -45,8 +45,8 @@ static void expect_piece(channel way, int letter) {
 /* Readers such as pv move pages on to another pipe, where they may wait for any length of time. */
 TEST(pages_that_a_reader_holds_never_change) {
     channel way = open_channel(PIECE), held = open_channel(PIECE);
-    assert_true(can_give_to(way.writing));
-    assert_false(can_give_to(way.reading));
+    assert_true(widen_pipe(way.writing));
+    assert_false(widen_pipe(way.reading));
     if (give_to_pipe(way.writing, piece_of('a'), PIECE) == 0)
         skip();
     assert_int_equal(splice(way.reading, NULL, held.writing, NULL, PIECE, 0), PIECE);
@@ -100,7 +100,7 @@ int main(void) {
 TEST(no_pipe_takes_pages) {
     int ends[2];
     assert_int_equal(pipe(ends), 0);
-    assert_false(can_give_to(ends[1]));
+    assert_false(widen_pipe(ends[1]));
 }
 
 int main(void) {
