@@ -8,15 +8,16 @@
 
 #include "base/heap.h"
 
-/* Where neither notation was recognised, the reader that came further along the line knows more.
- * DIMACS passes a line such as "CNF: a | b" as a comment, which is no sign of knowing it. */
-static bool knows_better(const objection *typed, const pancake_message *dimacs) {
+/* Where neither notation was recognised, go by the reader that came further along the line.
+ * DIMACS passes a line such as "CNF: a | b" as a comment, which does not count as coming further.
+ */
+static bool is_more_likely_typed(const objection *typed, const pancake_message *dimacs) {
     return typed->recognised || (typed->has_advice && dimacs->line <= typed->message.line + 1) ||
            (typed->message.line == dimacs->line && typed->message.column > dimacs->column);
 }
 
 static pancake_status refuse_both(const objection *typed, pancake_message *error) {
-    const pancake_message chosen = knows_better(typed, error) ? typed->message : *error;
+    const pancake_message chosen = is_more_likely_typed(typed, error) ? typed->message : *error;
     return REFUSE(error, ((place){chosen.line, chosen.column}),
                   "%s; a formula is DIMACS, or typed like (a | ~b) & c", chosen.text);
 }

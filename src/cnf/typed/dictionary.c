@@ -1,8 +1,9 @@
 #include "cnf/typed/dictionary.h"
 
 #include "base/heap.h"
-#include "cnf/typed/spelling.h"
+#include "cnf/typed/letters.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const char *key_of(const dictionary *known, uint32_t variable) {
@@ -60,12 +61,12 @@ static pancake_status add_variable(dictionary *known, const char *name, const ch
 
 pancake_status pancake_variable_named(dictionary *known, const char *name, place where,
                                       uint32_t *variable, pancake_message *error) {
-    name_key key;
-    pancake_key_of(name, &key);
+    char key[KEY_ROOM];
+    pancake_key_of(name, key);
     TRY(make_room(known, error));
-    uint32_t *slot = slot_for(known, key.text);
+    uint32_t *slot = slot_for(known, key);
     if (*slot == 0) {
-        TRY(add_variable(known, name, key.text, where, error));
+        TRY(add_variable(known, name, key, where, error));
         *slot = known->formula->variables;
     }
     *variable = *slot;
@@ -73,22 +74,16 @@ pancake_status pancake_variable_named(dictionary *known, const char *name, place
 }
 
 uint32_t pancake_find_variable(const dictionary *known, const char *name) {
-    name_key key;
-    pancake_key_of(name, &key);
-    return known->slots ? *slot_for(known, key.text) : 0;
-}
-
-uint32_t pancake_number_in(const char *text) {
-    uint32_t number = 0;
-    for (; is_ascii_digit(*text); text++)
-        number = number < UINT32_MAX / 10 ? 10 * number + (uint32_t)(*text - '0') : UINT32_MAX;
-    return *text ? 0 : number;
+    char key[KEY_ROOM];
+    pancake_key_of(name, key);
+    return known->slots ? *slot_for(known, key) : 0;
 }
 
 /* The 12 of x_12, or 0. */
-static uint32_t own_number(const dictionary *known, uint32_t variable) {
+static uint64_t own_number(const dictionary *known, uint32_t variable) {
     const char *key = key_of(known, variable);
-    return key[1] == '_' ? pancake_number_in(key + 2) : 0;
+    bool has_number = key[1] == '_' && key[2 + strspn(key + 2, "0123456789")] == '\0';
+    return has_number ? strtoull(key + 2, NULL, 10) : 0;
 }
 
 /* X does as well as x, but not beside it: X1 and x1 are two names. */
@@ -109,13 +104,13 @@ pancake_status pancake_use_own_numbers(const dictionary *known, pancake_message 
         int32_t *literal = &formula->literals[i];
         if (*literal == 0)
             continue;
-        uint32_t number = own_number(known, variable_of(*literal));
+        uint64_t number = own_number(known, variable_of(*literal));
         if (number > INT32_MAX)
             return FAIL(error, PANCAKE_TOO_LARGE,
                         "too large: a variable's number overflows 32 bits");
         *literal = *literal < 0 ? -(int32_t)number : (int32_t)number;
         if (number > largest)
-            largest = number;
+            largest = (uint32_t)number;
     }
     formula->variables = largest;
     pancake_free_names(&formula->names);

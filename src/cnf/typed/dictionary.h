@@ -32,7 +32,4 @@ pancake_status pancake_use_own_numbers(const dictionary *known, pancake_message 
 
 void pancake_free_dictionary(dictionary *known);
 
-/* The number that a text of digits spells, stuck at UINT32_MAX. It is 0 for any other text. */
-uint32_t pancake_number_in(const char *text);
-
 #endif

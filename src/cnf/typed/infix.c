@@ -37,11 +37,15 @@ static pancake_status object_to_missing_operator(parser *p) {
     return pancake_object_to_symbol(p, "'|' or '&'", advice);
 }
 
+/* People type these letters for want of the signs. Between two literals they cannot be names. */
+static formula_symbol_kind kind_between_literals(const formula_symbol *found) {
+    if (pancake_same_word(found->text, "v"))
+        return FORMULA_OR;
+    return is_spelled(found, u8"Λ") || is_spelled(found, u8"ʌ") ? FORMULA_AND : found->kind;
+}
+
 static pancake_status read_operator(parser *p, depths *depth) {
-    const formula_symbol *found = p->text->now;
-    formula_symbol_kind kind = found->kind == FORMULA_NAME
-                                   ? pancake_meaning_between_literals(found->as.text)
-                                   : found->kind;
+    formula_symbol_kind kind = kind_between_literals(p->text->now);
     if (kind != FORMULA_OR && kind != FORMULA_AND)
         return object_to_missing_operator(p);
     p->may_be_lists = false;
@@ -55,7 +59,7 @@ static pancake_status read_operator(parser *p, depths *depth) {
     } else if (depth->of_or == NO_DEPTH) {
         depth->of_or = depth_of(p);
     }
-    p->only_words = false;
+    p->objected->recognised = true;
     return pancake_accept(p);
 }
 
@@ -89,7 +93,7 @@ pancake_status pancake_read_infix(parser *p) {
     if (depth_of(p) > 0)
         return OBJECT(p, p->outermost_open, "this '%c' is never closed",
                       "()[]{}{}"[+p->open.bytes[0]]);
-    if (p->only_words)
+    if (!p->objected->recognised)
         TRY(object_to_mere_words(p));
     return pancake_close_clause(p);
 }

@@ -2,6 +2,8 @@
  * {{p, ~q}, {q}} as textbooks do. Any kind of bracket serves. */
 #include "cnf/typed/parser.h"
 
+#include <stdlib.h>
+
 enum { CLAUSE_DEPTH = 2 };
 
 static bool has_names(const parser *p) {
@@ -13,8 +15,8 @@ static pancake_status object_to_mixture(parser *p) {
 }
 
 static pancake_status read_integer(parser *p) {
-    const char *text = p->text->now->as.text;
-    uint32_t variable = pancake_number_in(is_ascii_digit(text[0]) ? text : text + 1);
+    const char *text = p->text->now->text;
+    uint64_t variable = strtoull(is_ascii_digit(text[0]) ? text : text + 1, NULL, 10);
     if (has_names(p))
         return object_to_mixture(p);
     if (variable == 0)
@@ -25,8 +27,8 @@ static pancake_status read_integer(parser *p) {
         return OBJECT(p, here(p), "literal %s is too large: it overflows 32 bits",
                       quote_symbol(p->text->now).text);
     if (variable > p->formula->variables)
-        p->formula->variables = variable;
-    TRY(pancake_add_literal(p, variable, text[0] == '-'));
+        p->formula->variables = (uint32_t)variable;
+    TRY(pancake_add_literal(p, (uint32_t)variable, text[0] == '-'));
     return pancake_accept(p);
 }
 
@@ -73,6 +75,6 @@ static pancake_status read_clause(parser *p) {
 }
 
 pancake_status pancake_read_lists(parser *p) {
-    p->only_words = false;
+    p->objected->recognised = true;
     return read_list(p, read_clause);
 }

@@ -57,11 +57,11 @@ static bool is_vowel(uint32_t code) {
 
 static void add_operand(cut_name *cut, const dictionary *known, const char *start,
                         const char *end) {
-    spelling operand;
-    memcpy(operand.text, start, (size_t)(end - start));
-    operand.text[end - start] = '\0';
-    cut->all_are_variables &= pancake_find_variable(known, operand.text) != 0;
-    cut->all_are_letters &= pancake_is_one_letter(operand.text);
+    char operand[SYMBOL_ROOM];
+    memcpy(operand, start, (size_t)(end - start));
+    operand[end - start] = '\0';
+    cut->all_are_variables &= pancake_find_variable(known, operand) != 0;
+    cut->all_are_letters &= pancake_is_one_letter(operand);
 }
 
 static cut_name cut_at_lookalikes(const dictionary *known, const char *name) {

@@ -6,8 +6,8 @@ pancake_status pancake_object_to_symbol(parser *p, const char *expected, const c
     const formula_symbol *found = p->text->now;
     if (found->advice)
         advice = found->advice;
-    else if (pancake_lookalike_advice(found->as.text))
-        advice = pancake_lookalike_advice(found->as.text);
+    else if (pancake_lookalike_advice(found->text))
+        advice = pancake_lookalike_advice(found->text);
     p->objected->has_advice = advice != NULL;
     return OBJECT(p, found->place, "found %s where %s belongs%s%s", quote_symbol(found).text,
                   expected, advice ? "; " : "", advice ? advice : "");
@@ -16,13 +16,12 @@ pancake_status pancake_object_to_symbol(parser *p, const char *expected, const c
 /* "Not Found", "[ERROR]", "-bash" and "status = failed" hold no sign of a formula. */
 static bool occurs_in_messages(const formula_symbol *found) {
     return found->kind == FORMULA_NAME || found->kind == FORMULA_QUOTE ||
-           pancake_same_word(found->as.text, "not") ||
-           (found->size == 1 && strchr("[]{}-=", found->as.text[0]));
+           pancake_same_word(found->text, "not") ||
+           (found->size == 1 && strchr("[]{}-=", found->text[0]));
 }
 
 pancake_status pancake_accept(parser *p) {
-    p->only_words = p->only_words && occurs_in_messages(p->text->now);
-    p->objected->recognised = !p->only_words;
+    p->objected->recognised |= !occurs_in_messages(p->text->now);
     return pancake_next_symbol(p->text);
 }
 
@@ -47,10 +46,10 @@ pancake_status pancake_close_bracket(parser *p) {
 pancake_status pancake_read_quoted(parser *p, part_reader *read_part) {
     if (!is_at(p, FORMULA_QUOTE))
         return read_part(p);
-    char mark = p->text->now->as.text[0];
+    char mark = p->text->now->text[0];
     TRY(pancake_accept(p));
     TRY(read_part(p));
-    if (p->text->now->as.text[0] != mark)
+    if (p->text->now->text[0] != mark)
         return pancake_object_to_symbol(p, "the closing quotation mark", NULL);
     return pancake_accept(p);
 }
@@ -101,22 +100,22 @@ static pancake_status object_to_wide_bar(parser *p, place where) {
 }
 
 /* And the brackets behind it, down to a depth. In \bar{x}_2, the name goes on behind a brace. */
-static pancake_status read_name(parser *p, size_t depth, spelling *name) {
+static pancake_status read_name(parser *p, size_t depth, char name[SYMBOL_ROOM]) {
     const symbols *text = p->text;
     if (!is_at(p, FORMULA_NAME)) {
-        bool is_call = is_operator(text->now) && is_ascii_letter(text->now->as.text[0]);
+        bool is_call = is_operator(text->now) && is_ascii_letter(text->now->text[0]);
         const char *advice = text->next->kind == FORMULA_COMMA ? text->next->advice : NULL;
         return pancake_object_to_symbol(p, "a variable's name", is_call ? CALL_ADVICE : advice);
     }
     size_t size = text->now->size;
-    memcpy(name->text, text->now->as.text, size + 1);
+    memcpy(name, text->now->text, size + 1);
     TRY(pancake_accept(p));
     while (is_closing(text->now) && depth_of(p) > depth) {
         bool is_brace = is_at(p, FORMULA_CLOSE_BRACE);
         TRY(pancake_close_bracket(p));
-        if (is_brace && is_at(p, FORMULA_NAME) && pancake_starts_subscript(text->now->as.text) &&
+        if (is_brace && is_at(p, FORMULA_NAME) && pancake_starts_subscript(text->now->text) &&
             size + text->now->size <= LONGEST_NAME) {
-            memcpy(name->text + size, text->now->as.text, text->now->size + 1);
+            memcpy(name + size, text->now->text, text->now->size + 1);
             size += text->now->size;
             TRY(pancake_accept(p));
         }
@@ -144,23 +143,22 @@ pancake_status pancake_read_literal(parser *p) {
     if (at_negation(p))
         return object_to_double_negation(p, here(p));
 
-    spelling name;
+    char name[SYMBOL_ROOM];
     place where = here(p);
-    TRY(read_name(p, depth, &name));
+    TRY(read_name(p, depth, name));
     if (covers_more(p, sign))
         return OBJECT(p, sign.place,
                       "not CNF: this %s covers more than one variable; move it inward, so that "
                       "~(a | b) becomes ~a & ~b",
                       sign.is_bar ? "bar" : "'not'");
-    int bars = pancake_lift_bars(&name);
-    if (bars == BAR_OVER_SEVERAL || (sign.is_bar && !pancake_is_one_letter(name.text)))
+    int bars = pancake_lift_bars(name);
+    if (bars == BAR_OVER_SEVERAL || (sign.is_bar && !pancake_is_one_letter(name)))
         return object_to_wide_bar(p, sign.is_bar ? sign.place : where);
-    p->only_words = p->only_words && bars == 0;
-    p->objected->recognised = !p->only_words;
+    p->objected->recognised |= bars > 0;
     if (bars + sign.is_there > 1)
         return object_to_double_negation(p, where);
 
     uint32_t variable;
-    TRY(pancake_variable_named(&p->known, name.text, where, &variable, p->error));
+    TRY(pancake_variable_named(&p->known, name, where, &variable, p->error));
     return pancake_add_literal(p, variable, sign.is_there || bars > 0);
 }

@@ -17,7 +17,6 @@ typedef struct {
     growing_text open; /* the kind of each open bracket; their number is the depth */
     place outermost_open;
     bool may_be_lists; /* the text starts as a list of clauses does, and has no operator so far */
-    bool only_words;   /* so far, nothing has shown that this is a formula and not a message */
 
     size_t width; /* of the clause being read */
     place clause; /* where it begins */

@@ -7,7 +7,7 @@
 
 /* The "F(a, ..., z)" of "F(a, ..., z) =". Without the "=" it was a call. */
 static pancake_status skip_parameters(parser *p) {
-    const char *advice = pancake_lookalike_advice(p->text->now->as.text);
+    const char *advice = pancake_lookalike_advice(p->text->now->text);
     TRY(pancake_next_symbol(p->text));
     place open = here(p);
     do
@@ -23,9 +23,9 @@ static pancake_status skip_parameters(parser *p) {
 
 /* Leaves the label empty if there is none. It may have the braces of a font, as in \mathcal{F}, and
  * Wikipedia has it inside a brace around the whole formula. */
-static pancake_status read_label(parser *p, spelling *label) {
+static pancake_status read_label(parser *p, char label[SYMBOL_ROOM]) {
     const symbols *text = p->text;
-    label->text[0] = '\0';
+    label[0] = '\0';
     if (is_at(p, FORMULA_OPEN_BRACE) && text->next->kind == FORMULA_NAME &&
         (text->third->kind == FORMULA_EQUALS || text->fourth->kind == FORMULA_EQUALS))
         TRY(pancake_open_bracket(p));
@@ -34,7 +34,7 @@ static pancake_status read_label(parser *p, spelling *label) {
     if (!is_at(p, FORMULA_NAME) ||
         !(text->next->kind == FORMULA_EQUALS || has_parameters || has_font))
         return PANCAKE_OK;
-    *label = text->now->as;
+    memcpy(label, text->now->text, text->now->size + 1);
     TRY(has_parameters ? skip_parameters(p) : pancake_accept(p));
     if (has_font)
         TRY(pancake_close_bracket(p));
@@ -68,14 +68,14 @@ static pancake_status finish(parser *p, const char *label, const pancake_read_op
 
 static pancake_status read_text(parser *p, scanner *in, part_reader *read_notation,
                                 const pancake_read_options *options) {
-    spelling label;
+    char label[SYMBOL_ROOM];
     TRY(pancake_first_symbol(p->text, in));
-    TRY(read_label(p, &label));
+    TRY(read_label(p, label));
     p->may_be_lists = starts_like_lists(p);
     TRY(pancake_read_quoted(p, read_notation));
     if (!is_at(p, FORMULA_END))
         return pancake_object_to_symbol(p, "the end", NULL);
-    return finish(p, label.text, options);
+    return finish(p, label, options);
 }
 
 static pancake_status try_notation(scanner *in, part_reader *read_notation,
@@ -86,8 +86,7 @@ static pancake_status try_notation(scanner *in, part_reader *read_notation,
                 .known = {.formula = formula},
                 .formula = formula,
                 .objected = objected,
-                .error = in->error,
-                .only_words = true};
+                .error = in->error};
     pancake_status status = read_text(&p, in, read_notation, options);
     *may_be_lists = p.may_be_lists;
     pancake_release(p.open.bytes);

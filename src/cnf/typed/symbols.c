@@ -16,14 +16,14 @@ static pancake_status pass(symbols *s) {
     return pancake_scan_character(s->in, &s->ahead);
 }
 
-static void spell(formula_symbol *made, uint32_t code) {
-    made->size += pancake_encode_utf8(code, (unsigned char *)made->as.text + made->size);
-    made->as.text[made->size] = '\0';
+static void extend(formula_symbol *made, uint32_t code) {
+    made->size += pancake_encode_utf8(code, (unsigned char *)made->text + made->size);
+    made->text[made->size] = '\0';
 }
 
 /* Adds the character ahead to the symbol. */
 static pancake_status take(symbols *s, formula_symbol *made) {
-    spell(made, s->ahead.code);
+    extend(made, s->ahead.code);
     return pass(s);
 }
 
@@ -35,7 +35,7 @@ static bool has_room(const formula_symbol *made) {
 static pancake_status take_word(symbols *s, formula_symbol *made) {
     while (pancake_belongs_in_name(s->ahead.code) && has_room(made))
         TRY(take(s, made));
-    if (s->ahead.code != '{' || made->as.text[made->size - 1] != '_' || !has_room(made))
+    if (s->ahead.code != '{' || made->text[made->size - 1] != '_' || !has_room(made))
         return PANCAKE_OK;
     TRY(take(s, made));
     while ((pancake_belongs_in_name(s->ahead.code) || is_among(s->ahead.code, ",+- ")) &&
@@ -49,7 +49,7 @@ static pancake_status take_word(symbols *s, formula_symbol *made) {
 
 /* From its first digit, which may follow a sign. */
 static pancake_status take_number(symbols *s, formula_symbol *made) {
-    const char *digits = made->as.text + made->size;
+    const char *digits = made->text + made->size;
     TRY(take_word(s, made));
     made->kind = digits[strspn(digits, "0123456789")] ? FORMULA_FOREIGN : FORMULA_NUMBER;
     made->advice = NULL;
@@ -57,7 +57,7 @@ static pancake_status take_number(symbols *s, formula_symbol *made) {
 }
 
 static bool look_up(formula_symbol *made) {
-    const meaning *found = pancake_meaning_of(made->as.text);
+    const meaning *found = pancake_meaning_of(made->text);
     if (found) {
         made->kind = found->kind;
         made->advice = found->advice;
@@ -68,9 +68,9 @@ static bool look_up(formula_symbol *made) {
 /* Takes the signs that make a longer spelling, as || and <-> are. */
 static pancake_status take_more_signs(symbols *s, formula_symbol *made) {
     while (is_among(s->ahead.code, "|&\\-=>.[") && has_room(made)) {
-        spell(made, s->ahead.code);
+        extend(made, s->ahead.code);
         if (!look_up(made)) {
-            made->as.text[--made->size] = '\0';
+            made->text[--made->size] = '\0';
             break;
         }
         TRY(pass(s));
@@ -85,7 +85,7 @@ static pancake_status take_sign(symbols *s, formula_symbol *made) {
     bool is_minus = made->kind == FORMULA_MINUS;
     if ((is_minus || is_spelled(made, "+")) && is_ascii_digit((int)s->ahead.code)) {
         made->size = 0;
-        spell(made, is_minus ? '-' : '+');
+        extend(made, is_minus ? '-' : '+');
         return take_number(s, made);
     }
     /* Before a space it may be a list's bullet, or the end of the turnstile in "p |- q". */
@@ -107,20 +107,20 @@ static pancake_status take_command(symbols *s, formula_symbol *made) {
         TRY(take(s, made));
     if (look_up(made))
         return take_more_signs(s, made);
-    uint32_t letter = pancake_greek_letter(made->as.text);
+    uint32_t letter = pancake_greek_letter(made->text);
     if (!letter) {
         made->advice = "this command of LaTeX is not read, so write the formula without it";
         return PANCAKE_OK;
     }
     made->kind = FORMULA_NAME;
     made->size = 0;
-    spell(made, letter);
+    extend(made, letter);
     return take_word(s, made);
 }
 
 /* As in \begin{align*}, or in \\[2pt], whose bracket is part of the command. */
 static pancake_status skip_argument(symbols *s, formula_symbol *command) {
-    uint32_t closing = command->as.text[command->size - 1] == '[' ? ']' : '}';
+    uint32_t closing = command->text[command->size - 1] == '[' ? ']' : '}';
     command->kind = FORMULA_FOREIGN;
     if (s->ahead.code == ' ')
         TRY(pass(s));
@@ -158,7 +158,7 @@ static pancake_status read_any_symbol(symbols *s, formula_symbol *made) {
     made->place = s->ahead.place;
     made->advice = NULL;
     made->size = 0;
-    made->as.text[0] = '\0';
+    made->text[0] = '\0';
     if (first == END_OF_TEXT) {
         made->kind = FORMULA_END;
     } else if (is_ascii_digit((int)first)) {
@@ -201,7 +201,7 @@ static bool are_braces(const formula_symbol *open, const formula_symbol *close) 
 /* In ~\land~ the first tilde cannot mean "not", so both are LaTeX's spaces. */
 static bool is_between_ties(const symbols *s) {
     return is_spelled(s->now, "~") && is_spelled(s->third, "~") && s->next->kind != FORMULA_NOT &&
-           s->next->as.text[0] == '\\';
+           s->next->text[0] == '\\';
 }
 
 /* The operator, where the window holds one and two idle signs: \neg{}, {\sim}, {}\land, ~\land~.

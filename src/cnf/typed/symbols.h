@@ -4,7 +4,7 @@
 #define CNF_TYPED_SYMBOLS_H
 
 #include "base/scanner.h"
-#include "cnf/typed/spelling.h"
+#include "cnf/typed/letters.h"
 #include "cnf/typed/vocabulary.h"
 
 #include <string.h>
@@ -14,7 +14,7 @@ typedef struct {
     place place;
     const char *advice; /* the way out, should it be refused; or NULL */
     size_t size;
-    spelling as;
+    char text[SYMBOL_ROOM];
 } formula_symbol;
 
 typedef struct {
@@ -29,7 +29,7 @@ pancake_status pancake_first_symbol(symbols *s, scanner *in);
 pancake_status pancake_next_symbol(symbols *s);
 
 static inline bool is_spelled(const formula_symbol *found, const char *text) {
-    return strcmp(found->as.text, text) == 0;
+    return strcmp(found->text, text) == 0;
 }
 
 static inline bool is_opening(const formula_symbol *found) {
@@ -53,7 +53,7 @@ typedef struct {
 quotation pancake_quote(const char *text, size_t size);
 
 static inline quotation quote_symbol(const formula_symbol *found) {
-    return pancake_quote(found->as.text, found->size);
+    return pancake_quote(found->text, found->size);
 }
 
 #endif

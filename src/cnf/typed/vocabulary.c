@@ -84,12 +84,6 @@ static const meaning commands[] = {
     {FORMULA_FOREIGN, {"bigwedge", "bigvee", "dots", "ldots", "cdots"}, "write out every clause"},
 };
 
-/* Letters that people type for want of the sign. */
-static const meaning between_literals[] = {
-    {FORMULA_OR, {"v"}, NULL},
-    {FORMULA_AND, {u8"Λ", u8"ʌ"}, NULL},
-};
-
 static const meaning *look_up(const meaning *table, size_t rows, const char *text) {
     int first = ascii_lower(text[0]);
     for (const meaning *row = table; row < table + rows; row++)
@@ -105,11 +99,6 @@ const meaning *pancake_meaning_of(const char *spelling) {
     if (is_ascii_letter(spelling[0]))
         return look_up(words, COUNT_OF(words), spelling);
     return look_up(signs, COUNT_OF(signs), spelling);
-}
-
-formula_symbol_kind pancake_meaning_between_literals(const char *name) {
-    const meaning *found = look_up(between_literals, COUNT_OF(between_literals), name);
-    return found ? found->kind : FORMULA_NAME;
 }
 
 uint32_t pancake_greek_letter(const char *command) {

@@ -45,9 +45,6 @@ typedef struct {
 /* NULL if the spelling has none. */
 const meaning *pancake_meaning_of(const char *spelling);
 
-/* What a name is between two literals, where no variable can stand. Most remain FORMULA_NAME. */
-formula_symbol_kind pancake_meaning_between_literals(const char *name);
-
 /* The letter that a command such as \alpha or \Phi stands for, or 0. */
 uint32_t pancake_greek_letter(const char *command);
 

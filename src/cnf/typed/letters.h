@@ -1,23 +1,17 @@
-/* How the name of a variable is spelled: its letters, its subscript, and a bar over it. */
-#ifndef CNF_TYPED_SPELLING_H
-#define CNF_TYPED_SPELLING_H
+/* The letters of a variable's name, with their subscript and a bar over them. */
+#ifndef CNF_TYPED_LETTERS_H
+#define CNF_TYPED_LETTERS_H
 
 #include "base/text.h"
 
 /* In bytes. It keeps an endless word in a DIMACS comment out of memory. */
 enum { LONGEST_NAME = 1000 };
 
-/* A string. It has room to grow one character too long. */
-typedef struct {
-    char text[LONGEST_NAME + LONGEST_CHARACTER + 1];
-} spelling;
+/* The room for a symbol as a string, which may grow one character too long, and for its key. */
+enum { SYMBOL_ROOM = LONGEST_NAME + LONGEST_CHARACTER + 1, KEY_ROOM = 2 * SYMBOL_ROOM };
 
-/* What all spellings of one name have in common: p_1 for p1, p_1, p_{1} and p₁. */
-typedef struct {
-    char text[2 * sizeof(spelling)];
-} name_key;
-
-void pancake_key_of(const char *name, name_key *key);
+/* The key is what all spellings of one name have in common: p_1 for p1, p_1, p_{1} and p₁. */
+void pancake_key_of(const char *name, char key[KEY_ROOM]);
 
 bool pancake_belongs_in_name(uint32_t code);
 
@@ -29,7 +23,7 @@ bool pancake_is_one_letter(const char *name);
 
 /* Takes the bars off a name of one letter, and returns how many lay over each other. In a longer
  * name, ā is a letter like any other, and a combining bar gives BAR_OVER_SEVERAL. */
-int pancake_lift_bars(spelling *name);
+int pancake_lift_bars(char *name);
 enum { BAR_OVER_SEVERAL = -1 };
 
 /* Takes the first character off a string that has one. */

@@ -1,4 +1,4 @@
-#include "cnf/typed/spelling.h"
+#include "cnf/typed/letters.h"
 
 #include <string.h>
 
@@ -73,9 +73,9 @@ bool pancake_starts_subscript(const char *text) {
 }
 
 /* A key has no braces, and a _ before each run of digits or of lowered characters. */
-void pancake_key_of(const char *name, name_key *key) {
+void pancake_key_of(const char *name, char key[KEY_ROOM]) {
     enum { LETTER, DIGIT, LOWERED, UNDERSCORE } before = LETTER, now;
-    char *end = key->text;
+    char *end = key;
     while (*name) {
         uint32_t code = next_character(&name), raised = plain_form(lowered, code);
         if (code == '{' || code == '}')
@@ -112,11 +112,11 @@ bool pancake_is_one_letter(const char *name) {
     return true;
 }
 
-int pancake_lift_bars(spelling *name) {
-    spelling bare;
-    const char *at = name->text;
+int pancake_lift_bars(char *name) {
+    char bare[SYMBOL_ROOM];
+    const char *at = name;
     uint32_t first = next_character(&at), letter = plain_form(barred, first);
-    char *const behind_letter = put(bare.text, letter ? letter : first), *end = behind_letter;
+    char *const behind_letter = put(bare, letter ? letter : first), *end = behind_letter;
     int bars = letter ? 1 : 0;
     bool combines = false;
     while (*at) {
@@ -128,8 +128,8 @@ int pancake_lift_bars(spelling *name) {
             bars++;
     }
     *end = '\0';
-    if (bars == 0 || !pancake_is_one_letter(bare.text))
+    if (bars == 0 || !pancake_is_one_letter(bare))
         return combines ? BAR_OVER_SEVERAL : 0;
-    *name = bare;
+    memcpy(name, bare, strlen(bare) + 1);
     return bars;
 }
