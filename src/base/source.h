@@ -9,7 +9,7 @@ typedef enum { UNSEEN, BYTES, UTF16_LITTLE_ENDIAN, UTF16_BIG_ENDIAN } encoding;
 typedef struct {
     pancake_input input;
     encoding encoding;
-    unsigned char first[8]; /* read early to tell the encoding, then handed out like the rest */
+    unsigned char first[264]; /* read early to tell the format, then handed out like the rest */
     size_t first_count, first_used;
     uint32_t high_surrogate; /* of UTF-16, while its other half is still to come */
 } source;
