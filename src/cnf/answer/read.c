@@ -34,9 +34,11 @@ typedef struct {
     scanner *in;
     const pancake_formula *formula;
     token next;
+    bool follows_prose; /* whether `next` does; see advance */
     status_line status;
     candidate tagged, bare;
     token stray;        /* the first word that made no sense, to blame if there is no status */
+    bool has_stamps;    /* "s SATISFIABLE" stood behind one, so the 'v' lines may too */
     bool saw_binary;    /* a binary proof, which may hold 'v' lines by chance */
     bool saw_table;     /* minisat's statistics; from here on, any line may be a scrap of them */
     bool saw_short_sat; /* "SAT" heads minisat's model, while "SATISFIABLE" ends its log */
@@ -51,9 +53,41 @@ static bool at_line_end(const reader *r) {
     return ends_line(&r->next) || is_nul(&r->next);
 }
 
+static bool starts_comment(const token *found) {
+    return pancake_token_is(found, "c") || pancake_token_is(found, "#");
+}
+
 static bool ends_in(const token *word, const char *ending) {
     size_t length = word->kind == TOKEN_WORD ? strlen(word->text) : 0;
     return length >= strlen(ending) && strcmp(word->text + length - strlen(ending), ending) == 0;
+}
+
+/* Alone or behind a number, as in "-12s". */
+static bool is_one_of(const token *found, const char *characters) {
+    if (found->kind == TOKEN_NUMBER)
+        return false;
+    const char *rest = found->text + strspn(found->text, "-0123456789");
+    return strlen(rest) == 1 && strchr(characters, *rest);
+}
+
+/* As 12:00:01, [solver] and 2025-01-31T12:00:01Z do. */
+static bool ends_like_stamp(const char *text) {
+    const char *last = text + strlen(text) - 1;
+    if (*last == 'Z' && last > text)
+        last--;
+    /* A byte outside ASCII is there as an escape, which may end in a digit. */
+    return *last == ']' || (is_ascii_digit(*last) && !strstr(text, "\\x"));
+}
+
+/* A solver's line may start behind a log's stamp or a proof's number. The letters that tell a
+ * proof's steps apart make no prose, and neither does punctuation that ends a field. */
+static pancake_status advance(reader *r) {
+    const token *passed = &r->next;
+    if (at_line_end(r) || passed->kind == TOKEN_NUMBER || ends_like_stamp(passed->text))
+        r->follows_prose = false;
+    else if (!is_one_of(passed, "adfilors,;)"))
+        r->follows_prose = true;
+    return scan(r->in, &r->next);
 }
 
 static claim claim_of(const token *word) {
@@ -169,8 +203,8 @@ static pancake_status take_literal(reader *r, candidate *model) {
 static pancake_status read_literals(reader *r, candidate *model) {
     token *next = &r->next;
     do {
-        TRY(scan(r->in, next));
-        if (at_line_end(r) || pancake_token_is(next, "c") || pancake_token_is(next, "#"))
+        TRY(advance(r));
+        if (at_line_end(r) || starts_comment(next))
             break;
         if (next->kind != TOKEN_PUNCTUATION)
             TRY(take_literal(r, model));
@@ -186,7 +220,7 @@ static pancake_status read_s_line(reader *r) {
         *colon = '\0';
     claim said = claim_of(&word);
     if (pancake_token_is(&word, "solutions")) { /* picosat --all counts them */
-        TRY(scan(r->in, &r->next));
+        TRY(advance(r));
         if (r->next.kind == TOKEN_NUMBER)
             said = r->next.value == 0 ? UNSATISFIABLE : SATISFIABLE;
     }
@@ -227,7 +261,7 @@ static pancake_status read_log_line(reader *r) {
 static pancake_status read_line(reader *r) {
     token *first = &r->next;
     if (pancake_token_is(first, "s")) {
-        TRY(scan(r->in, first));
+        TRY(advance(r));
         return read_s_line(r);
     }
     if (pancake_token_is(first, "v")) {
@@ -246,37 +280,23 @@ static pancake_status read_line(reader *r) {
     return read_literals(r, &r->bare);
 }
 
-/* Alone or behind a number, as in "-12s". */
-static bool is_letter_among(const token *word, const char *letters) {
-    const char *rest =
-        word->kind == TOKEN_WORD ? word->text + strspn(word->text, "-0123456789") : "";
-    return strlen(rest) == 1 && strchr(letters, *rest);
-}
-
-typedef enum { PROOF, PROSE, COMMENT } wording;
-
-/* What a line is, once it has this token too. A proof has numbers, and letters that say what kind
- * of step they make. */
-static wording wording_with(wording so_far, const token *found) {
-    if (found->kind == TOKEN_NUMBER)
-        return so_far;
-    if (so_far == COMMENT || pancake_token_is(found, "c") || pancake_token_is(found, "#"))
-        return COMMENT;
-    return is_letter_among(found, "adfilors") ? so_far : PROSE;
-}
-
 /* Where a solver writes two streams to one pipe, each leaves in blocks. So an 's' line can start
- * amid a proof, as in "1 -2s SATISFIABLE", and minisat's "SAT" amid its table. Nothing checks
- * "unsatisfiable", so that is never taken from behind other words. */
-static pancake_status search_rest_of_line(reader *r, wording line) {
+ * amid a proof, as in "1 -2s SATISFIABLE", and minisat's "SAT" amid its table. A log may also put
+ * a stamp before each line. Nothing checks "unsatisfiable", so that is never taken from prose. */
+static pancake_status search_rest_of_line(reader *r, bool is_comment) {
     while (!at_line_end(r)) {
         const token word = r->next;
-        TRY(scan(r->in, &r->next));
-        line = wording_with(line, &word);
-        bool is_tag = line != COMMENT && is_letter_among(&word, "s");
-        if (is_tag && ends_in(&r->next, "SATISFIABLE") &&
-            (line == PROOF || claim_of(&r->next) == SATISFIABLE)) {
+        const bool follows_prose = r->follows_prose;
+        is_comment |= starts_comment(&word);
+        if (r->has_stamps && !follows_prose && !is_comment && pancake_token_is(&word, "v")) {
+            TRY(read_line(r));
+            continue;
+        }
+        TRY(advance(r));
+        if (!is_comment && is_one_of(&word, "s") && ends_in(&r->next, "SATISFIABLE") &&
+            (!follows_prose || claim_of(&r->next) == SATISFIABLE)) {
             TRY(read_s_line(r));
+            r->has_stamps = !follows_prose && r->status.claim == SATISFIABLE;
         } else if (r->status.claim != SILENT) {
             /* Only an 's' line could change it. */
         } else if (pancake_token_is(&word, "c") && ends_in(&r->next, "UNKNOWN")) {
@@ -284,7 +304,7 @@ static pancake_status search_rest_of_line(reader *r, wording line) {
         } else if (r->saw_table && ends_in(&word, "SAT") && !ends_in(&word, "UNSAT")) {
             note_claim(r, SATISFIABLE, word.place, false);
             r->saw_short_sat = true;
-        } else if (line != COMMENT && word.kind == TOKEN_WORD && strstr(word.text, "SAT")) {
+        } else if (!is_comment && word.kind == TOKEN_WORD && strstr(word.text, "SAT")) {
             note_stray(r, &word);
         }
     }
@@ -296,13 +316,12 @@ static pancake_status read_lines(reader *r) {
     r->in->skips_colours = true;
     r->in->splits_at['\0'] = r->in->splits_at[CONTROL_Z] = true;
     do {
-        TRY(scan(r->in, &r->next));
+        TRY(advance(r));
         if (!at_line_end(r)) {
             bool is_comment = r->next.kind != TOKEN_NUMBER && strchr("c#", r->next.text[0]);
-            wording line = wording_with(is_comment ? COMMENT : PROOF, &r->next);
             if (!is_comment)
                 TRY(read_line(r));
-            TRY(search_rest_of_line(r, line));
+            TRY(search_rest_of_line(r, is_comment));
         }
         r->saw_binary |= is_nul(&r->next);
     } while (r->next.kind != TOKEN_END);

@@ -81,6 +81,22 @@ TEST(unsatisfiable_is_never_taken_from_prose) {
     ANSWER("solver: s SATISFIABLE\nv 1 -2 3 0\n", "TFT");
 }
 
+TEST(lines_behind_the_stamps_of_a_log) {
+    ANSWER("[solver] c done\n[solver] s UNSATISFIABLE\n", "no");
+    ANSWER("[17] s UNSATISFIABLE\n", "no");
+    ANSWER("Jan 31 12:00:01 s UNSATISFIABLE\n", "no");
+    ANSWER("2025-01-31T12:00:01.5Z s UNSATISFIABLE\n", "no");
+    ANSWER("(0.25) s UNSATISFIABLE\n", "no");
+    ANSWER("[a] s SATISFIABLE\n[a] c 2 v 2\n[a] v 1 -2\n[a] v 3 0\n", "TFT");
+    ANSWER("2 s SATISFIABLE\n2 v 1\n2 v 3 0\n", "TFT");
+    ANSWER("s SATISFIABLE\nclause x1 v x2\nv 1 -2 3 0\n", "TFT");
+    ANSWER("solver: s SATISFIABLE\nfor x1 v x2\nv 1 -2 3 0\n", "TFT");
+    ANSWER("[solver] c s UNSATISFIABLE\n", "1:2: found 'solver' where");
+    ANSWER("[test] expected s UNSATISFIABLE\n", "1:2: found 'test' where");
+    ANSWER("12:00:01 not a s UNSATISFIABLE\n", "1:1: found '12:00:01' where");
+    ANSWER("supposé s UNSATISFIABLE\n", "1:1: found 'suppos");
+}
+
 TEST(a_version_is_no_v_line) {
     ANSWER("v5.11.4\ns SATISFIABLE\nv 1 -2 3 0\n", "TFT");
     ANSWER("V2 of my solver\ns UNSATISFIABLE\n", "no");
@@ -240,6 +256,7 @@ int main(void) {
         cmocka_unit_test(bare_literals_may_stand_in_for_v_lines_or_finish_one),
         cmocka_unit_test(an_answer_that_starts_amid_a_proof),
         cmocka_unit_test(unsatisfiable_is_never_taken_from_prose),
+        cmocka_unit_test(lines_behind_the_stamps_of_a_log),
         cmocka_unit_test(a_version_is_no_v_line),
         cmocka_unit_test(a_status_may_name_its_file),
         cmocka_unit_test(colour_codes_are_not_text),
