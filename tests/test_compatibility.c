@@ -158,12 +158,59 @@ TEST(fields_keep_their_names_and_order) {
     FIELDS(pancake_explain_options, &s.layout, &s.colour, &s.lesson, &s.title)
 }
 
+/* The formula as DIMACS, or "" if it is refused. */
+static void assert_reads_as(const char *text, pancake_strictness strictness, const char *dimacs) {
+    pancake_read_options options = {.strictness = strictness};
+    pancake_formula *formula;
+    capture written;
+    pancake_output output = capture_into(&written);
+    if (pancake_formula_read(input_of(text), &options, &formula, NULL) == PANCAKE_OK)
+        assert_ok(pancake_formula_write(formula, output, NULL));
+    assert_string_equal(written.text, dimacs);
+    free(written.text);
+    pancake_formula_free(formula);
+}
+
+TEST(formulas_keep_their_readings) {
+    assert_reads_as("(PvP | PvE) & ~PvE", PANCAKE_READ_NORMAL, "p cnf 2 2\n1 2 0\n-2 0\n");
+    assert_reads_as("(Øl | vin) & ~vin", PANCAKE_READ_NORMAL, "p cnf 2 2\n1 2 0\n-2 0\n");
+    assert_reads_as("PvP | PvE | solo", PANCAKE_READ_STRICT, "p cnf 3 1\n1 2 3 0\n");
+    assert_reads_as("PvP & Øl", PANCAKE_READ_RELAXED, "p cnf 2 2\n1 0\n2 0\n");
+    assert_reads_as("x1 & ~x01", PANCAKE_READ_NORMAL, "p cnf 2 2\n1 0\n-2 0\n");
+    assert_reads_as("x03 & ~x01", PANCAKE_READ_NORMAL, "p cnf 3 2\n3 0\n-1 0\n");
+    assert_reads_as("a | b | d# a comment", PANCAKE_READ_STRICT, "p cnf 3 1\n1 2 3 0\n");
+    assert_reads_as("p cnf 1 1\n1 0\np cnf 1 1\n", PANCAKE_READ_NORMAL, "p cnf 1 1\n1 0\n");
+    const char *two = "p cnf 1 1\n1 0\np cnf 1 1\n-1 0\n";
+    assert_reads_as(two, PANCAKE_READ_NORMAL, "");
+    assert_reads_as(two, PANCAKE_READ_RELAXED, "p cnf 1 2\n1 0\n-1 0\n");
+}
+
+static pancake_status status_of_answer(const char *text) {
+    pancake_formula *formula = formula_of("x1 & ~x2");
+    pancake_model model;
+    pancake_status status = pancake_answer_read(input_of(text), formula, &model, NULL);
+    assert_true(status != PANCAKE_OK || (model.values[0] && !model.values[1]));
+    pancake_model_free(&model);
+    pancake_formula_free(formula);
+    return status;
+}
+
+TEST(answers_keep_their_readings) {
+    assert_int_equal(status_of_answer("[solver] s UNSATISFIABLE\n"), PANCAKE_NO);
+    assert_int_equal(status_of_answer("2025-01-31 12:00:01 s UNSATISFIABLE\n"), PANCAKE_NO);
+    assert_int_equal(status_of_answer("2025-01-31T12:00:01Z s UNSATISFIABLE\n"), PANCAKE_NO);
+    assert_int_equal(status_of_answer("[solver] s SATISFIABLE\n[solver] v 1 -2 0\n"), PANCAKE_OK);
+    assert_int_equal(status_of_answer("error: expected s UNSATISFIABLE\n"), PANCAKE_BAD_INPUT);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(constants_keep_their_values),
         cmocka_unit_test(fields_keep_their_names_and_order),
         cmocka_unit_test(what_came_with_1_1_stays),
         cmocka_unit_test(what_came_with_1_2_stays),
+        cmocka_unit_test(formulas_keep_their_readings),
+        cmocka_unit_test(answers_keep_their_readings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -33,8 +33,8 @@ void pancake_formula_free(pancake_formula *formula);
 
 typedef enum pancake_strictness {
     PANCAKE_READ_NORMAL,
-    PANCAKE_READ_STRICT, /* a warning is an error, and so is a clause without exactly 3 literals */
-    PANCAKE_READ_RELAXED /* a wrong clause count is only a warning */
+    PANCAKE_READ_STRICT, /* sloppy DIMACS is an error, and so is a clause not of 3 literals */
+    PANCAKE_READ_RELAXED /* a wrong clause count, or a name such as PvQ, is only a warning */
 } pancake_strictness;
 
 typedef struct pancake_read_options {
@@ -45,7 +45,7 @@ typedef struct pancake_read_options {
 } pancake_read_options;
 
 /* Reads DIMACS CNF, or CNF as people type it: (a | ~b) & c, the same in LaTeX, or [[1, -2], [3]].
- * Names are numbered by first use, unless every one is like x1 or x_2. `options` may be NULL. Time
+ * Names are numbered by first use, unless each has its own number, as x1 and x_2 do. `options` may be NULL. Time
  * and memory follow the size of the text, whatever its numbers. */
 pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,
                                     pancake_formula **formula, pancake_message *error);

@@ -9,7 +9,9 @@
 enum { CLAUSES_BETWEEN_CHECKS = 4096 };
 
 #define WCNF "WCNF (weighted MaxSAT)"
+#define SECOND_FORMULA "a second formula starts here; give each formula its own file"
 #define CONVERT "; convert it to DIMACS CNF first"
+#define DROP_LINES(tag) "; drop such lines, as with grep -iv '^ *" tag "' FILE"
 #define HOW_TO_WRITE_X                                                                             \
     "for x1 or not x2, write '1 -2 0', or type the whole formula like (x1 | ~x2) & x3"
 
@@ -19,24 +21,33 @@ typedef struct {
     pancake_message *error;
     pancake_formula *formula;
 
-    bool format_is_known; /* the text has been seen to be DIMACS, or a format like it */
-    bool has_header;
-    place header;
+    bool format_is_known;  /* the text has been seen to be DIMACS, or a format like it */
+    place header;          /* each place is on line 0 until there is one */
+    place repeated_header; /* the first time that it comes again */
+    place next_formula;    /* the first time that it does so after all declared clauses */
     uint64_t declared_variables, declared_clauses;
-    bool warned_of_header, warned_of_variable;
+    bool warned_of_variable;
 
     size_t width; /* of the clause being read */
     place clause; /* where that began */
     place first_number;
     place first_extra; /* the first clause past the declared count */
+    bool first_extra_is_empty;
     uint64_t last_number_line;
 } reader;
+
+static pancake_status warn_or_refuse(reader *r, const pancake_message *warning) {
+    if (r->options.strictness == PANCAKE_READ_STRICT)
+        return REFUSE(r->error, ((place){warning->line, warning->column}), "%s", warning->text);
+    pass_warning(&r->options, warning);
+    return PANCAKE_OK;
+}
 
 #define WARN(r, where, ...)                                                                        \
     do {                                                                                           \
         pancake_message warning;                                                                   \
         pancake_say(&warning, where, __VA_ARGS__);                                                 \
-        TRY(pass_warning(&(r)->options, &warning, (r)->error));                                    \
+        TRY(warn_or_refuse(r, &warning));                                                          \
     } while (0)
 
 static pancake_status check_size(reader *r, uint64_t variables, place where) {
@@ -47,11 +58,13 @@ static pancake_status check_size(reader *r, uint64_t variables, place where) {
 
 static HOT_INLINE pancake_status close_clause(reader *r) {
     pancake_formula *formula = r->formula;
-    bool is_first_extra = r->has_header && formula->clauses == r->declared_clauses;
-    if (is_first_extra)
-        r->first_extra = r->clause;
+    bool is_first_extra = r->header.line && formula->clauses == r->declared_clauses;
     /* check_clause_count has a better message for that. */
     bool may_be_stray_zero = is_first_extra && r->width == 0;
+    if (is_first_extra) {
+        r->first_extra = r->clause;
+        r->first_extra_is_empty = may_be_stray_zero;
+    }
     if (r->width != 3 && r->options.strictness == PANCAKE_READ_STRICT && !may_be_stray_zero)
         return refuse_width(r->width, r->clause, r->error);
     TRY(append_literal(formula, 0, r->error));
@@ -70,7 +83,7 @@ static pancake_status admit_variable(reader *r, token *literal, uint64_t variabl
                       "literal %s is too large: it overflows 32 bits; is a space missing?",
                       pancake_token_text(literal));
     TRY(check_size(r, variable, literal->place));
-    if (r->has_header && !r->warned_of_variable) {
+    if (r->header.line && !r->warned_of_variable) {
         r->warned_of_variable = true;
         WARN(r, literal->place,
              "variable %" PRIu64 " is above the %" PRIu64 " that the header declares; correct the "
@@ -186,25 +199,30 @@ static pancake_status parse_header(reader *r, place where, uint64_t *variables, 
     TRY(scan(r->in, &next));
     if (starts_comment(&next))
         return pancake_skip_line(r->in);
-    if (!ends_line(&next))
-        return REFUSE(r->error, next.place,
-                      "found '%s' after the header's two counts; start clauses on a new line",
-                      pancake_token_text(&next));
-    return PANCAKE_OK;
+    if (ends_line(&next))
+        return PANCAKE_OK;
+    return REFUSE(r->error, next.place, "found '%s' after the header's two counts; delete it%s",
+                  pancake_token_text(&next),
+                  next.kind == TOKEN_NUMBER ? " if it is a third count, as some model counters "
+                                              "write, or else start the first clause on a new line"
+                                            : "");
 }
 
 static pancake_status read_header(reader *r, place where) {
     uint64_t variables, clauses;
     TRY(parse_header(r, where, &variables, &clauses));
-    if (r->has_header) {
+    if (r->header.line) {
         if (variables != r->declared_variables || clauses != r->declared_clauses)
             return REFUSE(r->error, where,
                           "a second header that differs from the one on line %" PRIu64
                           "; give each formula its own file",
                           r->header.line);
-        if (!r->warned_of_header)
-            WARN(r, where, "the header of line %" PRIu64 " again; remove one", r->header.line);
-        r->warned_of_header = true;
+        /* What it means depends on whether more clauses follow, so finish reports it. */
+        uint64_t clauses_begun = (uint64_t)r->formula->clauses + (r->width > 0);
+        if (!r->repeated_header.line)
+            r->repeated_header = where;
+        if (!r->next_formula.line && clauses_begun >= clauses)
+            r->next_formula = where;
         return PANCAKE_OK;
     }
     if (r->first_number.line)
@@ -214,7 +232,6 @@ static pancake_status read_header(reader *r, place where) {
     /* A relaxed reader does not take the clause count at its word, so not for a refusal either. */
     bool relaxed = r->options.strictness == PANCAKE_READ_RELAXED;
     TRY(pancake_check_size(r->options.layout, variables, relaxed ? 0 : clauses, where, r->error));
-    r->has_header = true;
     r->header = where;
     r->declared_variables = variables;
     r->declared_clauses = clauses;
@@ -233,6 +250,8 @@ static pancake_status read_trailer(reader *r) {
             TRY(pancake_skip_line(r->in));
         else if (next.kind == TOKEN_NUMBER && next.value == 0 && !zero_seen)
             zero_seen = true;
+        else if (pancake_token_is(&next, "p"))
+            return REFUSE(r->error, next.place, SECOND_FORMULA);
         else if (next.kind != TOKEN_NEWLINE)
             return REFUSE(r->error, next.place,
                           "found '%s' after the closing '%%'; remove one or the other",
@@ -263,11 +282,15 @@ static pancake_status check_for_other_format(reader *r, const token *first) {
         return PANCAKE_OK;
     if (pancake_token_is(first, "a") || pancake_token_is(first, "e"))
         return refuse_format(r, where,
-                             r->has_header ? "QDIMACS (a quantified formula)"
-                                           : "QDIMACS or incremental CNF",
+                             r->header.line ? "QDIMACS (a quantified formula)"
+                                            : "QDIMACS or incremental CNF",
                              CONVERT);
     if (pancake_token_is(first, "h"))
         return refuse_format(r, where, WCNF, CONVERT);
+    if (pancake_token_is(first, "w"))
+        return refuse_format(r, where, "a weight for model counting", DROP_LINES("w"));
+    if (pancake_token_is(first, "vp"))
+        return refuse_format(r, where, "a projection for model counting", DROP_LINES("vp"));
     if (is_line_tag(first, 'x'))
         return refuse_format(r, where, "an XOR clause",
                              ", if that is what its x means" CONVERT ", or " HOW_TO_WRITE_X);
@@ -290,12 +313,6 @@ static pancake_status read_word(reader *r, token *word) {
                   "found '%s' where an integer belongs (a comment starts with 'c')", word->text);
 }
 
-static bool ends_in_empty_clause(const pancake_formula *formula) {
-    if (formula->length < 2)
-        return formula->length == 1;
-    return formula->literals[formula->length - 2] == 0;
-}
-
 static void drop_empty_clause(pancake_formula *formula) {
     formula->length--;
     formula->clauses--;
@@ -306,13 +323,23 @@ static void drop_empty_clause(pancake_formula *formula) {
 static pancake_status check_clause_count(reader *r) {
     pancake_formula *formula = r->formula;
     uint64_t declared = r->declared_clauses, found = formula->clauses;
-    assert(r->has_header && r->width == 0);
-    if (found == declared + 1 && ends_in_empty_clause(formula)) {
-        drop_empty_clause(formula);
-        WARN(r, r->first_extra, "a lone 0 after all declared clauses is no clause; remove it");
+    bool relaxed = r->options.strictness == PANCAKE_READ_RELAXED;
+    bool has_stray_zero = found == declared + 1 && r->first_extra_is_empty;
+    assert(r->header.line && r->width == 0);
+    if (r->next_formula.line && found > declared && !has_stray_zero) {
+        if (!relaxed)
+            return REFUSE(r->error, r->next_formula, SECOND_FORMULA);
+        WARN(r, r->next_formula, "a second formula starts here, and is joined to the first");
         return PANCAKE_OK;
     }
-    if (found == declared)
+    if (r->repeated_header.line)
+        WARN(r, r->repeated_header, "the header of line %" PRIu64 " again; remove one",
+             r->header.line);
+    if (has_stray_zero) {
+        drop_empty_clause(formula);
+        WARN(r, r->first_extra, "a lone 0 after all declared clauses is no clause; remove it");
+    }
+    if (formula->clauses == declared)
         return PANCAKE_OK;
 
     pancake_message counts;
@@ -320,8 +347,8 @@ static pancake_status check_clause_count(reader *r) {
     pancake_say(&counts, where,
                 "the header declares %" PRIu64 " clause%s but the file has %" PRIu64, declared,
                 plural(declared), found);
-    if (r->options.strictness == PANCAKE_READ_RELAXED)
-        return pass_warning(&r->options, &counts, r->error);
+    if (relaxed)
+        return warn_or_refuse(r, &counts);
     return REFUSE(r->error, where,
                   "%s: %s; relaxed reading takes it as it is (pancake-reduce: --relaxed)",
                   counts.text,
@@ -330,19 +357,19 @@ static pancake_status check_clause_count(reader *r) {
 }
 
 static pancake_status finish(reader *r, place end) {
-    if (!r->has_header && !r->first_number.line)
+    if (!r->header.line && !r->first_number.line)
         return REFUSE(r->error, end,
                       "no formula: the input is empty or holds only comments, which are the lines "
                       "that start with 'c'");
-    if (!r->has_header && r->formula->clauses == 0)
+    if (!r->header.line && r->formula->clauses == 0)
         return REFUSE(r->error, r->first_number,
                       "neither a 'p cnf' header nor any 0 to end a clause");
-    if (!r->has_header)
+    if (!r->header.line)
         WARN(r, r->first_number, "no header; add 'p cnf VARIABLES CLAUSES' above the first clause");
     bool unclosed = r->width > 0;
     if (unclosed)
         TRY(close_clause(r));
-    if (r->has_header)
+    if (r->header.line)
         TRY(check_clause_count(r));
     if (unclosed)
         WARN(r, r->clause, "no 0 after the last clause; add it, unless the file is cut off");

@@ -26,14 +26,10 @@ pancake_status pancake_read_dimacs(scanner *in, const pancake_read_options *opti
  * is only a comment, so nothing in the line is an error. */
 pancake_status pancake_read_varname_comment(scanner *in, name_table *names);
 
-/* Passes on a warning, or under PANCAKE_READ_STRICT fails with it. */
-static inline pancake_status pass_warning(const pancake_read_options *options,
-                                          const pancake_message *warning, pancake_message *error) {
-    if (options->strictness == PANCAKE_READ_STRICT)
-        return REFUSE(error, ((place){warning->line, warning->column}), "%s", warning->text);
+static inline void pass_warning(const pancake_read_options *options,
+                                const pancake_message *warning) {
     if (options->warn)
         options->warn(options->context, warning);
-    return PANCAKE_OK;
 }
 
 static inline pancake_status refuse_width(size_t width, place clause, pancake_message *error) {

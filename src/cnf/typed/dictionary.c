@@ -95,26 +95,37 @@ static bool all_have_own_numbers(const dictionary *known) {
     return ascii_lower(letter) == 'x';
 }
 
+/* In rising order, and each once. */
+static pancake_status list_own_numbers(const dictionary *known, pancake_list *numbers,
+                                       pancake_message *error) {
+    TRY(pancake_list_new(known->formula->variables, numbers, error));
+    for (uint32_t variable = 1; variable <= numbers->count; variable++) {
+        if (own_number(known, variable) > INT32_MAX)
+            return FAIL(error, PANCAKE_TOO_LARGE,
+                        "too large: a variable's number overflows 32 bits");
+        numbers->values[variable - 1] = (uint32_t)own_number(known, variable);
+    }
+    pancake_sort_distinct(numbers);
+    return PANCAKE_OK;
+}
+
 pancake_status pancake_use_own_numbers(const dictionary *known, pancake_message *error) {
     pancake_formula *formula = known->formula;
     if (formula->names.count == 0 || !all_have_own_numbers(known))
         return PANCAKE_OK;
-    uint32_t largest = 0;
-    for (size_t i = 0; i < formula->length; i++) {
-        int32_t *literal = &formula->literals[i];
-        if (*literal == 0)
-            continue;
-        uint64_t number = own_number(known, variable_of(*literal));
-        if (number > INT32_MAX)
-            return FAIL(error, PANCAKE_TOO_LARGE,
-                        "too large: a variable's number overflows 32 bits");
-        *literal = *literal < 0 ? -(int32_t)number : (int32_t)number;
-        if (number > largest)
-            largest = (uint32_t)number;
+    pancake_list numbers;
+    pancake_status status = list_own_numbers(known, &numbers, error);
+    /* x1 and x01 are two variables, so they cannot both be number 1. */
+    if (status == PANCAKE_OK && numbers.count == formula->variables) {
+        for (int32_t *at = formula->literals; at < formula->literals + formula->length; at++) {
+            int32_t number = *at ? (int32_t)own_number(known, variable_of(*at)) : 0;
+            *at = *at < 0 ? -number : number;
+        }
+        formula->variables = numbers.values[numbers.count - 1];
+        pancake_free_names(&formula->names);
     }
-    formula->variables = largest;
-    pancake_free_names(&formula->names);
-    return PANCAKE_OK;
+    pancake_list_free(&numbers);
+    return status;
 }
 
 void pancake_free_dictionary(dictionary *known) {

@@ -26,8 +26,8 @@ pancake_status pancake_variable_named(dictionary *known, const char *name, place
 /* The same, but 0 for a new name. */
 uint32_t pancake_find_variable(const dictionary *known, const char *name);
 
-/* Once the formula is complete: if each name is x and a number, gives the variables those numbers
- * in place of the names. */
+/* Once the formula is complete: if each name is x and a number of its own, gives the variables
+ * those numbers in place of the names. */
 pancake_status pancake_use_own_numbers(const dictionary *known, pancake_message *error);
 
 void pancake_free_dictionary(dictionary *known);

@@ -7,8 +7,6 @@
  * open bracket starts a group one deeper. */
 #include "cnf/typed/parser.h"
 
-#include "cnf/typed/lookalikes.h"
-
 #define NO_DEPTH SIZE_MAX
 
 typedef struct {
@@ -34,6 +32,12 @@ static pancake_status object_to_missing_operator(parser *p) {
     if (!advice && is_opening(p->text->now))
         advice =
             "nothing is multiplied or called, so put '&' between clauses, and write P(a) as P_a";
+    /* Lines that hold nothing but words are more likely a message, or comments of DIMACS. */
+    bool starts_literal = at_negation(p) || is_opening(p->text->now) ||
+                          (is_at(p, FORMULA_NAME) && p->objected->recognised);
+    if (starts_literal && here(p).line > p->last_line)
+        advice = "a line end means nothing, so put each clause in parentheses and join the lines "
+                 "with '&'";
     return pancake_object_to_symbol(p, "'|' or '&'", advice);
 }
 
@@ -48,6 +52,8 @@ static pancake_status read_operator(parser *p, depths *depth) {
     formula_symbol_kind kind = kind_between_literals(p->text->now);
     if (kind != FORMULA_OR && kind != FORMULA_AND)
         return object_to_missing_operator(p);
+    if (!is_at(p, FORMULA_NAME))
+        note_operator(p, kind);
     p->may_be_lists = false;
     if (kind == FORMULA_AND ? depth->of_or != NO_DEPTH : depth->of_and == depth_of(p))
         return OBJECT(p, here(p),

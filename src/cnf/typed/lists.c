@@ -54,10 +54,12 @@ static pancake_status read_list(parser *p, part_reader *read_item) {
     TRY(pancake_open_bracket(p));
     while (!is_closing(p->text->now)) {
         TRY(read_item(p));
-        if (is_at(p, FORMULA_COMMA))
-            TRY(pancake_accept(p));
-        else if (!is_closing(p->text->now))
+        if (is_closing(p->text->now))
+            break;
+        if (!is_at(p, FORMULA_COMMA))
             return pancake_object_to_symbol(p, "',' or a closing bracket", NULL);
+        note_operator(p, depth_of(p) == CLAUSE_DEPTH ? FORMULA_OR : FORMULA_AND);
+        TRY(pancake_accept(p));
     }
     return pancake_close_bracket(p);
 }

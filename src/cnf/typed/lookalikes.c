@@ -1,23 +1,22 @@
-#include "cnf/typed/lookalikes.h"
-
-#include "cnf/read/readers.h"
-#include "cnf/typed/symbols.h"
+/* Letters that stand for operators: the v of PvQ, and the Ø of ØP, as the Symbol font pastes "not".
+ * Taken as part of a name, they would make another formula. But Eva and Øyvind are names. */
+#include "cnf/typed/parser.h"
 
 #define OR_ADVICE "a v that means 'or' needs a space on each side"
 
 typedef struct {
     uint32_t letter;
-    bool is_prefix;
+    formula_symbol_kind kind;
     const char *advice;
 } lookalike;
 
 static const lookalike lookalikes[] = {
-    {'v', false, OR_ADVICE},
-    {'V', false, OR_ADVICE},
-    {U'Λ', false, "a lambda that means 'and' needs a space on each side"},
-    {U'Ø', true, SYMBOL_FONT_ADVICE},
-    {U'Ù', false, SYMBOL_FONT_ADVICE},
-    {U'Ú', false, SYMBOL_FONT_ADVICE},
+    {'v', FORMULA_OR, OR_ADVICE},
+    {'V', FORMULA_OR, OR_ADVICE},
+    {U'Λ', FORMULA_AND, "a lambda that means 'and' needs a space on each side"},
+    {U'Ø', FORMULA_NOT, SYMBOL_FONT_ADVICE},
+    {U'Ù', FORMULA_AND, SYMBOL_FONT_ADVICE},
+    {U'Ú', FORMULA_OR, SYMBOL_FONT_ADVICE},
 };
 
 static const lookalike *lookalike_for(uint32_t letter) {
@@ -32,8 +31,9 @@ typedef struct {
     const lookalike *first; /* NULL if there is none */
     bool all_are_variables; /* of this formula */
     bool all_are_letters;
-    bool stands_out;     /* a lookalike is not written like its neighbours: PvQ, pVq, x1vx2, ØP */
-    bool between_vowels; /* as in a word: Eva, ivy */
+    bool
+        stands_out; /* a lookalike is not written like the letters beside it: PvQ, pVq, x1vx2, ØP */
+    unsigned operators; /* a bit for each kind that they stand for */
 } cut_name;
 
 typedef enum { NOTHING, SMALL, CAPITAL, SUBSCRIPT, NOT_ASCII } style;
@@ -49,10 +49,6 @@ static style style_of(uint32_t code) {
 static bool stands_out(uint32_t before, uint32_t letter, uint32_t after) {
     style left = style_of(before), right = style_of(after);
     return left == SUBSCRIPT || (style_of(letter) != right && (left == right || left == NOTHING));
-}
-
-static bool is_vowel(uint32_t code) {
-    return code > 0 && code < 0x80 && strchr("aeiouy", ascii_lower((int)code));
 }
 
 static void add_operand(cut_name *cut, const dictionary *known, const char *start,
@@ -71,15 +67,15 @@ static cut_name cut_at_lookalikes(const dictionary *known, const char *name) {
         const char *end = at;
         code = next_character(&at);
         const lookalike *found = lookalike_for(code);
-        /* A prefix has no operand before it, and the others have one. */
-        if (!found || found->is_prefix != (end == start) || !*at)
+        bool is_prefix = end == start; /* as "not" must be, and no other operator */
+        if (!found || (found->kind == FORMULA_NOT) != is_prefix || !*at)
             continue;
         const char *rest = at;
         uint32_t after = next_character(&rest);
         cut.first = cut.first ? cut.first : found;
-        cut.stands_out |= stands_out(found->is_prefix ? 0 : before, code, after);
-        cut.between_vowels |= is_vowel(before) && is_vowel(after);
-        if (!found->is_prefix)
+        cut.stands_out |= stands_out(is_prefix ? 0 : before, code, after);
+        cut.operators |= 1U << found->kind;
+        if (!is_prefix)
             add_operand(&cut, known, start, end);
         start = at;
     }
@@ -88,31 +84,32 @@ static cut_name cut_at_lookalikes(const dictionary *known, const char *name) {
     return cut;
 }
 
-static bool has_or(const pancake_formula *formula) {
-    return formula->length > 2 * (size_t)formula->clauses;
-}
-
-pancake_status pancake_check_for_lookalikes(const dictionary *known,
-                                            const pancake_read_options *options,
-                                            pancake_message *error) {
+pancake_status pancake_check_for_lookalikes(const parser *p, const pancake_read_options *options) {
+    const pancake_formula *formula = p->formula;
     pancake_message warning = {0};
-    for (uint32_t variable = 1; variable <= known->formula->names.count; variable++) {
-        const char *name = pancake_formula_name(known->formula, variable);
-        place where = known->entries[variable - 1].first_use;
-        cut_name cut = cut_at_lookalikes(known, name);
+    for (uint32_t variable = 1; variable <= formula->names.count; variable++) {
+        const char *name = pancake_formula_name(formula, variable);
+        place where = p->known.entries[variable - 1].first_use;
+        cut_name cut = cut_at_lookalikes(&p->known, name);
         if (!cut.first)
             continue;
         quotation quoted = pancake_quote(name, strlen(name));
-        if (cut.all_are_variables || (cut.all_are_letters && cut.stands_out))
-            return REFUSE(error, where,
-                          "%s seems to hold an operator; %s; if it is a name, choose another",
+        bool is_suspect = cut.all_are_variables || (cut.all_are_letters && cut.stands_out);
+        /* Whoever writes | for "or" elsewhere hardly means one in PvP. */
+        bool is_spelled_otherwise = (cut.operators & ~p->operators) == 0;
+        if (is_suspect && !is_spelled_otherwise && options->strictness != PANCAKE_READ_RELAXED)
+            return REFUSE(p->error, where,
+                          "%s seems to hold an operator; %s; relaxed reading takes it as a name "
+                          "(pancake-reduce: --relaxed)",
                           quoted.text, cut.first->advice);
         /* Only its author can tell (pvq) & (~pvr) from jvm & svg. */
-        if (cut.all_are_letters && !cut.between_vowels && !has_or(known->formula) && !warning.line)
+        if (!warning.line && (is_suspect || (cut.all_are_letters && !is_spelled_otherwise)))
             pancake_say(&warning, where, "%s is read as one name; %s", quoted.text,
                         cut.first->advice);
     }
-    return warning.line ? pass_warning(options, &warning, error) : PANCAKE_OK;
+    if (warning.line)
+        pass_warning(options, &warning);
+    return PANCAKE_OK;
 }
 
 const char *pancake_lookalike_advice(const char *text) {

@@ -1,7 +1,5 @@
 #include "cnf/typed/parser.h"
 
-#include "cnf/typed/lookalikes.h"
-
 pancake_status pancake_object_to_symbol(parser *p, const char *expected, const char *advice) {
     const formula_symbol *found = p->text->now;
     if (found->advice)
@@ -22,6 +20,7 @@ static bool occurs_in_messages(const formula_symbol *found) {
 
 pancake_status pancake_accept(parser *p) {
     p->objected->recognised |= !occurs_in_messages(p->text->now);
+    p->last_line = here(p).line;
     return pancake_next_symbol(p->text);
 }
 
@@ -55,6 +54,8 @@ pancake_status pancake_read_quoted(parser *p, part_reader *read_part) {
 }
 
 pancake_status pancake_add_literal(parser *p, uint32_t variable, bool is_negated) {
+    if (is_negated)
+        note_operator(p, FORMULA_NOT);
     p->width++;
     int32_t literal = (int32_t)variable;
     return append_literal(p->formula, is_negated ? -literal : literal, p->error);
@@ -77,10 +78,6 @@ typedef struct {
     place place;
     size_t depth;
 } negation;
-
-static bool at_negation(const parser *p) {
-    return is_at(p, FORMULA_NOT) || is_at(p, FORMULA_BAR);
-}
 
 static pancake_status open_brackets(parser *p) {
     while (is_opening(p->text->now))

@@ -14,7 +14,9 @@ typedef struct {
     objection *objected;
     pancake_message *error;
 
-    growing_text open; /* the kind of each open bracket; their number is the depth */
+    uint64_t last_line; /* of the symbol before the current one */
+    unsigned operators; /* a bit for each kind that is spelled other than by a lookalike */
+    growing_text open;  /* the kind of each open bracket; their number is the depth */
     place outermost_open;
     bool may_be_lists; /* the text starts as a list of clauses does, and has no operator so far */
 
@@ -52,12 +54,27 @@ pancake_status pancake_read_literal(parser *p);
 pancake_status pancake_add_literal(parser *p, uint32_t variable, bool is_negated);
 pancake_status pancake_close_clause(parser *p);
 
+/* A lookalike is a letter that may stand for an operator, as in PvQ. Once all names are known, this
+ * refuses one that hides an operator, and warns of one that may. */
+pancake_status pancake_check_for_lookalikes(const parser *p, const pancake_read_options *options);
+
+/* For a refusal beside this text: the way out if it starts or ends in a lookalike, else NULL. */
+const char *pancake_lookalike_advice(const char *text);
+
+static inline void note_operator(parser *p, formula_symbol_kind kind) {
+    p->operators |= 1U << kind;
+}
+
 static inline size_t depth_of(const parser *p) {
     return p->open.size;
 }
 
 static inline bool is_at(const parser *p, formula_symbol_kind kind) {
     return p->text->now->kind == kind;
+}
+
+static inline bool at_negation(const parser *p) {
+    return is_at(p, FORMULA_NOT) || is_at(p, FORMULA_BAR);
 }
 
 static inline place here(const parser *p) {

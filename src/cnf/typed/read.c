@@ -3,7 +3,10 @@
 #include "cnf/typed/parser.h"
 
 #include "base/heap.h"
-#include "cnf/typed/lookalikes.h"
+
+#define TOUCHING_COMMENT                                                                           \
+    "this '#' starts a comment, so the rest of its line is not read; put a space before it, or "   \
+    "choose a name without it"
 
 /* The "F(a, ..., z)" of "F(a, ..., z) =". Without the "=" it was a call. */
 static pancake_status skip_parameters(parser *p) {
@@ -58,7 +61,12 @@ static pancake_status finish(parser *p, const char *label, const pancake_read_op
                       "%s names both the formula and a variable; an equivalence is not CNF, so for "
                       "a = b write (~a | b) & (a | ~b)",
                       pancake_quote(label, strlen(label)).text);
-    TRY(pancake_check_for_lookalikes(&p->known, options, p->error));
+    if (p->text->touching_comment.line) {
+        pancake_message warning;
+        pancake_say(&warning, p->text->touching_comment, TOUCHING_COMMENT);
+        pass_warning(options, &warning);
+    }
+    TRY(pancake_check_for_lookalikes(p, options));
     if (options->strictness == PANCAKE_READ_STRICT && p->odd_clause.line)
         return refuse_width(p->odd_width, p->odd_clause, p->error);
     TRY(pancake_use_own_numbers(&p->known, p->error));
@@ -88,6 +96,9 @@ static pancake_status try_notation(scanner *in, part_reader *read_notation,
                 .objected = objected,
                 .error = in->error};
     pancake_status status = read_text(&p, in, read_notation, options);
+    /* In "(C# | b)" the bracket is never closed, but the comment is to blame. */
+    if (status == PANCAKE_NO && objected->recognised && text.touching_comment.line)
+        pancake_say(&objected->message, text.touching_comment, TOUCHING_COMMENT);
     *may_be_lists = p.may_be_lists;
     pancake_release(p.open.bytes);
     pancake_free_dictionary(&p.known);

@@ -173,6 +173,8 @@ static pancake_status read_any_symbol(symbols *s, formula_symbol *made) {
     }
     if (!has_room(made))
         made->kind = FORMULA_FOREIGN;
+    if (made->kind == FORMULA_NAME && s->ahead.code == '#' && !s->touching_comment.line)
+        s->touching_comment = s->ahead.place;
     return PANCAKE_OK;
 }
 
@@ -236,6 +238,7 @@ pancake_status pancake_next_symbol(symbols *s) {
 pancake_status pancake_first_symbol(symbols *s, scanner *in) {
     s->in = in;
     s->ahead.code = ' ';
+    s->touching_comment = NOWHERE;
     s->saw_command = s->saw_markup = s->saw_environment = false;
     s->now = &s->window[0];
     s->next = &s->window[1];

@@ -21,6 +21,7 @@ typedef struct {
     formula_symbol *now, *next, *third, *fourth; /* a window on the text */
     formula_symbol window[4];
     scanner *in;
+    place touching_comment;                        /* the first # right behind a name, as in C# */
     character ahead;                               /* the first behind the window */
     bool saw_command, saw_markup, saw_environment; /* of LaTeX, such as \lor, $ and \begin */
 } symbols;

@@ -99,6 +99,21 @@ TEST(sloppy_files_get_a_warning_or_under_strict_an_error) {
     WARNED(CLEAN " 0\n", "4:2: a lone 0 after all declared clauses");
 }
 
+TEST(a_header_after_all_declared_clauses_starts_a_second_formula) {
+#define SECOND "a second formula starts here; give each formula its own file\n"
+    REFUSED(CLEAN CLEAN, "4:1: " SECOND);
+    REFUSED("c one\n" CLEAN "c two\n" CLEAN CLEAN, "6:1: " SECOND);
+    REFUSED("p cnf 3 2\n" CLEAN CLEAN, "5:1: " SECOND);
+    REFUSED("p cnf 3 2\n1 0\n2\n" CLEAN, "4:1: " SECOND);
+    REFUSED(CLEAN "0\n" CLEAN "0\n", "5:1: " SECOND);
+    REFUSED(CLEAN "%\n0\nc two\n" CLEAN "%\n0\n", "7:1: " SECOND);
+    check(TEXT(CLEAN CLEAN), PANCAKE_READ_STRICT, "", "4:1: " SECOND);
+    check(TEXT(CLEAN "p cnf 3 2\n2 0\n3 0\n"), PANCAKE_READ_RELAXED,
+          "p cnf 3 4\n1 -2 3 0\n-1 2 2 0\n2 0\n3 0\n",
+          "4:1: a second formula starts here, and is joined to the first\n");
+    WARNED(CLEAN "p cnf 3 2\n", "4:1: the header of line 1 again");
+}
+
 TEST(a_lone_zero_among_the_declared_clauses_is_the_empty_clause) {
     check(TEXT("p cnf 1 2\n1 0\n0\n"), PANCAKE_READ_NORMAL, "p cnf 1 2\n1 0\n0\n", "");
     check(TEXT("p cnf 0 0\n0\n"), PANCAKE_READ_NORMAL, "p cnf 0 0\n", "2:1: a lone 0");
@@ -149,7 +164,10 @@ TEST(refuses_what_is_no_formula) {
     REFUSED("1 0\np cnf 1 1\n", "2:1: the header comes after a clause on line 1");
     REFUSED("p cnf 3\n", "1:8: found 'end of line' where the header needs its clause count");
     REFUSED("p cnf -3 1\n", "1:7: found '-3' where the header needs its variable count");
-    REFUSED("p cnf 3 1 7\n", "1:11: found '7' after the header's two counts");
+    REFUSED("p cnf 3 1 7\n",
+            "1:11: found '7' after the header's two counts; delete it if it is a third count, as "
+            "some model counters write, or else start the first clause on a new line\n");
+    REFUSED("p cnf 3 1 ;\n", "1:11: found ';' after the header's two counts; delete it\n");
     REFUSED("p edge 3 1\n", "1:3: found 'edge' after 'p'");
     REFUSED("p cnf 3 1\n1 2x 0\n", "2:3: found '2x' where an integer belongs");
     REFUSED("p cnf 3 1\n1 c2 3 0\n", "2:3: found 'c2' where an integer belongs");
@@ -191,6 +209,23 @@ TEST(names_other_formats) {
         "1:1: this is QDIMACS or incremental CNF, not plain CNF; convert it to DIMACS CNF first\n");
     REFUSED("p cnf 2 1\na b 0\n", "2:1: found 'a' where an integer belongs");
     REFUSED("p cnf 2 1\nx -1 2 0\n", "2:1: this is an XOR clause");
+    REFUSED(CLEAN "w 1 0.3\n", "4:1: this is a weight for model counting, not plain CNF; drop such "
+                               "lines, as with grep -iv '^ *w' FILE\n");
+    REFUSED("w\t-1\t0.7 0\n" CLEAN, "1:1: this is a weight");
+    REFUSED("p cnf 3 0\nvp 1 2 0\n", "2:1: this is a projection for model counting");
+}
+
+TEST(names_packed_files) {
+    char tar[512] = "cnf/f.cnf";
+    memcpy(tar + 257, "ustar", sizeof "ustar");
+    check((pancake_input){.text = tar, .size = sizeof tar}, PANCAKE_READ_NORMAL, "",
+          "1:1: this is a tar archive; unpack it with 'tar -xf FILE'");
+    memset(tar, 'c', 257);
+    memcpy(tar + 257, "ustar\n" CLEAN, sizeof "ustar\n" CLEAN);
+    check(input_of(tar), PANCAKE_READ_STRICT, CLEAN, "");
+    REFUSED("PK\3\4\x14\0", "1:1: this is a zip archive; unpack it with 'unzip FILE'");
+    REFUSED("]\0\0\x80\0\xff",
+            "1:1: this is lzma-compressed; unpack it first (pancake-reduce: put 'xz -dc FILE |'");
     REFUSED("\x1f\x8b\x08", "1:1: this is gzip-compressed; unpack it first (pancake-reduce: put "
                             "'gzip -dc FILE |' before the command, and '-' in place of FILE)");
     REFUSED("\xfd\x37zXZ\0\0\0",
@@ -301,6 +336,7 @@ int main(void) {
         cmocka_unit_test(utf16_in_either_order),
         cmocka_unit_test(however_it_was_typed),
         cmocka_unit_test(sloppy_files_get_a_warning_or_under_strict_an_error),
+        cmocka_unit_test(a_header_after_all_declared_clauses_starts_a_second_formula),
         cmocka_unit_test(a_lone_zero_among_the_declared_clauses_is_the_empty_clause),
         cmocka_unit_test(a_wrong_clause_count_needs_relaxed),
         cmocka_unit_test(plain_lines_are_checked_like_all_others),
@@ -308,6 +344,7 @@ int main(void) {
         cmocka_unit_test(refuses_what_is_no_formula),
         cmocka_unit_test(refuses_overflow_and_absurd_sizes),
         cmocka_unit_test(names_other_formats),
+        cmocka_unit_test(names_packed_files),
         cmocka_unit_test(varname_comments_name_variables),
         cmocka_unit_test(a_malformed_varname_is_only_a_comment),
         cmocka_unit_test(emitting_keeps_the_names),

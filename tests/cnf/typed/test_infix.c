@@ -59,6 +59,9 @@ TEST(x_names_keep_their_numbers) {
     reads("x1 | x0", NAMES("x1", "x0") "p cnf 2 1\n1 2 0\n");
     reads("x2 | x1b", NAMES("x2", "x1b") "p cnf 2 1\n1 2 0\n");
     reads("x1 | X1", NAMES("x1", "X1") "p cnf 2 1\n1 2 0\n");
+    reads("x03 | x2", "p cnf 3 1\n3 2 0\n");
+    reads("x1 & ~x01", NAMES("x1", "x01") "p cnf 2 2\n1 0\n-2 0\n");
+    reads("X_{007} | X₀₇", NAMES("X_{007}", "X₀₇") "p cnf 2 1\n1 2 0\n");
     reads("(x4294967297)", "0:0: too large: a variable's number overflows 32 bits");
     reads("(x138547333)", "0:0: too large: 138547333 variables and 1 clause of 3-CNF make a stack "
                           "past the limit of 4294967294 pancakes");
@@ -112,6 +115,26 @@ TEST(what_is_not_cnf_is_refused_at_its_place) {
             "1:3: found '<U+00E9><U+00E9><U+00E9><U+00E9><U+00E9><U+00E9><U+00E9>...' where");
     refuses("1 | 2", "1:3: found '|' where an integer belongs");
     refuses("# DIMACS\np cnf 1 0\n", "1:1: found '#' where an integer belongs");
+}
+
+TEST(a_comment_that_touches_a_name_is_pointed_out) {
+#define TOUCHING                                                                                   \
+    "this '#' starts a comment, so the rest of its line is not read; put a space before it, or "   \
+    "choose a name without it"
+    reads("(a | b) & c# & ~a & ~b", "1:12: " TOUCHING ABC "p cnf 3 2\n1 2 0\n3 0\n");
+    reads("(a | b)# one\n#two\n& c #three", ABC "p cnf 3 2\n1 2 0\n3 0\n");
+    refuses("(F# | a) & b", "1:3: " TOUCHING);
+    refuses("[[a, F#], [b]]", "1:7: " TOUCHING);
+    reads("c# a comment\np cnf 1 0\n", "p cnf 1 0\n");
+}
+
+TEST(lines_must_be_joined) {
+    static const char *const texts[] = {"a ∨ b\n¬a ∨ c", "a | b\r\n\r\nc",  "(a | b) # one\n(c)",
+                                        "a\n-b",         "c | d\n\\bar{c}", "a | Lev\n~a"};
+    for (size_t i = 0; i < LENGTH(texts); i++)
+        refuses_with(texts[i], "put each clause in parentheses and join the lines with '&'");
+    refuses("a | b\n-> c", "2:1: found '->' where '|' or '&' belongs; an implication");
+    refuses("c\nc only comments\n", "3:1: no formula");
 }
 
 TEST(words_alone_are_no_formula) {
@@ -232,6 +255,8 @@ int main(void) {
         cmocka_unit_test(a_first_name_that_means_something_in_dimacs),
         cmocka_unit_test(above_dimacs_a_typed_formula_is_still_a_comment),
         cmocka_unit_test(what_is_not_cnf_is_refused_at_its_place),
+        cmocka_unit_test(a_comment_that_touches_a_name_is_pointed_out),
+        cmocka_unit_test(lines_must_be_joined),
         cmocka_unit_test(words_alone_are_no_formula),
         cmocka_unit_test(strict_wants_three_literals),
         cmocka_unit_test(a_name_has_a_longest_length),

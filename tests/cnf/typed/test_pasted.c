@@ -108,11 +108,25 @@ TEST(a_letter_that_is_an_operator_is_no_part_of_a_name) {
     refuses_with("(pΛq)", "1:2: 'p<U+039B>q' seems to hold an operator");
 
     reads("(Eva | ivy) & ~Ava", NAMES("Eva", "ivy") "c varname 3 Ava\np cnf 3 2\n1 2 0\n-3 0\n");
-    reads("Eva & ivy", NAMES("Eva", "ivy") "p cnf 2 2\n1 0\n2 0\n");
     reads("Øyvind & ~Úna", NAMES("Øyvind", "Úna") "p cnf 2 2\n1 0\n-2 0\n");
     reads("jvm | v1", NAMES("jvm", "v1") "p cnf 2 1\n1 2 0\n");
     reads("(pvq) & (~pvr)", "1:2: 'pvq' is read as one name; a v that means 'or' needs a space on "
                             "each side" NAMES("pvq", "pvr") "p cnf 2 2\n1 0\n-2 0\n");
+}
+
+TEST(it_is_a_letter_where_the_operator_is_spelled_otherwise) {
+#define AS_NAME(name)                                                                              \
+    "'" name "' is read as one name; a v that means 'or' needs a space on each side"
+    reads("(PvP | PvE) & ~PvE",
+          "1:2: " AS_NAME("PvP") NAMES("PvP", "PvE") "p cnf 2 2\n1 2 0\n-2 0\n");
+    reads("{{a, PvP}}", "1:6: " AS_NAME("PvP") NAMES("a", "PvP") "p cnf 2 1\n1 2 0\n");
+    reads("(p v pvr)", "1:6: " AS_NAME("pvr") NAMES("p", "pvr") "p cnf 2 1\n1 2 0\n");
+    input_gives(TEXT("(PvP)"), PANCAKE_READ_RELAXED,
+                "1:2: " AS_NAME("PvP") "c varname 1 PvP\np cnf 1 1\n1 0\n");
+    static const char *const texts[] = {"(P v Q) & (PvR)", "{{PvQ}, {a}}", "(PÚØQ) & ~P",
+                                        "(pΛq) | r", "(Øl | vin) & vin"};
+    for (size_t i = 0; i < LENGTH(texts); i++)
+        refuses_with(texts[i], "relaxed reading takes it as a name");
 }
 
 TEST(lists_of_clauses) {
@@ -202,6 +216,7 @@ int main(void) {
         cmocka_unit_test(a_bar_negates_one_letter),
         cmocka_unit_test(the_spellings_of_a_subscript_are_one_variable),
         cmocka_unit_test(a_letter_that_is_an_operator_is_no_part_of_a_name),
+        cmocka_unit_test(it_is_a_letter_where_the_operator_is_spelled_otherwise),
         cmocka_unit_test(lists_of_clauses),
         cmocka_unit_test(a_long_list_is_read_again_from_its_start),
         cmocka_unit_test(a_form_that_is_not_read_is_named_with_the_way_out),
