@@ -23,10 +23,6 @@ static inline void set_bit(uint8_t *set, uint32_t number) {
     set[number / 8] |= bit_of(number);
 }
 
-static inline void clear_bit(uint8_t *set, uint32_t number) {
-    set[number / 8] &= (uint8_t)~bit_of(number);
-}
-
 /* The smallest number in a set of one word, which must not be empty. */
 static inline unsigned lowest_in_word(uint64_t set) {
 #ifdef __GNUC__

@@ -313,13 +313,6 @@ static pancake_status read_word(reader *r, token *word) {
                   "found '%s' where an integer belongs (a comment starts with 'c')", word->text);
 }
 
-static void drop_empty_clause(pancake_formula *formula) {
-    formula->length--;
-    formula->clauses--;
-    formula->fresh_variables -= fresh_variables_for(0);
-    formula->triples -= triples_for(0);
-}
-
 static pancake_status check_clause_count(reader *r) {
     pancake_formula *formula = r->formula;
     uint64_t declared = r->declared_clauses, found = formula->clauses;
@@ -336,7 +329,10 @@ static pancake_status check_clause_count(reader *r) {
         WARN(r, r->repeated_header, "the header of line %" PRIu64 " again; remove one",
              r->header.line);
     if (has_stray_zero) {
-        drop_empty_clause(formula);
+        formula->length--;
+        formula->clauses--;
+        formula->fresh_variables -= fresh_variables_for(0);
+        formula->triples -= triples_for(0);
         WARN(r, r->first_extra, "a lone 0 after all declared clauses is no clause; remove it");
     }
     if (formula->clauses == declared)

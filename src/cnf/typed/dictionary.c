@@ -1,7 +1,7 @@
-#include "cnf/typed/dictionary.h"
+/* Numbers for the names in a typed formula: by first use, unless all are like x1 and x_2. */
+#include "cnf/typed/parser.h"
 
 #include "base/heap.h"
-#include "cnf/typed/letters.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -27,8 +27,7 @@ static uint32_t *slot_for(const dictionary *known, const char *key) {
 }
 
 /* Keeps more than half of the slots empty, so that a search soon meets one. */
-static pancake_status make_room(dictionary *known, pancake_message *error) {
-    size_t variables = known->formula->variables;
+static pancake_status make_room(dictionary *known, size_t variables, pancake_message *error) {
     if (known->slot_count > 2 * variables)
         return PANCAKE_OK;
     pancake_release(known->slots);
@@ -41,33 +40,33 @@ static pancake_status make_room(dictionary *known, pancake_message *error) {
     return PANCAKE_OK;
 }
 
-static pancake_status add_variable(dictionary *known, const char *name, const char *key,
-                                   place where, pancake_message *error) {
-    pancake_formula *formula = known->formula;
+static pancake_status add_variable(parser *p, const char *name, const char *key, place where) {
+    dictionary *known = &p->known;
+    pancake_formula *formula = p->formula;
     uint32_t variable = formula->variables + 1;
-    TRY(pancake_check_size(PANCAKE_LAYOUT_COMPACT, variable, 0, NOWHERE, error));
+    TRY(pancake_check_size(PANCAKE_LAYOUT_COMPACT, variable, 0, NOWHERE, p->error));
     dictionary_entry *entries =
         pancake_grow(known->entries, &known->capacity, variable, sizeof *entries);
     if (!entries)
-        return OUT_OF_MEMORY(error);
+        return OUT_OF_MEMORY(p->error);
     known->entries = entries;
     entries[variable - 1] = (dictionary_entry){known->keys.size, where};
-    TRY(pancake_append_bytes(&known->keys, key, strlen(key) + 1, error));
-    TRY(pancake_add_name(&formula->names, variable, formula->names.text.size, error));
-    TRY(pancake_append_bytes(&formula->names.text, name, strlen(name) + 1, error));
+    TRY(pancake_append_bytes(&known->keys, key, strlen(key) + 1, p->error));
+    TRY(pancake_add_name(&formula->names, variable, formula->names.text.size, p->error));
+    TRY(pancake_append_bytes(&formula->names.text, name, strlen(name) + 1, p->error));
     formula->variables = variable;
     return PANCAKE_OK;
 }
 
-pancake_status pancake_variable_named(dictionary *known, const char *name, place where,
-                                      uint32_t *variable, pancake_message *error) {
+pancake_status pancake_variable_named(parser *p, const char *name, place where,
+                                      uint32_t *variable) {
     char key[KEY_ROOM];
     pancake_key_of(name, key);
-    TRY(make_room(known, error));
-    uint32_t *slot = slot_for(known, key);
+    TRY(make_room(&p->known, p->formula->variables, p->error));
+    uint32_t *slot = slot_for(&p->known, key);
     if (*slot == 0) {
-        TRY(add_variable(known, name, key, where, error));
-        *slot = known->formula->variables;
+        TRY(add_variable(p, name, key, where));
+        *slot = p->formula->variables;
     }
     *variable = *slot;
     return PANCAKE_OK;
@@ -87,38 +86,37 @@ static uint64_t own_number(const dictionary *known, uint32_t variable) {
 }
 
 /* X does as well as x, but not beside it: X1 and x1 are two names. */
-static bool all_have_own_numbers(const dictionary *known) {
-    char letter = pancake_formula_name(known->formula, 1)[0];
-    for (uint32_t variable = 1; variable <= known->formula->variables; variable++)
-        if (key_of(known, variable)[0] != letter || own_number(known, variable) == 0)
+static bool all_have_own_numbers(const parser *p) {
+    char letter = pancake_formula_name(p->formula, 1)[0];
+    for (uint32_t variable = 1; variable <= p->formula->variables; variable++)
+        if (key_of(&p->known, variable)[0] != letter || own_number(&p->known, variable) == 0)
             return false;
     return ascii_lower(letter) == 'x';
 }
 
 /* In rising order, and each once. */
-static pancake_status list_own_numbers(const dictionary *known, pancake_list *numbers,
-                                       pancake_message *error) {
-    TRY(pancake_list_new(known->formula->variables, numbers, error));
+static pancake_status list_own_numbers(const parser *p, pancake_list *numbers) {
+    TRY(pancake_list_new(p->formula->variables, numbers, p->error));
     for (uint32_t variable = 1; variable <= numbers->count; variable++) {
-        if (own_number(known, variable) > INT32_MAX)
-            return FAIL(error, PANCAKE_TOO_LARGE,
+        if (own_number(&p->known, variable) > INT32_MAX)
+            return FAIL(p->error, PANCAKE_TOO_LARGE,
                         "too large: a variable's number overflows 32 bits");
-        numbers->values[variable - 1] = (uint32_t)own_number(known, variable);
+        numbers->values[variable - 1] = (uint32_t)own_number(&p->known, variable);
     }
     pancake_sort_distinct(numbers);
     return PANCAKE_OK;
 }
 
-pancake_status pancake_use_own_numbers(const dictionary *known, pancake_message *error) {
-    pancake_formula *formula = known->formula;
-    if (formula->names.count == 0 || !all_have_own_numbers(known))
+pancake_status pancake_use_own_numbers(const parser *p) {
+    pancake_formula *formula = p->formula;
+    if (formula->names.count == 0 || !all_have_own_numbers(p))
         return PANCAKE_OK;
     pancake_list numbers;
-    pancake_status status = list_own_numbers(known, &numbers, error);
+    pancake_status status = list_own_numbers(p, &numbers);
     /* x1 and x01 are two variables, so they cannot both be number 1. */
     if (status == PANCAKE_OK && numbers.count == formula->variables) {
         for (int32_t *at = formula->literals; at < formula->literals + formula->length; at++) {
-            int32_t number = *at ? (int32_t)own_number(known, variable_of(*at)) : 0;
+            int32_t number = *at ? (int32_t)own_number(&p->known, variable_of(*at)) : 0;
             *at = *at < 0 ? -number : number;
         }
         formula->variables = numbers.values[numbers.count - 1];
@@ -126,10 +124,4 @@ pancake_status pancake_use_own_numbers(const dictionary *known, pancake_message 
     }
     pancake_list_free(&numbers);
     return status;
-}
-
-void pancake_free_dictionary(dictionary *known) {
-    pancake_release(known->keys.bytes);
-    pancake_release(known->entries);
-    pancake_release(known->slots);
 }

@@ -89,13 +89,6 @@ static pancake_status object_to_double_negation(parser *p, place where) {
     return OBJECT(p, where, "not CNF: a 'not' inside a 'not'; the two cancel");
 }
 
-static pancake_status object_to_wide_bar(parser *p, place where) {
-    p->objected->recognised = true;
-    return OBJECT(p, where,
-                  "not CNF: this bar covers more than one letter; give each variable its own, and "
-                  "negate a longer name with \\neg or ~");
-}
-
 /* And the brackets behind it, down to a depth. In \bar{x}_2, the name goes on behind a brace. */
 static pancake_status read_name(parser *p, size_t depth, char name[SYMBOL_ROOM]) {
     const symbols *text = p->text;
@@ -149,13 +142,16 @@ pancake_status pancake_read_literal(parser *p) {
                       "~(a | b) becomes ~a & ~b",
                       sign.is_bar ? "bar" : "'not'");
     int bars = pancake_lift_bars(name);
+    p->objected->recognised |= bars != 0;
     if (bars == BAR_OVER_SEVERAL || (sign.is_bar && !pancake_is_one_letter(name)))
-        return object_to_wide_bar(p, sign.is_bar ? sign.place : where);
-    p->objected->recognised |= bars > 0;
+        return OBJECT(
+            p, sign.is_bar ? sign.place : where,
+            "not CNF: this bar covers more than one letter; give each variable its own, and "
+            "negate a longer name with \\neg or ~");
     if (bars + sign.is_there > 1)
         return object_to_double_negation(p, where);
 
     uint32_t variable;
-    TRY(pancake_variable_named(&p->known, name, where, &variable, p->error));
+    TRY(pancake_variable_named(p, name, where, &variable));
     return pancake_add_literal(p, variable, sign.is_there || bars > 0);
 }

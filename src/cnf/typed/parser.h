@@ -4,8 +4,21 @@
 #define CNF_TYPED_PARSER_H
 
 #include "cnf/read/readers.h"
-#include "cnf/typed/dictionary.h"
 #include "cnf/typed/symbols.h"
+
+typedef struct {
+    size_t key; /* where it starts among the keys */
+    place first_use;
+} dictionary_entry;
+
+/* A hash table of the formula's names, by their keys. The formula keeps the first spelling. */
+typedef struct {
+    growing_text keys;
+    dictionary_entry *entries; /* that of variable v is at v - 1 */
+    size_t capacity;
+    uint32_t *slots; /* a variable, or 0 where empty */
+    size_t slot_count;
+} dictionary;
 
 typedef struct {
     symbols *text;
@@ -53,6 +66,13 @@ pancake_status pancake_read_literal(parser *p);
 
 pancake_status pancake_add_literal(parser *p, uint32_t variable, bool is_negated);
 pancake_status pancake_close_clause(parser *p);
+
+/* The variable of this name. For a new name the first adds one, and the second gives 0. */
+pancake_status pancake_variable_named(parser *p, const char *name, place where, uint32_t *variable);
+uint32_t pancake_find_variable(const dictionary *known, const char *name);
+
+/* If each name of the whole formula is x and a number of its own, the variables take those. */
+pancake_status pancake_use_own_numbers(const parser *p);
 
 /* A lookalike is a letter that may stand for an operator, as in PvQ. Once all names are known, this
  * refuses one that hides an operator, and warns of one that may. */

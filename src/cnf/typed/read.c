@@ -69,7 +69,7 @@ static pancake_status finish(parser *p, const char *label, const pancake_read_op
     TRY(pancake_check_for_lookalikes(p, options));
     if (options->strictness == PANCAKE_READ_STRICT && p->odd_clause.line)
         return refuse_width(p->odd_width, p->odd_clause, p->error);
-    TRY(pancake_use_own_numbers(&p->known, p->error));
+    TRY(pancake_use_own_numbers(p));
     return pancake_check_size(options->layout, formula->variables + formula->fresh_variables,
                               formula->triples, NOWHERE, p->error);
 }
@@ -86,22 +86,16 @@ static pancake_status read_text(parser *p, scanner *in, part_reader *read_notati
     return finish(p, label, options);
 }
 
-static pancake_status try_notation(scanner *in, part_reader *read_notation,
-                                   const pancake_read_options *options, pancake_formula *formula,
-                                   objection *objected, bool *may_be_lists) {
-    symbols text;
-    parser p = {.text = &text,
-                .known = {.formula = formula},
-                .formula = formula,
-                .objected = objected,
-                .error = in->error};
-    pancake_status status = read_text(&p, in, read_notation, options);
+static pancake_status try_notation(parser *p, scanner *in, part_reader *read_notation,
+                                   const pancake_read_options *options) {
+    pancake_status status = read_text(p, in, read_notation, options);
     /* In "(C# | b)" the bracket is never closed, but the comment is to blame. */
-    if (status == PANCAKE_NO && objected->recognised && text.touching_comment.line)
-        pancake_say(&objected->message, text.touching_comment, TOUCHING_COMMENT);
-    *may_be_lists = p.may_be_lists;
-    pancake_release(p.open.bytes);
-    pancake_free_dictionary(&p.known);
+    if (status == PANCAKE_NO && p->objected->recognised && p->text->touching_comment.line)
+        pancake_say(&p->objected->message, p->text->touching_comment, TOUCHING_COMMENT);
+    pancake_release(p->open.bytes);
+    pancake_release(p->known.keys.bytes);
+    pancake_release(p->known.entries);
+    pancake_release(p->known.slots);
     return status;
 }
 
@@ -112,16 +106,17 @@ static bool is_behind(const pancake_message *a, const pancake_message *b) {
 /* A text such as [[p]] is in both notations, and means the same in each. */
 pancake_status pancake_read_typed(scanner *in, const pancake_read_options *options,
                                   pancake_formula *formula, objection *objected) {
-    bool may_be_lists;
-    pancake_status status =
-        try_notation(in, pancake_read_infix, options, formula, objected, &may_be_lists);
-    if (status != PANCAKE_NO || !may_be_lists)
+    symbols text;
+    parser p = {.text = &text, .formula = formula, .objected = objected, .error = in->error};
+    pancake_status status = try_notation(&p, in, pancake_read_infix, options);
+    if (status != PANCAKE_NO || !p.may_be_lists)
         return status;
     objection to_lists = {0};
     bool found_no_literal = formula->length == 0;
     pancake_formula_clear(formula);
     pancake_scanner_rewind(in);
-    status = try_notation(in, pancake_read_lists, options, formula, &to_lists, &may_be_lists);
+    p = (parser){.text = &text, .formula = formula, .objected = &to_lists, .error = in->error};
+    status = try_notation(&p, in, pancake_read_lists, options);
     if (found_no_literal || is_behind(&to_lists.message, &objected->message))
         *objected = to_lists;
     return status;

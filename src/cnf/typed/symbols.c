@@ -1,7 +1,5 @@
 #include "cnf/typed/symbols.h"
 
-#include <string.h>
-
 static bool is_among(uint32_t code, const char *ascii) {
     return code > 0 && code < 0x80 && strchr(ascii, (int)code);
 }
@@ -236,10 +234,7 @@ pancake_status pancake_next_symbol(symbols *s) {
 }
 
 pancake_status pancake_first_symbol(symbols *s, scanner *in) {
-    s->in = in;
-    s->ahead.code = ' ';
-    s->touching_comment = NOWHERE;
-    s->saw_command = s->saw_markup = s->saw_environment = false;
+    *s = (symbols){.in = in, .ahead.code = ' '};
     s->now = &s->window[0];
     s->next = &s->window[1];
     s->third = &s->window[2];

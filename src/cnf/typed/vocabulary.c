@@ -1,6 +1,5 @@
-#include "cnf/typed/vocabulary.h"
-
-#include <string.h>
+/* What each spelling in a typed formula means. */
+#include "cnf/typed/symbols.h"
 
 #define ALGEBRA "Boolean algebra's (A+B)(A+C') is not read, so write (A | B) & (A | ~C)"
 #define CARET                                                                                      \
