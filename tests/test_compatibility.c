@@ -200,6 +200,7 @@ TEST(answers_keep_their_readings) {
     assert_int_equal(status_of_answer("2025-01-31 12:00:01 s UNSATISFIABLE\n"), PANCAKE_NO);
     assert_int_equal(status_of_answer("2025-01-31T12:00:01Z s UNSATISFIABLE\n"), PANCAKE_NO);
     assert_int_equal(status_of_answer("[solver] s SATISFIABLE\n[solver] v 1 -2 0\n"), PANCAKE_OK);
+    assert_int_equal(status_of_answer("1 -2 0\ns SATISFIABLE\n"), PANCAKE_OK);
     assert_int_equal(status_of_answer("error: expected s UNSATISFIABLE\n"), PANCAKE_BAD_INPUT);
 }
 

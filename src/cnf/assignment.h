@@ -36,8 +36,7 @@ pancake_status pancake_check_assignment(const pancake_formula *formula, assignme
 /* All false. */
 pancake_status pancake_model_new(size_t count, pancake_model *model, pancake_message *error);
 
-/* Each gives a value to every variable of the formula. The first frees `values`, even on failure.
- */
+/* Each gives a value to every variable of the formula. The first always frees `values`. */
 pancake_status pancake_turn_into_model(const pancake_formula *formula, assignment *values,
                                        pancake_model *model, pancake_message *error);
 pancake_status pancake_assignment_from(const pancake_formula *formula, pancake_model model,

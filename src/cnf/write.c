@@ -29,10 +29,9 @@ static void write_clauses(writer *out, uint32_t variables, uint32_t clauses,
 
 pancake_status pancake_formula_write(const pancake_formula *formula, pancake_output output,
                                      pancake_message *error) {
-    writer *out;
-    TRY(pancake_writer_new(output, ' ', &out, error));
-    write_clauses(out, formula->variables, formula->clauses, formula->literals);
-    return pancake_writer_close(out, error);
+    pancake_formula nameless = *formula;
+    nameless.names.count = 0;
+    return pancake_formula_emit(&nameless, PANCAKE_FORM_AS_GIVEN, output, error);
 }
 
 pancake_status pancake_formula_emit(const pancake_formula *formula, pancake_form form,

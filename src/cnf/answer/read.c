@@ -34,9 +34,10 @@ typedef struct {
     scanner *in;
     const pancake_formula *formula;
     token next;
-    bool follows_prose; /* whether `next` does; see advance */
+    bool follows_prose; /* words stand before `next` on its line, and no stamp after them */
     status_line status;
     candidate tagged, bare;
+    candidate early;    /* the bare one above the first 's' line */
     token stray;        /* the first word that made no sense, to blame if there is no status */
     bool has_stamps;    /* "s SATISFIABLE" stood behind one, so the 'v' lines may too */
     bool saw_binary;    /* a binary proof, which may hold 'v' lines by chance */
@@ -63,11 +64,10 @@ static bool ends_in(const token *word, const char *ending) {
 }
 
 /* Alone or behind a number, as in "-12s". */
-static bool is_one_of(const token *found, const char *characters) {
-    if (found->kind == TOKEN_NUMBER)
-        return false;
-    const char *rest = found->text + strspn(found->text, "-0123456789");
-    return strlen(rest) == 1 && strchr(characters, *rest);
+static bool is_letter_among(const token *word, const char *letters) {
+    const char *rest =
+        word->kind == TOKEN_WORD ? word->text + strspn(word->text, "-0123456789") : "";
+    return strlen(rest) == 1 && strchr(letters, *rest);
 }
 
 /* As 12:00:01, [solver] and 2025-01-31T12:00:01Z do. */
@@ -79,13 +79,17 @@ static bool ends_like_stamp(const char *text) {
     return *last == ']' || (is_ascii_digit(*last) && !strstr(text, "\\x"));
 }
 
+static bool has_no_words(const char *text) {
+    return text[strspn(text, "0123456789.:,;|)-")] == '\0';
+}
+
 /* A solver's line may start behind a log's stamp or a proof's number. The letters that tell a
- * proof's steps apart make no prose, and neither does punctuation that ends a field. */
+ * proof's steps apart make no prose, and neither does the punctuation behind a stamp. */
 static pancake_status advance(reader *r) {
     const token *passed = &r->next;
     if (at_line_end(r) || passed->kind == TOKEN_NUMBER || ends_like_stamp(passed->text))
         r->follows_prose = false;
-    else if (!is_one_of(passed, "adfilors,;)"))
+    else if (!is_letter_among(passed, "adfilors") && !has_no_words(passed->text))
         r->follows_prose = true;
     return scan(r->in, &r->next);
 }
@@ -137,8 +141,10 @@ static void note_claim(reader *r, claim said, place where, bool is_tagged) {
         *status = (status_line){.is_tagged = true};
         if (r->saw_binary)
             forget(&r->tagged);
-        if (r->tagged.state == MODEL_ABSENT)
-            forget(&r->bare);
+        if (r->tagged.state == MODEL_ABSENT) {
+            r->early = r->bare;
+            r->bare = (candidate){0};
+        }
     }
     /* Giving up contradicts nothing: a later run may have got further. */
     bool is_first = status->claim <= GAVE_UP;
@@ -293,7 +299,7 @@ static pancake_status search_rest_of_line(reader *r, bool is_comment) {
             continue;
         }
         TRY(advance(r));
-        if (!is_comment && is_one_of(&word, "s") && ends_in(&r->next, "SATISFIABLE") &&
+        if (!is_comment && is_letter_among(&word, "s") && ends_in(&r->next, "SATISFIABLE") &&
             (!follows_prose || claim_of(&r->next) == SATISFIABLE)) {
             TRY(read_s_line(r));
             r->has_stamps = !follows_prose && r->status.claim == SATISFIABLE;
@@ -340,12 +346,21 @@ static bool join_models(candidate *model, const candidate *other) {
     return true;
 }
 
+static bool satisfies_formula(const reader *r, const candidate *model) {
+    return model->state != MODEL_ABSENT && !model->fault.line &&
+           pancake_check_assignment(r->formula, model->made_true, NULL) == PANCAKE_OK;
+}
+
 /* Beside an 's' line, bare literals count only if they stand in for the 'v' lines, or go on from an
  * unfinished one, as when a mail has wrapped it. Without an 's' line they always count. */
 static candidate *choose_model(reader *r) {
     candidate *tagged = &r->tagged, *bare = &r->bare;
     bool is_wanted = r->status.claim == SATISFIABLE && has_literals(bare) &&
                      (tagged->state == MODEL_ABSENT || (!has_ended(tagged) && !bare->fault.line));
+    /* Literals above the 's' line may be a proof, so they must vouch for themselves. */
+    if (r->status.claim == SATISFIABLE && tagged->state == MODEL_ABSENT && !is_wanted &&
+        satisfies_formula(r, &r->early))
+        return &r->early;
     if (tagged->fault.line || (r->status.is_tagged && !is_wanted))
         return tagged;
     if (bare->fault.line || (bare->state != MODEL_ABSENT && !mentions_a_variable(tagged)))
@@ -371,8 +386,7 @@ static pancake_status judge(reader *r, const candidate *model, pancake_message *
     const pancake_message *fault = r->status.fault.line ? &r->status.fault : &model->fault;
     bool is_present = model->state != MODEL_ABSENT;
     /* A model in doubt can vouch for itself. */
-    if ((said == GAVE_UP || looks_overwritten(r)) && is_present && !fault->line &&
-        pancake_check_assignment(r->formula, model->made_true, NULL) == PANCAKE_OK)
+    if ((said == GAVE_UP || looks_overwritten(r)) && !fault->line && satisfies_formula(r, model))
         return PANCAKE_OK;
     if (looks_overwritten(r) || (said == SATISFIABLE && !is_present && !fault->line))
         return REFUSE(error, r->status.place,
@@ -412,6 +426,7 @@ pancake_status pancake_read_assignment(pancake_input input, const pancake_formul
     }
     forget(&r.tagged);
     forget(&r.bare);
+    forget(&r.early);
     pancake_release(r.in);
     return status;
 }

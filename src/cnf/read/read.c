@@ -16,12 +16,6 @@ static bool is_more_likely_typed(const objection *typed, const pancake_message *
            (typed->message.line == dimacs->line && typed->message.column > dimacs->column);
 }
 
-static pancake_status refuse_both(const objection *typed, pancake_message *error) {
-    const pancake_message chosen = is_more_likely_typed(typed, error) ? typed->message : *error;
-    return REFUSE(error, ((place){chosen.line, chosen.column}),
-                  "%s; a formula is DIMACS, or typed like (a | ~b) & c", chosen.text);
-}
-
 static pancake_status read_either(scanner *in, const pancake_read_options *options,
                                   growing_text *seen, pancake_formula *formula) {
     objection typed = {0};
@@ -35,9 +29,12 @@ static pancake_status read_either(scanner *in, const pancake_read_options *optio
     pancake_formula_clear(formula);
     pancake_scanner_rewind_for_good(in);
     status = pancake_read_dimacs(in, options, formula, &recognised);
-    if (status == PANCAKE_BAD_INPUT && !recognised)
-        return refuse_both(&typed, in->error);
-    return status;
+    if (status != PANCAKE_BAD_INPUT || recognised)
+        return status;
+    const pancake_message chosen =
+        is_more_likely_typed(&typed, in->error) ? typed.message : *in->error;
+    return REFUSE(in->error, ((place){chosen.line, chosen.column}),
+                  "%s; a formula is DIMACS, or typed like (a | ~b) & c", chosen.text);
 }
 
 pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,

@@ -78,11 +78,12 @@ uint32_t pancake_find_variable(const dictionary *known, const char *name) {
     return known->slots ? *slot_for(known, key) : 0;
 }
 
-/* The 12 of x_12, or 0. */
-static uint64_t own_number(const dictionary *known, uint32_t variable) {
+/* The 12 of x_12, stuck at UINT32_MAX; or 0. */
+static uint32_t own_number(const dictionary *known, uint32_t variable) {
     const char *key = key_of(known, variable);
     bool has_number = key[1] == '_' && key[2 + strspn(key + 2, "0123456789")] == '\0';
-    return has_number ? strtoull(key + 2, NULL, 10) : 0;
+    uint64_t number = has_number ? strtoull(key + 2, NULL, 10) : 0;
+    return number < UINT32_MAX ? (uint32_t)number : UINT32_MAX;
 }
 
 /* X does as well as x, but not beside it: X1 and x1 are two names. */
@@ -94,34 +95,29 @@ static bool all_have_own_numbers(const parser *p) {
     return ascii_lower(letter) == 'x';
 }
 
-/* In rising order, and each once. */
-static pancake_status list_own_numbers(const parser *p, pancake_list *numbers) {
-    TRY(pancake_list_new(p->formula->variables, numbers, p->error));
-    for (uint32_t variable = 1; variable <= numbers->count; variable++) {
-        if (own_number(&p->known, variable) > INT32_MAX)
-            return FAIL(p->error, PANCAKE_TOO_LARGE,
-                        "too large: a variable's number overflows 32 bits");
-        numbers->values[variable - 1] = (uint32_t)own_number(&p->known, variable);
-    }
-    pancake_sort_distinct(numbers);
-    return PANCAKE_OK;
-}
-
 pancake_status pancake_use_own_numbers(const parser *p) {
     pancake_formula *formula = p->formula;
     if (formula->names.count == 0 || !all_have_own_numbers(p))
         return PANCAKE_OK;
     pancake_list numbers;
-    pancake_status status = list_own_numbers(p, &numbers);
-    /* x1 and x01 are two variables, so they cannot both be number 1. */
-    if (status == PANCAKE_OK && numbers.count == formula->variables) {
-        for (int32_t *at = formula->literals; at < formula->literals + formula->length; at++) {
-            int32_t number = *at ? (int32_t)own_number(&p->known, variable_of(*at)) : 0;
-            *at = *at < 0 ? -number : number;
-        }
-        formula->variables = numbers.values[numbers.count - 1];
-        pancake_free_names(&formula->names);
-    }
+    TRY(pancake_list_new(formula->variables, &numbers, p->error));
+    for (uint32_t variable = 1; variable <= formula->variables; variable++)
+        numbers.values[variable - 1] = own_number(&p->known, variable);
+    pancake_sort_distinct(&numbers);
+    const bool are_distinct = numbers.count == formula->variables;
+    const uint32_t largest = numbers.values[numbers.count - 1];
     pancake_list_free(&numbers);
-    return status;
+    if (largest > INT32_MAX)
+        return FAIL(p->error, PANCAKE_TOO_LARGE,
+                    "too large: a variable's number overflows 32 bits");
+    if (!are_distinct) /* x1 and x01 are two variables, so they cannot both be number 1 */
+        return PANCAKE_OK;
+    for (size_t i = 0; i < formula->length; i++) {
+        int32_t literal = formula->literals[i];
+        int32_t number = literal ? (int32_t)own_number(&p->known, variable_of(literal)) : 0;
+        formula->literals[i] = literal < 0 ? -number : number;
+    }
+    formula->variables = largest;
+    pancake_free_names(&formula->names);
+    return PANCAKE_OK;
 }

@@ -10,15 +10,13 @@ static bool has_names(const parser *p) {
     return p->formula->names.count > 0;
 }
 
-static pancake_status object_to_mixture(parser *p) {
-    return OBJECT(p, here(p), "this list has both integers and names; keep to one kind");
-}
+#define MIXTURE "this list has both integers and names; keep to one kind"
 
 static pancake_status read_integer(parser *p) {
     const char *text = p->text->now->text;
     uint64_t variable = strtoull(is_ascii_digit(text[0]) ? text : text + 1, NULL, 10);
     if (has_names(p))
-        return object_to_mixture(p);
+        return OBJECT(p, here(p), MIXTURE);
     if (variable == 0)
         return OBJECT(p, here(p),
                       "0 is no literal; variables are numbered from 1, and a clause in a list "
@@ -36,7 +34,7 @@ static pancake_status read_unquoted_literal(parser *p) {
     if (is_at(p, FORMULA_NUMBER))
         return read_integer(p);
     if (p->formula->variables > 0 && !has_names(p))
-        return is_at(p, FORMULA_NAME) ? object_to_mixture(p)
+        return is_at(p, FORMULA_NAME) ? OBJECT(p, here(p), MIXTURE)
                                       : pancake_object_to_symbol(p, "an integer", NULL);
     TRY(pancake_read_literal(p));
     if (depth_of(p) > CLAUSE_DEPTH)

@@ -31,8 +31,7 @@ typedef struct {
     const lookalike *first; /* NULL if there is none */
     bool all_are_variables; /* of this formula */
     bool all_are_letters;
-    bool
-        stands_out; /* a lookalike is not written like the letters beside it: PvQ, pVq, x1vx2, ØP */
+    bool stands_out;    /* a lookalike differs from the letters beside it: PvQ, pVq, x1vx2, ØP */
     unsigned operators; /* a bit for each kind that they stand for */
 } cut_name;
 

@@ -85,9 +85,7 @@ static pancake_status open_brackets(parser *p) {
     return PANCAKE_OK;
 }
 
-static pancake_status object_to_double_negation(parser *p, place where) {
-    return OBJECT(p, where, "not CNF: a 'not' inside a 'not'; the two cancel");
-}
+#define DOUBLE_NOT "not CNF: a 'not' inside a 'not'; the two cancel"
 
 /* And the brackets behind it, down to a depth. In \bar{x}_2, the name goes on behind a brace. */
 static pancake_status read_name(parser *p, size_t depth, char name[SYMBOL_ROOM]) {
@@ -131,7 +129,7 @@ pancake_status pancake_read_literal(parser *p) {
         TRY(open_brackets(p));
     }
     if (at_negation(p))
-        return object_to_double_negation(p, here(p));
+        return OBJECT(p, here(p), DOUBLE_NOT);
 
     char name[SYMBOL_ROOM];
     place where = here(p);
@@ -149,7 +147,7 @@ pancake_status pancake_read_literal(parser *p) {
             "not CNF: this bar covers more than one letter; give each variable its own, and "
             "negate a longer name with \\neg or ~");
     if (bars + sign.is_there > 1)
-        return object_to_double_negation(p, where);
+        return OBJECT(p, where, DOUBLE_NOT);
 
     uint32_t variable;
     TRY(pancake_variable_named(p, name, where, &variable));

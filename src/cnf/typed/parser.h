@@ -46,8 +46,7 @@ pancake_status pancake_read_lists(parser *p);
 /* Says why the text is no typed formula, and has the value PANCAKE_NO. */
 #define OBJECT(p, where, ...) (pancake_say(&(p)->objected->message, where, __VA_ARGS__), PANCAKE_NO)
 
-/* Objects to the current symbol. The advice, which may be NULL, serves if it has none of its own.
- */
+/* Objects to the current symbol. The advice, or NULL, serves if it has none of its own. */
 pancake_status pancake_object_to_symbol(parser *p, const char *expected, const char *advice);
 
 /* Each moves on from a symbol that was in its right place. */

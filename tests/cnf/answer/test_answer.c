@@ -49,12 +49,13 @@ TEST(beside_an_s_line_all_but_v_lines_is_log) {
     ANSWER("s SATISFIABLE\nv 1 3 \n(:sat-decisions 2\n 2 :total-time 0.00)\n", "TFT");
     ANSWER("s UNSATISFIABLE\n0\n", "no");
     ANSWER("-2 0\n1 0\n0\ns UNSATISFIABLE\no 1 1 2 0\n1 0\nSAT\n", "no");
-    ANSWER("2 0\ns SATISFIABLE\n", "2:3: the answer says satisfiable but has no model");
+    ANSWER_TO_TFT("2 0\ns SATISFIABLE\n", "2:3: the answer says satisfiable but has no model");
     ANSWER("s SATISFIABLE\no 1 1 2 0\n", "1:3: the answer says satisfiable but has no model");
 }
 
 TEST(bare_literals_may_stand_in_for_v_lines_or_finish_one) {
     ANSWER("2 0\ns SATISFIABLE\n1 -2 3 0\n", "TFT");
+    ANSWER_TO_TFT("1 -2 3 0\ns SATISFIABLE\n", "TFT");
     ANSWER("s SATISFIABLE 1 -2 3", "TFT");
     ANSWER("s SATISFIABLE\n0\n", "FFF");
     ANSWER("s SATISFIABLE\nv 1 -2\n3 0\n", "TFT");
@@ -86,6 +87,10 @@ TEST(lines_behind_the_stamps_of_a_log) {
     ANSWER("[17] s UNSATISFIABLE\n", "no");
     ANSWER("Jan 31 12:00:01 s UNSATISFIABLE\n", "no");
     ANSWER("2025-01-31T12:00:01.5Z s UNSATISFIABLE\n", "no");
+    ANSWER("host solver[17]: s UNSATISFIABLE\n", "no");
+    ANSWER("12:00:01: s UNSATISFIABLE\n", "no");
+    ANSWER("solver-1 | s UNSATISFIABLE\n", "no");
+    ANSWER("line 3: s UNSATISFIABLE\n", "1:1: found 'line' where");
     ANSWER("(0.25) s UNSATISFIABLE\n", "no");
     ANSWER("[a] s SATISFIABLE\n[a] c 2 v 2\n[a] v 1 -2\n[a] v 3 0\n", "TFT");
     ANSWER("2 s SATISFIABLE\n2 v 1\n2 v 3 0\n", "TFT");
