@@ -214,7 +214,8 @@ $(PROGRAM_SUITES): %: %.o $(SUPPORT) $(BUILD)/program.a $(LIBRARY)
 	$(call making,link)
 	$(LINK) $(THREADS) -o $@ $^ $(CMOCKA_LIBS) $(LDLIBS)
 
-# The suites again, on a thread with no more call stack than pancake.h asks for. It needs GNU ld.
+# test-on-thread is test, with the library's suites on a thread that has no more call stack than
+# pancake.h asks for. It needs GNU ld.
 ON_THREAD = $(LIBRARY_SUITES:=-on-thread)
 
 $(ON_THREAD): %-on-thread: %.o $(SUPPORT) $(BUILD)/tests/integration/thread_stack.o $(LIBRARY)
@@ -224,6 +225,7 @@ $(ON_THREAD): %-on-thread: %.o $(SUPPORT) $(BUILD)/tests/integration/thread_stac
 # Each suite and script leaves a log, whatever its outcome. The total then fails if any of them did.
 SCRIPT_LOGS = $(SCRIPTS:%.sh=$(BUILD)/%.log)
 LIBRARY_LOGS = $(LIBRARY_SUITES:=.log) $(BUILD)/tests/all_called.log
+PROGRAM_LOGS = $(PROGRAM_SUITES:=.log) $(SCRIPT_LOGS)
 
 $(SUITES:=.log) $(ON_THREAD:=.log): %.log: % always
 	sh tests/run.sh $@ $(EMULATOR) $<
@@ -234,10 +236,10 @@ $(SCRIPT_LOGS): $(BUILD)/%.log: %.sh $(PROGRAM) always
 $(BUILD)/tests/all_called.log: $(LIBRARY_SUITES:=.o) $(SUPPORT) always
 	CC=$(call quoted,$(CC)) sh tests/run.sh $@ sh tests/all_called.sh $(filter %.o,$^)
 
-test: $(LIBRARY_LOGS) $(PROGRAM_SUITES:=.log) $(SCRIPT_LOGS)
+test: $(LIBRARY_LOGS) $(PROGRAM_LOGS)
 test-library: $(LIBRARY_LOGS)
 test-program: $(SCRIPT_LOGS)
-test-on-thread: $(ON_THREAD:=.log)
+test-on-thread: $(ON_THREAD:=.log) $(BUILD)/tests/all_called.log $(PROGRAM_LOGS)
 test test-library test-program test-on-thread:
 	sh tests/total.sh $^
 

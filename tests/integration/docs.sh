@@ -24,6 +24,7 @@ run_block() {
     (cd "$checkout" && sh -e "$scratch/work/$1") >printed 2>said
     status=$?
     cat said >&2
+    [ $status -eq 0 ] || tail -n 12 printed
     [ $status -eq 0 ] && ! grep -q 'error: ' said
 }
 

@@ -13,7 +13,9 @@ needs() { readelf -d "$1" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p' | xargs; }
 succeeds "git clone -q 'file://$checkout' clone && make -s -C clone dist"
 prints '' "tar -xzf clone/pancake-reduce-$version.tar.gz && mv pancake-reduce-$version archive"
 
+# The archive only has to prove complete, so it is built the quick way.
 for source in archive clone; do
+    if [ $source = archive ]; then export CFLAGS=-O0; else unset CFLAGS; fi
     export prefix="$PWD/$source-prefix"
     export PKG_CONFIG_PATH="$prefix/lib/pkgconfig"
     prints '' "make -s -j2 -C $source install PREFIX=\"\$prefix\""
