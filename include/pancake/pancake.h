@@ -1,5 +1,5 @@
 /* libpancake: from a CNF formula to the pancake stack S_phi of Bulteau, Fertin and Rusu,
- * "Pancake Flipping Is Hard", and back. Include this header; the others are its chapters.
+ * "Pancake Flipping Is Hard", and back. This header includes all the others.
  *
  * What holds for every function:
  *
@@ -10,15 +10,15 @@
  * - It overwrites its result without reading it. After a failure the result is empty, and safe to
  *   free.
  * - Zero is the default for every field of a struct of options. Start from {0} in C, and from {} in
- *   C++.
+ *   C++, which takes no 0 for an enum.
  * - An enum must have one of its named values.
  *
- * How the library grows. A program compiled for one release runs with any later libpancake.so.1:
+ * A program compiled for one release runs with any later libpancake.so.1:
  *
  * - A struct whose fields are shown here is allocated by callers, so it is frozen: no field is
  *   added, moved or changed. New options and new results come as new functions.
  * - An opaque struct, which callers only point to, may change in any way.
- * - An enum gains values only at its end. Take a status that you do not know for a failure.
+ * - An enum gains values only at its end. Treat an unknown status as a failure.
  * - A function keeps its name, its parameters and its meaning. */
 #ifndef PANCAKE_PANCAKE_H
 #define PANCAKE_PANCAKE_H

@@ -55,7 +55,7 @@ lock_gadget pancake_lock(term p);
 hook_gadget pancake_hook(term p);
 fork_gadget pancake_fork(term p);
 
-/* Only for as few locks as a sequence holds. More go on at the same spacing. */
+/* m must be small enough for a sequence to hold all the locks. */
 literals_gadget pancake_literals(term p, int m);
 
 /* Their keys and tests belong to the literals gadget, and appear as blocks. */
@@ -74,7 +74,7 @@ void pancake_literals_sheet(sheet *facts);
 void pancake_variable_sheet(sheet *facts);
 void pancake_clause_sheet(sheet *facts);
 
-/* Where each property stands on its sheet. Of two or three, the first is named. */
+/* Where each property stands on its sheet. GADGET_FINISHES is the first of one for each way. */
 enum { LOCK_OPENS, LOCK_PASSES };
 enum { GADGET_CHOOSES, GADGET_FINISHES };
 

@@ -2,8 +2,8 @@
 
 #include <assert.h>
 
-/* Each is the lower of two consecutive values that lie side by side in S_phi, so no efficient flip
- * parts them. docs/proofs.md shows that these change nothing. Its proof fails for any more. */
+/* Each is the smaller of two consecutive pancakes that are adjacent in S_phi, so no efficient flip
+ * separates them. docs/proofs.md shows that dropping these keeps the optimum. */
 static const uint8_t lock_drops[] = {11, 12};
 static const uint8_t variable_drops[] = {1, 3, 5, 10, 13, 15, 21, 23, 26, 30, 31};
 static const uint8_t clause_drops[] = {1,  3,  9,  11, 14, 18, 19, 20, 22, 24, 29,

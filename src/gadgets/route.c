@@ -32,8 +32,8 @@ static bool reach_by_flip(finder *search, const sequence *stack, int length, con
     return false;
 }
 
-/* Takes the step that the top term allows. Of two flips it tries the first apart, so it recurses
- * only at a choice. Every step removes a breakpoint or a block, so this ends. */
+/* Takes the step that the top term allows. It recurses only at a choice, to try the first of two
+ * flips. Every step removes a breakpoint or a block, so this ends. */
 static bool reach(finder *search, sequence stack, const sequence *goal) {
     while (!pancake_same_sequence(&stack, goal)) {
         if (belongs_elsewhere(stack.terms[0])) {

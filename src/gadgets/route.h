@@ -1,6 +1,6 @@
-/* The flips that prove a property, found by following efficient flips on the gadget's own numbers.
- * A flip is recorded as so many pancakes plus so many whole blocks, so that one route serves every
- * copy of the gadget in a stack of any size, in either layout. */
+/* A route is the series of flips that proves a property, found by following efficient flips on the
+ * gadget's own numbers. A flip is recorded as so many pancakes plus so many whole blocks, so that
+ * one route serves every copy of the gadget in a stack of any size. */
 #ifndef GADGETS_ROUTE_H
 #define GADGETS_ROUTE_H
 
@@ -49,7 +49,8 @@ typedef struct {
     route open, test;                    /* Properties 5a and 5b */
     route assign[2], finish_variable[2]; /* 9a, then 9b or 9c: true first */
     route select[3], finish_clause[3];   /* 10, then 11a, 11b or 11c */
-    /* All of clause 1, with one wasted flip, from the moment when every variable is assigned:
+    /* The rescue sorts the stack of an unsatisfiable formula by wasting one flip. It is all of
+     * clause 1, from the moment when every variable is assigned:
      * <gamma, OTHER_TRIGGERS, VARIABLE_BODIES, Gamma, Y, Delta> to <Y, sorted>. */
     route rescue;
 } routes;

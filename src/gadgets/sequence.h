@@ -84,7 +84,7 @@ bool pancake_same_sequence(const sequence *a, const sequence *b);
 /* Where the term is, or -1. */
 int pancake_find_term(const sequence *stack, term item);
 
-/* The lengths, in terms, of the efficient flips. A block is next to nothing in value, so both its
+/* The lengths, in terms, of the efficient flips. A block is consecutive to no pancake, so both its
  * ends are breakpoints. */
 int pancake_efficient_cuts(const sequence *stack, int lengths[2]);
 

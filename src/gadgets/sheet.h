@@ -1,5 +1,5 @@
-/* All that the paper says of one gadget, as data: its named sequences and its properties. The
- * public gadget API, the certificates and the lessons read it, so none repeats a number. */
+/* A sheet is all that the paper says of one gadget, as data: its named sequences and properties.
+ * The public gadget API, the certificates and the lessons read it, so none repeats a number. */
 #ifndef GADGETS_SHEET_H
 #define GADGETS_SHEET_H
 

@@ -44,8 +44,8 @@ static size_t parting_step(const routes *known) {
     return parting;
 }
 
-/* The ways part at the fork, which is on top by then. So that flip's length depends on the keys
- * alone, and not on X. */
+/* The routes for true and false first differ at the fork, which is on top by then. So the length of
+ * that flip depends on the variable's keys alone, and not on the rest of the stack. */
 static void read_choices(const blueprint *plan, const routes *known, pancake_list flips,
                          assignment values) {
     const size_t parting = parting_step(known);

@@ -4,7 +4,8 @@
 
 #include <assert.h>
 
-/* An entry for every variable is quickest, and is given while it costs at most this many a lock. */
+/* An entry for every variable is quickest. With more variables for each lock than this, only those
+ * that occur get one. */
 enum { MOST_ENTRIES_PER_LOCK = 2 };
 
 static uint32_t variable_of_lock(const three_cnf *cnf, uint32_t lock) {

@@ -1,5 +1,5 @@
-/* Sorts S_phi without having it: the proof of the paper's theorem, carried out on the sizes of the
- * stack's parts. */
+/* Lists the flips that sort S_phi, without building the stack. It follows the proof of the paper's
+ * theorem, and keeps only the lengths of the stack's parts. */
 #ifndef REDUCTION_WALK_H
 #define REDUCTION_WALK_H
 
