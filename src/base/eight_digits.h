@@ -26,7 +26,7 @@ static HOT_INLINE unsigned count_digits(uint64_t digits) {
 
 /* The number that the first `count` digits spell, for a count from 1 to 8. */
 static HOT_INLINE uint32_t join_digits(uint64_t digits, unsigned count) {
-    /* The shift drops the other bytes and brings in leading zeros. Then each step joins neighbours:
+    /* The shift drops the other bytes and brings in leading zeros. Then each step joins the parts:
      * digits into pairs, pairs into fours, and the two fours. */
     uint64_t eight = digits << (64 - 8 * count);
     uint64_t pairs = (eight * 10 + (eight >> 8)) & UINT64_C(0x00ff00ff00ff00ff);

@@ -52,6 +52,7 @@ static const char *packing_of(const source *from) {
         {0, 3, "]\0\0", COMPRESSED("lzma", "xz")},
         {0, 3, "BZh", COMPRESSED("bzip2", "bzip2")},
         {0, 4, "\x28\xb5\x2f\xfd", COMPRESSED("zstd", "zstd")},
+        {0, 4, "P*M\x18", COMPRESSED("zstd", "zstd")}, /* as pzstd begins */
     };
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         if (has_at(from, formats[i].offset, formats[i].mark, formats[i].size))

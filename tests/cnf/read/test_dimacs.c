@@ -232,6 +232,7 @@ TEST(names_packed_files) {
             "1:1: this is xz-compressed; unpack it first (pancake-reduce: put 'xz -dc FILE |'");
     REFUSED("BZh91AY", "1:1: this is bzip2-compressed");
     REFUSED("\x28\xb5\x2f\xfd", "1:1: this is zstd-compressed");
+    REFUSED("P*M\x18", "1:1: this is zstd-compressed");
 }
 
 /* What variable 2 is called when these comments stand above a formula, or "(none)". */
