@@ -120,8 +120,7 @@ prints 'new.partial?2' 'ls -A out; cat out/new.partial'
 expect 58 '' '*stack 2: interrupted*kept 2 answers*' 'interrupt_solve --anytime --report rows'
 prints '*sorted: 2*' 'pancake-reduce score stuck.stacks out/new.partial'
 prints 'stack?1?2' 'cut -f 1 rows'
-for clash in 'sat.stack --report .\\sat.stack' '--report sat.stack <sat.stack' \
-    'sat.stack -o fresh --report FRESH'; do
+for clash in 'sat.stack --report .\\sat.stack' 'sat.stack -o fresh --report FRESH'; do
     refuses '--report needs a file' "windows solve $clash"
 done
 

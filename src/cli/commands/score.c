@@ -4,8 +4,6 @@
 #include "cli/output/cells.h"
 #include "cli/output/fields.h"
 
-#include <string.h>
-
 /* One sorting, replayed. */
 typedef struct {
     exit_code result; /* yes if it sorts, no if it is wrong, and undecided if there is none */
