@@ -24,7 +24,7 @@ $c -s h -l help -d 'Show help'
 $c -l version -d 'Show the version'
 
 $c -n '__pancake_reduce_is reduce info certify decode explain' -l strict -d 'Refuse sloppy DIMACS'
-$c -n '__pancake_reduce_is reduce info certify decode explain' -l relaxed -d 'Allow a wrong clause count'
+$c -n '__pancake_reduce_is reduce info certify decode explain' -l relaxed -d 'Only warn of more faults'
 $c -n '__pancake_reduce_is reduce info certify decode generate gadget explain' -l compact -d 'Fewer pancakes'
 $c -n '__pancake_reduce_is reduce breakpoints verify solve score generate' -l format -x -a 'plain lines sized indexed json csv' -d 'Format of stacks'
 $c -n '__pancake_reduce_is reduce breakpoints verify solve score generate' -l zero-based -d 'Number pancakes from 0'

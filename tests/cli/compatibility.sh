@@ -95,3 +95,15 @@ shorter: 0' 'pancake-reduce score set.stacks set.flips --against reference.flips
 prints 'stack,pancakes,result,flips,lower_bound,reference
 1,5,sorted,6,4,4
 2,4,sorted,3,3,3' 'pancake-reduce score --each set.stacks set.flips --against reference.flips | tr "\t" ,'
+
+# Since 1.3.
+prints 'stack,pancakes,breakpoints,lower_bound,flips,nodes,seconds
+first,5,2,2,2,N,N' 'pancake-reduce solve --format csv stored.csv --report report.tsv >/dev/null &&
+    tr "\t" , <report.tsv | sed "s/[0-9]*,[0-9]*\.[0-9]*\$/N,N/"'
+printf '2 1\n1 1\n' >unfinished.stacks
+expect 0 2 '*kept.flips.partial' 'exits 2 solve unfinished.stacks -o kept.flips; cat kept.flips.partial'
+if command -v gzip >/dev/null; then
+    prints '3371499627 4363' 'gzip <mixed.cnf >mixed.cnf.gz && pancake-reduce mixed.cnf.gz | cksum'
+else
+    skip 'gzip is not installed'
+fi

@@ -14,9 +14,8 @@ const command breakpoints_command = {
     .name = "breakpoints",
     .synopsis = "[STACKS]",
     .summary = "count the breakpoints of each stack",
-    .description =
-        "Prints d_b for each stack: how many neighbours differ by more than 1, counting\n"
-        "the plate as pancake n + 1. No sorting has fewer flips than that.",
+    .description = "Prints d_b for each stack: how many adjacent pancakes differ by more than 1,\n"
+                   "counting the plate as pancake n + 1. No sorting has fewer flips than that.",
     .example = "echo 5 2 3 1 4 | pancake-reduce breakpoints",
     .options = STACK_STYLE,
     .most_operands = 1,

@@ -74,7 +74,8 @@ const command reduce_command = {
     .summary = "print the stack of each formula (the default)",
     .description =
         "Prints the stack S_phi of each formula, top first, one line for each. A formula\n"
-        "is DIMACS CNF, or is typed like (a | ~b | c) & (~a | b) & ~c.\n"
+        "is DIMACS CNF, or is typed like (a | ~b | c) & (~a | b) & ~c. Its file may be\n"
+        "compressed by gzip, xz, bzip2 or zstd.\n"
         "Clauses of any width are converted to three literals; l variables and k such\n"
         "clauses give 31l + 98k pancakes. Outside solvers often hold only 100 or 127.",
     .example = "pancake-reduce formula.cnf > formula.stack",

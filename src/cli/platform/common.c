@@ -8,7 +8,7 @@
 #include <time.h>
 
 uint64_t fresh_seed(void) {
-    /* An odd multiplier with no pattern in its bits sends neighbouring numbers far apart. */
+    /* An odd multiplier with no pattern in its bits sends close numbers far apart. */
     const uint64_t scatter = UINT64_C(0x9e3779b97f4a7c15);
     const uint64_t twelve_digits = UINT64_C(1000000000000);
     uint64_t seed = (uint64_t)time(NULL);
