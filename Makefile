@@ -269,7 +269,7 @@ hardness: $(PROGRAM)
 	awk -f tests/bench/plot.awk docs/hardness.tsv >docs/hardness.svg
 
 fuzz:
-	$(MAKE) run-fuzzers BUILD=$(BUILD)/fuzz CC=clang \
+	$(MAKE) run-fuzzers BUILD=$(BUILD)/fuzz FUZZ_SECONDS=$(FUZZ_SECONDS) CC=clang \
 		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 
 $(FUZZERS): %: %.o $(LIBRARY)
