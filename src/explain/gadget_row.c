@@ -5,6 +5,7 @@
 #include "gadgets/route.h"
 
 enum {
+    LINE_WIDTH = 80,
     SHORTEST_RANGE = 5, /* a shorter run is written number by number */
     /* A shorter part inside a longer run is there by chance, and is not named. */
     SHORTEST_UNMISTAKABLE_PART = 4
@@ -87,24 +88,55 @@ static void spell(const sheet *gadget, const sequence *stack, naming names, cuts
     }
 }
 
-static void write_numbers(const gadget_job *job, term from, term to) {
+static int count_characters(const char *utf8) {
+    int count = 0;
+    for (; *utf8; utf8++)
+        count += ((unsigned char)*utf8 & 0xc0) != 0x80;
+    return count;
+}
+
+static void write_counted(gadget_job *job, text_style style, const char *text) {
+    write_styled(job->to, style, text);
+    job->column += count_characters(text);
+}
+
+void pancake_begin_row(gadget_job *job, text_style style, const char *label, const char *margin) {
+    job->column = 0;
+    job->margin = margin;
+    write_counted(job, style, label);
+}
+
+void pancake_write_word(gadget_job *job, const char *gap, text_style style, const char *word) {
+    if (job->column + count_characters(gap) + count_characters(word) > LINE_WIDTH) {
+        pancake_write_text(job->to.out, "\n");
+        pancake_begin_row(job, FAINT, job->margin, job->margin);
+        gap = "      ";
+    }
+    write_counted(job, PLAIN, gap);
+    write_counted(job, style, word);
+}
+
+static short_text run_as_text(const gadget_job *job, term from, term to) {
     const int first = (int)renumbered(&job->numbers, from);
     const int last = (int)renumbered(&job->numbers, to);
     const int direction = first < last ? 1 : -1;
     const int count = (last - first) * direction + 1;
-    pancake_print(job->to.out, "%d", first);
     if (count >= SHORTEST_RANGE)
-        pancake_print(job->to.out, "..%d", last);
-    else
-        for (int i = 1; i < count; i++)
-            pancake_print(job->to.out, " %d", first + i * direction);
+        return pancake_short_text("%d..%d", first, last);
+    short_text run = pancake_short_text("%d", first);
+    for (int i = 1; i < count; i++)
+        run = pancake_short_text("%s %d", run.text, first + i * direction);
+    return run;
 }
 
-static void write_name(terminal to, text_style style, const char *name, bool backwards) {
-    write_styled(to, style, pancake_short_text("%s%s", backwards ? "*" : "", name).text);
+static void write_name(gadget_job *job, const char *gap, text_style style, const char *name,
+                       bool backwards) {
+    pancake_write_word(job, gap, style,
+                       pancake_short_text("%s%s", backwards ? "*" : "", name).text);
 }
 
-void pancake_write_row(const gadget_job *job, const sequence *stack, naming names, cuts marked) {
+void pancake_write_stack_words(gadget_job *job, const char *gap, const sequence *stack,
+                               naming names, cuts marked) {
     static const char *const blocks[BLOCK_COUNT] = {
         [SLOT(BLOCK_X)] = "X",     [SLOT(BLOCK_Y)] = "Y",     [SLOT(BLOCK_Z)] = "Z",
         [SLOT(KEYS_P)] = "keys_P", [SLOT(KEYS_N)] = "keys_N", [SLOT(TEST_A)] = "test_a",
@@ -113,15 +145,15 @@ void pancake_write_row(const gadget_job *job, const sequence *stack, naming name
     spell(&job->gadget, stack, names, marked, best);
     for (int at = 0; at < stack->length; at += best[at].length) {
         const term item = stack->terms[at];
+        const term last = stack->terms[at + best[at].length - 1];
         if (is_cut(marked, at))
-            write_styled(job->to, RED, " |");
-        if (at > 0)
-            pancake_write_text(job->to.out, " ");
+            pancake_write_word(job, " ", RED, "|");
         if (best[at].named)
-            write_name(job->to, CYAN, pancake_part_name(best[at].named).text, best[at].backwards);
+            write_name(job, gap, CYAN, pancake_part_name(best[at].named).text, best[at].backwards);
         else if (upright(item) < FIRST_BLOCK)
-            write_numbers(job, item, stack->terms[at + best[at].length - 1]);
+            pancake_write_word(job, gap, PLAIN, run_as_text(job, item, last).text);
         else
-            write_name(job->to, YELLOW, blocks[SLOT(upright(item))], item < 0);
+            write_name(job, gap, YELLOW, blocks[SLOT(upright(item))], item < 0);
+        gap = " ";
     }
 }

@@ -13,22 +13,22 @@ static bool is_outcome(const property *claim, const sequence *stack) {
 
 /* Writes one row of a tree, with a remark if the flips stop or leave the gadget there. Returns the
  * efficient flips that go on from it. */
-static cuts draw_node(const gadget_job *job, const property *claim, const sequence *stack) {
+static cuts draw_node(gadget_job *job, const property *claim, const sequence *stack) {
     const term top = stack->terms[0];
     const bool has_arrived = is_outcome(claim, stack);
     cuts next = NO_CUTS;
     if (!has_arrived)
         next.count = pancake_efficient_cuts(stack, next.lengths);
-    pancake_write_row(job, stack, SMALLER_GADGETS, next);
+    pancake_write_stack_words(job, "", stack, SMALLER_GADGETS, next);
     if (has_arrived) {
-        write_styled(job->to, GREEN, "   = ");
-        pancake_write_row(job, stack, ALL_NAMES, NO_CUTS);
+        pancake_write_word(job, "   ", GREEN, "=");
+        pancake_write_stack_words(job, " ", stack, ALL_NAMES, NO_CUTS);
     } else if (is_test(top)) {
-        write_styled(job->to, FAINT, "   (dead end unless open: 8b, 8c)");
+        pancake_write_word(job, "   ", FAINT, "(dead end unless open: 8b, 8c)");
     } else if (belongs_elsewhere(top)) {
-        write_styled(job->to, FAINT, "   (they open their locks: 8a)");
+        pancake_write_word(job, "   ", FAINT, "(they open their locks: 8a)");
     } else if (next.count == 0) {
-        write_styled(job->to, RED, "   dead end");
+        pancake_write_word(job, "   ", RED, "dead end");
     }
     pancake_write_text(job->to.out, "\n");
     return next;
@@ -36,14 +36,14 @@ static cuts draw_node(const gadget_job *job, const property *claim, const sequen
 
 /* Each row is one flip on from the row above it. `first_margin` precedes the first row, and
  * `margin` the others. It recurses only where the flips branch. */
-static void draw_tree(const gadget_job *job, const property *claim, sequence stack,
+static void draw_tree(gadget_job *job, const property *claim, sequence stack,
                       const char *first_margin, const char *margin) {
-    write_styled(job->to, FAINT, first_margin);
+    pancake_begin_row(job, FAINT, first_margin, margin);
     cuts next = draw_node(job, claim, &stack);
     while (next.count == 1 || belongs_elsewhere(stack.terms[0])) {
         /* Keys and tests leave the top for their locks. */
         stack = next.count == 1 ? pancake_flipped(stack, next.lengths[0]) : pancake_popped(stack);
-        write_styled(job->to, FAINT, margin);
+        pancake_begin_row(job, FAINT, margin, margin);
         next = draw_node(job, claim, &stack);
     }
     for (int i = 0; i < next.count; i++) {
@@ -54,23 +54,32 @@ static void draw_tree(const gadget_job *job, const property *claim, sequence sta
     }
 }
 
-static void draw_property(const gadget_job *job, const property *claim) {
+static void draw_property(gadget_job *job, const property *claim) {
     writer *out = job->to.out;
     pancake_write_text(out, "\n");
     write_styled(job->to, BOLD,
                  pancake_short_text("Property %s: %s", claim->label, claim->meaning).text);
-    pancake_write_text(out, "\n  ");
-    pancake_write_row(job, &claim->from, ALL_NAMES, NO_CUTS);
-    pancake_write_text(out, claim->outcome_count ? "  ==>  " : "  is a deadlock");
+    pancake_write_text(out, "\n");
+    pancake_begin_row(job, PLAIN, "  ", "  ");
+    pancake_write_stack_words(job, "", &claim->from, ALL_NAMES, NO_CUTS);
+    if (claim->outcome_count == 0)
+        pancake_write_word(job, "  ", PLAIN, "is a deadlock");
     for (int i = 0; i < claim->outcome_count; i++) {
-        pancake_write_text(out, i ? "  or  " : "");
-        pancake_write_row(job, &claim->outcomes[i], ALL_NAMES, NO_CUTS);
+        pancake_write_word(job, "  ", PLAIN, i == 0 ? "==>" : "or");
+        pancake_write_stack_words(job, "  ", &claim->outcomes[i], ALL_NAMES, NO_CUTS);
     }
     pancake_write_text(out, "\n\n");
     draw_tree(job, claim, claim->from, "  ", "  ");
 }
 
-static void draw_sheet(const gadget_job *job) {
+static bool has_hook(const sheet *gadget) {
+    for (int i = 0; i < gadget->part_count; i++)
+        if (gadget->parts[i].owner == PANCAKE_HOOK)
+            return true;
+    return false;
+}
+
+static void draw_sheet(gadget_job *job) {
     const sheet *gadget = &job->gadget;
     writer *out = job->to.out;
     write_styled(job->to, BOLD, gadget->name);
@@ -80,15 +89,19 @@ static void draw_sheet(const gadget_job *job) {
         const part *inner = pancake_part_of(gadget, named->sequence.terms[0]);
         if (inner != named && strcmp(inner->sequence.name, named->sequence.name) == 0)
             continue;
-        write_styled(job->to, CYAN,
-                     pancake_short_text("  %-8s", pancake_part_name(named).text).text);
-        pancake_write_text(out, "= ");
-        pancake_write_row(job, &named->sequence,
-                          named->owner == gadget->kind ? SMALLER_GADGETS : NO_NAMES, NO_CUTS);
+        pancake_begin_row(
+            job, CYAN, pancake_short_text("  %-8s", pancake_part_name(named).text).text, "      ");
+        pancake_write_word(job, "", PLAIN, "=");
+        pancake_write_stack_words(job, " ", &named->sequence,
+                                  named->owner == gadget->kind ? SMALLER_GADGETS : NO_NAMES,
+                                  NO_CUTS);
         pancake_write_text(out, "\n");
     }
     pancake_write_text(out, "\nStacks are written top first. X, Y and Z are any pancakes, * turns "
                             "a sequence\nover, and | marks where an efficient flip can cut.\n");
+    if (has_hook(gadget))
+        pancake_write_text(
+            out, "A hook's take is its trigger: the hook acts when that comes to the top.\n");
     if (pancake_part_of(gadget, last_kept(&job->numbers) + 1))
         pancake_print(out,
                       "This layout ends the gadget at %" PRIu32 "; %" PRIu32 " is lent by what "

@@ -5,7 +5,15 @@
 #include "base/writer.h"
 
 /* The values are ANSI's codes. */
-typedef enum { BOLD = 1, FAINT = 2, RED = 31, GREEN = 32, YELLOW = 33, CYAN = 36 } text_style;
+typedef enum {
+    PLAIN = 0,
+    BOLD = 1,
+    FAINT = 2,
+    RED = 31,
+    GREEN = 32,
+    YELLOW = 33,
+    CYAN = 36
+} text_style;
 
 typedef struct {
     writer *out;
@@ -13,10 +21,10 @@ typedef struct {
 } terminal;
 
 static inline void write_styled(terminal to, text_style style, const char *text) {
-    if (to.colour)
+    if (to.colour && style != PLAIN)
         pancake_print(to.out, "\033[%dm", (int)style);
     pancake_write_text(to.out, text);
-    if (to.colour)
+    if (to.colour && style != PLAIN)
         pancake_write_text(to.out, "\033[0m");
 }
 

@@ -240,6 +240,35 @@ TEST(the_trees_have_the_outcomes_and_dead_ends_of_the_papers_figures) {
     free(lock);
 }
 
+static size_t widest_line(const char *utf8) {
+    size_t widest = 0;
+    for (size_t width = 0; *utf8; utf8++) {
+        const bool starts_character = ((unsigned char)*utf8 & 0xc0) != 0x80;
+        width = *utf8 == '\n' ? 0 : width + starts_character;
+        widest = width > widest ? width : widest;
+    }
+    return widest;
+}
+
+TEST(a_gadget_fits_80_columns_and_names_its_trigger) {
+    static const char *const names[] = {"hook", "variable", "clause",  "dock",
+                                        "lock", "fork",     "literals"};
+    enum { WITH_HOOKS = 3 };
+    for (size_t i = 0; i < LENGTH(names); i++) {
+        FOR_EACH_LAYOUT(layout) {
+            char *text = gadget_text(names[i], layout);
+            assert_in_range(widest_line(text), 60, 80);
+            assert_int_equal(occurrences(text, "take is its trigger"), i < WITH_HOOKS);
+            free(text);
+        }
+    }
+    char *clause = gadget_text("clause", PANCAKE_LAYOUT_PAPER);
+    assert_contains(
+        clause, "  ├─ test_c put_1 take_2 F^2_1 G_2 E_2 test_a put_2 test_b F_2 H_2 G'_1 *X H'_1\n"
+                "  │        Y   (dead end unless open: 8b, 8c)\n");
+    free(clause);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_trace_is_true_of_the_real_stack),
@@ -251,6 +280,7 @@ int main(void) {
         cmocka_unit_test(nothing_false_or_too_large_is_shown),
         cmocka_unit_test(a_title_stays_text),
         cmocka_unit_test(the_trees_have_the_outcomes_and_dead_ends_of_the_papers_figures),
+        cmocka_unit_test(a_gadget_fits_80_columns_and_names_its_trigger),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
