@@ -57,8 +57,7 @@ const char *pancake_role(const sheet *gadget, term pancake) {
         return is_named(home, "L") ? "lock" : home->sequence.name;
     if (home->owner != PANCAKE_HOOK)
         return home->owner == PANCAKE_FORK ? "fork" : "dock";
-    /* The take of a clause's second hook lies inside the clause, and so starts no turn. */
-    if (is_named(home, "take") && home->subscript != 2)
+    if (is_named(home, "take"))
         return "trigger";
     return is_named(home, "put") ? "put" : "hook";
 }

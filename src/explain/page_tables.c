@@ -50,6 +50,7 @@ static void write_samples(json *to) {
     write_sequence(to, "forkTop", &fork.E, NULL);
     write_sequence(to, "forkBottom", &fork.F, NULL);
     write_sequence(to, "take", &hook.take, NULL);
+    write_sequence(to, "put", &hook.put, NULL);
     write_sequence(to, "hookTop", &hook.G, NULL);
     write_sequence(to, "hookBottom", &hook.H, NULL);
     write_sequence(to, "dockRun", &run, NULL);
@@ -65,6 +66,12 @@ static void write_roles(json *to, pancake_gadget_kind kind, const numbering *num
     for (term offset = 1; offset <= last_kept(numbers); offset++)
         if (is_kept(numbers, offset))
             pancake_json_string(to, pancake_role(&gadget, offset));
+    pancake_json_end_array(to);
+    pancake_json_key(to, "subscripts");
+    pancake_json_begin_array(to);
+    for (term offset = 1; offset <= last_kept(numbers); offset++)
+        if (is_kept(numbers, offset))
+            pancake_json_number(to, pancake_part_of(&gadget, offset)->subscript);
     pancake_json_end_array(to);
 }
 
@@ -110,7 +117,7 @@ static void write_step(json *to, const char *name, int direction) {
     pancake_json_end_array(to);
 }
 
-/* A flip is given by the neighbour in size that the top pancake lands on. Unlike its length, that
+/* A flip is given by the consecutive size that the top pancake lands on. Unlike its length, that
  * is the same in every stack and in both layouts. */
 static void write_flip(json *to, action purpose, const step *next) {
     int direction = next->target > next->head ? 1 : -1;
@@ -181,6 +188,8 @@ void pancake_write_gadget_tables(json *to, pancake_layout layout) {
     write_samples(to);
     pancake_json_key(to, "gadgets");
     write_gadgets(to, layout);
+    pancake_json_key(to, "paperGadgets");
+    write_gadgets(to, PANCAKE_LAYOUT_PAPER);
     pancake_json_key(to, "routes");
     write_routes(to, layout);
     pancake_json_key(to, "captions");

@@ -1,6 +1,6 @@
 // The frame around the screens: which one is shown, the keys, the address and the header.
 import { addressOf, readAddress } from "./address.js";
-import { revealActive } from "./views/board.js";
+import { revealActiveVariable } from "./views/board.js";
 import { CHAPTERS } from "./contents.js";
 import { changeFormula, current, isChanged } from "./logic/current.js";
 import { data } from "./logic/data.js";
@@ -106,7 +106,7 @@ function paintPage() {
   updateChildren(byId("screen"), [drawn]);
   byId("screen").setAttribute("aria-busy", `${isMoving()}`);
   byId("title").textContent = isChanged() ? "your formula" : data.title;
-  revealActive();
+  revealActiveVariable();
   // A saving that is due is not put off, or none would happen while flips are playing.
   addressTimer ||= setTimeout(saveAddress, ADDRESS_DELAY);
 }
@@ -168,8 +168,11 @@ function onKey(event) {
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
   if (!act || isShortcut || helpDialog.open || belongsToControl(event)) return;
   event.preventDefault();
+  // A presenter who hurries an animation must still get to see where it ends.
+  const onlyHurries = isMoving() && (act === stepOn || act === stepBack);
   finishMoving();
-  act();
+  if (onlyHurries) pauseSession();
+  else act();
   redraw();
 }
 

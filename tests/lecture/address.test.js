@@ -11,7 +11,7 @@ const at = (hash, use) => reading(browser, `${address}#${hash}`, {}, use);
 
 test("a reload comes back to each screen's step", () =>
   at("", async (reader, page) => {
-    const stepping = SCREENS.filter(({ key }) => !["0.1", "5.1", "5.3"].includes(key));
+    const stepping = SCREENS.filter(({ key }) => !["0.1", "5.1", "5.3", "6.4"].includes(key));
     for (const { key, hash } of stepping) {
       await reader.go(hash);
       // In one go, so that any step in the address is from after the key.
@@ -43,7 +43,7 @@ test("the browser's Back returns to the last screen, as it was left", () =>
     assert.equal(await reader.text("main"), left);
   }));
 
-test("the addresses of release 1.1 lead to the same places", () =>
+test("the addresses of releases 1.1 and 1.2 lead to the same screens", () =>
   at("", async (reader) => {
     for (const [place, selector, shown] of [
       ["1&screen=1&step=3-5", ".stack", /^4.*1.*5.*2.*3/],
@@ -54,12 +54,16 @@ test("the addresses of release 1.1 lead to the same places", () =>
       ["4&screen=1&step=6", "#reply", /^B comes first/],
       ["4&screen=4&step=forwards", "#reply", /Ada = true/],
       ["4&screen=4&step=backwards", "#reply", /Ada = false/],
-      ["4&screen=5&step=010", ".locks", /^Ada closed¬Bo openCy closed$/],
+      ["4&screen=5&step=010", ".stack", /Ada: closed.*¬Bo: open.*Cy: closed/],
+      ["4&screen=2&step=9-5", "main h2", /^Fetch/],
+      ["4&screen=6&step=t3.9-6_uud", "main h2", /^The clean-up$/],
+      ["5&screen=1", "main h2", /^A whole formula$/],
+      ["0&screen=1", "main h2", /^A formula in pancakes$/],
       ["5&screen=2&step=try-tff1213-999-0-0", "#headline", /clause 4 is false/],
       ["5&screen=3&cnf=1_-2_0_2_0&name=A&name=B", "#reply", /by A, B\.$/],
       ["6&screen=1&step=0-1-2", "#reply", /298 flips are enough/],
       ["6&screen=3&step=111", "#reply", /^Just one/],
-      ["6&screen=4&step=20", ".growth label", /^20 variables/],
+      ["6&screen=4&step=20", "main h2", /^Cheap to build$/],
       ["6&screen=5&step=1", "#reply", /NP-hard/],
     ]) {
       await reader.go(`chapter=${place}`);

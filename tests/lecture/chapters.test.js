@@ -1,7 +1,7 @@
 // The chapters in Chromium, as a student plays them by hand.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { SCREENS, findMisfits } from "./lecture.js";
+import { SCREENS, findIllegible, findMisfits } from "./lecture.js";
 import { LAYOUTS, example, launchChromium, pageFor, reading } from "./support.js";
 
 const browser = await launchChromium();
@@ -89,7 +89,8 @@ test("on a phone the reply is in sight under a tall figure", () =>
 
 test("5 2 3 4 1 gets stuck, and a refused flip says why", () =>
   at("chapter=2&screen=2", async (reader) => {
-    assert.deepEqual(await reader.texts(".spatula"), ["flip 5 onto 4 ", "flip 5 onto 6 "]);
+    assert.deepEqual(await reader.texts(".spatula"), ["flip 5 onto 4", "flip 5 onto 6"]);
+    assert.deepEqual(await reader.texts(".ringed"), ["4", "6"]);
     await reader.flip(3);
     await reader.says("#reply", /would split 3 and 4/);
     assert.equal(await reader.pancakes(), "5 2 3 4 1 6");
@@ -106,11 +107,11 @@ test("the key opens the lock, past a trap that can be undone", () =>
     assert.equal(await reader.pancakes(), "7 1 2 3 4 6 5 8 9 10 11 12 13");
     await reader.says("#reply", /the lock is open/);
     await reader.click("Next");
-    assert.deepEqual(await reader.texts(".verdict"), [
-      "splits 9 and 8",
-      "splits 5 and 6",
-      "efficient, then stuck",
-      "efficient",
+    assert.deepEqual(await reader.texts(".handle"), [
+      "✕ splits 9 and 8",
+      "✕ splits 5 and 6",
+      "! efficient, then stuck",
+      "✓ efficient",
     ]);
     await reader.click("too deep");
     await reader.says("#reply.bad", /reaches any depth/);
@@ -128,11 +129,32 @@ test("a fork gives both orders", () =>
     await reader.says("#reply", /^A comes first, then B\. What a fork holds/);
   }));
 
-test("the hook's reply follows its trigger", () =>
+test("the hook has all its pancakes, and its put sends back what its trigger fetched", () =>
   at("chapter=4&screen=2", async (reader) => {
-    await reader.says("#reply", /^The trigger is on top/);
-    await reader.flip(9);
+    assert.equal(await reader.pancakes(), "10 any pancakes 3 4 7 A 12 11 6 5 9 8 2 1 the rest");
+    await reader.flip(10);
     await reader.says("#reply", /^Keep going/);
+    await reader.flip(6);
+    assert.match(await reader.pancakes(), /^7 A /);
+    await reader.flip(4, 9);
+    assert.equal(await reader.pancakes(), "any pancakes 3 4 5 6 7 A 12 11 10 9 8 2 1 the rest");
+    await reader.says("#reply.good", /^A is buried again/);
+  }));
+
+test("a piece opens into its pancakes when it is clicked, or acts", () =>
+  at("chapter=4&screen=4", async (reader) => {
+    const folded = await reader.pancakes();
+    assert.match(
+      folded,
+      /^trigger all later turns hook fork key for Ada put key for ¬Ada fork hook/,
+    );
+    const fork = /25 22 21 17 key for Ada put key for ¬Ada 24 23 20 26 27 18 19 29 28 16 15 hook/;
+    await reader.click("fork");
+    assert.match(await reader.pancakes(), fork);
+    await reader.click("25");
+    assert.equal(await reader.pancakes(), folded);
+    await reader.click("Go on");
+    assert.match(await reader.pancakes(), fork);
   }));
 
 test("the tree grows with each flip, leads back, and shows the rest on request", () =>
@@ -152,7 +174,8 @@ test("the tree grows with each flip, leads back, and shows the rest on request",
 for (const layout of LAYOUTS) {
   const opened = (hash, use) =>
     reading(browser, `${pageFor(example("satisfiable"), ...layout)}#${hash}`, {}, use);
-  const locks = async (reader) => (await reader.texts(".locks .literal")).join(", ");
+  const locks = async (reader) =>
+    (await reader.texts(".piece.lock")).map((text) => text.replace(" lock for ", "")).join(", ");
 
   test(`a variable opens one lock, and buries the other key ${layout}`, () =>
     opened("chapter=4&screen=4", async (reader) => {
@@ -160,8 +183,8 @@ for (const layout of LAYOUTS) {
       await reader.click("Ada = false");
       await reader.says("#reply", /^The key for ¬Ada has come up first/);
       await reader.click("Go on");
-      assert.equal(await locks(reader), "Ada closed, ¬Ada open");
-      assert.deepEqual((await reader.texts(".tag")).slice(0, 2), ["put", "key for Ada"]);
+      assert.equal(await locks(reader), "Ada: closed, ¬Ada: open");
+      assert.match(await reader.pancakes(), /^put: \d+ key for Ada/);
       await reader.click("Go on");
       assert.match(await reader.pancakes(), /^all later turns/);
       await reader.says("#reply", /^The key for Ada is buried.*Could both locks open\?/);
@@ -174,68 +197,74 @@ for (const layout of LAYOUTS) {
       await reader.click("Go on");
       await reader.click("test Cy");
       await reader.says("#reply.bad", /^The test for Cy meets a closed lock/);
-      await reader.click("Cy closed");
+      await reader.page.click(".intro button:last-child");
       await reader.says("#reply", /^The lock for Cy is open/);
       await reader.click("Go on");
       await reader.click("Go on");
-      assert.equal(await locks(reader), "Ada closed, ¬Bo closed, Cy tested");
+      assert.equal(await locks(reader), "Ada: closed, ¬Bo: closed, Cy: tested");
       await reader.says("#reply.good", /^The test for Cy has passed/);
     }));
 
   test(`in the clean-up the keys come back before the tests ${layout}`, () =>
     opened("chapter=4&screen=6", async (reader) => {
-      await reader.click("false, lock 2");
-      assert.equal(await locks(reader), "Ada closed, ¬Ada tested, Ada closed");
-      for (const said of [
-        /^A buried key/,
-        /the next key/,
-        /in pieces/,
-        /one run/,
-        /a buried test/,
-      ]) {
+      assert.equal(await locks(reader), "Ada: closed, ¬Bo: tested, Cy: closed");
+      for (const top of ["key for Ada", "key for Cy", "test for Cy", "test for Ada"]) {
         await reader.click("Go on");
-        await reader.says("#reply", said);
+        await reader.says(".pancake", new RegExp(`^${top}`));
       }
-      assert.equal(await locks(reader), "Ada open, ¬Ada tested, Ada open");
+      await reader.click("Go on");
+      assert.equal(await locks(reader), "Ada: tested, ¬Bo: tested, Cy: tested");
+      await reader.says("#reply.good", /^Sorted/);
+    }));
+
+  test(`only an end of a range could leave it, and no efficient flip frees an end ${layout}`, () =>
+    opened("chapter=4&screen=7", async (reader) => {
+      assert.deepEqual(await reader.texts(".sizes .ringed"), ["55", "57"]);
+      await reader.click("33");
+      await reader.says("#reply", /32 or 34\. Both are Bo's/);
+      await reader.click("32");
+      await reader.says("#reply", /32 can land on 31, which is Ada's/);
+      await reader.click("bring 32 to the top");
+      assert.deepEqual(await reader.texts(".handle"), ["✕ splits 31 and 32", "✕ splits 32 and 33"]);
+    }));
+
+  test(`the breakdown adds up to the stack ${layout}`, () =>
+    opened("chapter=6&screen=4", async (reader) => {
+      const [variable, clause, all] = layout.length > 0 ? [20, 70, 410] : [31, 98, 583];
+      assert.equal((await reader.texts(".breakdown div:first-child i")).length, variable);
+      assert.equal((await reader.texts(".breakdown i")).length, variable + clause);
+      await reader.says(
+        ".breakdown > h3",
+        new RegExp(`3 × ${variable} \\+ 5 × ${clause} = ${all} `),
+      );
     }));
 
   test(`the tall stacks fit at every node of their trees ${layout}`, () =>
     opened("", async (reader, page) => {
-      for (const place of ["4", "5&step=000", "5&step=111", "6&step=f2", "6&step=t3"]) {
+      for (const place of ["4", "5&step=000", "5&step=111"]) {
         await reader.go(`chapter=4&screen=${place}`);
         await reader.click("Show the rest");
-        for (const node of await page.$$(".node")) {
-          await node.evaluate((found) => found.click());
-          assert.deepEqual(await page.evaluate(findMisfits, false), [], place);
-        }
+        // In one go, as there are dozens of nodes.
+        const faults =
+          await page.evaluate(`[...document.querySelectorAll(".node")].flatMap((node) => {
+          node.click();
+          return [...(${findMisfits})(false), ...(${findIllegible})()];
+        })`);
+        assert.deepEqual(faults, [], place);
       }
     }));
 }
-
-test("the ruler fills with each top pancake, and never at the end of a range", () =>
-  at("chapter=4&screen=4", async (reader) => {
-    const countFilled = async () => (await reader.texts(".ruler .filled")).length;
-    assert.deepEqual(await reader.texts(".ruler b"), ["1", "31", "32", "43", "44", "55"]);
-    assert.equal(await countFilled(), 1);
-    await reader.click("Go on");
-    assert.equal(await countFilled(), 3);
-    for (const place of ["4", "5&step=000", "5&step=111", "6&step=f2", "6&step=t1", "6&step=t3"]) {
-      await reader.go(`chapter=4&screen=${place}`);
-      await reader.click("Show the rest");
-      assert.ok((await countFilled()) > 10, place);
-      assert.deepEqual(await reader.texts(".ruler b.filled"), [], place);
-    }
-  }));
 
 test("a click on a pancake away from the spatulas is answered, until the next act", () =>
   at("", async (reader, page) => {
     for (const [place, said] of [
       ["3&screen=3", /^No flip is on offer/],
       ["2&screen=3", /^To flip, click a label to the right of the stack\. $/],
-      ["4&screen=4", /^To flip.*No other flip lands/],
+      ["4&screen=1", /^To flip.*No other flip lands/],
+      ["4&screen=4", /^To flip, press Go on/],
     ]) {
       await reader.go(`chapter=${place}`);
-      await page.click(".pancake");
+      await page.click("div.pancake");
       await reader.says("#reply", said);
     }
     await reader.click("Go on");

@@ -34,12 +34,12 @@ async function answer(reader, keys) {
 
 test("a value is asked for at the fork, where both flips are efficient", () =>
   sorting(SATISFIABLE, "", async (reader) => {
-    assert.deepEqual(await reader.texts(".verdict"), ["splits 14 and 13", "efficient"]);
+    assert.deepEqual(await reader.texts(".handle"), ["✕ splits 14 and 13", "✓ efficient"]);
     assert.deepEqual(await reader.texts("#choices button"), []);
     await reader.press("End");
     assert.equal(await reader.text("#made"), "2");
     await reader.says("#headline", /^Is Ada true or false\?$/);
-    assert.deepEqual(await reader.texts(".verdict"), ["Ada = false", "Ada = true"]);
+    assert.deepEqual(await reader.texts(".handle"), ["Ada = false", "Ada = true"]);
     await reader.page.click(".spatula");
     assert.deepEqual(await reader.texts(".chip"), ["Ada = false", "Bo = ?", "Cy = ?"]);
   }));
@@ -60,7 +60,7 @@ test("a clause can be decided fork by fork", () =>
 
 test("the clean-up has a trap, which can be taken and left", () =>
   sorting(SATISFIABLE, "watch--151", async (reader) => {
-    assert.deepEqual(await reader.texts(".verdict"), ["efficient, then stuck", "efficient"]);
+    assert.deepEqual(await reader.texts(".handle"), ["! efficient, then stuck", "✓ efficient"]);
     await reader.checkWithAxe();
     await reader.says("#caption", /is a trap/);
     await reader.flip(452);
@@ -98,6 +98,10 @@ test("a clicker gets past a wrong literal, and a reader past a false clause", ()
     await reader.says("#narration", /Now waste one flip\..*to the top\.$/);
     await reader.click("the wasted flip");
     assert.deepEqual(await reader.texts(".counter b"), ["49", "250"]);
+    await reader.says("#phases [aria-current=true]", /^Open all locks$/);
+    await reader.press("]");
+    assert.equal((await reader.texts("#clauses .padlock.closed")).length, 0);
+    await reader.says("#phases [aria-current=true]", /^Check and clean up$/);
   }));
 
 test("watching shows the deadlock, then the rescue, and the false literals stay false", () =>
@@ -122,6 +126,28 @@ test("repeated literals and fresh variables are explained where they appear", ()
       assert.deepEqual(await reader.texts("#clauses em"), ["x2"]);
     },
   ));
+
+test("no clause is hidden in silence, and another formula is announced", () => {
+  const formula = (clauses) =>
+    `cnf=${Array(clauses).fill("1_-2_5_0").join("_")}${"&name=".repeat(5)}`;
+  return sorting(SATISFIABLE, "", async (reader, page) => {
+    for (const [place, clauses, rows, extent] of [
+      ["1", 8, 8, []],
+      ["2", 8, 8, []],
+      ["1", 20, 7, ["These are clauses 1 to 7 of 20."]],
+      [`2&step=try-ttttt${"1".repeat(10)}-9999`, 20, 7, ["These are clauses 8 to 14 of 20."]],
+    ]) {
+      await reader.go(`chapter=5&screen=${place}&${formula(clauses)}`);
+      assert.equal((await reader.texts("#clauses li")).length, rows);
+      assert.deepEqual(await reader.texts("#clauses p"), extent);
+      assert.deepEqual(await page.evaluate(findMisfits, false), [], place);
+    }
+    await reader.go(`chapter=6&${formula(8)}`);
+    await reader.says(".figure", /^This is another, small formula/);
+    await reader.go("chapter=6");
+    assert.doesNotMatch(await reader.text(".figure"), /another/);
+  });
+});
 
 test("an answer that nothing has checked is only its word", () => {
   const formula = run("generate", "tseitin", "--variables", "150", "--seed", "1");

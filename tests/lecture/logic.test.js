@@ -163,10 +163,25 @@ test("a flip that is said to work on a lock has that lock's pancake on top", () 
   }
 });
 
-test("only the pancakes that start on top are called triggers", () => {
+test("the triggers start on top, but for that of each clause's second hook", () => {
   const reduction = reductionOf("satisfiable");
-  const triggers = reduction.stack.filter((each) => reduction.describe(each).startsWith("trigger"));
-  assert.deepEqual(triggers, reduction.stack.slice(0, 8));
+  const named = (pattern) =>
+    reduction.stack.filter((each) => pattern.test(reduction.describe(each)));
+  assert.deepEqual(named(/^trigger (1 )?of/), reduction.stack.slice(0, 8));
+  assert.equal(named(/^trigger 2 of clause/).length, 5);
+});
+
+test("wherever two ranges of sizes meet, both ends lie between consecutive sizes", () => {
+  const tables = dataFor(example("satisfiable"));
+  for (const formula of formulas(13, 40)) {
+    const reduction = new Reduction(tables, formula);
+    for (const kind of ["variable", "clause", "lock"]) {
+      for (let index = kind === "variable" ? 1 : 0; index < reduction.counts[kind]; index++) {
+        const end = reduction.baseOf(kind, index);
+        assert.ok(`,${reduction.stack},`.includes(`,${[end - 1, end, end + 1, end + 2]},`));
+      }
+    }
+  }
 });
 
 test("deciding a fork again keeps the later decisions, unless it changes", () => {
@@ -182,7 +197,9 @@ test("skipping stops at every fork, key and test", () => {
   const { sorting, stops, reduction } = new Attempt(reductionOf("satisfiable"), "tft12122");
   const tops = stops.map((stop) => {
     sorting.seek(stop);
-    return sorting.fork ? "fork" : reduction.describe(sorting.stack[0]).replace(/ .*/, "");
+    return sorting.fork
+      ? "fork"
+      : reduction.describe(sorting.stack[0]).replace(/( 1)? (of|for) .*/, "");
   });
   const count = (word) => tops.filter((top) => top === word).length;
   assert.deepEqual([count("key"), count("test"), count("trigger")], [15, 15, 8]);

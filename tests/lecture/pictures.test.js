@@ -10,8 +10,10 @@ const deadlock = `${pageFor(example("satisfiable"))}#chapter=5&screen=2&step=try
 test("the overview draws every key and test of a tall stack", () => {
   const formula = scratchFile("tall.cnf", `p cnf 3 17\n${"1 -2 3 0\n".repeat(17)}`);
   return reading(browser, pageFor(formula), {}, async (_, page) => {
-    const lines = await page.$eval(".strays", (path) => path.getAttribute("d").match(/M/g).length);
-    assert.equal(lines, 17 * 3 * 2);
+    for (const role of ["key", "test"]) {
+      const outline = await page.$eval(`.line.${role}`, (path) => path.getAttribute("d"));
+      assert.equal(outline.match(/M/g).length, 17 * 3);
+    }
   });
 });
 
@@ -21,8 +23,8 @@ test("a saved SVG holds the view as shapes and text, with its rings and without 
       (svg) => {
         const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
         const all = (selector) => [...parsed.querySelectorAll(selector)];
-        const ring = getComputedStyle(document.querySelector(".marked")).outlineColor;
-        const boxes = [...document.querySelectorAll(".marked")].map((each) =>
+        const ring = getComputedStyle(document.querySelector(".ringed")).borderColor;
+        const boxes = [...document.querySelectorAll(".ringed")].map((each) =>
           each.getBoundingClientRect(),
         );
         const isAroundPancake = (rect) =>
@@ -39,14 +41,14 @@ test("a saved SVG holds the view as shapes and text, with its rings and without 
       await reader.download("#save-view"),
     );
     assert.deepEqual(found.tags, ["path", "rect", "svg", "text", "title"]);
-    for (const text of ["Deadlock: clause 4 is false.", "542", "splits 544 and 543"]) {
+    for (const text of ["Deadlock: clause 4 is false.", "542", "✕ splits 544 and 543"]) {
       assert.ok(found.texts.includes(text), text);
     }
     for (const text of ["Play", "Undo", "Next", "Edit the formula", "Rewind and waste a flip"]) {
       assert.ok(!found.texts.includes(text), text);
     }
     assert.equal(found.dashes, (await reader.texts(".breakpoint")).length);
-    assert.equal(found.rings, 3);
+    assert.equal(found.rings, 2);
   }));
 
 test("a printout is one light sheet in the projector's layout, without buttons", () =>

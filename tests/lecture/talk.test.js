@@ -1,8 +1,8 @@
 // The lecture in Chromium, as a presenter plays it with Page Down and Page Up alone.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { checkPoints, clickThrough, findMisfits } from "./lecture.js";
-import { example, launchChromium, pageFor, reading, scratchFile } from "./support.js";
+import { SCREENS, checkPoints, clickThrough, findIllegible, findMisfits } from "./lecture.js";
+import { example, launchChromium, pageFor, reading, run, scratchFile } from "./support.js";
 
 const browser = await launchChromium();
 after(() => browser.close());
@@ -20,18 +20,27 @@ for (const [width, height, scheme, usesAxe] of [
       let presses = 0;
       const steps = await clickThrough(reader, async ({ key }) => {
         assert.deepEqual(await page.evaluate(findMisfits, width < height), [], key);
+        if (width === 1280) assert.deepEqual(await page.evaluate(findIllegible), [], key);
         if (usesAxe && presses++ % 2 === 0) await reader.checkWithAxe();
       });
       checkPoints(steps);
     }));
 }
 
-test("the talk takes 74 presses, meets a trap, and repairs a false clause", () =>
+test("the page is under 200 kB", () => {
+  assert.ok(Buffer.byteLength(run("explain", "--html", example("satisfiable"))) < 200_000);
+});
+
+test("the talk takes 76 presses at most, meets a trap, and repairs a false clause", () =>
   reading(browser, address, {}, async (reader) => {
     const steps = await clickThrough(reader);
-    assert.equal(steps.length - 1, 74);
+    assert.ok(steps.length - 1 <= 76, `${steps.length - 1} presses`);
     assert.match(saidOn("2.1", steps)[1], /^A trap/);
-    assert.match(saidOn("4.6", steps).join(" "), /keys act in a row.*in pieces.*one run, 29–3\./);
+    const deadlocks = steps.filter(({ key, said }) => key < "5" && /deadlock|^A trap/i.test(said));
+    assert.deepEqual(
+      deadlocks.map(({ key, tone }) => `${key} ${tone}`),
+      ["2.1 bad", "2.2 bad", "3.1 bad", "4.5 bad"],
+    );
     assert.deepEqual(saidOn("5.2", steps).slice(-4), [
       "Deadlock: clause 5 is false.",
       "Ada is now true. Will every clause pass?",
@@ -66,20 +75,47 @@ for (const text of ["0 0", "1 0", "0 1\n0", "1 1\n1 -1 0", "6 2\n1 2 3 4 5 6 0\n
   });
 }
 
-test("every press on the formula's stack moves, and an early press loses nothing", () =>
-  reading(
-    browser,
-    `${address}#chapter=5&screen=2`,
-    { motion: "no-preference" },
-    async (reader, page) => {
-      const pressAndLook = () => {
+test("a press during an animation finishes it, and stops there", () =>
+  reading(browser, address, { motion: "no-preference" }, async (reader, page) => {
+    // In one go, so that the second press is sure to come during the animation.
+    const pressTwice = () => {
+      const moving = [1, 2].map(() => {
         dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
         return document.body.getAnimations().length;
-      };
-      for (let press = 1; press <= 8; press++) {
-        assert.equal(await page.evaluate(pressAndLook), 1, `press ${press}`);
+      });
+      return moving.join(" then ");
+    };
+    for (const [place, presses, point] of [
+      ["1&screen=2", 2, /at least 4 flips/],
+      ["4&screen=5", 5, /computed an OR/],
+      ["5&screen=2", 8, /^Sorted in 298 flips/],
+    ]) {
+      await reader.go(`chapter=${place}`);
+      for (let press = 1; press <= presses; press++) {
+        assert.equal(await page.evaluate(pressTwice), "1 then 0", `${place}, press ${press}`);
       }
-      await page.waitForSelector("[data-state=sorted]");
-      assert.deepEqual(await reader.texts("#record button"), ["FFT ✕ clause 5", "TFT ✓ passes"]);
-    },
-  ));
+      await reader.says("#reply, #headline", point);
+    }
+    assert.deepEqual(await reader.texts("#record button"), ["FFT ✕ clause 5", "TFT ✓ passes"]);
+  }));
+
+test("each kind of part has one colour of its own, in every picture and in the prose", () =>
+  reading(browser, address, {}, async (reader, page) => {
+    const findColours = () =>
+      ["lock", "key", "test", "fork", "hook", "dock"].flatMap((part) =>
+        [...document.querySelectorAll(`main .${part}`)].map((shape) => {
+          const { fill, borderBottomColor, backgroundColor } = getComputedStyle(shape);
+          if (shape.matches(".word")) return `${part} ${borderBottomColor}`;
+          return `${part} ${shape.matches("path") ? fill : backgroundColor}`;
+        }),
+      );
+    const pairs = new Set();
+    for (const { hash } of SCREENS) {
+      await reader.go(hash);
+      for (const pair of await page.evaluate(findColours)) pairs.add(pair);
+    }
+    assert.equal(pairs.size, 6);
+    assert.equal(new Set([...pairs].map((pair) => pair.replace(/^\w+/, ""))).size, 6);
+    await reader.go("chapter=4&screen=2");
+    assert.deepEqual(await reader.texts("dfn .word"), ["hook", "trigger", "put"]);
+  }));

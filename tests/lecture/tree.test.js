@@ -81,7 +81,7 @@ for (const layout of LAYOUTS) {
   });
 }
 
-test("in every turn and in the clean-up, the top pancake's neighbours in size are of its own part", () => {
+test("in every turn and in the clean-up, the sizes next to the top pancake's are its own gadget's", () => {
   const tables = dataFor(example("satisfiable"));
   const reduction = new Reduction(tables, tables.formula);
   const partOf = (pancake) => {

@@ -26,10 +26,11 @@ export const claimScreen = stillScreen(() => {
     paragraph(
       "A ",
       term("flip"),
-      " turns over the top part of a stack of pancakes. How few flips can put a stack in order?",
+      " turns over the top part of a stack of pancakes. How few flips can bring a stack into order?",
     ),
     paragraph(
-      "To answer that is at least as hard as SAT, because any formula can be turned into a stack.",
+      "That question can hide a famously hard one: can a formula of logic be made true? We can ",
+      "turn the formula into a stack.",
     ),
   ];
   const figure = make(
@@ -45,9 +46,13 @@ export const claimScreen = stillScreen(() => {
   const said = reply(
     "task",
     "The claim: ",
-    make("strong", "", `${flips} can sort this stack if, and only if, the formula is satisfiable.`),
-    " We will build it part by part, and see why.",
+    make(
+      "strong",
+      "",
+      `${flips} can sort this stack if, and only if, the formula can be made true.`,
+    ),
+    " We will build it part by part, and see why. Each colour is one kind of part.",
   );
   const title = "A formula in pancakes";
-  return { title, intro, figure, reply: said, isWide: true, isDone: true };
+  return { title, intro, figure, reply: said, isDone: true };
 });

@@ -15,10 +15,10 @@ export const twoFlips = new Explorer({
   talk: [({ isTrap, id }) => isTrap && id.length === 1, ({ isGoal }) => isGoal],
   intro: () => [
     paragraph(
-      "A flip changes one contact, so it mends one breakpoint at most. If it does, it is ",
+      "A flip that mends a breakpoint is ",
       term("efficient"),
-      ": it cuts at a breakpoint, and lands the top pancake on a neighbour in size. So at most ",
-      "two flips are worth a try: see the rings.",
+      ". It must cut at a breakpoint, and land the top pancake on the next size up or down. ",
+      "Rings mark those two sizes, so at most two flips are worth a try.",
     ),
     paragraph(
       "An efficient flip can still be a ",
@@ -59,7 +59,7 @@ export const stuck = new Explorer({
   react({ isStuck }) {
     if (!isStuck) return reply("task", `Can you sort it in ${countBreakpoints(UNSORTABLE)} flips?`);
     return reply(
-      "good",
+      "bad",
       "You can't. This is a deadlock, and the tree shows that you had no other choice on the ",
       "way. Efficient flips cannot sort this stack.",
     );

@@ -13,28 +13,24 @@ const [TEST] = data.samples.test;
 const LOCK_PLATE = Math.max(...closedLock) + 1;
 
 /**
- * @param {Record<number, string>} tags
- * @returns {(pancake: number) => import("../views/picture.js").Look}
+ * @param {number} pancake
+ * @returns {import("../views/picture.js").Look}
  */
-function lockLook(tags) {
-  return (pancake) => {
-    if (pancake === LOCK_PLATE) return { kind: "plate", tag: "plate" };
-    return pancake in tags ? { kind: "lock pale", tag: tags[pancake] } : { kind: "lock" };
-  };
+function lockLook(pancake) {
+  const role = { [LOCK_PLATE]: "plate", [KEY]: "key", [TEST]: "test" }[pancake] ?? "lock";
+  return { kind: role, tag: role };
 }
-
-const keyAndTestLook = lockLook({ [KEY]: "key", [TEST]: "test" });
 
 export const testFirst = new Explorer({
   title: "A stack that says no",
   start: [TEST, KEY, ...closedLock, LOCK_PLATE],
-  look: lockLook({ [KEY]: "later", [TEST]: "test" }),
+  look: (pancake) => (pancake === KEY ? { kind: "key", tag: "for later" } : lockLook(pancake)),
   hidesDeadlock: true,
   isGoal: isSorted,
   talk: [isDeadEnd],
   intro: () => [
     paragraph(
-      "To act out a formula, a stack must remember what is true. The darker pancakes are arranged ",
+      "To act out a formula, a stack must remember what is true. The green pancakes are arranged ",
       "for that. They are a ",
       term("lock"),
       ", and in this order it is ",
@@ -48,9 +44,9 @@ export const testFirst = new Explorer({
   react({ isStuck }) {
     if (!isStuck) return reply("task", "The test is on top. Find an efficient flip.");
     return reply(
-      "good",
-      `Deadlock. ${TEST} could land on ${TEST - 1} or ${TEST + 1}, but each is already covered by `,
-      "its other neighbour in size. A closed lock stops its test.",
+      "bad",
+      `Deadlock. ${TEST} could land on ${TEST - 1} or ${TEST + 1}, but neither has a breakpoint `,
+      "just above it. A closed lock stops its test.",
     );
   },
 });
@@ -58,7 +54,7 @@ export const testFirst = new Explorer({
 export const keyFirst = new Explorer({
   title: "The same lock says yes",
   start: [KEY, TEST, ...closedLock, LOCK_PLATE],
-  look: keyAndTestLook,
+  look: lockLook,
   isGoal: isSorted,
   talk: [({ stack }) => stack[0] === TEST, ({ isGoal }) => isGoal],
   intro: () => [
@@ -95,13 +91,12 @@ export const keyFirst = new Explorer({
  */
 function drawTested(state, lock) {
   const stack = [TEST, ...lock, LOCK_PLATE];
-  const spatulas = candidatesOf(stack).map((each) => ({ ...judgedSpatula(stack, each), aim: "" }));
-  const marked = [0, ...spatulas.map(({ length }) => length)];
+  const spatulas = candidatesOf(stack).map((each) => judgedSpatula(stack, each));
   return make(
     "div",
     "",
     make("h3", "", drawPadlock(state), state === "open" ? " Open" : " Closed"),
-    drawStack({ stack, look: keyAndTestLook, spatulas, marked }),
+    drawStack({ stack, look: lockLook, spatulas, ringsLandings: true }),
   );
 }
 
@@ -110,12 +105,11 @@ export const sideBySide = quizScreen(2, () => ({
   intro: [
     paragraph(
       `Here is the lock before and after its key, ${KEY}, has opened it. Every literal in a `,
-      "formula will get a lock of its own, and open will mean true.",
+      "formula will get a lock of its own. Until all clauses are checked, open will mean true.",
     ),
   ],
   drawFigure: () =>
     make("div", "pair", drawTested("closed", closedLock), drawTested("open", openLock)),
-  isWide: true,
   question: "Why does the closed lock stop the sorting?",
   options: [
     {

@@ -1,23 +1,20 @@
-// A clause with its three locks, as a stack to play. Its setting has a 1 for each open lock.
+// A clause with its three locks, as a stack to play. Its step has a 1 for each open lock, a dot, and
+// the explorer's own step.
 import { data } from "../logic/data.js";
 import { LATER_TURNS, Specimen } from "../logic/specimen.js";
 import { endsOf, onwardFrom, pathTo } from "../logic/tree.js";
 import { make, paragraph } from "../views/dom.js";
 import { isThreeSwitches, reply, toggled } from "../views/essay.js";
-import { drawLocksIn, foldedLook, gadgetLook, soloName, underWay } from "../views/gadget-look.js";
-import { settingsScreen } from "../views/settings.js";
+import { Explorer } from "../views/explorer.js";
+import { perform } from "../views/motion.js";
+import { drawPadlock } from "../views/picture.js";
+import { soloName, underWay } from "../views/pieces.js";
+import { button } from "../views/view.js";
 
 /** @typedef {import("../logic/tree.js").TreeNode} TreeNode */
 
 const SAMPLE_LITERALS = ["Ada", "¬Bo", "Cy"];
-
-/** The trigger of the clause's second hook lies on the put of its first. */
-function findSecondTrigger() {
-  const { body, roles } = data.gadgets.clause;
-  return body[body.findIndex((term) => roles[Number(term) - 1] === "put") - 1];
-}
-
-const SECOND_TRIGGER = findSecondTrigger();
+const [ALL_CLOSED, ONE_OPEN] = ["000", "010"];
 
 /**
  * The literal whose test has been on top on the way to a node, if any has.
@@ -38,11 +35,11 @@ function reactToClosedLock(clause, { node, nodes, isComplete }) {
     return reply(
       "bad",
       "Three ways, each stuck at a closed lock, and the tree has no fourth. A false clause stops ",
-      "everyone. Now click a lock to open it.",
+      "everyone. Now open a lock.",
     );
   }
   const words = `The test for ${literalTested(clause, node)} meets a closed lock: a deadlock.`;
-  return reply("bad", `${words} Try another way, or click the lock to open it.`);
+  return reply("bad", `${words} Try another way, or open the lock.`);
 }
 
 /**
@@ -63,68 +60,109 @@ function reactToClause(clause, exploration) {
   }
   if (onwardFrom(node).length === 2) {
     const isFirst = endsOf(node).length === 3;
-    const ends = isFirst
-      ? "the second trigger, or the test for Cy"
-      : "the test for Ada, or for ¬Bo";
-    return reply("task", `The ${isFirst ? "first" : "second"} fork can bring up ${ends}. Choose.`);
+    if (isFirst) return reply("task", "Fork 1 can bring up trigger 2, or the test for Cy. Choose.");
+    return reply("task", "Trigger 2 has fetched fork 2, with the tests for Ada and ¬Bo. Choose.");
   }
-  if (top === SECOND_TRIGGER) return reply("task", "The second trigger is on top. Go on.");
   const name = soloName(clause, top);
-  if (name === "trigger") return reply("task", "It is the clause's turn. Can it get through?");
-  if (name === "put") return reply("task", "The test has passed. A put buries the rest. Go on.");
+  if (name === "trigger 2") return reply("task", "The second trigger is on top. Go on.");
+  if (name === "trigger 1") return reply("task", "It is the clause's turn. Can it get through?");
+  if (name?.startsWith("put"))
+    return reply("task", "The test has passed. A put buries the rest. Go on.");
   return name ? reply("task", `The lock for ${tested} is open. Go on.`) : underWay(clause, node);
+}
+
+/** @param {string} setting */
+function drawLockSwitches(setting) {
+  const switches = SAMPLE_LITERALS.map((literal, lock) => {
+    const isOpen = setting[lock] === "1";
+    const attributes = { "aria-pressed": `${isOpen}`, "data-content": true };
+    const padlock = drawPadlock(isOpen ? "open" : "closed");
+    return button(attributes, () => setLocks(toggled(setting, lock)), padlock, ` ${literal}`);
+  });
+  return make("div", "controls", make("span", "", "Set the locks:"), ...switches);
 }
 
 /**
  * @param {string} setting
- * @param {(setting: string) => void} change
  * @returns {import("../views/explorer.js").Maze}
  */
-function clauseMaze(setting, change) {
+function clauseMaze(setting) {
   const locks = SAMPLE_LITERALS.map((literal, i) => ({ literal, isOpen: setting[i] === "1" }));
   const clause = new Specimen(data, "clause", locks);
-  const nameOf = (/** @type {number} */ pancake) =>
-    pancake === SECOND_TRIGGER ? "2nd trigger" : soloName(clause, pancake);
   const testsAfter = (/** @type {TreeNode} */ node) =>
     endsOf(node).map((end) => literalTested(clause, end));
   /** @type {((node: TreeNode) => boolean)[]} */
   const everyWay = [
     (node) => onwardFrom(node).length === 2,
     (node) => onwardFrom(node).length === 2 && endsOf(node).length === 2,
-    ({ stack }) => nameOf(stack[0]) === "test ¬Bo",
-    ({ stack }) => nameOf(stack[0]) === "test Cy",
+    ({ stack }) => soloName(clause, stack[0]) === "test for ¬Bo",
+    ({ stack }) => soloName(clause, stack[0]) === "test for Cy",
   ];
   return {
     title: "A clause",
     start: clause.stack,
-    look: (pancake) =>
-      pancake === SECOND_TRIGGER
-        ? { kind: "clause", tag: "second trigger", part: "hook" }
-        : gadgetLook(clause, pancake),
     isGoal: ([top]) => top === LATER_TURNS,
     goalName: () => "passed",
-    folding: {
-      ...foldedLook(clause, nameOf),
-      choiceName: (node) => `test ${testsAfter(node).join(" or ")}`,
-      drawLocks: (stack) => drawLocksIn(clause, stack, (lock) => change(toggled(setting, lock))),
-    },
+    folding: { subject: clause, choiceName: (node) => `test ${testsAfter(node).join(" or ")}` },
     talk: setting.includes("1") ? [({ isGoal }) => isGoal] : everyWay,
     intro: () => [
       paragraph(
-        `The clause ${SAMPLE_LITERALS.join(" ∨ ")} has a lock for each literal, and holds their `,
-        "three tests.",
+        `The clause ${SAMPLE_LITERALS.join(" ∨ ")} holds a test for each literal. It must get `,
+        "one of them through its lock.",
       ),
       paragraph(
-        "Like a variable, it is a fork in a hook, and a put lets only one end act. At one end ",
-        "lies a test. At the other lies a trigger, which fetches a second fork with the other two.",
+        "Like a variable, it is a fork in a hook. A choice among three takes two forks, so one ",
+        "end of fork 1 is a trigger that fetches fork 2.",
       ),
-      make("p", "note", "Click a lock above the stack to open or close it."),
+      drawLockSwitches(setting),
     ],
     react: (exploration) => reactToClause(clause, exploration),
   };
 }
 
-export const clauseScreen = settingsScreen(
-  { script: ["000", "010"], isSetting: isThreeSwitches, keepsPlace: true },
-  clauseMaze,
-);
+let lockSetting = ALL_CLOSED;
+let clauseExplorer = new Explorer(clauseMaze(lockSetting));
+
+/**
+ * The trees are so alike that the reader can stay where they are.
+ * @param {string} setting
+ */
+function setLocks(setting) {
+  const { exploration } = clauseExplorer;
+  lockSetting = setting;
+  clauseExplorer = new Explorer(clauseMaze(setting));
+  clauseExplorer.exploration.adopt(exploration);
+}
+
+function* presentOpenLock() {
+  setLocks(ONE_OPEN);
+  yield { duration: 1200 };
+  const stop = clauseExplorer.nextStop;
+  if (stop) yield* clauseExplorer.presentStop(stop);
+}
+
+/** @type {import("../views/view.js").Screen} */
+export const clauseScreen = {
+  draw: (pager) => clauseExplorer.draw(pager),
+  save: () => `${lockSetting}.${clauseExplorer.save()}`,
+  restore(step) {
+    const [setting, rest = ""] = step.split(".", 2);
+    setLocks(isThreeSwitches(setting) ? setting : ALL_CLOSED);
+    clauseExplorer.restore(rest);
+  },
+  forward() {
+    if (clauseExplorer.forward()) return true;
+    if (lockSetting !== ALL_CLOSED) return false;
+    perform(presentOpenLock());
+    return true;
+  },
+  backward() {
+    if (lockSetting !== ONE_OPEN) return clauseExplorer.backward();
+    setLocks(ALL_CLOSED);
+    clauseExplorer.replayTalk(Infinity);
+    return true;
+  },
+  get keys() {
+    return clauseExplorer.keys;
+  },
+};

@@ -4,29 +4,32 @@ import { paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
 
-// Stand-ins for other pancakes. They are neighbours in size of nothing.
+// Stand-ins for other pancakes. No pancake has a size next to theirs.
 const BLOCK_A = 100;
 const BLOCK_B = 200;
 const BLOCK_BETWEEN = 300;
 const BLOCK_BELOW = 400;
 
+/** @type {Record<number, import("../views/picture.js").Look>} */
+const BLOCK_LOOKS = {
+  [BLOCK_A]: { kind: "block held", text: "A" },
+  [BLOCK_B]: { kind: "block held", text: "B" },
+  [BLOCK_BETWEEN]: { kind: "block", text: "any pancakes" },
+  [BLOCK_BELOW]: { kind: "block", text: "the rest" },
+};
+
 /**
- * @param {Record<number, string>} labels For BLOCK_A and BLOCK_B.
+ * @param {(pancake: number) => string} roleOf
  * @returns {(pancake: number) => import("../views/picture.js").Look}
  */
-function blockLook(labels) {
-  return (pancake) => {
-    if (pancake in labels) return { kind: "block variable", text: labels[pancake] };
-    if (pancake === BLOCK_BETWEEN) return { kind: "block", text: "any pancakes" };
-    return pancake === BLOCK_BELOW ? { kind: "block", text: "the rest" } : { kind: "plain" };
-  };
+function partLook(roleOf) {
+  return (pancake) => BLOCK_LOOKS[pancake] ?? { kind: roleOf(pancake), tag: roleOf(pancake) };
 }
 
 export const forking = new Explorer({
   title: "A stack that lets you choose",
   start: [...data.samples.forkTop, BLOCK_A, BLOCK_B, ...data.samples.forkBottom, BLOCK_BELOW],
-  look: blockLook({ [BLOCK_A]: "A", [BLOCK_B]: "B" }),
-  hidesCounters: true,
+  look: partLook(() => "fork"),
   isGoal: ([top]) => top === BLOCK_A || top === BLOCK_B,
   goalName: ([top]) => (top === BLOCK_A ? "A first" : "B first"),
   talk: [({ stack }) => stack[0] === BLOCK_B, ({ stack }) => stack[0] === BLOCK_A],
@@ -58,38 +61,47 @@ export const forking = new Explorer({
   },
 });
 
-const { take, hookTop, hookBottom } = data.samples;
+const { hookTop, hookBottom } = data.samples;
+const [TRIGGER] = data.samples.take;
+const [PUT] = data.samples.put;
 
 export const hooking = new Explorer({
-  title: "Fetching from the depths",
-  start: [...take, BLOCK_BETWEEN, ...hookTop, BLOCK_A, ...hookBottom, BLOCK_BELOW],
-  look: (pancake) => ({
-    ...blockLook({ [BLOCK_A]: "a fork" })(pancake),
-    tag: take.includes(pancake) ? "trigger" : "",
-  }),
-  hidesCounters: true,
-  isGoal: ([top]) => top === BLOCK_A,
-  goalName: () => "fetched",
-  talk: [({ isGoal }) => isGoal],
+  title: "Fetch, and send back",
+  start: [TRIGGER, BLOCK_BETWEEN, ...hookTop, PUT, BLOCK_A, ...hookBottom, BLOCK_BELOW],
+  look: partLook((pancake) => ({ [TRIGGER]: "trigger", [PUT]: "put" })[pancake] ?? "hook"),
+  isGoal: ([top]) => top === BLOCK_BETWEEN,
+  goalName: () => "sent back",
+  talk: [({ stack }) => stack[0] === PUT, ({ isGoal }) => isGoal],
   intro: () => [
-    paragraph("A fork works only on top. We need many, so most must wait further down."),
     paragraph(
-      "Each waits inside a ",
+      "A fork works only on top, so most forks must wait further down. Each waits where A is ",
+      "here, inside a ",
       term("hook"),
-      `, the numbered pancakes here. One of them, ${take}, lies apart: the hook's `,
+      ".",
+    ),
+    paragraph(
+      "The hook's ",
       term("trigger"),
-      ". When that comes to the top, it is the hook's ",
+      " (the paper's “take”) starts its ",
       term("turn"),
-      ", and the hook fetches what it holds.",
+      ": it fetches what the hook holds. Its ",
+      term("put"),
+      " ends the turn: it sends back whatever is still unused.",
     ),
   ],
   react({ node }) {
     if (!node.parent) return reply("task", "The trigger is on top. Follow the efficient flips.");
-    if (!node.isGoal) return reply("task", "Keep going, until the fork is on top.");
+    if (node.stack[0] === PUT) {
+      return reply(
+        "task",
+        "Fetched, from any depth. Anything above the put would act first. Now the put is on top: go on, and watch A.",
+      );
+    }
+    if (!node.isGoal) return reply("task", "Keep going.");
     return reply(
       "good",
-      "You had no choice, and the depth made no difference. So a pile of triggers makes the ",
-      "forks take turns, in the order of the pile.",
+      "A is buried again, and what lay under the trigger is on top. You had no choice. So a pile ",
+      "of triggers makes hooks take turns, in the order of the pile.",
     );
   },
 });
@@ -99,11 +111,10 @@ const [, ABOVE_GAP, BELOW_GAP] = data.samples.dock;
 export const docking = new Explorer({
   title: "Tidying up",
   start: [...data.samples.dockRun, BLOCK_BETWEEN, ...data.samples.dock, BLOCK_BELOW],
-  look: (pancake) => ({
-    ...blockLook({})(pancake),
-    tag: data.samples.dock.includes(pancake) ? "dock" : "",
-  }),
-  hidesCounters: true,
+  look: (pancake) =>
+    data.samples.dockRun.includes(pancake)
+      ? { kind: "plain", tag: "run" }
+      : partLook(() => "dock")(pancake),
   isGoal: ([top]) => top === BLOCK_BETWEEN,
   goalName: () => "sunk",
   talk: [({ isGoal }) => isGoal],

@@ -2,17 +2,10 @@
 import { data } from "../logic/data.js";
 import { LATER_TURNS, Specimen } from "../logic/specimen.js";
 import { endsOf, onwardFrom } from "../logic/tree.js";
-import { make, paragraph, term } from "../views/dom.js";
+import { paragraph } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
-import {
-  drawLocksIn,
-  foldedLook,
-  gadgetLook,
-  lockStateIn,
-  soloName,
-  underWay,
-} from "../views/gadget-look.js";
+import { lockStateIn, soloName, underWay } from "../views/pieces.js";
 
 /** @typedef {import("../logic/tree.js").TreeNode} TreeNode */
 
@@ -32,9 +25,12 @@ function valueOn(node) {
 /** @param {import("../logic/exploration.js").Exploration} exploration */
 function reactToVariable({ node, isComplete }) {
   const name = soloName(ada, node.stack[0]);
-  if (name === "trigger") return reply("task", "Ada's trigger is on top: it is her turn. Go on.");
+  if (name === "trigger") return reply("task", "Ada's trigger is on top. Go on.");
   if (onwardFrom(node).length === 2) {
-    return reply("task", "The hook has fetched the fork, and both flips are efficient. Choose.");
+    return reply(
+      "task",
+      "The hook has fetched the fork. As before, it can bring up either end. Choose.",
+    );
   }
   if (!name && !node.isGoal) return underWay(ada, node);
   const [used, unused] = valueOn(node) ? ["Ada", "¬Ada"] : ["¬Ada", "Ada"];
@@ -70,35 +66,24 @@ class VariableExplorer extends Explorer {
 export const variableScreen = new VariableExplorer({
   title: "A variable",
   start: ada.stack,
-  look: (pancake) => gadgetLook(ada, pancake),
   isGoal: ([top]) => top === LATER_TURNS,
   goalName: (stack) => `Ada = ${lockStateIn(ada, stack, 0) === "open"}`,
-  folding: {
-    ...foldedLook(ada),
-    choiceName: (node) => `Ada = ${valueOn(node)}`,
-    drawLocks: (stack) => drawLocksIn(ada, stack),
-  },
+  folding: { subject: ada, choiceName: (node) => `Ada = ${valueOn(node)}` },
   talk: [
     (node) => onwardFrom(node).length === 2,
-    ({ stack }) => soloName(ada, stack[0]) === "key Ada",
+    ({ stack }) => soloName(ada, stack[0]) === "key for Ada",
     ({ stack }) => soloName(ada, stack[0]) === "put",
     (node) => node.isGoal && valueOn(node),
     (node) => node.isGoal && !valueOn(node),
   ],
   intro: () => [
     paragraph(
-      "The variable Ada is a fork inside a hook. The fork holds two keys: one to a lock for Ada, ",
-      "and one to a lock for ¬Ada.",
+      "The variable Ada is a fork inside a hook. The fork holds two keys, with the put between ",
+      "them. So the key that comes up first acts, and the other is sent back.",
     ),
     paragraph(
-      "Only one of them may act. So between them lies one more pancake of the hook, its ",
-      term("put"),
-      ". When the put comes to the top, its flips send the unused key back down to where it lay.",
-    ),
-    make(
-      "p",
-      "note",
-      "Thin pancakes do not matter just now. The other triggers wait in the rectangle.",
+      "Each bar is a part that you have played, with its pancakes and breakpoints folded away. ",
+      "It opens when it acts, or when you click it.",
     ),
   ],
   react: reactToVariable,

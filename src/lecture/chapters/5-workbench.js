@@ -1,13 +1,13 @@
 // The screen on which the formula's stack is sorted: the stack, the formula, and the controls.
 import { drawClauses, drawConversionNotes, drawRecord, drawVariables } from "../views/board.js";
 import { drawCloseup } from "../views/closeup.js";
-import { counted, make } from "../views/dom.js";
-import { decisionInWords, invitationToTrap, narrate, phasesOf, ruleOf } from "../logic/narrate.js";
+import { counted, inColour, make } from "../views/dom.js";
+import { decisionInWords, invitationToTrap, narrate, phasesOf } from "../logic/narrate.js";
 import { drawOverview } from "../views/overview.js";
-import { drawCounter, drawPadlock } from "../views/picture.js";
+import { drawPadlock, drawScore } from "../views/picture.js";
 import { talkBack, talkOn } from "../views/talk.js";
 import { SPEEDS, lettersAt, session } from "../views/session.js";
-import { candidatesOf, countBreakpoints, isDeadlock } from "../logic/stack.js";
+import { candidatesOf, isDeadlock } from "../logic/stack.js";
 import { button, narrowScreen, redrawing } from "../views/view.js";
 
 function drawStackPanel() {
@@ -15,9 +15,6 @@ function drawStackPanel() {
   const { stack, reduction, sorting, glide } = attempt;
   const cuts = sorting.isSorted || glide ? [] : candidatesOf(stack).map(({ length }) => length);
   const rows = narrowScreen.matches ? 9 : 13;
-  const swatches = ["variable", "clause", "lock", "breakpoint"].map((name) =>
-    make("span", "", make("i", `swatch ${name}`), name),
-  );
   return make(
     "section",
     {
@@ -29,7 +26,6 @@ function drawStackPanel() {
     make("h3", "", "The top, and where it could land"),
     drawOverview(reduction, stack, cuts, glide),
     drawCloseup(attempt, rows, (length) => session().takeFlip(length)),
-    make("p", "legend", ...swatches),
   );
 }
 
@@ -42,17 +38,11 @@ function drawFormulaPanel(openEditor) {
   return make(
     "section",
     { id: "formula-panel", "aria-label": "The formula" },
-    make(
-      "p",
-      "score",
-      drawCounter("made", sorting.at + (attempt.detour ? 1 : 0), "flip", "made"),
-      drawCounter("left", countBreakpoints(attempt.stack), "breakpoint", "left"),
-    ),
+    drawScore(sorting.at + (attempt.detour ? 1 : 0), attempt.stack),
     drawVariables(sorting, setValues),
     drawClauses(reduction, sorting),
     drawConversionNotes(reduction),
     drawRecord(reduction, tried, setValues),
-    make("p", { id: "rule" }, ruleOf(sorting)),
     make(
       "p",
       "legend",
@@ -99,7 +89,7 @@ function drawStory() {
       "div",
       { id: "narration", "aria-live": isPlaying ? "off" : "polite" },
       make("h2", { id: "headline" }, headline),
-      make("p", { id: "caption" }, caption, !isPlaying && invitationToTrap(attempt)),
+      make("p", { id: "caption" }, ...inColour([caption, !isPlaying && invitationToTrap(attempt)])),
     ),
     make(
       "div",

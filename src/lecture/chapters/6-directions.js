@@ -1,6 +1,5 @@
 // The two directions of the theorem: a satisfiable formula's stack can be sorted by efficient flips,
 // and no other formula's can.
-import { current } from "../logic/current.js";
 import { range } from "../logic/stack.js";
 import { counted, paragraph } from "../views/dom.js";
 import { drawEssay, numberWithin, quizScreen, reply } from "../views/essay.js";
@@ -64,10 +63,9 @@ function branchesToPresent() {
 export const ifSatisfiable = {
   draw(pager) {
     const survey = surveyToDraw();
-    const whose = survey.reduction === current.reduction ? "the formula's" : "a small formula's";
     const intro = [
       paragraph(
-        `This is the tree of efficient flips for ${whose} whole stack. It is made of the trees `,
+        "This is the tree of efficient flips for a formula's whole stack. It is made of the trees ",
         "that you explored, one under another.",
       ),
       paragraph(
@@ -78,7 +76,7 @@ export const ifSatisfiable = {
     ];
     const figure = drawWays(survey, turnsShown, (column) => perform(followBranches([column])));
     const said = reactToBranches(survey);
-    const essay = { title: "If it is satisfiable …", intro, figure, isWide: true };
+    const essay = { title: "If it is satisfiable …", intro, figure };
     return drawEssay({ ...essay, reply: said, isDone: said.tone === "good" }, pager);
   },
   save: () => followed.join("-"),
@@ -105,14 +103,13 @@ export const onlyIf = quizScreen(3, () => {
   const flips = counted(breakpoints, "flip");
   return {
     title: "… and only then",
-    isWide: true,
     intro: [
       paragraph(
         `With ${breakpoints} breakpoints, a sorting in ${flips} wastes none: it stays in this `,
         "tree. The page drew it by trying every efficient flip of each turn.",
       ),
       paragraph(
-        "Any formula gives such a tree. Its parts have separate sizes, so each acts as it did alone.",
+        "Any formula gives such a tree. No flip leaves its gadget, so each acts as it did alone.",
       ),
     ],
     drawFigure: () => drawWays(survey, () => Infinity),

@@ -115,14 +115,14 @@ function reactToGap() {
   if (at === wastedAt) {
     return reply(
       "task",
-      "Back to when clause 1 was fetched. That always leaves the variables, in blue, just under it. ",
+      "Back to when clause 1 was fetched. That always leaves the variables, with their buried keys, just under it. ",
       "A flip at the line below them mends nothing, but it brings them to the top.",
     );
   }
   if (!wastesFlip || at < allOpenAt) return reply("task", "Flipping …");
   return reply(
     "task",
-    "The variables have cleaned up early, before any test. Now every lock is open, so even a ",
+    "The buried keys have come back early, before any test. Now every lock is open, so even a ",
     "false clause passes.",
   );
 }

@@ -14,7 +14,7 @@ function drawMachine(isSolved) {
   const steps = make(
     "ol",
     "",
-    make("li", "thing", "any formula"),
+    make("li", "thing", "any formula in CNF"),
     ...nextBox(
       "work",
       "Rewrite it in clauses of three",
@@ -68,7 +68,7 @@ export const conclusion = quizScreen(1, () => ({
     },
     {
       text: "Nothing, since these stacks are so special.",
-      comment: "A method for any stack must handle these too, and every formula has one.",
+      comment: "A method for any stack must handle these too, and every formula in CNF has one.",
     },
   ],
 }));

@@ -4,6 +4,7 @@
  * @typedef {object} Gadget What one variable, clause or lock adds to the stack. Its pancakes are
  *   numbered from 1. A string stands for pancakes of locks: "keysP", "keysN", "testA" and so on.
  * @property {string[]} roles A word for each of its pancakes, such as "fork".
+ * @property {number[]} subscripts For each, 1 or 2 where a clause has two such parts, or else 0.
  * @property {(number | string)[]} trigger
  * @property {(number | string)[]} body
  * @property {(number | string)[]} dock
@@ -24,17 +25,17 @@
  * @property {Record<string, string>} captions With %s for the gadget that acts.
  *
  * @typedef {"key" | "test" | "closedLock" | "openLock" | "forkTop" | "forkBottom" | "take"
- *   | "hookTop" | "hookBottom" | "dockRun" | "dock"} SampleName
+ *   | "put" | "hookTop" | "hookBottom" | "dockRun" | "dock"} SampleName
  *
  * @typedef {object} Given
  * @property {string} title
  * @property {import("./formula.js").Formula} formula
  * @property {import("./formula.js").Answer} answer
  * @property {Record<SampleName, number[]>} samples Small gadgets, in the paper's numbers.
+ * @property {Record<Kind, Gadget>} paperGadgets In the paper's layout.
  */
 
 /** @type {Given & Tables} */
 export const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
 
-/** The samples are the paper's, so a lock with fewer pancakes is the compact layout's. */
-export const isCompact = data.gadgets.lock.roles.length < Math.max(...data.samples.closedLock);
+export const isCompact = data.gadgets.lock.roles.length < data.paperGadgets.lock.roles.length;

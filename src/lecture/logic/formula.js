@@ -156,7 +156,7 @@ function distinctName(names, variable) {
  */
 export function literalName({ names }, literal) {
   const name = distinctName(names, Math.abs(literal));
-  // Isolating a name that is written from right to left keeps it from dragging its neighbours.
+  // Isolating a name that is written from right to left keeps it from dragging other words along.
   const isolated = /[\u0590-\u08ff\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
   return literal < 0 ? `¬${isolated}` : isolated;
 }

@@ -1,5 +1,4 @@
 // What the page says about the present moment of a sorting.
-import { satisfiesAll } from "./near-miss.js";
 import { clauseOf } from "./reduction.js";
 import { NO_LOCK, WAYS } from "./sorting.js";
 import { breaksAt, candidatesOf, flipped, isDeadlock } from "./stack.js";
@@ -17,17 +16,18 @@ const PHASE_NAMES = {
   select: "Check",
   finishVariable: "Clean up",
   finishClause: "Clean up",
-  rescue: "Waste a flip",
+  rescue: "Open all locks",
 };
 
 /** @param {Sorting} sorting */
-export function phasesOf({ turns, wastedAt }) {
+export function phasesOf({ turns, wastedAt, allOpenAt, wastesFlip }) {
   /** @type {{ name: string, start: number }[]} */
   const phases = [];
-  for (const { stage, start } of turns) {
-    const name = start > wastedAt ? PHASE_NAMES.finishClause : PHASE_NAMES[stage];
+  for (const { stage, start } of turns.filter((turn) => turn.start <= wastedAt)) {
+    const name = PHASE_NAMES[stage];
     if (phases.at(-1)?.name !== name) phases.push({ name, start });
   }
+  if (wastesFlip) phases.push({ name: "Check and clean up", start: allOpenAt });
   return phases;
 }
 
@@ -88,7 +88,8 @@ function turnInWords({ reduction, values, at, wastedAt }, { stage, kind, index }
     case "select":
       return `Clause ${index + 1} needs one open lock.`;
     case "finishVariable":
-      return `${name} cleans up${at > wastedAt ? " early" : ""}, with the keys that it has left.`;
+      if (at > wastedAt) return `The buried keys of ${name} come back early.`;
+      return `${name} cleans up, with the keys that it has left.`;
     case "finishClause":
       return `Clause ${index + 1} cleans up, and tests its other two locks.`;
     case "rescue":
@@ -251,26 +252,4 @@ export function invitationToTrap({ sorting, detour, glide }) {
       isEfficient && length !== nextFlip?.length && isDeadlock(flipped(stack, length)),
   );
   return hasTrap ? " The other efficient flip is a trap: try it." : "";
-}
-
-/**
- * The idea behind the present phase.
- * @param {Sorting} sorting
- */
-export function ruleOf({ turn, at, wastedAt, values, reduction }) {
-  if (at > wastedAt) {
-    return "After the wasted flip the variables use all their keys, so even a false clause passes.";
-  }
-  switch (turn?.stage) {
-    case "assign":
-      return "Choose: each variable opens the locks of the literals that its value makes true.";
-    case "select":
-      return "Check: each clause must get one test through. Testing a closed lock is a deadlock.";
-    case "rescue":
-      return satisfiesAll(reduction.cnf.clauses, values)
-        ? "These values satisfy every clause, so there is no need to waste a flip."
-        : "With these values a clause is false, so efficient flips alone cannot finish.";
-    default:
-      return "Clean up: all clauses have passed, so the unused keys may sink in too. This can always finish.";
-  }
 }

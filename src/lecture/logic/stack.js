@@ -3,8 +3,8 @@
 /**
  * @typedef {number[] | Uint16Array} Stack
  *
- * @typedef {object} Candidate A flip that lands the top pancake on a neighbour in size.
- * @property {number} target That neighbour.
+ * @typedef {object} Candidate A flip that lands the top pancake on a consecutive size.
+ * @property {number} target The pancake of that size.
  * @property {number} length How many pancakes lie above it. At 1 there is nothing to flip.
  * @property {boolean} isEfficient
  */

@@ -1,7 +1,8 @@
 // The formula as the stack has it: three literals a clause, each with its lock and its truth.
-import { filledOnChange, make, paragraph } from "./dom.js";
+import { make, paragraph } from "./dom.js";
 import { MOST_VARIABLES, truthOf } from "../logic/formula.js";
 import { drawPadlock } from "./picture.js";
+import { clauseOf } from "../logic/reduction.js";
 import { range } from "../logic/stack.js";
 import { button } from "./view.js";
 
@@ -10,66 +11,52 @@ import { button } from "./view.js";
  * @typedef {import("../logic/sorting.js").Sorting} Sorting
  */
 
+/** So many rows of clauses fit beside the stack on a projector. */
+const MOST_ROWS = 8;
+
 /**
- * Whether the literal only fills up a short clause.
+ * Whether a lock's literal only fills up a short clause.
  * @param {Reduction} reduction
- * @param {number} clause
- * @param {number} way
+ * @param {number} lock
  */
-function isFiller({ formula, cnf }, clause, way) {
-  return way >= Math.max(1, formula.clauses[cnf.origins[clause]].length);
+function isFiller({ formula, cnf }, lock) {
+  return lock % 3 >= Math.max(1, formula.clauses[cnf.origins[clauseOf(lock)]].length);
 }
 
 /**
- * @typedef {object} LockView
- * @property {"closed" | "open" | "tested"} state
- * @property {boolean | undefined} truth Of its literal.
- * @property {boolean} isStuck Whether its test is on top, in a deadlock.
- */
-
-/**
  * @param {Reduction} reduction
- * @param {number} clause
- * @param {LockView[]} locks
+ * @param {number} lock
+ * @param {Sorting} [sorting]
  */
-function drawClause(reduction, clause, locks) {
-  const chips = locks.map(({ state, truth, isStuck }, way) => {
-    const name = reduction.literalNameOf(3 * clause + way);
-    return make(
-      "span",
-      { class: isStuck ? "literal stuck" : "literal", "data-truth": truth?.toString() },
-      drawPadlock(state),
-      make(isFiller(reduction, clause, way) ? "em" : "span", "name", name),
-      truth !== undefined && make("b", { title: `${truth}` }, truth ? "T" : "F"),
-    );
-  });
-  const number = make("span", "number", `${clause + 1}`);
-  return [number, chips[0], "∨", chips[1], "∨", chips[2]];
+function drawLiteral(reduction, lock, sorting) {
+  const truth = truthOf(sorting?.values ?? [], reduction.literals[lock]);
+  const isStuck = sorting?.isStuck && sorting.closedLock === lock;
+  return make(
+    "span",
+    { class: isStuck ? "literal stuck" : "literal", "data-truth": truth?.toString() },
+    drawPadlock(sorting?.lockState(lock) ?? "closed"),
+    make(isFiller(reduction, lock) ? "em" : "span", "name", reduction.literalNameOf(lock)),
+    truth !== undefined && make("b", { title: `${truth}` }, truth ? "T" : "F"),
+  );
 }
 
 /**
+ * All clauses if they fit, and otherwise those around the one whose turn it is.
  * @param {Reduction} reduction
  * @param {Sorting} [sorting] Without one, the locks are as they start.
  */
 export function drawClauses(reduction, sorting) {
-  const values = sorting?.values ?? [];
-  const turn = sorting?.turn;
-  const stuckAt = sorting?.isStuck ? sorting.closedLock : undefined;
-  const rows = reduction.cnf.clauses.map((literals, clause) => {
-    const locks = literals.map((literal, way) => ({
-      state: sorting?.lockState(3 * clause + way) ?? "closed",
-      truth: truthOf(values, literal),
-      isStuck: 3 * clause + way === stuckAt,
-    }));
-    const isActive = turn?.kind === "clause" && turn.index === clause;
-    // A flip changes one row at most, and there may be hundreds.
-    return filledOnChange(
-      make("li", isActive ? "active" : ""),
-      [reduction, JSON.stringify(locks)],
-      () => drawClause(reduction, clause, locks),
-    );
+  const all = reduction.counts.clause;
+  const count = all > MOST_ROWS ? MOST_ROWS - 1 : all;
+  const active = sorting?.turn?.kind === "clause" ? sorting.turn.index : -1;
+  const first = Math.max(0, Math.min(active - Math.floor(count / 2), all - count));
+  const rows = range(count, first).map((clause) => {
+    const [a, b, c] = range(3, 3 * clause).map((lock) => drawLiteral(reduction, lock, sorting));
+    const number = make("span", "number", `${clause + 1}`);
+    return make("li", clause === active ? "active" : "", number, a, "∨", b, "∨", c);
   });
-  return make("ol", { id: "clauses", tabindex: 0, "aria-label": "Clauses" }, ...rows);
+  const extent = `These are clauses ${first + 1} to ${first + count} of ${all}.`;
+  return make("div", { id: "clauses" }, make("ol", "", ...rows), count < all && paragraph(extent));
 }
 
 /**
@@ -139,19 +126,15 @@ export function drawRecord(reduction, tried, setValues) {
   return make("div", { id: "record" }, paragraph(summary), make("div", "", ...entries));
 }
 
-/** What each list was last scrolled to. The reader may scroll away from it. */
-const revealed = new WeakMap();
+/** The variable that its list was last scrolled to. The reader may scroll away from it. */
+let revealed = "";
 
-/** Scrolls the lists to the variable or clause whose turn it is, and never the page. */
-export function revealActive() {
-  for (const item of document.querySelectorAll("#variables .active, #clauses .active")) {
-    const list = item.parentElement;
-    const place = `${[...(list?.children ?? [])].indexOf(item)}`;
-    if (!list || revealed.get(list) === place) continue;
-    revealed.set(list, place);
-    const [inner, outer] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
-    if (inner.top < outer.top || inner.bottom > outer.bottom) {
-      list.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
-    }
+/** Scrolls the list of variables to the one whose turn it is, and never the page. */
+export function revealActiveVariable() {
+  const chip = document.querySelector("#variables .active");
+  const list = chip?.parentElement;
+  if (list && chip.textContent !== revealed) {
+    list.scrollTop += chip.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom + 4;
   }
+  revealed = chip?.textContent ?? "";
 }

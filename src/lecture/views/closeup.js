@@ -11,7 +11,7 @@ import { candidatesOf, range } from "../logic/stack.js";
  * @param {number} height Of the stack, with its plate.
  * @param {number} rows
  */
-function positionsAround(cuts, height, rows) {
+export function positionsAround(cuts, height, rows) {
   const rowsTaken = (/** @type {Set<number>} */ shown) =>
     shown.size + [...shown].filter((position) => position > 0 && !shown.has(position - 1)).length;
   const shown = new Set([0, ...cuts.flatMap((cut) => [cut - 1, cut])]);
@@ -36,11 +36,11 @@ function judge({ sorting, detour }, stack, candidate) {
   const fork = detour ? undefined : sorting.fork;
   const branch = fork?.branches.find((each) => each.target === target);
   if (fork && branch) {
-    return { ...judged, tone: "choice", verdict: decisionInWords(sorting, fork, branch.letter) };
+    return { ...judged, tone: "choice", label: decisionInWords(sorting, fork, branch.letter) };
   }
   // The route's own flip may bring up a test that is stuck. That is the lock's doing, and no trap.
   const isNext = !detour && candidate.isEfficient && length === sorting.nextFlip?.length;
-  if (isNext) return { ...judged, tone: "good", verdict: "efficient" };
+  if (isNext) return { ...judged, tone: "good", label: "efficient" };
   return judged.tone === "good" ? { ...judged, tone: "plain" } : judged;
 }
 
@@ -54,9 +54,21 @@ function verdictsOn(attempt, stack) {
   if (isSorted) return [];
   const spatulas = candidatesOf(stack).map((candidate) => judge(attempt, stack, candidate));
   if (nextFlip?.action === "wasting" && !attempt.detour) {
-    spatulas.push({ length: nextFlip.length, tone: "choice", aim: "the wasted flip" });
+    spatulas.push({ length: nextFlip.length, tone: "choice", label: "the wasted flip" });
   }
   return spatulas;
+}
+
+/**
+ * Each pancake in its part's colour, with a tag that says whose it is.
+ * @param {import("../logic/reduction.js").Reduction} reduction
+ * @returns {(pancake: number) => import("./picture.js").Look}
+ */
+export function describedLook(reduction) {
+  return (pancake) => ({
+    kind: pancake > reduction.pancakes ? "plate" : reduction.membershipOf(pancake).role,
+    tag: reduction.describe(pancake),
+  });
 }
 
 /**
@@ -71,14 +83,12 @@ export function drawCloseup(attempt, rows, takeFlip) {
     return { ...spatula, take: canTake ? () => takeFlip(spatula.length) : undefined };
   });
   const cuts = spatulas.map(({ length }) => length);
-  /** @param {number} pancake */
-  const look = (pancake) => {
-    const tag = reduction.describe(pancake);
-    if (pancake > reduction.pancakes) return { kind: "plate", tag };
-    const isKeyOrTest = tag.startsWith("key") || tag.startsWith("test");
-    return { kind: isKeyOrTest ? "lock pale" : reduction.kindOf(pancake), tag };
-  };
   const positions = positionsAround(cuts, stack.length, rows);
-  const marked = cuts.length > 0 ? [0, ...cuts] : [];
-  return drawStack({ stack, look, spatulas, positions, marked });
+  return drawStack({
+    stack,
+    look: describedLook(reduction),
+    spatulas,
+    positions,
+    ringsLandings: true,
+  });
 }

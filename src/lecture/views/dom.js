@@ -47,9 +47,29 @@ export function makeSvg(tag, attributes, ...children) {
   return fill(document.createElementNS(SVG_NAMESPACE, tag), attributes, children);
 }
 
+/** The names of parts. "Put" is an everyday verb too, so it counts only after an article. */
+const PART_WORDS = /\b((?:lock|key|test|fork|hook|dock|trigger)s?|(?<=^|\b(?:a|the|its) )puts?)\b/i;
+
+/**
+ * Words in which each part's name wears that part's colour.
+ * @param {Child[]} words
+ * @returns {Child[]}
+ */
+export function inColour(words) {
+  const pieces = words.map((child) => {
+    if (typeof child !== "string") return child;
+    const style = (/** @type {string} */ name) => `word ${name.toLowerCase().replace(/s$/, "")}`;
+    // Splitting leaves the names at the odd places.
+    return child
+      .split(PART_WORDS)
+      .map((text, i) => (i % 2 ? make("span", style(text), text) : text));
+  });
+  return pieces.flat();
+}
+
 /** @param {...Child} children */
 export function paragraph(...children) {
-  return make("p", "", ...children);
+  return make("p", "", ...inColour(children));
 }
 
 /**
@@ -57,7 +77,7 @@ export function paragraph(...children) {
  * @param {string} word
  */
 export function term(word) {
-  return make("dfn", "", word);
+  return make("dfn", "", ...inColour([word]));
 }
 
 /** The paper's d_b. */
@@ -79,33 +99,6 @@ export function byId(id) {
   const found = document.getElementById(id);
   if (!found) throw new Error(`the page has no #${id}`);
   return found;
-}
-
-/** @type {WeakMap<Element, { inputs: unknown[], draw: () => (Node | string)[] }>} */
-const lateFillings = new WeakMap();
-
-/**
- * An empty element whose children are drawn only when it joins the page, or when its inputs differ
- * from those of the element in its place there.
- * @param {HTMLElement} element
- * @param {unknown[]} inputs All that the children depend on.
- * @param {() => (Node | string)[]} draw
- */
-export function filledOnChange(element, inputs, draw) {
-  element.dataset.filledLate = "";
-  lateFillings.set(element, { inputs, draw });
-  return element;
-}
-
-/**
- * @param {Element} old
- * @param {Element} fresh
- */
-function emptyIfChanged(old, fresh) {
-  const [was, now] = [lateFillings.get(old), lateFillings.get(fresh)];
-  if (!now || now.inputs.every((input, i) => input === was?.inputs[i])) return;
-  lateFillings.set(old, now);
-  old.replaceChildren();
 }
 
 /**
@@ -140,22 +133,11 @@ function patchNode(old, fresh) {
 
   const value = Reflect.get(fresh, "value");
   copyAttributes(old, fresh);
-  if (lateFillings.has(fresh)) emptyIfChanged(old, fresh);
-  else patchChildren(old, [...fresh.childNodes]);
+  updateChildren(old, [...fresh.childNodes]);
   if (old instanceof HTMLInputElement || old instanceof HTMLSelectElement) {
     const isBeingTyped = old.type === "text" && old === document.activeElement;
     if (!isBeingTyped) old.value = value;
   }
-}
-
-/**
- * @param {Element} parent
- * @param {ChildNode[]} children
- */
-function patchChildren(parent, children) {
-  const old = [...parent.childNodes];
-  children.forEach((fresh, i) => (old[i] ? patchNode(old[i], fresh) : parent.append(fresh)));
-  for (const extra of old.slice(children.length)) extra.remove();
 }
 
 /**
@@ -165,10 +147,9 @@ function patchChildren(parent, children) {
  * @param {ChildNode[]} children
  */
 export function updateChildren(parent, children) {
-  patchChildren(parent, children);
-  for (const empty of parent.querySelectorAll("[data-filled-late]:empty")) {
-    empty.append(...(lateFillings.get(empty)?.draw() ?? []));
-  }
+  const old = [...parent.childNodes];
+  children.forEach((fresh, i) => (old[i] ? patchNode(old[i], fresh) : parent.append(fresh)));
+  for (const extra of old.slice(children.length)) extra.remove();
 }
 
 /**

@@ -1,5 +1,5 @@
 // The layout that most screens share: words on one side, and something to try on the other.
-import { make } from "./dom.js";
+import { inColour, make } from "./dom.js";
 import { isMoving } from "./motion.js";
 import { button, redraw } from "./view.js";
 
@@ -16,7 +16,6 @@ import { button, redraw } from "./view.js";
  * @property {HTMLElement} figure
  * @property {Reply} [reply]
  * @property {Child[]} [controls] Between the intro and the reply.
- * @property {boolean} [isWide] Whether the figure needs more than its usual share.
  * @property {string} [whyNoOthers] Why the stack has spatulas in some places only.
  * @property {boolean} isDone Whether the reader has seen the screen's point.
  */
@@ -46,6 +45,7 @@ function answerMiss(event) {
 
 /** @param {Essay} essay */
 function replyToMiss({ figure, whyNoOthers }) {
+  if (figure.querySelector("#go-on:enabled")) return reply("task", "To flip, press Go on.");
   if (!figure.querySelector(".spatula:enabled")) return reply("task", "No flip is on offer here.");
   return reply("task", "To flip, click a label to the right of the stack. ", whyNoOthers);
 }
@@ -55,11 +55,11 @@ function replyToMiss({ figure, whyNoOthers }) {
  * @param {HTMLElement} pager
  */
 export function drawEssay(essay, pager) {
-  const { title, intro, figure, controls = [], isWide, isDone } = essay;
+  const { title, intro, figure, controls = [], isDone } = essay;
   const said = hasMissed ? replyToMiss(essay) : essay.reply;
   return make(
     "div",
-    { class: isWide ? "essay wide" : "essay", "data-done": isDone },
+    { class: "essay", "data-done": isDone },
     make("div", "intro", make("h2", "", title), ...intro),
     make("div", { class: "figure", onclick: answerMiss }, figure),
     make(
@@ -69,7 +69,7 @@ export function drawEssay(essay, pager) {
       make(
         "div",
         { id: "reply", class: said?.tone, "aria-live": "polite" },
-        said && make("p", { "data-key": said.tone }, ...said.words),
+        said && make("p", { "data-key": said.tone }, ...inColour(said.words)),
       ),
     ),
     pager,
@@ -147,7 +147,6 @@ export function isThreeSwitches(text) {
  * @property {string} title
  * @property {Child[]} intro
  * @property {(isSolved: boolean) => HTMLElement} drawFigure
- * @property {boolean} [isWide]
  * @property {string} question
  * @property {{ text: string, comment: string }[]} options Always three.
  */
@@ -160,7 +159,7 @@ export function isThreeSwitches(text) {
 export function quizScreen(right, describe) {
   const isOption = (/** @type {string} */ text) => /^[123]$/.test(text);
   return scriptedScreen(["", `${right}`], isOption, (picked, pick) => {
-    const { title, intro, drawFigure, isWide, question, options } = describe();
+    const { title, intro, drawFigure, question, options } = describe();
     const isDone = picked === `${right}`;
     const buttons = options.map(({ text }, i) =>
       button(
@@ -170,9 +169,11 @@ export function quizScreen(right, describe) {
       ),
     );
     const group = { class: "quiz", role: "group", "aria-labelledby": "question" };
-    const controls = [make("div", group, make("p", { id: "question" }, question), ...buttons)];
+    const controls = [
+      make("div", group, make("p", { id: "question" }, ...inColour([question])), ...buttons),
+    ];
     const comment = picked && options[Number(picked) - 1].comment;
     const said = comment ? reply(isDone ? "good" : "bad", comment) : undefined;
-    return { title, intro, figure: drawFigure(isDone), controls, reply: said, isWide, isDone };
+    return { title, intro, figure: drawFigure(isDone), controls, reply: said, isDone };
   });
 }

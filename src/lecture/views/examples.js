@@ -1,8 +1,10 @@
-// The paper's two stacks of five, on their plates.
+// The paper's two stacks of five, on their plates, and the formula of chapter 4.
 
 export const SORTABLE = [5, 2, 3, 1, 4, 6];
 export const UNSORTABLE = [5, 2, 3, 4, 1, 6];
 export const PLATE = SORTABLE.length;
+
+export const ONE_CLAUSE = { names: ["Ada", "Bo", "Cy"], clauses: [[1, -2, 3]] };
 
 /**
  * @param {number} pancake

@@ -1,17 +1,14 @@
 // What an explorer shows: its buttons, its stack with the flips to try, and its tree.
-import { candidatesOf, countBreakpoints } from "../logic/stack.js";
+import { candidatesOf, isSorted } from "../logic/stack.js";
 import { onwardFrom } from "../logic/tree.js";
 import { make } from "./dom.js";
 import { perform } from "./motion.js";
-import { drawCounter, drawStack, failingSpatula } from "./picture.js";
-import { drawRuler } from "./ruler.js";
+import { drawScore, drawStack, drawToolbar, failingSpatula } from "./picture.js";
+import { lookInPiece, outsiderLook, pieceOf, soloName } from "./pieces.js";
 import { drawTree } from "./tree-picture.js";
 import { button } from "./view.js";
 
 /** @typedef {import("./explorer.js").Explorer} Explorer */
-
-/** A stack up to this height, with its plate, is drawn large. */
-const TALLEST_SMALL_STACK = 6;
 
 /**
  * In a folded stack, a flip that is not efficient says so at once. Elsewhere the reader finds out.
@@ -20,52 +17,62 @@ const TALLEST_SMALL_STACK = 6;
  * @returns {import("./picture.js").Spatula}
  */
 function spatulaFor(explorer, candidate) {
-  const {
-    exploration,
-    maze: { folding },
-  } = explorer;
+  const { exploration } = explorer;
   const { node, offered } = exploration;
+  const { folding } = explorer.maze;
   const { length, target } = candidate;
   const child = node.children.find((each) => each.length === length);
   if (!offered.includes(length) || (folding && !child)) {
     return failingSpatula(node.stack, candidate);
   }
-  if (folding && child && onwardFrom(node).length === 2) {
+  if (folding?.choiceName && child && onwardFrom(node).length === 2) {
     const take = () => explorer.visit(explorer.eventFrom(child));
-    const verdict = folding.choiceName(child);
-    return { length, aim: `onto ${target}`, tone: "choice", verdict, take };
+    return { length, tone: "choice", label: folding.choiceName(child), take };
   }
   const take = () => (child ? explorer.visit(child) : exploration.tryFlip(length));
-  return { length, aim: `flip ${node.stack[0]} onto ${target}`, tone: "plain", take };
+  return { length, label: `flip ${node.stack[0]} onto ${target}`, tone: "plain", take };
+}
+
+/**
+ * The piece that was clicked is open, or else those that the next flip works on. Before the first
+ * flip and at a goal none is, so that the whole build can be seen.
+ * @param {Explorer} explorer
+ * @param {import("./pieces.js").Subject} subject
+ * @param {number[]} cuts
+ * @returns {import("./picture.js").Scene["look"]}
+ */
+function foldedLook(explorer, subject, cuts) {
+  const { stack, parent, isGoal } = explorer.exploration.node;
+  const { clickedPiece, destination } = explorer;
+  const isActing = !isGoal && Boolean(parent ?? destination);
+  const actors = isActing ? [0, ...cuts].filter((at) => stack[at] <= subject.pancakes) : [];
+  const open = clickedPiece ? [clickedPiece] : actors.map((at) => pieceOf(subject, stack[at]));
+  return (pancake, at) => {
+    if (pancake > subject.pancakes) return outsiderLook(pancake);
+    const piece = pieceOf(subject, pancake);
+    const look = lookInPiece(subject, stack, at, open.includes(piece));
+    const matters =
+      clickedPiece || look.text || at === 0 || cuts.includes(at) || cuts.includes(at + 1);
+    const canToggle = look.isPiece || piece === clickedPiece;
+    const toggle = () => (explorer.clickedPiece = look.isPiece ? piece : "");
+    return { ...look, isMinor: !matters, press: canToggle ? toggle : undefined };
+  };
 }
 
 /** @param {Explorer} explorer */
 function drawExploredStack(explorer) {
   const { stack, isGoal } = explorer.exploration.node;
-  const { look, folding } = explorer.maze;
+  const { maze } = explorer;
   const spatulas = isGoal ? [] : candidatesOf(stack).map((each) => spatulaFor(explorer, each));
   const cuts = spatulas.map(({ length }) => length);
-  const marked = isGoal ? [] : [0, ...cuts];
-  const isThin = (/** @type {number} */ at) =>
-    !marked.includes(at) && !cuts.includes(at + 1) && !folding?.matters(stack, at);
-  return drawStack({ stack, look, spatulas, marked, isThin: folding && isThin });
+  const look = maze.folding ? foldedLook(explorer, maze.folding.subject, cuts) : maze.look;
+  return drawStack({ stack, look, spatulas, ringsLandings: true });
 }
 
 /** @param {Explorer} explorer */
-function drawStatus({ exploration: { node }, maze: { folding, hidesCounters } }) {
-  if (folding) return make("p", "locks", ...folding.drawLocks(node.stack));
-  if (hidesCounters) return make("p", "score");
-  return make(
-    "p",
-    "score",
-    drawCounter("made", node.id.length, "flip", "made"),
-    drawCounter("left", countBreakpoints(node.stack), "breakpoint", "left"),
-  );
-}
-
-/** @param {Explorer} explorer */
-function drawToolbar(explorer) {
+function drawExplorerToolbar(explorer) {
   const { node, refused } = explorer.exploration;
+  const { folding, isGoal } = explorer.maze;
   const goOn = {
     id: "go-on",
     class: "primary",
@@ -73,40 +80,43 @@ function drawToolbar(explorer) {
     "data-group": "spatula",
     disabled: onwardFrom(node).length !== 1,
   };
-  const isFresh = !node.parent && refused.length === 0;
-  return make(
-    "div",
-    "toolbar",
-    drawStatus(explorer),
-    explorer.maze.folding && button(goOn, () => explorer.goOn(), "Go on"),
-    button({ id: "undo", "data-stand-in": true, disabled: isFresh }, () => explorer.undo(), "Undo"),
-    button({ id: "restart", disabled: isFresh }, () => explorer.restart(), "Restart"),
+  // A stack that is only a part of a taller one has nothing to count towards.
+  const score = isGoal === isSorted && drawScore(node.id.length, node.stack);
+  return drawToolbar(
+    !node.parent && refused.length === 0,
+    () => explorer.undo(),
+    () => explorer.restart(),
+    folding ? button(goOn, () => explorer.goOn(), "Go on") : score,
   );
 }
 
 /**
- * A node looks like its top pancake.
+ * A node looks like its top pancake. In a folded stack's tree only the events have labels.
  * @param {import("./explorer.js").Maze} maze
  * @param {import("../logic/tree.js").TreeNode} node
  */
-function lookOfNode({ look, folding, goalName = () => "sorted" }, { stack, isGoal }) {
-  const name = isGoal ? goalName(stack) : folding?.nameOf(stack[0]);
-  return { kind: look(stack[0]).kind, name };
+function lookOfNode(maze, { stack, isGoal }) {
+  const [top] = stack;
+  if (isGoal) return { kind: "goal", text: maze.goalName?.(stack) ?? "sorted" };
+  if (!maze.folding) return { kind: maze.look(top).kind, text: `${top}` };
+  const { subject } = maze.folding;
+  return {
+    kind: subject.membershipOf(top).role,
+    text: soloName(subject, top)?.replace(" for", ""),
+  };
 }
 
 /** @param {Explorer} explorer */
 export function drawExplorer(explorer) {
   const { maze, exploration } = explorer;
-  const tree = drawTree(
-    exploration,
-    (node) => lookOfNode(maze, node),
-    (node) => explorer.visit(node),
-    () => perform(explorer.reveal()),
-  );
-  const classes = ["explorer"];
-  if (maze.folding) classes.push("folded");
-  if (maze.start.length <= TALLEST_SMALL_STACK) classes.push("small");
-  const stack = drawExploredStack(explorer);
-  const ruler = maze.folding && drawRuler(maze.folding.subject, exploration);
-  return make("div", classes.join(" "), drawToolbar(explorer), stack, tree, ruler);
+  const tree =
+    !maze.hidesTree &&
+    drawTree(
+      exploration,
+      (node) => lookOfNode(maze, node),
+      (node) => explorer.visit(node),
+      () => perform(explorer.reveal()),
+    );
+  const style = maze.folding ? "explorer folded" : "explorer";
+  return make("div", style, drawExplorerToolbar(explorer), drawExploredStack(explorer), tree);
 }

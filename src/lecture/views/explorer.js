@@ -5,32 +5,33 @@ import { growTree, onwardFrom } from "../logic/tree.js";
 import { drawEssay, reply } from "./essay.js";
 import { drawExplorer } from "./explorer-figure.js";
 import { paceOf, perform, runAtOnce } from "./motion.js";
+import { soloName } from "./pieces.js";
 
 /**
  * @typedef {import("../logic/tree.js").TreeNode} TreeNode
  * @typedef {import("./dom.js").Child} Child
  * @typedef {Generator<import("./motion.js").Beat, void>} Script
  *
- * @typedef {object} Maze A stack to explore, and what the page says about it.
+ * @typedef {MazeRules & (Unfolded | { folding: Folding })} Maze A stack to explore, and what the
+ *   page says about it.
+ *
+ * @typedef {object} MazeRules
  * @property {string} title
  * @property {() => Child[]} intro It defines the screen's terms, so that every reader meets them.
  * @property {number[]} start
  * @property {(stack: number[]) => boolean} isGoal The flipping ends there.
- * @property {(pancake: number) => import("./picture.js").Look} look
  * @property {(exploration: Exploration) => import("./essay.js").Reply} react
  * @property {((node: TreeNode) => boolean)[]} talk The nodes that a clicker visits, a press each.
  *   The last press also shows the rest of the tree.
  * @property {(stack: number[]) => string} [goalName] By default, "sorted".
  * @property {boolean} [hidesDeadlock] Until the reader has tried each candidate.
- * @property {boolean} [hidesCounters] For a stack that is only a part of a taller one.
- * @property {Folding} [folding] For a stack too tall to show whole, or to play flip by flip.
+ * @property {boolean} [hidesTree]
  *
- * @typedef {object} Folding
- * @property {import("./gadget-look.js").Subject} subject
- * @property {(stack: number[], position: number) => boolean} matters It is never drawn thin.
- * @property {(pancake: number) => string | undefined} nameOf Its coming to the top is an event.
- * @property {(node: TreeNode) => string} choiceName What taking this side of a fork means.
- * @property {(stack: number[]) => Child[]} drawLocks
+ * @typedef {{ look: (pancake: number) => import("./picture.js").Look, folding?: undefined }} Unfolded
+ *
+ * @typedef {object} Folding For a stack too tall to show whole, or to play flip by flip.
+ * @property {import("./pieces.js").Subject} subject
+ * @property {(node: TreeNode) => string} [choiceName] What taking this side of a fork means.
  */
 
 const REST = { duration: 700 };
@@ -63,12 +64,22 @@ export class Explorer {
   /** @param {Maze} maze */
   constructor(maze) {
     this.maze = maze;
-    const isNamed = (/** @type {number} */ pancake) => maze.folding?.nameOf(pancake) !== undefined;
-    const root = growTree(maze.start, maze.isGoal, isNamed);
+    const root = growTree(maze.start, maze.isGoal, (pancake) => this.isNamed(pancake));
     this.exploration = new Exploration(root, maze.hidesDeadlock ?? false);
     this.talk = maze.talk.flatMap((isStop) => this.exploration.nodes.find(isStop) ?? []);
     /** Where the present walk ends, if there is one. @type {TreeNode | undefined} */
     this.destination = undefined;
+    /** The name of the piece that the reader has opened, or "". */
+    this.clickedPiece = "";
+  }
+
+  /**
+   * Whether its coming to the top of a folded stack is an event.
+   * @param {number} pancake
+   */
+  isNamed(pancake) {
+    const { folding } = this.maze;
+    return folding !== undefined && soloName(folding.subject, pancake) !== undefined;
   }
 
   // Moving through the tree.
@@ -81,6 +92,9 @@ export class Explorer {
     const { exploration } = this;
     const route = exploration.routeTo(goal);
     this.destination = goal;
+    this.clickedPiece = "";
+    // The piece that acts must open before its pancakes can be seen to flip.
+    if (this.maze.folding && !exploration.node.parent) yield REST;
     for (const [i, node] of route.entries()) {
       const isBack = node === exploration.node.parent;
       const { length } = isBack ? exploration.node : node;
@@ -114,7 +128,7 @@ export class Explorer {
    */
   eventFrom(node) {
     const onward = onwardFrom(node);
-    const isEvent = onward.length !== 1 || this.maze.folding?.nameOf(node.stack[0]);
+    const isEvent = onward.length !== 1 || this.isNamed(node.stack[0]);
     return isEvent || this.talk.includes(node) ? node : this.eventFrom(onward[0]);
   }
 
@@ -186,9 +200,11 @@ export class Explorer {
   draw(pager) {
     const { title, intro } = this.maze;
     const said = this.react();
-    const essay = { title, intro: intro(), figure: drawExplorer(this), isWide: true };
-    const whyNoOthers = "No other flip lands the top pancake on a neighbour in size.";
-    return drawEssay({ ...essay, whyNoOthers, reply: said, isDone: said.tone === "good" }, pager);
+    const essay = { title, intro: intro(), figure: drawExplorer(this) };
+    const whyNoOthers = "No other flip lands the top pancake on the next size up or down.";
+    const hasFoundDeadlock = Boolean(this.maze.hidesDeadlock) && this.exploration.isStuck;
+    const isDone = said.tone === "good" || hasFoundDeadlock;
+    return drawEssay({ ...essay, whyNoOthers, reply: said, isDone }, pager);
   }
 
   save() {
@@ -197,6 +213,7 @@ export class Explorer {
 
   /** @param {string} step */
   restore(step) {
+    this.clickedPiece = "";
     this.exploration.restore(step);
   }
 

@@ -50,10 +50,9 @@ function turnRows(length, duration) {
   return lifted.flatMap((row, i) => {
     const distance = boxes[0].top + boxes[boxes.length - 1].bottom - boxes[i].top - boxes[i].bottom;
     const lift = [0, distance / 2 - 12, distance].map((y) => `translateY(${y}px)`);
-    // A number must end upright. Thin pancakes have none, and their order must turn too.
-    const end = row.querySelector(".thin") ? "scaleY(-1)" : "none";
-    const shape = row.querySelector(".pancake, .thin");
-    const turn = shape?.animate({ transform: ["none", "scaleY(0.3)", end] }, timing) ?? [];
+    // It only flattens on the way, since its number must end upright.
+    const transform = ["none", "scaleY(0.3)", "none"];
+    const turn = row.querySelector(".pancake")?.animate({ transform }, timing) ?? [];
     return [row.animate({ transform: lift }, timing), turn].flat();
   });
 }

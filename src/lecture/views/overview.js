@@ -29,23 +29,27 @@ export function drawOverview(reduction, pancakes, cuts = [], glide = undefined) 
   const widthOf = (/** @type {number} */ pancake) =>
     Math.round(60 + (940 * pancake) / reduction.pancakes);
 
-  const outlines = { variable: "", clause: "", lock: "" };
+  /** The outlines of the bars, by role. @type {Record<string, string>} */
+  const bars = {};
   for (let first = 0; first < count; first += perBar) {
     const height = Math.min(perBar, count - first);
     // One pancake stands for its bar. Always taking the first could fall in step with the gadgets.
     const offset = Math.floor(first * GOLDEN_RATIO) % height;
     const pancake = pancakes[first + offset];
     const [width, top] = [widthOf(pancake), depthOf(pancake, first + offset) - offset];
-    outlines[reduction.kindOf(pancake)] += `M${-width / 2} ${top}h${width}v${height}h${-width}z`;
+    const { role } = reduction.membershipOf(pancake);
+    bars[role] = `${bars[role] ?? ""}M${-width / 2} ${top}h${width}v${height}h${-width}z`;
   }
 
-  // A key or test lies alone among strangers, where the bars would miss it. Each gets a line.
-  let strays = "";
+  // An unused key or test lies alone among strangers, where the bars would miss it. Each gets a line.
+  const lines = { key: "", test: "" };
   for (let position = 0; position < count; position++) {
     const pancake = pancakes[position];
     const { role } = reduction.membershipOf(pancake);
-    if (role !== "key" && role !== "test") continue;
-    strays += `M${-widthOf(pancake) / 2} ${depthOf(pancake, position) + 0.5}h${widthOf(pancake)}`;
+    const hasSunk = [pancakes[position - 1], pancakes[position + 1]].includes(pancake + 1);
+    if (hasSunk || (role !== "key" && role !== "test")) continue;
+    lines[role] +=
+      `M${-widthOf(pancake) / 2} ${depthOf(pancake, position) + 0.5}h${widthOf(pancake)}`;
   }
 
   const picture = {
@@ -57,8 +61,8 @@ export function drawOverview(reduction, pancakes, cuts = [], glide = undefined) 
   return makeSvg(
     "svg",
     picture,
-    makeSvg("path", { class: "strays", d: strays }),
-    ...Object.entries(outlines).map(([kind, d]) => makeSvg("path", { class: kind, d })),
+    ...Object.entries(bars).map(([role, d]) => makeSvg("path", { class: role, d })),
+    ...Object.entries(lines).map(([role, d]) => makeSvg("path", { class: `line ${role}`, d })),
     makeSvg("path", { class: "cut", d: cuts.map((cut) => `M-500 ${cut}h1000`).join("") }),
   );
 }

@@ -1,6 +1,6 @@
 // A stack as a column of pancakes, with its breakpoints and the places where a spatula can go.
 import { make, makeSvg } from "./dom.js";
-import { breaksAt, flipped, isDeadlock, range } from "../logic/stack.js";
+import { breaksAt, countBreakpoints, flipped, isDeadlock, range } from "../logic/stack.js";
 import { button } from "./view.js";
 
 /**
@@ -8,56 +8,53 @@ import { button } from "./view.js";
  * @property {string} kind The class that gives its colour. A "block" stands for many pancakes.
  * @property {string} [text] In place of its number.
  * @property {string} [tag] Beside it, and not repeated for the like pancakes under it.
- * @property {string} [part] What it belongs to. That is its tag when it is drawn thin.
+ * @property {boolean} [isPiece] Adjacent pancakes with its text are drawn as one named piece.
+ * @property {boolean} [isMinor] Short of room, it is drawn thin and without its number.
+ * @property {Element} [icon] Before its text.
+ * @property {() => void} [press] With it, the pancake is a button.
  *
  * @typedef {object} Spatula
  * @property {number} length
  * @property {"plain" | "good" | "bad" | "trap" | "choice" | "idle"} tone
- * @property {string} aim Such as "onto 6".
- * @property {string} [verdict] Such as "splits 5 and 6".
+ * @property {string} label Such as "splits 5 and 6".
  * @property {() => void} [take]
  *
  * @typedef {object} Scene
  * @property {import("../logic/stack.js").Stack} stack
- * @property {(pancake: number) => Look} look
+ * @property {(pancake: number, position: number) => Look} look
  * @property {Spatula[]} spatulas
  * @property {number[]} [positions] Those to show, ascending. All of them by default.
- * @property {(position: number) => boolean} [isThin] Thin pancakes of one gadget share a row.
- * @property {number[]} [marked] Positions of the pancakes to ring.
+ * @property {boolean} [ringsLandings] Whether the sizes next to the top pancake's get rings.
  * @property {boolean} [hidesBreakpoints]
  */
 
-const TONE_SIGNS = { plain: "", good: "✓", bad: "✕", trap: "!", choice: "", idle: "" };
+/** A stack up to this height, with its plate, is drawn large. */
+const TALLEST_SMALL_STACK = 6;
+
+const TONE_SIGNS = { plain: "", good: "✓ ", bad: "✕ ", trap: "! ", choice: "", idle: "" };
 
 /**
- * Widths go by rank among those shown: true to scale, neighbours in size would look alike.
+ * Widths go by rank among those shown: true to scale, consecutive sizes would look alike.
  * They are percentages.
  * @param {number[]} pancakes
+ * @param {boolean} hasPieces
  */
-function widthsOf(pancakes) {
+function widthsOf(pancakes, hasPieces) {
   const ranked = [...pancakes].sort((a, b) => a - b);
   const digits = `${ranked.at(-1)}`.length;
-  const least = 12 * Math.max(2, digits); // room for the number
+  const least = hasPieces ? 44 : 12 * Math.max(2, digits); // room for a name, or the number
   const step = (100 - least) / ranked.length;
   return new Map(ranked.map((pancake, rank) => [pancake, least + step * (rank + 1)]));
 }
 
 /** @param {Spatula} spatula */
-function drawSpatula({ length, tone, aim, verdict, take }) {
-  const sign = TONE_SIGNS[tone];
-  const handle = make(
-    "span",
-    "handle",
-    sign && make("b", { "aria-hidden": "true" }, sign),
-    make("span", verdict ? "aim minor" : "aim", aim),
-    " ",
-    verdict && make("span", "verdict", verdict),
-  );
+function drawSpatula({ length, tone, label, take }) {
+  const handle = make("span", "handle", TONE_SIGNS[tone] + label);
   const attributes = {
     class: `spatula ${tone}`,
     "data-length": length,
     "data-group": "spatula",
-    "data-content": verdict !== undefined || !take,
+    "data-content": true,
     disabled: !take,
   };
   return button(attributes, () => take?.(), make("span", "blade"), make("span", "neck"), handle);
@@ -65,16 +62,14 @@ function drawSpatula({ length, tone, aim, verdict, take }) {
 
 /**
  * @param {number} position Of its first pancake.
- * @param {number} count Of its pancakes, if they are thin.
- * @param {import("./dom.js").Child} tag
+ * @param {Look} look
  * @param {import("./dom.js").Child[]} inSlot
  * @param {Spatula} [spatula]
  */
-function drawRow(position, count, tag, inSlot, spatula) {
-  const style = count > 0 && `--count: ${count}`;
+function drawRow(position, { tag, isMinor }, inSlot, spatula) {
   return make(
     "div",
-    { class: count > 0 ? "row many" : "row", style, "data-position": position },
+    { class: isMinor ? "row minor" : "row", "data-position": position },
     make("span", "tag", tag),
     make("div", "slot", ...inSlot),
     spatula && drawSpatula(spatula),
@@ -82,89 +77,74 @@ function drawRow(position, count, tag, inSlot, spatula) {
 }
 
 /**
- * The positions in each row: one, or those of a gadget's thin pancakes.
- * @param {Scene} scene
+ * @param {Look} look
+ * @param {number} width
+ * @param {boolean} isRinged
  */
-function rowsOf({ stack, look, isThin, positions = range(stack.length) }) {
-  const gadgetAt = (/** @type {number} */ at) => {
-    const { kind, part } = look(stack[at]);
-    return kind.startsWith("lock") ? part : kind;
-  };
-  /** @type {number[][]} */
-  const rows = [];
-  for (const at of positions) {
-    const joins = at > 0 && isThin?.(at) && isThin(at - 1) && gadgetAt(at) === gadgetAt(at - 1);
-    if (joins) rows[rows.length - 1].push(at);
-    else rows.push([at]);
-  }
-  return rows;
-}
-
-/**
- * @param {Scene} scene
- * @param {number[]} row
- */
-function tagOf({ stack, look, isThin }, row) {
-  if (!isThin?.(row[0])) return look(stack[row[0]]).tag;
-  return [...new Set(row.map((at) => look(stack[at]).part))].join(", ");
+function drawPancake({ kind, text, isPiece, icon, press }, width, isRinged) {
+  const classes = ["pancake", kind, isPiece && "piece", isRinged && "ringed"];
+  const attributes = { class: classes.filter(Boolean).join(" "), style: `width: ${width}%` };
+  const label = make("span", "", icon, text);
+  if (!press) return make("div", attributes, label);
+  const control = { "data-content": true, "aria-label": text, "aria-expanded": `${!isPiece}` };
+  return button({ ...attributes, ...control }, press, label);
 }
 
 /** @param {Scene} scene */
 export function drawStack(scene) {
-  const { stack, look, spatulas, isThin, marked = [] } = scene;
-  const groups = rowsOf(scene);
-  const isBlock = (/** @type {number} */ pancake) => look(pancake).kind.includes("block");
-  const shown = groups.flat().map((at) => stack[at]);
-  const widths = widthsOf(shown.filter((each) => !isBlock(each)));
+  const { stack, spatulas, positions = range(stack.length) } = scene;
+  const looks = positions.map((at) => ({ text: `${stack[at]}`, ...scene.look(stack[at], at) }));
+  const hasRow = (/** @type {number} */ i) =>
+    !looks[i].isPiece || looks[i].text !== looks[i - 1]?.text;
+  const sized = positions.filter((_, i) => hasRow(i) && !looks[i].kind.includes("block"));
+  const hasPieces = looks.some(({ isPiece }) => isPiece);
+  const widths = widthsOf(
+    sized.map((at) => stack[at]),
+    hasPieces,
+  );
 
-  /** @param {number} position */
-  function drawPancake(position) {
-    const pancake = stack[position];
-    const { kind, text = `${pancake}` } = look(pancake);
-    const style = `width: ${widths.get(pancake) ?? 100}%`;
-    if (isThin?.(position)) return make("i", { class: kind, style });
-    const ring = marked.includes(position) ? " marked" : "";
-    return make("div", { class: `pancake ${kind}${ring}`, style }, text);
-  }
-
-  const rows = groups.flatMap((group, i) => {
-    const [position] = group;
-    const skipped = i > 0 ? position - Math.max(...groups[i - 1]) - 1 : 0;
+  const rows = positions.flatMap((position, i) => {
+    if (!hasRow(i)) return [];
+    const look = looks[i];
+    const skipped = i > 0 ? position - positions[i - 1] - 1 : 0;
     const followsOn = i > 0 && skipped === 0;
-    const tag = tagOf(scene, group);
-    const isAlike = followsOn && look(stack[position - 1]).kind === look(stack[position]).kind;
-    const isRepeat = isAlike && tagOf(scene, groups[i - 1]) === tag;
+    const tag = followsOn && looks[i - 1].tag === look.tag ? "" : look.tag;
     const breaks = followsOn && !scene.hidesBreakpoints && breaksAt(stack, position);
-    const shapes = group.map(drawPancake);
-    const thin = isThin?.(position) ? group.length : 0;
+    const spatula = spatulas.find(({ length }) => length === position);
+    const isRinged = Boolean(
+      spatula && scene.ringsLandings && Math.abs(stack[position] - stack[0]) === 1,
+    );
     const inSlot = [
       breaks && make("i", { class: "breakpoint", role: "img", "aria-label": "breakpoint" }),
-      thin > 0 ? make("div", "thin", ...shapes) : shapes[0],
+      drawPancake(look, widths.get(stack[position]) ?? 100, isRinged),
     ];
-    const spatula = spatulas.find(({ length }) => length === position);
-    const row = drawRow(position, thin, !isRepeat && tag, inSlot, spatula);
+    const row = drawRow(position, { ...look, tag }, inSlot, spatula);
     if (skipped === 0) return [row];
     const gap = make("div", "pancake gap", `${skipped.toLocaleString("en")} more`);
-    return [drawRow(position - skipped, 0, "", [gap]), row];
+    return [drawRow(position - skipped, { kind: "gap" }, [gap]), row];
   });
   return make(
     "div",
-    { class: "stack", role: "group", "aria-label": "The stack, from the top" },
+    {
+      class: stack.length <= TALLEST_SMALL_STACK ? "stack small" : "stack",
+      role: "group",
+      "aria-label": "The stack, from the top",
+    },
     ...rows,
   );
 }
 
 /**
- * Why a flip that lands the top pancake on a neighbour in size mends nothing.
+ * Why a flip onto a target mends nothing.
  * @param {import("../logic/stack.js").Stack} stack
- * @param {import("../logic/stack.js").Candidate} candidate
+ * @param {{ target: number, length: number }} flip
  * @returns {Spatula}
  */
 export function failingSpatula(stack, { target, length }) {
-  if (length === 1) return { length, tone: "idle", aim: `already on ${target}` };
+  if (length === 1) return { length, tone: "idle", label: `already on ${target}` };
   const isShort = target < 1000; // two longer numbers would not fit on a phone
-  const verdict = isShort ? `splits ${stack[length - 1]} and ${target}` : "splits a pair";
-  return { length, tone: "bad", aim: `onto ${target}`, verdict };
+  const label = isShort ? `splits ${stack[length - 1]} and ${target}` : "splits a pair";
+  return { length, tone: "bad", label };
 }
 
 /**
@@ -174,12 +154,11 @@ export function failingSpatula(stack, { target, length }) {
  * @returns {Spatula}
  */
 export function judgedSpatula(stack, candidate) {
-  const { target, length, isEfficient } = candidate;
+  const { length, isEfficient } = candidate;
   if (!isEfficient) return failingSpatula(stack, candidate);
-  const aim = `onto ${target}`;
   return isDeadlock(flipped(stack, length))
-    ? { length, aim, tone: "trap", verdict: "efficient, then stuck" }
-    : { length, aim, tone: "good", verdict: "efficient" };
+    ? { length, tone: "trap", label: "efficient, then stuck" }
+    : { length, tone: "good", label: "efficient" };
 }
 
 /** @param {"closed" | "open" | "tested"} state */
@@ -203,4 +182,29 @@ export function drawPadlock(state) {
 export function drawCounter(id, count, noun, rest = "") {
   const number = make("b", { id }, count.toLocaleString("en"));
   return make("span", "counter", number, ` ${noun}${count === 1 ? "" : "s"} ${rest}`);
+}
+
+/**
+ * @param {number} made How many flips.
+ * @param {import("../logic/stack.js").Stack} [stack] With it, its breakpoints are counted too.
+ */
+export function drawScore(made, stack) {
+  const left = stack && drawCounter("left", countBreakpoints(stack), "breakpoint", "left");
+  return make("p", "score", drawCounter("made", made, "flip", "made"), left);
+}
+
+/**
+ * @param {boolean} isFresh Whether there is nothing to take back.
+ * @param {() => unknown} undo
+ * @param {() => unknown} restart
+ * @param {...import("./dom.js").Child} before
+ */
+export function drawToolbar(isFresh, undo, restart, ...before) {
+  return make(
+    "div",
+    "toolbar",
+    ...before,
+    button({ id: "undo", "data-stand-in": true, disabled: isFresh }, undo, "Undo"),
+    button({ id: "restart", disabled: isFresh }, restart, "Restart"),
+  );
 }

@@ -3,8 +3,7 @@ import { countBreakpoints, findFlips, flipped, isSorted, range } from "../logic/
 import { make } from "./dom.js";
 import { drawEssay } from "./essay.js";
 import { paceOf, perform, turnOver } from "./motion.js";
-import { drawCounter, drawStack } from "./picture.js";
-import { button } from "./view.js";
+import { drawScore, drawStack, drawToolbar } from "./picture.js";
 
 /**
  * @typedef {object} Game
@@ -100,25 +99,15 @@ export function puzzleScreen({ title, start, intro, look, react, hidesBreakpoint
     /** @type {import("./picture.js").Spatula[]} */
     const spatulas = offered().map((length) => ({
       length,
-      aim: `flip the top ${length}`,
+      label: `flip the top ${length}`,
       tone: "plain",
       take: () => flip(length),
     }));
-    const counters = [
-      drawCounter("made", made.length, "flip", "made"),
-      !hidesBreakpoints && drawCounter("left", countBreakpoints(game.stack), "breakpoint", "left"),
-    ];
-    const isFresh = made.length === 0;
+    const score = drawScore(made.length, hidesBreakpoints ? undefined : game.stack);
     return make(
       "div",
       "puzzle",
-      make(
-        "div",
-        "toolbar",
-        make("p", "score", ...counters),
-        button({ id: "undo", "data-stand-in": true, disabled: isFresh }, undo, "Undo"),
-        button({ id: "restart", disabled: isFresh }, restart, "Restart"),
-      ),
+      drawToolbar(made.length === 0, undo, restart, score),
       drawStack({ stack: game.stack, look, spatulas, hidesBreakpoints }),
       drawTrail(game),
     );

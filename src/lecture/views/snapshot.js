@@ -1,5 +1,5 @@
 // What is on the screen as an SVG of plain shapes and text, which slide programs can read and edit.
-// It copies backgrounds, borders, rings, text and inline SVG, so the style sheet gives meaning
+// It copies backgrounds, borders, text and inline SVG, so the style sheet gives meaning
 // to no more.
 import { makeSvg } from "./dom.js";
 
@@ -79,19 +79,6 @@ function copyBox(box, style) {
     (stroke, i) => stroke && shapes.push(makeSvg("path", { d: edges[i], ...stroke })),
   );
   return shapes;
-}
-
-/**
- * The ring that an outline draws round a box.
- * @param {DOMRect} box
- * @param {CSSStyleDeclaration} style
- */
-function copyRing(box, style) {
-  const width = parseFloat(style.outlineWidth);
-  const reach = parseFloat(style.outlineOffset) + width / 2;
-  const rx = rounded(Math.min(parseFloat(style.borderTopLeftRadius), box.height / 2) + reach);
-  const stroke = { stroke: style.outlineColor, "stroke-width": width };
-  return makeSvg("rect", { ...boxAttributes(box, -reach), rx, fill: "none", ...stroke });
 }
 
 /**
@@ -194,8 +181,6 @@ function copyElement(element, window) {
     if (child instanceof Text) return copyText(child, style);
     return child instanceof Element ? copyElement(child, clips ? box : window) : [];
   });
-  const isRinged = style.outlineStyle === "solid" && !element.matches(":focus-visible, .handle");
-  if (isRinged) contents.push(copyRing(box, style));
   if (!clips) return [...copyBox(box, style), ...contents];
   // An inner SVG cuts off whatever sticks out of it.
   const frame = boxAttributes(box);

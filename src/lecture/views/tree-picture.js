@@ -9,11 +9,8 @@ import { button } from "./view.js";
  *
  * @typedef {object} NodeLook
  * @property {string} kind The class that gives its colour.
- * @property {string} [name] In place of the top pancake's number.
+ * @property {string} [text] Without one, the node is a dot.
  */
-
-/** In a deeper tree there is no room for numbers, and a node without a name is a dot. */
-const MOST_LEVELS_NUMBERED = 26;
 
 /**
  * Each way has a column, a fork lies between its two sides, and a trap hangs off outwards.
@@ -52,17 +49,14 @@ function untriedIn({ nodes, seen, node: present }) {
  * @param {Exploration} exploration
  * @param {TreeNode} node
  * @param {NodeLook} look
- * @param {boolean} isNumbered
  * @returns {[style: string, text: string]}
  */
-function markOf({ seen, node: present }, node, { kind, name }, isNumbered) {
-  const hasRoom = isNumbered || node.isTrap;
-  if (!seen.has(node) && node !== present) return hasRoom ? ["untried", "?"] : ["untried bead", ""];
+function markOf({ seen, node: present }, node, { kind, text }) {
+  if (!seen.has(node) && node !== present) return ["untried", "?"];
   if (node.isTrap) return ["dead", "✕"];
-  const text = name ?? `${node.stack[0]}`;
-  if (node.isGoal) return ["goal", `✓ ${text}`];
+  if (node.isGoal) return [kind, `✓ ${text}`];
   if (isDeadEnd(node) && seen.has(node)) return ["dead", `✕ ${text}`];
-  return name || isNumbered ? [kind, text] : [`${kind} bead`, ""];
+  return text ? [kind, text] : [`${kind} bead`, ""];
 }
 
 /** @param {Exploration} exploration */
@@ -97,7 +91,7 @@ export function drawTree(exploration, look, visit, reveal) {
     (node) => seen.has(node) || node === present || untried.includes(node),
   );
   const marks = shown.map((node) => {
-    const [style, text] = markOf(exploration, node, look(node), levels <= MOST_LEVELS_NUMBERED);
+    const [style, text] = markOf(exploration, node, look(node));
     const [x, y] = pointOf(node);
     const attributes = {
       class: `node ${style}`,

@@ -17,6 +17,7 @@ import { button } from "./view.js";
 
 const MOST_VARIABLES_DRAWN = 4;
 const MOST_CLAUSES_DRAWN = 8;
+const OTHER_FORMULA = `This is another, small formula. Yours is drawn only if it has at most ${MOST_VARIABLES_DRAWN} variables, and 1 to ${MOST_CLAUSES_DRAWN} clauses.`;
 
 const smallReduction = new Reduction(data, {
   names: ["Ada", "Bo"],
@@ -117,7 +118,7 @@ function sketchVariable(sketch, { values, turns, endsSorted }, column, band) {
     [side, band + 1],
   ];
   sketch.line(endsSorted ? "edge sorts" : "edge", fork, bend, end);
-  sketch.mark("node variable", [side - 0.02, band + 0.3], values[band] ? "T" : "F");
+  sketch.mark("node fork", [side - 0.02, band + 0.3], values[band] ? "T" : "F");
   sketch.hangTraps(turns[band][values[band] ? 0 : 1], [side, band + 0.48], [side, band + 0.92]);
 }
 
@@ -180,6 +181,7 @@ export function drawWays({ reduction, branches }, turnsShown, follow) {
   return make(
     "div",
     branches.length > 8 ? "ways crowded" : "ways",
+    reduction !== current.reduction && make("p", "other-formula", OTHER_FORMULA),
     drawBandNames(reduction),
     sketch.draw(),
     make("span", "note", "the clean-up"),

@@ -1,0 +1,69 @@
+// What SAT is. The screen's step has a 1 for each variable that is true.
+import { literalName, truthOf } from "../logic/formula.js";
+import { make, paragraph, term } from "../views/dom.js";
+import { isThreeSwitches, reply, scriptedScreen, toggled } from "../views/essay.js";
+import { button } from "../views/view.js";
+
+const SAMPLE = {
+  names: ["Ada", "Bo", "Cy"],
+  clauses: [
+    [1, -2, 3],
+    [-1, 2],
+    [2, 3],
+  ],
+};
+
+/**
+ * @param {number[]} clause
+ * @param {boolean[]} values
+ */
+function drawJudgedClause(clause, values) {
+  const literals = clause.flatMap((literal, i) => {
+    const truth = `${truthOf(values, literal)}`;
+    const label = [literalName(SAMPLE, literal), make("small", "", truth)];
+    return [i > 0 && "∨", make("span", { class: "literal", "data-truth": truth }, ...label)];
+  });
+  const isTrue = clause.some((literal) => truthOf(values, literal));
+  const verdict = make("span", isTrue ? "end good" : "end bad", isTrue ? "✓ true" : "✕ false");
+  return [make("span", "clause-row", "(", ...literals, ")"), verdict];
+}
+
+export const satScreen = scriptedScreen(["000", "001"], isThreeSwitches, (switches, change) => {
+  const values = [...switches].map((each) => each === "1");
+  const chips = SAMPLE.names.map((name, i) => {
+    const attributes = { class: "chip", "data-value": `${values[i]}`, "data-content": true };
+    return button(attributes, () => change(toggled(switches, i)), `${name} = ${values[i]}`);
+  });
+  const rows = SAMPLE.clauses.map((clause, i) =>
+    make("li", "", make("span", "", i > 0 && "∧"), ...drawJudgedClause(clause, values)),
+  );
+  const intro = [
+    paragraph(
+      "Each variable is true or false. A ",
+      term("literal"),
+      " is a variable, Bo, or its opposite, ¬Bo.",
+    ),
+    paragraph("A ", term("clause"), " joins literals with ∨, “or”. It needs one true literal."),
+    paragraph(
+      "A formula in ",
+      term("CNF"),
+      ", conjunctive normal form, joins clauses with ∧, “and”. It needs every clause.",
+    ),
+  ];
+  const isDone = SAMPLE.clauses.every((clause) => clause.some((each) => truthOf(values, each)));
+  const question = paragraph(
+    "If some values make it true, it is ",
+    term("satisfiable"),
+    ". To decide that is the problem ",
+    term("SAT"),
+    ".",
+  );
+  const said = isDone
+    ? reply(
+        "good",
+        "Satisfied. But each new variable doubles the values to try, and nobody knows a method that is always fast.",
+      )
+    : reply("task", "Click the variables until every clause is true.");
+  const figure = make("div", "sat", make("div", "switches", ...chips), make("ol", "", ...rows));
+  return { title: "The hard question", intro: [...intro, question], figure, reply: said, isDone };
+});

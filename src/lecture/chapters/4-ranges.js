@@ -1,0 +1,178 @@
+// Why the parts of a formula's stack do not disturb each other. Only an end of a part's range of
+// sizes could land on another part, and no efficient flip brings an end to the top.
+// The screen's step is the size that the reader has picked, and "-tried" once they have tried that.
+import { data, isCompact } from "../logic/data.js";
+import { Reduction } from "../logic/reduction.js";
+import { Sorting } from "../logic/sorting.js";
+import { candidatesOf, range } from "../logic/stack.js";
+import { describedLook, positionsAround } from "../views/closeup.js";
+import { make, paragraph, term } from "../views/dom.js";
+import { reply, scriptedScreen } from "../views/essay.js";
+import { ONE_CLAUSE } from "../views/examples.js";
+import { drawStack, failingSpatula } from "../views/picture.js";
+import { button } from "../views/view.js";
+
+/** @typedef {import("../views/picture.js").Spatula} Spatula */
+
+// The compact layout drops the ends, and has another proof.
+const paperStack = new Reduction({ ...data, gadgets: data.paperGadgets }, ONE_CLAUSE);
+const BO = 1;
+const SMALLEST = paperStack.baseOf("variable", BO) + 1;
+const LARGEST = paperStack.baseOf("variable", BO + 1);
+const ROWS_SHOWN = 12;
+
+/** The flips end at the first fork that is not decided, which is Bo's. */
+function stackAtBosFork() {
+  const sorting = new Sorting(paperStack, "f", false);
+  sorting.seek(Infinity);
+  return sorting.stack;
+}
+
+const atFork = stackAtBosFork();
+
+/** @param {number} size */
+const isEndOfRange = (size) => size === SMALLEST || size === LARGEST;
+
+/** @param {number} size Of a variable's pancake. */
+const ownerOf = (size) => paperStack.nameOf("variable", paperStack.membershipOf(size).index);
+
+/**
+ * @param {import("../logic/data.js").Kind} kind
+ * @param {number} index
+ */
+function drawRange(kind, index) {
+  const first = paperStack.baseOf(kind, index) + 1;
+  const last = paperStack.baseOf(kind, index + 1);
+  const name = kind === "variable" ? ownerOf(first) : kind;
+  return make("li", first === SMALLEST ? "present" : "", make("b", "", name), `${first}–${last}`);
+}
+
+function drawRanges() {
+  const kinds = /** @type {const} */ (["variable", "clause", "lock"]);
+  const ranges = kinds.flatMap((kind) =>
+    range(paperStack.counts[kind]).map((i) => drawRange(kind, i)),
+  );
+  return make("ol", { "aria-label": "The ranges of sizes" }, ...ranges);
+}
+
+/**
+ * Bo's sizes in a row, and one more on either side.
+ * @param {number} picked
+ * @param {(step: string) => void} pick
+ */
+function drawSizes(picked, pick) {
+  const cells = range(LARGEST - SMALLEST + 3, SMALLEST - 1).map((size) => {
+    const isBos = size >= SMALLEST && size <= LARGEST;
+    const colour = isBos ? paperStack.membershipOf(size).role : "foreign";
+    const attributes = {
+      class: Math.abs(size - picked) === 1 ? `${colour} ringed` : colour,
+      "aria-pressed": `${size === picked}`,
+      "data-content": true,
+      disabled: !isBos,
+    };
+    const pointer = size === atFork[0] ? "top" : "▲";
+    const note = isBos ? size === picked && pointer : ownerOf(size);
+    return make(
+      "li",
+      "",
+      button(attributes, () => pick(`${size}`), `${size}`),
+      make("b", "", note),
+    );
+  });
+  return make("ol", { class: "sizes", "aria-label": "Bo's sizes" }, ...cells);
+}
+
+/**
+ * A flip brings up the pancake just above its cut. Earlier flips may have turned that one over, so
+ * the cuts on both of its sides count.
+ * @param {number} end
+ * @param {(() => void) | undefined} tryIt Unless it has been tried.
+ * @returns {Spatula[]}
+ */
+function cutsBeside(end, tryIt) {
+  const at = atFork.indexOf(end);
+  const label = `bring ${end} to the top`;
+  if (tryIt) return [{ length: at + 1, tone: "choice", label, take: tryIt }];
+  return [at, at + 1].map((length) => failingSpatula(atFork, { length, target: atFork[length] }));
+}
+
+/**
+ * @param {number} picked
+ * @param {(() => void) | undefined} tryIt
+ */
+function drawPlace(picked, tryIt) {
+  /** @type {Spatula[]} */
+  const landings = candidatesOf(atFork).map(({ length, target }) => ({
+    length,
+    tone: "idle",
+    label: `onto ${target}: ${ownerOf(target)}'s own`,
+  }));
+  const spatulas = isEndOfRange(picked) ? cutsBeside(picked, tryIt) : landings;
+  const cuts = spatulas.map(({ length }) => length);
+  const positions = positionsAround(cuts, atFork.length, ROWS_SHOWN);
+  const look = describedLook(paperStack);
+  return drawStack({ stack: atFork, look, spatulas, positions, ringsLandings: true });
+}
+
+/**
+ * @param {number} picked
+ * @param {boolean} hasTried
+ */
+function reactToPick(picked, hasTried) {
+  if (!isEndOfRange(picked)) {
+    const words = `With ${picked} on top, an efficient flip lands on ${picked - 1} or ${picked + 1}.`;
+    return reply(
+      "task",
+      `${words} Both are Bo's. Try to leave Bo: click a size that could land on another gadget.`,
+    );
+  }
+  const outside = picked === LARGEST ? picked + 1 : picked - 1;
+  if (!hasTried) {
+    const words = `Only the two ends could: ${picked} can land on ${outside}, which is ${ownerOf(outside)}'s.`;
+    return reply("task", `${words} But first ${picked} must get to the top. Try it.`);
+  }
+  return reply(
+    "good",
+    `It can't. ${picked} lies between ${picked - 1} and ${picked + 1}, and efficient flips cut `,
+    "only at breakpoints. Wherever two ranges meet, both ends are held like that. So the top ",
+    "always lands in its own gadget, which acts just as it did alone.",
+  );
+}
+
+/** @param {string} step */
+function isRangeStep(step) {
+  const size = Number(/^(\d\d)(-tried)?$/.exec(step)?.[1]);
+  return size >= SMALLEST && size <= LARGEST;
+}
+
+export const rangesScreen = scriptedScreen(
+  [`${atFork[0]}`, `${LARGEST}`, `${LARGEST}-tried`],
+  isRangeStep,
+  (step, change) => {
+    const picked = parseInt(step);
+    const hasTried = step.endsWith("tried");
+    const intro = [
+      paragraph(
+        "Call a variable, a clause or a lock a ",
+        term("gadget"),
+        ". You played each alone. In one stack, could a flip land on another gadget, and so find ",
+        "a way round the locks?",
+      ),
+      paragraph(
+        "Each gadget has its own range of sizes. Here is the last stack again, in Bo's turn.",
+      ),
+      isCompact &&
+        make("p", "note", "These are the paper's sizes. Compact stacks have a longer proof."),
+    ];
+    const place = drawPlace(picked, hasTried ? undefined : () => change(`${picked}-tried`));
+    const figure = make("div", "ranges", drawRanges(), drawSizes(picked, change), place);
+    const said = reactToPick(picked, hasTried);
+    return {
+      title: "No way out",
+      intro,
+      figure,
+      reply: said,
+      isDone: said.tone === "good",
+    };
+  },
+);

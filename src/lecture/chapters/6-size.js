@@ -1,0 +1,61 @@
+// Where the stack's pancakes come from: a fixed number for each variable and each clause.
+import { current } from "../logic/current.js";
+import { data } from "../logic/data.js";
+import { counted, make, paragraph, term } from "../views/dom.js";
+import { reply, stillScreen } from "../views/essay.js";
+
+const VARIABLE_ROLES = data.gadgets.variable.roles;
+const CLAUSE_ROLES = [data.gadgets.clause, ...Array(3).fill(data.gadgets.lock)].flatMap(
+  ({ roles }) => roles,
+);
+
+/**
+ * A row for each kind of part, with a square for each of its pancakes.
+ * @param {string} owner
+ * @param {string[]} roles
+ * @param {Record<string, number>} parts How many it has of each kind.
+ */
+function drawBreakdown(owner, roles, parts) {
+  const rows = Object.entries(parts).map(([part, count]) => {
+    const own = roles.filter((role) => role.replace(/trigger|put/, "hook") === part);
+    const squares = own.map(() => make("i", part));
+    return make(
+      "li",
+      "",
+      paragraph(counted(count, part)),
+      make("b", "", `${own.length}`),
+      make("span", "", ...squares),
+    );
+  });
+  const heading = make("h3", "", `Each ${owner}: ${counted(roles.length, "pancake")}`);
+  return make("div", "", heading, make("ol", "", ...rows));
+}
+
+export const smallStack = stillScreen(() => {
+  const { counts, pancakes } = current.reduction;
+  const intro = [
+    paragraph(
+      "All this would prove nothing if the stack were huge, or if building it took solving the formula.",
+    ),
+    paragraph(
+      "A translation of one problem into another that is cheap to make is a ",
+      term("reduction"),
+      ".",
+    ),
+  ];
+  const sum = `${counts.variable} × ${VARIABLE_ROLES.length} + ${counts.clause} × ${CLAUSE_ROLES.length}`;
+  const figure = make(
+    "div",
+    "breakdown",
+    drawBreakdown("variable", VARIABLE_ROLES, { hook: 1, fork: 1, dock: 1 }),
+    drawBreakdown("clause", CLAUSE_ROLES, { hook: 2, fork: 2, dock: 2, lock: 3, key: 3, test: 3 }),
+    make("h3", "", `This formula: ${sum} = ${counted(pancakes, "pancake")}`),
+  );
+  const said = reply(
+    "good",
+    `Each variable adds ${VARIABLE_ROLES.length} pancakes and each clause ${CLAUSE_ROLES.length}, `,
+    "copied from fixed patterns. No values are tried. So the stack's size, and the time to build ",
+    "it, are linear in the formula's size.",
+  );
+  return { title: "Cheap to build", intro, figure, reply: said, isDone: true };
+});

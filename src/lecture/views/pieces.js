@@ -1,0 +1,122 @@
+// A tall stack as named pieces. Each part that the class has played is folded into one, and opens
+// into its pancakes when it acts or is clicked. A trigger, put, key or test is drawn by itself.
+import { Reduction } from "../logic/reduction.js";
+import { LATER_TURNS } from "../logic/specimen.js";
+import { onwardFrom } from "../logic/tree.js";
+import { reply } from "./essay.js";
+import { drawPadlock } from "./picture.js";
+
+/**
+ * @typedef {import("../logic/specimen.js").Specimen | Reduction} Subject
+ * @typedef {import("./picture.js").Look} Look
+ */
+
+const SOLO_ROLES = ["trigger", "put", "key", "test"];
+
+/**
+ * "fork", or "fork 2" where a clause has two.
+ * @param {string} word
+ * @param {number} subscript
+ */
+function numbered(word, subscript) {
+  return subscript > 0 ? `${word} ${subscript}` : word;
+}
+
+/**
+ * "put", or "key for Ada". Nothing for a pancake that is one of many.
+ * @param {Subject} subject
+ * @param {number} pancake
+ */
+export function soloName(subject, pancake) {
+  if (pancake > subject.pancakes) return undefined;
+  const { kind, index, role, subscript } = subject.membershipOf(pancake);
+  if (!SOLO_ROLES.includes(role)) return undefined;
+  return kind === "lock"
+    ? `${role} for ${subject.literalNameOf(index)}`
+    : numbered(role, subscript);
+}
+
+/**
+ * The name of the piece that a pancake belongs to. In a formula's stack, the fork and hook of a
+ * variable or clause make one piece.
+ * @param {Subject} subject
+ * @param {number} pancake
+ */
+export function pieceOf(subject, pancake) {
+  const { kind, index, role, subscript } = subject.membershipOf(pancake);
+  if (kind === "lock") return `lock for ${subject.literalNameOf(index)}`;
+  if (role === "dock") return subject.counts.clause > 0 ? "docks" : "dock";
+  if (!(subject instanceof Reduction)) return numbered(role === "fork" ? role : "hook", subscript);
+  return kind === "clause" ? kind : `variable ${subject.nameOf(kind, index)}`;
+}
+
+/**
+ * Whether the pancake at a position is adjacent to the next larger or the next smaller one.
+ * @param {number[]} stack
+ * @param {number} position
+ * @param {number} difference
+ */
+function touches(stack, position, difference) {
+  return [stack[position - 1], stack[position + 1]].includes(stack[position] + difference);
+}
+
+/**
+ * A lock is read off the stack: its key, and then its test, sinks onto the next larger pancake.
+ * @param {Subject} subject
+ * @param {number[]} stack
+ * @param {number} lock
+ */
+export function lockStateIn(subject, stack, lock) {
+  const hasSunk = (/** @type {"key" | "test"} */ role) =>
+    touches(stack, stack.indexOf(subject.pancakeOf(role, lock)), 1);
+  return hasSunk("test") ? "tested" : hasSunk("key") ? "open" : "closed";
+}
+
+/**
+ * @param {Subject} subject
+ * @param {number[]} stack
+ * @param {number} position
+ * @param {boolean} isOpen Whether its piece shows its pancakes.
+ * @returns {Look}
+ */
+export function lookInPiece(subject, stack, position, isOpen) {
+  const pancake = stack[position];
+  const { kind, index, role } = subject.membershipOf(pancake);
+  const [name, piece] = [soloName(subject, pancake), pieceOf(subject, pancake)];
+  const hasSunk = touches(stack, position, 1) || touches(stack, position, -1);
+  if (name && !hasSunk) return { kind: role, text: isOpen ? `${name}: ${pancake}` : name };
+  if (isOpen) return { kind: role, tag: piece.replace(/^variable | for .*/, "") };
+  if (kind === "lock") {
+    const state = lockStateIn(subject, stack, index);
+    return { kind, text: ` ${piece}: ${state}`, icon: drawPadlock(state), isPiece: true };
+  }
+  const isWhole = subject instanceof Reduction && role !== "dock";
+  return { kind: isWhole ? "fork in-hook" : role, text: piece, isPiece: true };
+}
+
+/**
+ * For the plate and the stand-in, which belong to no piece.
+ * @param {number} pancake
+ * @returns {Look}
+ */
+export function outsiderLook(pancake) {
+  return pancake === LATER_TURNS
+    ? { kind: "block", text: "all later turns" }
+    : { kind: "plate", text: "plate" };
+}
+
+/**
+ * What there is to say between two events.
+ * @param {Subject} subject
+ * @param {import("../logic/tree.js").TreeNode} node
+ */
+export function underWay(subject, node) {
+  const hasTrap = onwardFrom(node).length < node.children.length;
+  const flips = hasTrap
+    ? "Of its two efficient flips, one is a trap."
+    : "It has one efficient flip.";
+  return reply(
+    "task",
+    `The top pancake belongs to the ${pieceOf(subject, node.stack[0])}. ${flips}`,
+  );
+}
