@@ -33,9 +33,11 @@ static pancake_status read_integer(parser *p) {
 static pancake_status read_unquoted_literal(parser *p) {
     if (is_at(p, FORMULA_NUMBER))
         return read_integer(p);
-    if (p->formula->variables > 0 && !has_names(p))
-        return is_at(p, FORMULA_NAME) ? OBJECT(p, here(p), MIXTURE)
-                                      : pancake_object_to_symbol(p, "an integer", NULL);
+    bool has_integers = p->formula->variables > 0 && !has_names(p);
+    if (has_integers && is_at(p, FORMULA_NAME))
+        return OBJECT(p, here(p), MIXTURE);
+    if (has_integers)
+        return pancake_object_to_symbol(p, "an integer", NULL);
     TRY(pancake_read_literal(p));
     if (depth_of(p) > CLAUSE_DEPTH)
         return pancake_object_to_symbol(p, "a closing bracket", NULL);
