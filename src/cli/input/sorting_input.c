@@ -39,16 +39,17 @@ static const char *name_of(const stack_file *file) {
 
 bool open_sortings(sorting_file *file, const arguments *args, const char *path) {
     *file = (sorting_file){0};
+    if (args->style.format == PANCAKE_FORMAT_CSV) {
+        if (!open_stacks(&file->source, args, path))
+            *file = (sorting_file){0}; /* it has closed itself */
+        return file->source.reader != NULL;
+    }
     input_file *input = &file->source.input;
     if (!open_input(input, path))
         return false;
     pancake_message error;
     pancake_status status =
-        args->style.format == PANCAKE_FORMAT_CSV
-            ? pancake_stack_reader_new(input->stream, args->style, &file->source.reader, &error)
-            : pancake_sorting_reader_new(input->stream, listener_for(input), &file->lines, &error);
-    if (file->source.reader)
-        pancake_stack_reader_listen(file->source.reader, listener_for(input));
+        pancake_sorting_reader_new(input->stream, listener_for(input), &file->lines, &error);
     return report(status, input_name(path), &error) == EXIT_YES;
 }
 
@@ -172,10 +173,11 @@ static bool keep_rest(sorting_file *file, sorting_entry next) {
     if (file->source.has_failed)
         return false;
     qsort(file->rows, file->row_count, sizeof next, compare_ids);
-    for (const sorting_entry *row = file->rows + 1; row < file->rows + file->row_count; row++)
-        if (compare_ids(row - 1, row) == 0)
-            return refuse_id(&file->source, row[-1].line > row->line ? row - 1 : row, "is repeated",
-                             "");
+    for (size_t i = 1; i < file->row_count; i++) {
+        const sorting_entry *a = &file->rows[i - 1], *b = &file->rows[i];
+        if (compare_ids(a, b) == 0)
+            return refuse_id(&file->source, a->line > b->line ? a : b, "is repeated", "");
+    }
     return true;
 }
 
@@ -192,8 +194,6 @@ static exit_code look_up(sorting_file *file, const stack_file *stacks, const sor
         return use_entry(row, flips);
     return EXIT_TROUBLE;
 }
-
-/* Both ways */
 
 static bool is_in_step(const sorting_entry *row, const sorting_entry *wanted) {
     return row->has_stack && same_stack(row->stack, wanted->stack) &&
@@ -221,9 +221,8 @@ exit_code read_sorting(sorting_file *file, stack_file *stacks, pancake_list stac
         return keep_rest(file, next) ? look_up(file, stacks, &wanted, flips) : EXIT_TROUBLE;
     const exit_code result = fits ? use_entry(&next, flips) : EXIT_TROUBLE;
     if (!fits)
-        complain("row %" PRIu64 " of %s does not hold stack %" PRIu64
-                 " of %s; give both tables a column "
-                 "'id', or the same stacks in the same order",
+        complain("row %" PRIu64 " of %s does not hold stack %" PRIu64 " of %s; "
+                 "give both tables a column 'id', or the same stacks in the same order",
                  stacks->count, name_of(&file->source), stacks->count, name_of(stacks));
     free_entry(&next);
     return result;

@@ -189,15 +189,6 @@ pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growin
     return status;
 }
 
-/* Drops any commas, quotes and line ends, and gives the kind of the symbol behind them. */
-static symbol_kind skip_to_element(symbol_queue *symbols) {
-    for (;; pancake_drop_symbols(symbols, 1)) {
-        const symbol_kind kind = kind_ahead(symbols, 0);
-        if (kind != SYMBOL_COMMA && kind != SYMBOL_QUOTE && kind != SYMBOL_NEWLINE)
-            return kind;
-    }
-}
-
 /* Whether a bracket comes next, and then another list or a word that may stand for one. */
 static bool starts_list_of_sortings(symbol_queue *symbols) {
     if (kind_ahead(symbols, 0) != SYMBOL_OPEN)
@@ -209,63 +200,49 @@ static bool starts_list_of_sortings(symbol_queue *symbols) {
     return kind_ahead(symbols, ahead) == SYMBOL_OPEN || kind_ahead(symbols, ahead) == SYMBOL_WORD;
 }
 
-/* Passes the brackets that close behind an element. The outermost one must end its line. */
-static pancake_status close_lists(item_source *items, pancake_message *error) {
-    symbol next;
-    while (items->depth > 0 && skip_to_element(&items->symbols) == SYMBOL_CLOSE)
-        TRY(pancake_next_item(items, ACROSS_LINES, &next, error));
-    if (items->depth > 0)
-        return PANCAKE_OK;
-    TRY(pancake_next_item(items, ACROSS_LINES, &next, error));
-    if (!ends_line(&next.token))
-        return REFUSE(error, next.token.place, "found '%s' behind the list of sortings",
-                      pancake_token_text(&next.token));
-    return PANCAKE_OK;
-}
-
-/* Within a list of sortings, such as JSON's [[3,2],null,[]]. */
-static pancake_status read_element(item_source *items, growing_list *flips,
+/* An element of such a list, as of JSON's [[3,2],null,[]], from its first item on. */
+static pancake_status read_element(item_source *items, symbol *first, growing_list *flips,
                                    pancake_message *error) {
-    symbol next;
-    skip_to_element(&items->symbols);
-    TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
-    pancake_status status;
-    if (next.kind == SYMBOL_OPEN)
-        status = pancake_read_sorting(items, SYMBOL_CLOSE, flips, error);
-    else if (pancake_token_is(&next.token, "null"))
-        status = FAIL(error, PANCAKE_UNDECIDED, "no flips: the list has null in their place");
-    else if (next.kind == SYMBOL_WORD)
-        status = refuse_flip(&next.token, 0, error);
-    else
-        return REFUSE(error, next.token.place, "found '%s' where a list of flips belongs",
-                      pancake_token_text(&next.token));
-    if (status == PANCAKE_OK || status == PANCAKE_NO || status == PANCAKE_UNDECIDED)
-        TRY(close_lists(items, error));
-    return status;
-}
-
-static pancake_status read_next_sorting(item_source *items, growing_list *flips,
-                                        pancake_message *error) {
-    symbol_queue *symbols = &items->symbols;
-    symbols->reads_moves = true;
-    if (items->depth > 0)
-        return read_element(items, flips, error);
-    /* A line that holds only a comment belongs to no stack. */
-    while (kind_ahead(symbols, 0) == SYMBOL_NEWLINE && pancake_peek(symbols, 0)->after_comment)
-        pancake_drop_symbols(symbols, 1);
-    if (kind_ahead(symbols, 0) == SYMBOL_END && symbols->status == PANCAKE_OK)
-        return PANCAKE_END;
-    symbol first = {.kind = SYMBOL_END};
-    if (starts_list_of_sortings(symbols))
-        TRY(pancake_next_item(items, ONE_NUMBER, &first, error)); /* R's [[1]] comes as a label */
-    if (first.kind == SYMBOL_OPEN)
-        return read_element(items, flips, error);
-    return pancake_read_sorting(items, SYMBOL_NEWLINE, flips, error);
+    if (first->kind == SYMBOL_OPEN)
+        return pancake_read_sorting(items, SYMBOL_CLOSE, flips, error);
+    if (pancake_token_is(&first->token, "null"))
+        return FAIL(error, PANCAKE_UNDECIDED, "no flips: the list has null in their place");
+    if (first->kind == SYMBOL_WORD)
+        return refuse_flip(&first->token, 0, error);
+    return REFUSE(error, first->token.place, "found '%s' where a list of flips belongs",
+                  pancake_token_text(&first->token));
 }
 
 struct pancake_sorting_reader {
     item_source *items;
+    bool in_list; /* of sortings, until the end of the line on which it closes */
 };
+
+static pancake_status read_next_sorting(pancake_sorting_reader *reader, growing_list *flips,
+                                        pancake_message *error) {
+    item_source *items = reader->items;
+    symbol_queue *symbols = &items->symbols;
+    symbols->reads_moves = true;
+    for (symbol next;;) {
+        if (reader->in_list) {
+            TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
+            if (ends_line(&next.token))
+                reader->in_list = items->depth > 0;
+            else if (next.kind != SYMBOL_CLOSE)
+                return read_element(items, &next, flips, error);
+        } else if (starts_list_of_sortings(symbols)) {
+            TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
+            reader->in_list = next.kind == SYMBOL_OPEN; /* R's [[1]] comes as a label instead */
+        } else if (kind_ahead(symbols, 0) == SYMBOL_NEWLINE &&
+                   pancake_peek(symbols, 0)->after_comment) {
+            pancake_drop_symbols(symbols, 1); /* a line of only a comment belongs to no stack */
+        } else if (kind_ahead(symbols, 0) == SYMBOL_END && symbols->status == PANCAKE_OK) {
+            return PANCAKE_END;
+        } else {
+            return pancake_read_sorting(items, SYMBOL_NEWLINE, flips, error);
+        }
+    }
+}
 
 pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener listener,
                                           pancake_sorting_reader **reader, pancake_message *error) {
@@ -283,7 +260,7 @@ pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener 
 pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, pancake_list *flips,
                                            pancake_message *error) {
     growing_list read = {0};
-    return hand_over(read_next_sorting(reader->items, &read, error), &read, flips);
+    return hand_over(read_next_sorting(reader, &read, error), &read, flips);
 }
 
 void pancake_sorting_reader_free(pancake_sorting_reader *reader) {

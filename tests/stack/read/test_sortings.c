@@ -58,7 +58,7 @@ TEST(a_list_holds_a_sorting_in_each_element) {
     reads_as("[[3,2]]\n4\n[[[2]]] # deep\n[none]\n", "3 2\n4\n2\nNO\n");
     reads_as("[[1]]\n[1] 3 2\n", "3 2\n");
     reads_as("[[2],3]", "2\n1:6: found '3' where a list of flips belongs");
-    reads_as("[[2]] 3", "1:7: found '3' behind the list");
+    reads_as("[[2]] 3", "2\n1:7: found '3' where a list");
     reads_as("[[2],[3]", "2\n3\n1:1: this bracket is never closed");
     reads_as("[[2],[3", "2\n1:1: this bracket is never closed");
 }
