@@ -114,7 +114,7 @@ static pancake_status read_name(stack_table *table, uint64_t column, pancake_mes
 
 static pancake_status read_cell(stack_table *table, uint64_t column, pending_values *values,
                                 pancake_message *error) {
-    if (table->width == 0)
+    if (!values)
         return read_name(table, column, error);
     if (column == table->column[PERMUTATION])
         return read_stack_cell(table, values, error);
@@ -138,7 +138,7 @@ static bool is_blank(const row_shape *row) {
     return !row->has_text && !(row->stack.quoted && row->quoted_cells == 1);
 }
 
-/* The next row that is not blank, be it the header; or PANCAKE_END. */
+/* The next row that is not blank, or PANCAKE_END. Without `values` it is read as a header. */
 static pancake_status read_cells(stack_table *table, pending_values *values, row_shape *row,
                                  pancake_message *error) {
     csv_file *csv = &table->csv;
