@@ -94,8 +94,8 @@ pancake_status pancake_tell_stack(const text_job *job, pancake_message *error) {
         TRY(tell_part(job, which, error));
     pancake_print(
         job->to.out,
-        "\n  A breakpoint lies between neighbours whose sizes differ by more than 1; the\n"
-        "  plate counts as size %" PRIu64 ". A flip removes one at most, and is called\n"
+        "\n  A breakpoint lies between adjacent pancakes whose sizes differ by more than 1;\n"
+        "  the plate counts as size %" PRIu64 ". A flip removes one at most, and is called\n"
         "  efficient if it does. To sort this stack in %" PRIu32 " flips, every one must\n"
         "  be efficient.\n",
         (uint64_t)sizes.pancakes + 1, sizes.breakpoints);

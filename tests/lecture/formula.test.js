@@ -122,20 +122,22 @@ test("repeated literals and fresh variables are explained where they appear", ()
     "try-ttttt-999",
     async (reader) => {
       await reader.says("#caption", /^x6 is not in the given formula/);
+      await reader.go("chapter=5");
       await reader.says("main .note", /^Repeats, in italics,.* New here: x6 to x7\.$/);
       assert.deepEqual(await reader.texts("#clauses em"), ["x2"]);
     },
   ));
 
 test("no clause is hidden in silence, and another formula is announced", () => {
-  const formula = (clauses) =>
-    `cnf=${Array(clauses).fill("1_-2_5_0").join("_")}${"&name=".repeat(5)}`;
+  // The first clause is cut in two, and the others are filled up, which takes notes.
+  const cnf = (clauses) => `1_2_3_4_0${"_1_-2_0".repeat(clauses - 2)}`;
+  const formula = (clauses) => `cnf=${cnf(clauses)}${"&name=".repeat(5)}`;
   return sorting(SATISFIABLE, "", async (reader, page) => {
     for (const [place, clauses, rows, extent] of [
       ["1", 8, 8, []],
       ["2", 8, 8, []],
       ["1", 20, 7, ["These are clauses 1 to 7 of 20."]],
-      [`2&step=try-ttttt${"1".repeat(10)}-9999`, 20, 7, ["These are clauses 8 to 14 of 20."]],
+      [`2&step=try-tttttt${"1".repeat(10)}-9999`, 20, 7, ["These are clauses 8 to 14 of 20."]],
     ]) {
       await reader.go(`chapter=5&screen=${place}&${formula(clauses)}`);
       assert.equal((await reader.texts("#clauses li")).length, rows);

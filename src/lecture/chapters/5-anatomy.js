@@ -58,8 +58,8 @@ export const anatomyScreen = stillScreen(() => {
   ];
   const said = reply(
     "task",
-    "The triggers fix the order: every variable chooses, then every clause checks. Only then ",
-    "does the clean-up reach the buried keys.",
+    "The triggers fix the order: every variable chooses, then every clause checks. The clean-up ",
+    "comes last.",
   );
   return { title: "A whole formula", intro, figure: drawLayers(), reply: said, isDone: true };
 });

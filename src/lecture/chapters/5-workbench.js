@@ -1,5 +1,5 @@
 // The screen on which the formula's stack is sorted: the stack, the formula, and the controls.
-import { drawClauses, drawConversionNotes, drawRecord, drawVariables } from "../views/board.js";
+import { drawClauses, drawRecord, drawVariables } from "../views/board.js";
 import { drawCloseup } from "../views/closeup.js";
 import { counted, inColour, make } from "../views/dom.js";
 import { decisionInWords, invitationToTrap, narrate, phasesOf } from "../logic/narrate.js";
@@ -41,7 +41,6 @@ function drawFormulaPanel(openEditor) {
     drawScore(sorting.at + (attempt.detour ? 1 : 0), attempt.stack),
     drawVariables(sorting, setValues),
     drawClauses(reduction, sorting),
-    drawConversionNotes(reduction),
     drawRecord(reduction, tried, setValues),
     make(
       "p",

@@ -138,6 +138,7 @@ export const oneFlipApart = {
         breakpointsSymbol(),
         " flips. An unsatisfiable formula's takes more. How many more?",
       ),
+      paragraph("Here is a small formula to find out with."),
     ];
     const label = SCENE_BUTTONS[scene];
     const controls = [hasNextScene() && button("primary", () => perform(playNextScene()), label)];

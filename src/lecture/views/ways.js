@@ -17,7 +17,7 @@ import { button } from "./view.js";
 
 const MOST_VARIABLES_DRAWN = 4;
 const MOST_CLAUSES_DRAWN = 8;
-const OTHER_FORMULA = `This is another, small formula. Yours is drawn only if it has at most ${MOST_VARIABLES_DRAWN} variables, and 1 to ${MOST_CLAUSES_DRAWN} clauses.`;
+const OTHER_FORMULA = `This is another, small formula. Yours would need at most ${MOST_VARIABLES_DRAWN} variables and 1 to ${MOST_CLAUSES_DRAWN} clauses.`;
 
 const smallReduction = new Reduction(data, {
   names: ["Ada", "Bo"],
