@@ -85,13 +85,17 @@ static pancake_list easy_stack(uint32_t variables) {
     return stack;
 }
 
-/* Its top allows many efficient flips, and then it is stuck: the last two pancakes are swapped. */
+/* Its top allows many efficient flips, which all come to a dead end. The rest lies upside down, so
+ * that the solver can neither set it aside nor find an island in it. */
 static pancake_list stuck_stack(uint32_t variables, size_t n) {
-    pancake_list top = easy_stack(variables), stack = identity(n);
+    char contradiction[40];
+    snprintf(contradiction, sizeof contradiction, "p cnf %u 2\n1 0 -1 0\n", (unsigned)variables);
+    pancake_formula *formula = formula_of(contradiction);
+    pancake_list top = stack_of(formula, PANCAKE_LAYOUT_COMPACT), stack = identity(n);
     memcpy(stack.values, top.values, top.count * sizeof *top.values);
-    stack.values[n - 2] = (uint32_t)n;
-    stack.values[n - 1] = (uint32_t)n - 1;
+    pancake_flip((pancake_list){stack.values + top.count, n - top.count}, n - top.count);
     pancake_list_free(&top);
+    pancake_formula_free(formula);
     return stack;
 }
 
@@ -118,7 +122,8 @@ TEST(a_short_search_of_a_tall_stack_reserves_little) {
     assert_int_equal(
         pancake_solve(stack, &(pancake_solve_options){.node_limit = 10}, &flips, NULL, NULL),
         PANCAKE_UNDECIDED);
-    assert_in_range(bytes_asked, stack.count, 17 * stack.count);
+    assert_in_range(bytes_asked, stack.count,
+                    (4 + 17) * stack.count); /* the bound's 4 are freed first */
     pancake_list_free(&stack);
 }
 
@@ -164,6 +169,22 @@ TEST(a_search_that_outgrows_memory_says_so) {
     largest_block = SIZE_MAX;
     assert_int_equal(status, PANCAKE_NO_MEMORY);
     assert_string_equal(error.text, "out of memory");
+    pancake_list_free(&stack);
+}
+
+TEST(out_of_memory_an_anytime_search_keeps_its_sorting) {
+    uint64_t seed = 4;
+    pancake_list stack = random_stack(&seed, 500), flips;
+    pancake_message error;
+    pancake_search_report report;
+    largest_block = 13 * stack.count; /* enough for the first sortings, but not for the frames */
+    pancake_status status = pancake_solve_anytime(stack, NULL, NULL, NULL, &flips, &report, &error);
+    largest_block = SIZE_MAX;
+    assert_int_equal(status, PANCAKE_UNDECIDED);
+    assert_contains(error.text, "out of memory: a shortest sorting has ");
+    assert_int_equal(report.upper, flips.count);
+    assert_true(flips_sort(stack, flips));
+    pancake_list_free(&flips);
     pancake_list_free(&stack);
 }
 
@@ -302,6 +323,7 @@ int main(void) {
         cmocka_unit_test(the_widest_beam_keeps_to_its_memory),
         cmocka_unit_test(a_search_goes_on_without_a_beam_that_has_no_memory),
         cmocka_unit_test(a_search_that_outgrows_memory_says_so),
+        cmocka_unit_test(out_of_memory_an_anytime_search_keeps_its_sorting),
         cmocka_unit_test(a_search_can_be_cancelled_at_any_call),
         cmocka_unit_test(a_short_stack_can_be_cancelled_too),
         cmocka_unit_test(checks_come_within_a_pass_over_the_stack),

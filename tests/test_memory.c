@@ -117,6 +117,8 @@ typedef struct {
     pancake_verdict verdict;
 } results;
 
+enum { ANYTIME_SEARCH = 40 };
+
 static pancake_status call(int which, results *out, pancake_message *error) {
     const pancake_gadget literals = {PANCAKE_LITERALS, .m = 9};
     /* clang-format off */
@@ -161,7 +163,7 @@ static pancake_status call(int which, results *out, pancake_message *error) {
     case 37: return explain(formula, NULL, PANCAKE_LESSON_STORY, error);
     case 38: return pancake_tangle(30, 6, 1, &out->list, &out->other_list, error);
     case 39: return pancake_shuffle(30, 1, &out->list, error);
-    case 40: return pancake_solve_anytime(LIST(5, 2, 3, 4, 1), NULL, NULL, NULL, &out->list, NULL, error);
+    case ANYTIME_SEARCH: return pancake_solve_anytime(LIST(5, 2, 3, 4, 1), NULL, NULL, NULL, &out->list, NULL, error);
     case 41: return pancake_solve(tall_stack, NULL, &out->list, NULL, error);
     case 42: return read_sortings("3 2\n\nR4.R2\n", error);
     case 43: return read_solution("id,stack,flips\nfirst,\"2,1\",R2\n", &out->list, error);
@@ -183,7 +185,11 @@ static bool fail_each_allocation(int which) {
         until_failure = -1;
         if (status == PANCAKE_END)
             return false;
-        if (failed_one) {
+        if (failed_one && status == PANCAKE_UNDECIDED) { /* only an anytime search may say so */
+            assert_int_equal(which, ANYTIME_SEARCH);
+            assert_contains(error.text, "out of memory: ");
+            assert_true(out.list.count >= 4);
+        } else if (failed_one) {
             assert_int_equal(status, PANCAKE_NO_MEMORY);
             assert_string_equal(error.text, "out of memory");
             assert_true(!out.list.values && !out.made.formula && !out.made.model.values);

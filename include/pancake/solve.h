@@ -1,4 +1,5 @@
-/* An exact solver for any stack. It knows nothing of gadgets, nor of pancake_lower_bound. */
+/* An exact solver for any stack. It starts from pancake_lower_bound, and knows nothing of gadgets.
+ */
 #ifndef PANCAKE_SOLVE_H
 #define PANCAKE_SOLVE_H
 
@@ -11,7 +12,7 @@ extern "C" {
 /* The shortest sorting has from `lower` to `upper` flips, as far as is proved yet. */
 typedef struct pancake_search_report {
     size_t lower, upper;
-    uint64_t nodes; /* flips tried: the same on every run and machine */
+    uint64_t nodes; /* flips tried: the same on every run and machine, unless memory is short */
     double seconds;
 } pancake_search_report;
 
@@ -29,11 +30,11 @@ typedef struct pancake_solve_options {
  *
  * Time is exponential at worst, and a node on a stack of n costs about sqrt(n) steps. Memory is 16
  * bytes a pancake, plus up to 100 for each flip of the longest series tried, plus up to 8 MiB. A
- * long search of a short stack uses up to 64 MiB more to go faster. Where it cannot have that, it
+ * long search uses up to 64 MiB more to go faster. Where it cannot have that, it
  * goes on without, and may then find another of the shortest sortings.
  *
- * The time limit covers all but the first passes over the stack, which check it and count its
- * breakpoints. It goes by the calendar's clock, the only one in ISO C, so setting that forward
+ * The time limit covers all but the first passes over the stack, which check it and find its
+ * lower bound. It goes by the calendar's clock, the only one in ISO C, so setting that forward
  * shortens it. For a limit by another clock, use pancake_solve_while. */
 pancake_status pancake_solve(pancake_list stack, const pancake_solve_options *options,
                              pancake_list *flips, pancake_search_report *report,
@@ -52,8 +53,9 @@ pancake_status pancake_solve_while(pancake_list stack, const pancake_solve_optio
                                    pancake_message *error);
 
 /* pancake_solve_while, which always has a sorting to give. With PANCAKE_UNDECIDED, `flips` holds
- * the shortest that it found, for the caller to free, and the report's `upper` is its length. It
- * refuses `efficient`. Under a node limit alone, the result is the same on every run and machine.
+ * the shortest that it found, for the caller to free, and the report's `upper` is its length. That
+ * is also the result if memory runs out once it has a sorting. It refuses `efficient`. Under a node
+ * limit alone, the result is the same on every run and machine, unless memory is short.
  *
  * No limit stops the first sorting, which takes n log n time: a few milliseconds for 100,000
  * pancakes. Memory is that of pancake_solve with its 64 MiB, plus 28 bytes a pancake. */

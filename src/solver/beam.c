@@ -37,7 +37,7 @@ typedef struct {
 } move;
 
 typedef struct {
-    uint32_t hash; /* the sum of a number for each pair of pancakes that touch */
+    uint32_t hash; /* the product of the keys of two pancakes that touch, summed over all such */
     uint32_t waste;
     position head;
     uint8_t cost;
@@ -58,6 +58,7 @@ typedef struct {
     move *moves, *ranked;
     size_t move_count, moves_of_cost[COSTS];
     origin *origins; /* `width` for each depth */
+    uint32_t *keys;  /* a random number for each pancake */
     uint32_t *seen;  /* hashes of stacks, each until another takes its place */
     position *counting, *prices, *pancake_at; /* each as long as a row */
     search_budget *budget;
@@ -144,11 +145,6 @@ static void rank_moves(beam *b) {
     }
 }
 
-static uint32_t hash_of_pair(uint64_t one, uint64_t other) {
-    uint64_t either_way = (one * other << 17) + one + other;
-    return (uint32_t)random_bits(&either_way);
-}
-
 /* In a loop of its own, so that the processor can wait for many hashes at once. */
 static void mark_repeats(beam *b) {
     const uint64_t slots = SEEN_PER_STACK * b->plan.width;
@@ -167,8 +163,7 @@ static void make_child(beam *b, move flip, origin *origins) {
     member *child = &b->children.members[index];
     child->head = flip_row(before, b->children.rows + index * b->entries, b->counting, b->entries,
                            flip.made.flip);
-    child->hash =
-        from.hash + hash_of_pair(from.head, flip.under) - hash_of_pair(child->head, flip.under);
+    child->hash = from.hash + b->keys[flip.under] * (b->keys[from.head] - b->keys[child->head]);
     child->waste = from.waste + flip.wastes;
     child->cost = (uint8_t)(flip.cost - b->ranked[0].cost);
     origins[index] = flip.made;
@@ -210,8 +205,10 @@ static bool trace_back(const beam *b, size_t index, size_t length, pancake_list 
 static bool search(beam *b, pancake_list stack, pancake_list *flips) {
     const size_t breakpoints = pancake_breakpoints(stack);
     b->most_waste = b->plan.longest - breakpoints;
-    for (size_t i = 0; i < b->entries; i++)
+    for (size_t i = 0; i < b->entries; i++) {
         b->counting[i] = (position)i;
+        b->keys[i] = (uint32_t)random_bits(&b->plan.seed);
+    }
     position *row = b->plan.inverted ? b->children.rows : b->parents.rows;
     position head = set_row(row, stack);
     if (b->plan.inverted)
@@ -239,9 +236,9 @@ bool pancake_beam(pancake_list stack, beam_plan plan, search_budget *budget, pan
     member *members = pancake_allocate(2 * width, sizeof *members);
     move *moves = pancake_allocate(2 * most_moves, sizeof *moves);
     origin *origins = pancake_allocate(plan.longest * width, sizeof *origins);
-    uint32_t *seen = pancake_allocate(SEEN_PER_STACK * width, sizeof *seen);
+    uint32_t *keys = pancake_allocate(entries + SEEN_PER_STACK * width, sizeof *keys);
     *flips = (pancake_list){0};
-    bool had_memory = rows && members && moves && origins && seen;
+    bool had_memory = rows && members && moves && origins && keys;
     if (had_memory) {
         beam b = {
             .n = stack.count,
@@ -252,7 +249,8 @@ bool pancake_beam(pancake_list stack, beam_plan plan, search_budget *budget, pan
             .moves = moves,
             .ranked = moves + most_moves,
             .origins = origins,
-            .seen = seen,
+            .keys = keys,
+            .seen = keys + entries,
             .counting = rows,
             .prices = rows + entries,
             .pancake_at = rows + 2 * entries,
@@ -264,6 +262,6 @@ bool pancake_beam(pancake_list stack, beam_plan plan, search_budget *budget, pan
     pancake_release(members);
     pancake_release(moves);
     pancake_release(origins);
-    pancake_release(seen);
+    pancake_release(keys);
     return had_memory;
 }

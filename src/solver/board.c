@@ -171,31 +171,32 @@ bool pancake_board_rewind(board *b) {
 }
 
 /* A flip mirrors the faces above its cut, 0 to 2 * length - 1, and leaves the rest. */
-static inline int32_t after_flip(int32_t face, uint32_t length) {
-    int32_t mirrored = 2 * (int32_t)length - 1 - face;
-    return mirrored < 0 ? face : mirrored;
+static inline uint32_t after_flip(uint32_t face, uint32_t length) {
+    const uint32_t last = 2 * length - 1, mirrored = last - face;
+    const bool has_wrapped = mirrored > last;
+    return has_wrapped ? face : mirrored;
 }
 
 uint32_t pancake_board_face(const board *b, uint32_t pancake) {
-    int32_t face = (int32_t)b->face[pancake];
+    uint32_t face = b->face[pancake];
     for (size_t pending = b->applied; pending < b->depth; pending++)
         face = after_flip(face, b->flips[pending]);
-    return (uint32_t)face;
+    return face;
 }
 
 /* The head must land on a neighbour in value, and there must be a breakpoint above that. */
 size_t pancake_board_efficient_cuts(const board *b, cut cuts[2]) {
     const uint32_t smaller = b->head - 1, larger = b->head + 1;
-    int32_t smaller_face = (int32_t)b->face[smaller], larger_face = (int32_t)b->face[larger];
+    uint32_t smaller_face = b->face[smaller], larger_face = b->face[larger];
     for (size_t pending = b->applied; pending < b->depth; pending++) {
         smaller_face = after_flip(smaller_face, b->flips[pending]);
         larger_face = after_flip(larger_face, b->flips[pending]);
     }
     size_t count = 0;
-    cuts[count] = cut_at_face(b, smaller, (uint32_t)smaller_face);
+    cuts[count] = cut_at_face(b, smaller, smaller_face);
     if (smaller != AIR && is_breakpoint(cuts[count].above, smaller))
         count++;
-    cuts[count] = cut_at_face(b, larger, (uint32_t)larger_face);
+    cuts[count] = cut_at_face(b, larger, larger_face);
     if (is_breakpoint(cuts[count].above, larger))
         count++;
     return count;

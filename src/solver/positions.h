@@ -29,10 +29,20 @@ static inline size_t row_length(size_t n) {
     return (n + 3 + LANES - 1) / LANES * LANES;
 }
 
-/* A loop over a row. The inner one has a fixed length, which gcc needs to vectorise it at -O2. */
+/* A loop over a row, in the form that each compiler vectorises at -O2. gcc needs an inner loop of
+ * one vector's length. clang would unroll that loop and leave it scalar, so it gets the row entry
+ * by entry. The pragma keeps it from making steps of several vectors, which short rows lack. */
+#ifdef __clang__
+enum { STRIDE = 1 };
+#define ROW_LOOP _Pragma("clang loop interleave_count(1) unroll(disable)") for
+#else
+enum { STRIDE = LANES };
+#define ROW_LOOP for
+#endif
+
 #define FOR_EACH_ENTRY(i, entries)                                                                 \
-    for (size_t vector = 0; vector < (entries); vector += LANES)                                   \
-        for (size_t lane = 0, (i) = vector; lane < LANES; lane++, (i)++)
+    ROW_LOOP(size_t start = 0; start < (entries) / LANES * LANES; start += STRIDE)                 \
+    for (size_t lane = 0, (i) = start; lane < STRIDE; lane++, (i)++)
 
 /* Returns the head, as the next two do. */
 static inline position set_row(position *row, pancake_list stack) {
@@ -67,7 +77,7 @@ static HOT_INLINE position flip_row(const position *restrict before, position *r
                                     const position *restrict counting, size_t entries,
                                     position length) {
     const position last = (position)(length - 1);
-    position heads[LANES] = {0};
+    position heads[STRIDE] = {0};
     FOR_EACH_ENTRY(i, entries) {
         after[i] = after_flip(before[i], last);
         /* Just one pancake comes to the top, so one lane ends up with it and the others with 0. */
@@ -75,7 +85,7 @@ static HOT_INLINE position flip_row(const position *restrict before, position *r
         heads[lane] |= mask & counting[i];
     }
     position head = 0;
-    for (size_t lane = 0; lane < LANES; lane++)
+    for (size_t lane = 0; lane < STRIDE; lane++)
         head = (position)(head + heads[lane]);
     return head;
 }
@@ -119,9 +129,9 @@ static HOT_INLINE void price_flips(const position *restrict row, size_t head,
         const bool then_on_larger = will_land_well(length, at[1], at[2]);
         const bool then_on_smaller = will_land_well(length, at[-1], at[-2]) & (counting[i] > 1);
         const bool goes_on = then_on_larger | then_on_smaller;
-        prices[i] =
-            (position)((adds_breakpoint ? PRICE_OF_WASTE : 0) +
-                       (parts_neighbours ? PRICE_OF_WASTE : 0) + (goes_on ? 0 : PRICE_OF_DEADLOCK));
+        position price = goes_on ? 0 : PRICE_OF_DEADLOCK;
+        price = (position)(price + (adds_breakpoint ? PRICE_OF_WASTE : 0));
+        prices[i] = (position)(price + (parts_neighbours ? PRICE_OF_WASTE : 0));
     }
 }
 

@@ -49,13 +49,31 @@ static bool sort_by_first_flip(short_search *s, const short_stack *stack, pancak
     return false;
 }
 
+/* The two searches of halving.h. The first has the larger allowance, so it must keep to it for
+ * longer. Halving pays in a round that fails, as the one with a slack of 1 seldom does. */
+static bool sort_with_waste(short_search *s, const short_stack *side, const short_stack *other_side,
+                            size_t slack, pancake_list flips) {
+    if (slack == 1)
+        return pancake_sweep(&s->sweeper, side, (sweep_plan){.slack = slack}, flips);
+    const size_t half = flips.count / 2 + 1;
+    const sweep_plan forwards = {slack, half, .allowance = slack};
+    const sweep_plan backwards = {slack, flips.count - half, .allowance = slack - 1};
+    if (pancake_sweep(&s->sweeper, side, forwards, flips))
+        return true;
+    if (!pancake_sweep(&s->sweeper, other_side, backwards, flips))
+        return false;
+    pancake_flip(flips, flips.count);
+    return true;
+}
+
 static bool sort(short_search *s, const short_stack *stack, size_t slack, pancake_list flips) {
     const bool is_large = slack == 0 && loose_pancakes(stack) > FEW_LOOSE;
     if (is_large && flips.count % FLIPS_PER_CHOICE != 0)
         return sort_by_first_flip(s, stack, flips);
     short_stack inverse;
     invert_short_stack(stack, &inverse);
-    const size_t deepest = (flips.count - slack) / FLIPS_PER_CROWN_LEVEL;
+    /* Crowns that only choose the side, and give no endings, can be half as deep. */
+    const size_t deepest = flips.count / FLIPS_PER_CROWN_LEVEL / (slack > 0 ? 2 : 1);
     pancake_grow_crown(&s->crowns[0], stack, deepest);
     pancake_grow_crown(&s->crowns[1], &inverse, deepest);
     if (!spend_work(s->budget, (s->crowns[0].count + s->crowns[1].count) * STEPS_PER_CROWN_NODE))
@@ -65,12 +83,12 @@ static bool sort(short_search *s, const short_stack *stack, size_t slack, pancak
 
     bool is_sorted;
     if (slack > 0) {
-        is_sorted = pancake_sweep(&s->sweeper, side, slack, NULL, flips);
+        is_sorted = sort_with_waste(s, side, inverts ? stack : &inverse, slack, flips);
     } else if (is_large) {
         is_sorted = sort_by_first_flip(s, side, flips);
     } else {
         pancake_find_endings(&s->crowns[!inverts], &s->ends);
-        is_sorted = pancake_sweep(&s->sweeper, side, 0, &s->ends, flips);
+        is_sorted = pancake_sweep(&s->sweeper, side, (sweep_plan){.ends = &s->ends}, flips);
     }
     if (is_sorted && inverts)
         pancake_flip(flips, flips.count);

@@ -1,4 +1,4 @@
-/* The exact search raises the lower bound, a round at a time from d_b. Beams take turns with it and
+/* The exact search raises the lower bound, a round at a time. Beams take turns with it and
  * lower the upper bound, and the two meet at a shortest sorting. docs/solver.md says why.
  *
  * A flip *wastes* 0 if it removes a breakpoint, 1 if it keeps their number, and 2 if it adds one.
@@ -6,23 +6,31 @@
 #include "solver/solve.h"
 
 #include "base/list.h"
+#include "base/random.h"
 #include "solver/beam.h"
 #include "solver/first_sorting.h"
 #include "solver/short_search.h"
+#include "solver/stretch.h"
 #include "solver/tall_search.h"
 
+#include <pancake/bound.h>
 #include <pancake/stack.h>
 
 #include <assert.h>
 
-enum { WORK_BEFORE_BEAMS = 1 << 18 }; /* most small stacks are solved sooner */
+enum {
+    WORK_BEFORE_BEAMS = 1 << 18, /* most small stacks are solved sooner */
+    STRETCHES_PER_BEAM = 16,
+    STRETCH_NARROWER_BY = 4
+};
 
 typedef struct {
     pancake_list stack;
     size_t breakpoints;
     bool anytime, is_short;
-    search tall;       /* unless it is short */
-    beam_plan beam;    /* the last one */
+    search tall;    /* unless it is short; set up in the first round */
+    beam_plan beam; /* the last one */
+    size_t rounds_with_beams;
     pancake_list best; /* the shortest sorting yet, or empty */
     search_budget *budget;
 } solver;
@@ -49,19 +57,36 @@ static bool is_solved(const solver *s) {
     return s->best.count == s->budget->report.lower;
 }
 
-/* The work that the exact search gets after a beam has spent so much. Until the beams are as wide
- * as can be, they matter more for any answer, and less for the exact one. */
+/* The work that the exact search gets after beams have spent so much. */
 static uint64_t share_of_exact_search(const solver *s, uint64_t spent, bool widens) {
-    if (!widens)
-        return spent;
-    return s->anytime ? spent / 3 : spent * 2;
+    /* A stack that outlasts a round with beams is hard to prove, and they cannot help with that. */
+    if (!s->anytime && s->rounds_with_beams > 1)
+        return spent * 8;
+    /* Until they are as wide as can be, they matter more for any answer than for the exact one. */
+    if (widens)
+        return s->anytime ? spent / 3 : spent * 2;
+    return spent;
+}
+
+/* False if there was no memory. */
+static bool redo_stretches(solver *s) {
+    beam_plan plan = {.width = s->beam.width / STRETCH_NARROWER_BY + 1};
+    uint64_t random = s->beam.seed;
+    for (int i = 0; i < STRETCHES_PER_BEAM && !is_solved(s) && !s->budget->stopped; i++) {
+        plan.inverted = !plan.inverted;
+        plan.seed = random_bits(&random);
+        if (!pancake_redo_stretch(&s->best, s->stack.count, plan, s->budget))
+            return false;
+        s->budget->report.upper = s->best.count;
+    }
+    return true;
 }
 
 /* Each beam is twice as wide as the last while memory allows, and starts from the other side. */
 static uint64_t run_next_beam(void *context) {
     solver *s = context;
     search_budget *budget = s->budget;
-    const size_t longest = s->anytime ? s->best.count - 1 : budget->report.lower;
+    const size_t longest = s->best.count > 0 ? s->best.count - 1 : budget->report.upper;
     const size_t widest = pancake_widest_beam(s->stack.count, longest);
     const bool widens = s->beam.width < widest / 2;
     s->beam = (beam_plan){widens ? 2 * s->beam.width : widest, longest, !s->beam.inverted,
@@ -71,19 +96,22 @@ static uint64_t run_next_beam(void *context) {
     if (widest == 0 || !pancake_beam(s->stack, s->beam, budget, &flips))
         return NEVER;
     keep_if_shorter(s, flips);
+    const bool had_memory = !s->anytime || redo_stretches(s);
     if (is_solved(s))
         pancake_budget_stop(budget, STOPPED_WITH_ANSWER);
+    if (!had_memory)
+        return NEVER;
     return budget->work + share_of_exact_search(s, budget->work - work_before, widens);
 }
 
-/* For the exact answer alone, beams pay only in the round of d_b + 1. Sortings of that length are
- * many, but its tree is thousands of times as large as the first. */
+/* For the exact answer alone, beams do not pay in the round of d_b flips, whose sortings are few.
+ * With waste to spend, the tree is thousands of times as large, but its sortings are many. */
 static void plan_beams(solver *s, size_t slack) {
-    search_budget *budget = s->budget;
-    if (s->anytime ? slack == 0 : slack == 1 && s->is_short)
-        pancake_budget_plan_turn(budget, budget->work + WORK_BEFORE_BEAMS);
-    else if (!s->anytime)
-        pancake_budget_plan_turn(budget, NEVER);
+    if (slack == 0 && !s->anytime)
+        return;
+    if (s->rounds_with_beams == 0)
+        pancake_budget_plan_turn(s->budget, s->budget->work + WORK_BEFORE_BEAMS);
+    s->rounds_with_beams++;
 }
 
 /* The flips are empty unless there is a sorting with this slack. */
@@ -99,7 +127,7 @@ static pancake_status search_tall(solver *s, size_t slack, pancake_list *flips,
                                   pancake_message *error) {
     const size_t length = s->breakpoints + slack;
     *flips = (pancake_list){0};
-    if (slack == 0) {
+    if (!s->tall.frames) {
         TRY(pancake_search_new(&s->tall, s->stack.count, s->budget, error));
         if (!pancake_search_set_cheaper_side(&s->tall, s->stack, s->breakpoints))
             return PANCAKE_OK;
@@ -112,20 +140,23 @@ static pancake_status search_tall(solver *s, size_t slack, pancake_list *flips,
     return PANCAKE_OK;
 }
 
-static pancake_status say_why_stopped(const search_budget *budget, pancake_message *error) {
-    if (budget->stopped == STOPPED_FOR_MEMORY)
+static pancake_status give_up(const solver *s, const char *why, pancake_message *error) {
+    return FAIL(error, PANCAKE_UNDECIDED, "%s: a shortest sorting has %zu to %zu flips", why,
+                s->budget->report.lower, s->budget->report.upper);
+}
+
+static pancake_status say_why_stopped(const solver *s, pancake_message *error) {
+    if (s->budget->stopped == STOPPED_FOR_MEMORY)
         return OUT_OF_MEMORY(error);
-    return FAIL(error, PANCAKE_UNDECIDED, "%s: a shortest sorting has %zu to %zu flips",
-                budget->stopped == STOPPED_AT_LIMIT ? "the limit is reached"
-                                                    : "the search is cancelled",
-                budget->report.lower, budget->report.upper);
+    const bool is_at_limit = s->budget->stopped == STOPPED_AT_LIMIT;
+    return give_up(s, is_at_limit ? "the limit is reached" : "the search is cancelled", error);
 }
 
 static pancake_status deepen(solver *s, pancake_message *error) {
     pancake_search_report *report = &s->budget->report;
     while (!is_solved(s)) {
         if (s->budget->stopped)
-            return say_why_stopped(s->budget, error);
+            return say_why_stopped(s, error);
         const size_t slack = report->lower - s->breakpoints;
         if (slack > 0 && s->budget->options.efficient)
             return FAIL(error, PANCAKE_NO, "there is no sorting in %zu flips", s->breakpoints);
@@ -146,6 +177,8 @@ static pancake_status find_first_sortings(solver *s, pancake_message *error) {
     pancake_list flips;
     TRY(pancake_sort_by_insertion(s->stack, &flips, error));
     keep_if_shorter(s, flips);
+    if (is_solved(s))
+        return PANCAKE_OK;
     TRY(pancake_sort_greedily(s->stack, s->budget, &flips, error));
     keep_if_shorter(s, flips);
     return PANCAKE_OK;
@@ -157,7 +190,8 @@ pancake_status pancake_solve_within(search_budget *budget, solve_method method, 
     if (method.anytime && budget->options.efficient)
         return FAIL(error, PANCAKE_BAD_INPUT,
                     "a search for any sorting cannot be only for efficient ones");
-    TRY(pancake_stack_check(stack, error));
+    size_t lower_bound;
+    TRY(pancake_lower_bound(stack, &lower_bound, error));
     /* What is in place at the bottom need never move. */
     while (stack.count > 0 && stack.values[stack.count - 1] == stack.count)
         stack.count--;
@@ -174,7 +208,7 @@ pancake_status pancake_solve_within(search_budget *budget, solve_method method, 
         .beam.width = 1,
         .budget = budget,
     };
-    budget->report.lower = s.breakpoints;
+    budget->report.lower = lower_bound;
     budget->report.upper = upper_bound(stack.count, s.breakpoints);
     budget->take_turn = run_next_beam;
     budget->turn_context = &s;
@@ -182,7 +216,9 @@ pancake_status pancake_solve_within(search_budget *budget, solve_method method, 
     pancake_status status = method.anytime ? find_first_sortings(&s, error) : PANCAKE_OK;
     if (status == PANCAKE_OK)
         status = deepen(&s, error);
-    if (status == PANCAKE_OK || status == PANCAKE_UNDECIDED)
+    if (status == PANCAKE_NO_MEMORY && method.anytime && s.best.count > 0)
+        status = give_up(&s, "out of memory", error);
+    if (status == PANCAKE_OK || (status == PANCAKE_UNDECIDED && method.anytime))
         *flips = s.best;
     else
         pancake_list_free(&s.best);

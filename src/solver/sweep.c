@@ -2,6 +2,7 @@
 
 #include "base/bits.h"
 #include "base/heap.h"
+#include "solver/halving.h"
 
 #include <assert.h>
 
@@ -15,7 +16,8 @@ enum {
 typedef struct {
     uint64_t endings; /* that are not spoilt yet */
     uint8_t parent;
-    uint8_t slack; /* how much is still to be wasted */
+    uint8_t slack;     /* how much is still to be wasted */
+    uint8_t allowance; /* what is left of it, within the first half */
     position flip, head;
 } node;
 
@@ -45,10 +47,17 @@ void pancake_sweeper_free(sweeper *s) {
     pancake_release(s->rows);
 }
 
+/* What may rule out flips at one depth, besides the slack. */
+typedef struct {
+    const endings *ends;     /* or NULL */
+    const contacts *touched; /* within the first half, and NULL past it */
+    bool ends_half;
+} cuts;
+
 /* What one step down works with. The compiler keeps it in registers. */
 typedef struct {
     size_t n, entries;
-    const endings *ends; /* or NULL */
+    cuts cut;
     const position *first_row, *parent_rows;
     const node *parents;
     position *row; /* the next to be made */
@@ -69,14 +78,19 @@ static HOT_INLINE node *make_child(descent *down, size_t parent, position length
 static HOT_INLINE uint64_t endings_after_join(const descent *down, const node *from,
                                               ptrdiff_t step) {
     const size_t head = from->head;
-    return from->endings & ~down->ends->spoilt_by_join[step > 0 ? head : head - 1];
+    return from->endings & ~down->cut.ends->spoilt_by_join[step > 0 ? head : head - 1];
 }
 
 static HOT_INLINE bool may_land(const descent *down, size_t parent, ptrdiff_t step) {
     const node *from = &down->parents[parent];
-    const bool is_efficient =
-        lands_well(down->parent_rows + parent * down->entries, from->head, step);
-    return is_efficient & (!down->ends || endings_after_join(down, from, step) != 0);
+    const position *row = down->parent_rows + parent * down->entries;
+    const bool is_efficient = lands_well(row, from->head, step);
+    if (down->cut.touched) {
+        const size_t under = (size_t)(from->head + step);
+        const uint8_t waste = backward_waste_of_landing(down->cut.touched, row, from->head, under);
+        return is_efficient & (waste <= from->allowance);
+    }
+    return is_efficient & (!down->cut.ends || endings_after_join(down, from, step) != 0);
 }
 
 /* Lands the heads of the chosen stacks of a batch on their neighbours, `step` away in size. */
@@ -85,42 +99,67 @@ static HOT_INLINE void land(descent *down, size_t batch, uint64_t chosen, ptrdif
         const size_t parent = batch + lowest_in_word(chosen);
         const node from = down->parents[parent];
         const size_t under = (size_t)(from.head + step);
-        const position length = down->parent_rows[parent * down->entries + under];
-        node *child = make_child(down, parent, length, from.slack);
-        if (!down->ends)
+        const position *row = down->parent_rows + parent * down->entries;
+        node *child = make_child(down, parent, row[under], from.slack);
+        if (down->cut.touched)
+            child->allowance = from.allowance -
+                               backward_waste_of_landing(down->cut.touched, row, from.head, under);
+        if (!down->cut.ends)
             continue;
         const position cut = smaller_of(down->first_row[child->head], down->first_row[under]);
-        child->endings = endings_after_join(down, &from, step) & ~down->ends->spoilt_by_cut[cut];
+        child->endings =
+            endings_after_join(down, &from, step) & ~down->cut.ends->spoilt_by_cut[cut];
     }
 }
 
-static HOT_INLINE void make_efficient_flips(descent *down, const endings *ends, sweep_level *here) {
-    down->ends = ends;
+/* The highest price of a flip that the stack can afford. A deadlock costs another wasted flip, so
+ * there must be slack left for that, and allowance too unless that flip lies past the half. */
+static HOT_INLINE position highest_price(const descent *down, const node *from) {
+    const position by_slack = (position)(PRICE_OF_WASTE * from->slack);
+    const position by_allowance = (position)(PRICE_OF_WASTE * from->allowance +
+                                             (down->cut.ends_half ? PRICE_OF_DEADLOCK : 0));
+    return down->cut.touched ? smaller_of(by_slack, by_allowance) : by_slack;
+}
+
+static HOT_INLINE void make_efficient_flips(descent *down, sweep_level *here) {
     const size_t start = here->next_batch;
     const size_t end = here->count - start < BATCH ? here->count : start + BATCH;
-    uint64_t on_larger = 0, on_smaller = 0, with_slack = 0;
+    uint64_t on_larger = 0, on_smaller = 0, can_waste = 0;
     for (size_t i = end; i-- > start;) {
         on_larger = 2 * on_larger + may_land(down, i, 1);
         on_smaller = 2 * on_smaller + may_land(down, i, -1);
-        with_slack = 2 * with_slack + (down->parents[i].slack > 0);
+        can_waste = 2 * can_waste + (highest_price(down, &down->parents[i]) >= PRICE_OF_WASTE);
     }
     here->batch = start;
     here->next_batch = end;
-    here->yet_to_waste = with_slack;
+    here->yet_to_waste = down->cut.ends ? 0 : can_waste; /* endings are for a slack of 0 */
     land(down, start, on_larger, 1);
     land(down, start, on_smaller, -1);
 }
 
-/* Marks the pancakes that a wasteful flip may bring to the top. A deadlock costs another wasted
- * flip, so one that leaves no slack for that is never made. */
+/* Marks the pancakes that a wasteful flip may bring to the top. */
 static HOT_INLINE void mark_affordable(const descent *down, node from, const position *restrict row,
                                        const position *restrict prices, uint8_t *restrict marks) {
-    const position most_above_least = (position)(PRICE_OF_WASTE * (from.slack - 1));
+    const position most_above_least = (position)(highest_price(down, &from) - PRICE_OF_WASTE);
     const position under_head = (position)(down->n - 1), taken_back = (position)(from.flip - 1);
     FOR_EACH_ENTRY(i, down->entries) {
         const bool is_flip = ((position)(row[i] - 1) < under_head) & (row[i] != taken_back);
         marks[i] = is_flip & ((position)(prices[i] - PRICE_OF_WASTE) <= most_above_least);
     }
+}
+
+static HOT_INLINE void make_wasteful_flip(descent *down, size_t parent, size_t next_head,
+                                          uint8_t waste) {
+    const node from = down->parents[parent];
+    const position *row = down->parent_rows + parent * down->entries;
+    uint8_t both_ways = 0;
+    if (down->cut.touched) {
+        both_ways = waste + backward_waste_of_raising(down->cut.touched, row, from.head, next_head);
+        if (both_ways > from.allowance)
+            return;
+    }
+    node *child = make_child(down, parent, (position)(row[next_head] + 1), from.slack - waste);
+    child->allowance = from.allowance - both_ways;
 }
 
 static HOT_INLINE void make_wasteful_flips(descent *down, size_t parent) {
@@ -134,8 +173,7 @@ static HOT_INLINE void make_wasteful_flips(descent *down, size_t parent) {
         const size_t count = down->entries - start < BATCH ? down->entries - start : BATCH;
         for (uint64_t chosen = marks_as_word(marks + start, count); chosen; chosen &= chosen - 1) {
             const size_t next_head = start + lowest_in_word(chosen);
-            const uint8_t slack = (uint8_t)(from.slack - prices[next_head] / PRICE_OF_WASTE);
-            make_child(down, parent, (position)(row[next_head] + 1), slack);
+            make_wasteful_flip(down, parent, next_head, prices[next_head] / PRICE_OF_WASTE);
         }
     }
 }
@@ -148,13 +186,14 @@ static HOT_INLINE void waste_flips(descent *down, sweep_level *here) {
 
 /* Fills the level below with the next of this one's children. A batch's efficient flips come first,
  * since a flip that is wasted early starts a whole tree afresh. */
-static void descend(const short_stack *first, const endings *ends, sweep_level *here) {
+static HOT_INLINE void descend(const short_stack *first, cuts cut, sweep_level *here) {
     const size_t entries = row_length(first->n);
     sweep_level *below = here + 1;
     below->rows = here->rows + here->count * entries;
     descent down = {
         .n = first->n,
         .entries = entries,
+        .cut = cut,
         .first_row = first->row,
         .parent_rows = here->rows,
         .parents = here->nodes,
@@ -163,10 +202,8 @@ static void descend(const short_stack *first, const endings *ends, sweep_level *
     };
     if (here->yet_to_waste)
         waste_flips(&down, here);
-    else if (ends) /* so that the call below compiles to a loop that never asks for them */
-        make_efficient_flips(&down, ends, here);
     else
-        make_efficient_flips(&down, NULL, here);
+        make_efficient_flips(&down, here);
     below->count = (size_t)(down.child - below->nodes);
     below->next_batch = 0;
     below->yet_to_waste = 0;
@@ -186,15 +223,23 @@ static bool is_spent(const sweep_level *level) {
     return level->next_batch == level->count && !level->yet_to_waste;
 }
 
-bool pancake_sweep(sweeper *s, const short_stack *stack, size_t slack, const endings *ends,
-                   pancake_list flips) {
-    assert(!ends || slack == 0);
+bool pancake_sweep(sweeper *s, const short_stack *stack, sweep_plan plan, pancake_list flips) {
+    const endings *ends = plan.ends;
+    assert(!ends || plan.slack == 0);
+    contacts touched;
+    if (plan.half > 0)
+        list_contacts(stack, &touched);
     sweep_level *levels = s->levels;
     levels[0].count = 1;
     levels[0].next_batch = 0;
     levels[0].yet_to_waste = 0;
     levels[0].rows = s->rows + ROW_MARGIN;
-    levels[0].nodes[0] = (node){ends ? ends->all : 0, .slack = (uint8_t)slack, .head = stack->head};
+    levels[0].nodes[0] = (node){
+        .endings = ends ? ends->all : 0,
+        .slack = (uint8_t)plan.slack,
+        .allowance = (uint8_t)plan.allowance,
+        .head = stack->head,
+    };
     memcpy(levels[0].rows, stack->row, row_length(stack->n));
 
     /* A stack that reaches the last level has no breakpoint left. */
@@ -202,8 +247,14 @@ bool pancake_sweep(sweeper *s, const short_stack *stack, size_t slack, const end
         for (; is_spent(&levels[depth]); depth--)
             if (depth == 0)
                 return false;
-        const bool is_before_ending = ends && depth + ends->longest < flips.count;
-        descend(stack, is_before_ending ? ends : NULL, &levels[depth]);
+        /* Each call compiles to loops of its own, without the tests that it has no use for. */
+        if (depth < plan.half)
+            descend(stack, (cuts){.touched = &touched, .ends_half = depth + 1 == plan.half},
+                    &levels[depth]);
+        else if (ends && depth + ends->longest < flips.count)
+            descend(stack, (cuts){.ends = ends}, &levels[depth]);
+        else
+            descend(stack, (cuts){0}, &levels[depth]);
         if (!spend_nodes(s->budget, levels[depth + 1].count, STEPS_PER_NODE))
             return false;
     }

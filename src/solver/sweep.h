@@ -20,10 +20,15 @@ pancake_status pancake_sweeper_new(sweeper *s, size_t n, size_t longest, search_
                                    pancake_message *error);
 void pancake_sweeper_free(sweeper *s);
 
-/* Fills in the flips with a sorting that wastes `slack`, given that none wastes less. `ends` is
- * NULL unless the slack is 0. False means that there is none, or that the budget has stopped the
- * search. */
-bool pancake_sweep(sweeper *s, const short_stack *stack, size_t slack, const endings *ends,
-                   pancake_list flips);
+/* The sortings that a sweep looks for. */
+typedef struct {
+    size_t slack;           /* what they waste, given that no sorting wastes less */
+    size_t half, allowance; /* so many first flips waste at most so much: see halving.h */
+    const endings *ends;    /* for a slack of 0, or NULL */
+} sweep_plan;
+
+/* Fills in the flips with such a sorting. False means that there is none, or that the budget has
+ * stopped the search. */
+bool pancake_sweep(sweeper *s, const short_stack *stack, sweep_plan plan, pancake_list flips);
 
 #endif

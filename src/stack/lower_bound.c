@@ -18,9 +18,9 @@ static uint32_t root_of(uint32_t *parents, uint32_t size) {
     return size;
 }
 
-/* The edges between neighbours in size that do not touch. They join the sizes into ranges, and a
- * new range starts at each size that does touch the next smaller. */
-static void join_parted_neighbours(pancake_list stack, uint32_t *parents) {
+/* The edges between consecutive sizes that are not adjacent. They join the sizes into ranges, and a
+ * new range starts at each size that is adjacent to the next smaller. */
+static void join_into_ranges(pancake_list stack, uint32_t *parents) {
     parents[1] = 1;
     for (size_t i = 0; i < stack.count; i++) {
         uint32_t above = stack.values[i], under = value_under(stack, i + 1);
@@ -33,26 +33,29 @@ static void join_parted_neighbours(pancake_list stack, uint32_t *parents) {
             parents[size] = parents[size - 1];
 }
 
-static void join_across_breakpoints(pancake_list stack, uint32_t *parents) {
-    for (size_t i = 0; i < stack.count; i++) {
+/* The ranges that may be islands. The top pancake ends up in the component of size 1, and any other
+ * range of just one size has no edge at all. */
+static size_t count_candidates(pancake_list stack, const uint32_t *parents) {
+    size_t count = 0;
+    for (size_t size = 2; size <= stack.count; size++)
+        count += parents[size] == size && parents[size + 1] == size;
+    return count;
+}
+
+/* Each breakpoint that joins two components leaves one candidate fewer. Returns how many remain. */
+static size_t join_across_breakpoints(pancake_list stack, uint32_t *parents, size_t candidates) {
+    for (size_t i = 0; i < stack.count && candidates > 0; i++) {
         uint32_t above = stack.values[i], under = value_under(stack, i + 1);
         if (!is_breakpoint(above, under))
             continue;
         uint32_t one = root_of(parents, above), other = root_of(parents, under);
+        candidates -= one != other;
         if (one < other)
             parents[other] = one;
         else
             parents[one] = other;
     }
-}
-
-/* The top pancake is always in the component of size 1. Any other that has an edge has one from its
- * smallest size to the next, so that one's parent is the root. */
-static size_t count_islands(pancake_list stack, const uint32_t *parents) {
-    size_t count = 0;
-    for (size_t size = 2; size <= stack.count; size++)
-        count += parents[size] == size && parents[size + 1] == size;
-    return count;
+    return candidates;
 }
 
 pancake_status pancake_lower_bound(pancake_list stack, size_t *bound, pancake_message *error) {
@@ -61,9 +64,10 @@ pancake_status pancake_lower_bound(pancake_list stack, size_t *bound, pancake_me
     const uint64_t plate = (uint64_t)stack.count + 1;
     pancake_list parents;
     TRY(pancake_list_new(plate + 1, &parents, error));
-    join_parted_neighbours(stack, parents.values);
-    join_across_breakpoints(stack, parents.values);
-    *bound = pancake_breakpoints(stack) + count_islands(stack, parents.values);
+    join_into_ranges(stack, parents.values);
+    const size_t candidates = count_candidates(stack, parents.values);
+    const size_t islands = join_across_breakpoints(stack, parents.values, candidates);
+    *bound = pancake_breakpoints(stack) + islands;
     pancake_list_free(&parents);
     return PANCAKE_OK;
 }

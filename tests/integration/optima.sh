@@ -16,7 +16,11 @@ all_stacks() {
         BEGIN { extend("", 0) }'
 }
 
-lengths() { pancake-reduce solve "$@" | awk '{ print NF }'; }
+# Every sorting is replayed, so none is too short. Then equal tallies mean that none is too long.
+lengths() {
+    pancake-reduce solve "$1" >sortings && pancake-reduce score "$1" sortings >/dev/null &&
+        awk '{ print NF }' sortings
+}
 
 tally() {
     awk '{ count[$1]++ } END { for (i = 0; i in count; i++) printf "%s%d", i ? ", " : "", count[i] }'
@@ -30,7 +34,7 @@ done
 
 for n in 2 3 4 5 6 7 8 9; do
     prints "$(sed -n "s/^$n,\"\[\(.*\)\]\".*/\1/p" "$folder/pancake_cayley_growth.csv")" \
-        "all_stacks $n | lengths | tally"
+        "all_stacks $n >stacks && lengths stacks | tally"
 done
 
 all_stacks 10 >stacks

@@ -4,6 +4,7 @@
 
 #include "solver/beam.h"
 #include "solver/first_sorting.h"
+#include "solver/stretch.h"
 
 /* Frees the flips, and returns how many they were. */
 static size_t checked_length(pancake_list stack, pancake_list flips) {
@@ -72,6 +73,34 @@ TEST(a_beam_finds_nothing_longer_than_it_is_asked_for) {
     assert_int_equal(beam_length(stack, (beam_plan){.width = 50, .longest = 4}), 4);
 }
 
+TEST(a_stretch_done_again_still_sorts_and_is_no_longer) {
+    uint64_t seed = 4;
+    for (size_t n = 2; n <= 40; n++) {
+        pancake_list stack = random_stack(&seed, n), flips;
+        assert_ok(pancake_sort_by_insertion(stack, &flips, NULL));
+        search_budget budget = pancake_budget_start(NULL, NULL, NULL);
+        for (uint64_t round = 0; round < 40 && flips.count > 0; round++) {
+            const size_t before = flips.count;
+            const beam_plan plan = {.width = 20, .inverted = round % 2, .seed = round};
+            assert_true(pancake_redo_stretch(&flips, n, plan, &budget));
+            assert_true(flips.count <= before);
+            assert_true(flips_sort(stack, flips));
+        }
+        assert_true(flips.count <= n + n / 4 + 2); /* from about 3n */
+        pancake_list_free(&flips);
+        pancake_list_free(&stack);
+    }
+}
+
+/* Whole beams alone stay at 30 flips, as they always find two for the next pair. */
+TEST(stretches_get_past_the_greedy_way_with_swapped_pairs) {
+    pancake_list stack = identity(30);
+    for (size_t i = 0; i < stack.count; i++)
+        stack.values[i] = (uint32_t)(i ^ 1) + 1;
+    assert_in_range(length_within(stack, 1000000, NULL), 15, 28);
+    pancake_list_free(&stack);
+}
+
 TEST(without_a_limit_it_is_as_exact_as_solve) {
     uint64_t seed = 1;
     for (size_t n = 20; n <= 60; n += 2) {
@@ -137,6 +166,8 @@ int main(void) {
         cmocka_unit_test(on_every_stack_up_to_7),
         cmocka_unit_test(a_sorted_stack_needs_no_flip),
         cmocka_unit_test(a_beam_finds_nothing_longer_than_it_is_asked_for),
+        cmocka_unit_test(a_stretch_done_again_still_sorts_and_is_no_longer),
+        cmocka_unit_test(stretches_get_past_the_greedy_way_with_swapped_pairs),
         cmocka_unit_test(without_a_limit_it_is_as_exact_as_solve),
         cmocka_unit_test(more_nodes_give_a_shorter_sorting_and_the_same_on_every_run),
         cmocka_unit_test(it_has_a_sorting_whenever_it_is_cancelled),
