@@ -36,12 +36,12 @@ static void write_sequence(json *to, const char *key, const sequence *terms,
 
 /* The small gadgets that the first chapters play with, in the paper's numbers. */
 static void write_samples(json *to) {
-    enum { DOCK_P = 2, DOCK_Q = 7 }; /* a dock that starts at 1, for a run of five */
+    enum { DOCK_P = 2, DOCK_Q = DOCK_P + FORK_SIZE }; /* a dock that starts at 1, for a fork */
     const lock_gadget lock = pancake_lock(0);
     const fork_gadget fork = pancake_fork(0);
     const hook_gadget hook = pancake_hook(0);
     const dock_gadget dock = pancake_dock(DOCK_P, DOCK_Q);
-    const sequence run = pancake_interval(DOCK_Q, DOCK_P + 1);
+    const fork_gadget docked = pancake_fork(DOCK_P);
     pancake_json_begin_object(to);
     write_sequence(to, "key", &lock.key, NULL);
     write_sequence(to, "test", &lock.test, NULL);
@@ -53,7 +53,7 @@ static void write_samples(json *to) {
     write_sequence(to, "put", &hook.put, NULL);
     write_sequence(to, "hookTop", &hook.G, NULL);
     write_sequence(to, "hookBottom", &hook.H, NULL);
-    write_sequence(to, "dockRun", &run, NULL);
+    write_sequence(to, "usedFork", &docked.F_way1, NULL);
     write_sequence(to, "dock", &dock.D, NULL);
     pancake_json_end_object(to);
 }

@@ -82,8 +82,7 @@ test("no step in an address breaks a screen", () =>
     ];
     for (const { key, hash } of SCREENS) {
       for (const step of key === "5.2" ? [...steps, ...sortings] : steps) {
-        await reader.go(`${hash}&step=${step}`);
-        assert.doesNotMatch(await reader.text("main"), /NaN|undefined/);
+        assert.doesNotMatch(await reader.go(`${hash}&step=${step}`), /NaN|undefined/);
       }
     }
     await reader.go("chapter=7&screen=-1");

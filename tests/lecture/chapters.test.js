@@ -48,7 +48,7 @@ test("each flip says what it did to the breakpoints", () =>
   at("chapter=1&screen=2", async (reader) => {
     assert.equal((await reader.texts(".breakpoint")).length, 4);
     for (const [length, said, left] of [
-      [2, /^5 now lies on 3, in place of 2\. That made a new/, "5"],
+      [2, /^3 now carries 5, in place of 2\. That made a new/, "5"],
       [2, /That mended/, "4"],
       [3, /as many breakpoints as before/, "4"],
     ]) {
@@ -89,7 +89,7 @@ test("on a phone the reply is in sight under a tall figure", () =>
 
 test("5 2 3 4 1 gets stuck, and a refused flip says why", () =>
   at("chapter=2&screen=2", async (reader) => {
-    assert.deepEqual(await reader.texts(".spatula"), ["flip 5 onto 4", "flip 5 onto 6"]);
+    assert.deepEqual(await reader.texts(".spatula"), ["try 5 onto 4", "try 5 onto 6"]);
     assert.deepEqual(await reader.texts(".ringed"), ["4", "6"]);
     await reader.flip(3);
     await reader.says("#reply", /would split 3 and 4/);
@@ -141,12 +141,21 @@ test("the hook has all its pancakes, and its put sends back what its trigger fet
     await reader.says("#reply.good", /^A is buried again/);
   }));
 
+test("a used fork straightens, and sinks into its dock", () =>
+  at("chapter=4&screen=3", async (reader) => {
+    await reader.press("PageDown");
+    assert.match(await reader.pancakes(), /^17 16 15 14 13 12 11 10 9 8 7 6 5 4 3 any/);
+    await reader.says("#reply", /^It has straightened/);
+    await reader.press("PageDown");
+    assert.match(await reader.pancakes(), /^any pancakes 1 2 3 4 .* 17 18 19 the rest$/);
+  }));
+
 test("a piece opens into its pancakes when it is clicked, or acts", () =>
   at("chapter=4&screen=4", async (reader) => {
     const folded = await reader.pancakes();
     assert.match(
       folded,
-      /^trigger all later turns hook fork key for Ada put key for ¬Ada fork hook/,
+      /^trigger pancakes of later turns hook fork key for Ada put key for ¬Ada fork hook/,
     );
     const fork = /25 22 21 17 key for Ada put key for ¬Ada 24 23 20 26 27 18 19 29 28 16 15 hook/;
     await reader.click("fork");
@@ -186,7 +195,7 @@ for (const layout of LAYOUTS) {
       assert.equal(await locks(reader), "Ada: closed, ¬Ada: open");
       assert.match(await reader.pancakes(), /^put: \d+ key for Ada/);
       await reader.click("Go on");
-      assert.match(await reader.pancakes(), /^all later turns/);
+      assert.match(await reader.pancakes(), /^pancakes of later turns/);
       await reader.says("#reply", /^The key for Ada is buried.*Could both locks open\?/);
       await reader.click("Show the rest");
       assert.deepEqual(await reader.texts(".node.goal"), ["✓ Ada = true", "✓ Ada = false"]);
@@ -220,11 +229,11 @@ for (const layout of LAYOUTS) {
   test(`only an end of a range could leave it, and no efficient flip frees an end ${layout}`, () =>
     opened("chapter=4&screen=7", async (reader) => {
       assert.deepEqual(await reader.texts(".sizes .ringed"), ["55", "57"]);
-      await reader.click("33");
+      await reader.page.click('[aria-label="33"]');
       await reader.says("#reply", /32 or 34\. Both are Bo's/);
       await reader.click("32");
-      await reader.says("#reply", /32 can land on 31, which is Ada's/);
-      await reader.click("bring 32 to the top");
+      await reader.says("#reply", /32 could land on 31, which is Ada's/);
+      await reader.click("bring up 32");
       assert.deepEqual(await reader.texts(".handle"), ["✕ splits 31 and 32", "✕ splits 32 and 33"]);
     }));
 

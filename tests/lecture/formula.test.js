@@ -137,7 +137,7 @@ test("no clause is hidden in silence, and another formula is announced", () => {
       ["1", 8, 8, []],
       ["2", 8, 8, []],
       ["1", 20, 7, ["These are clauses 1 to 7 of 20."]],
-      [`2&step=try-tttttt${"1".repeat(10)}-9999`, 20, 7, ["These are clauses 8 to 14 of 20."]],
+      [`2&step=try-tttttf${"1".repeat(10)}-9999`, 20, 7, ["These are clauses 8 to 14 of 20."]],
     ]) {
       await reader.go(`chapter=5&screen=${place}&${formula(clauses)}`);
       assert.equal((await reader.texts("#clauses li")).length, rows);

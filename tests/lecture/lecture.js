@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 /** For each screen, the terms that it defines, and what it says once its point has been made. */
 export const SCREENS = [
   ["0.1", "flip", /298 flips can sort this stack if, and only if/],
-  ["0.2", "literal clause CNF satisfiable SAT", /^Satisfied/],
+  ["0.2", "literal clause CNF assignment satisfiable SAT", /^Satisfied/],
   ["1.1", "", /^Sorted in 4 flips/],
   ["1.2", "breakpoint", /at least 4 flips\. You took 4/],
   ["2.1", "efficient trap tree", /The tree has no other way/],
@@ -19,7 +19,7 @@ export const SCREENS = [
   ["4.4", "", /Ada = false\. And the tree has no third way/],
   ["4.5", "", /an OR/],
   ["4.6", "clean-up", /can always finish/],
-  ["4.7", "gadget", /always lands in its own gadget/],
+  ["4.7", "gadget", /always lands in its own range/],
   ["5.1", "", /^The triggers fix the order/],
   ["5.2", "", /^Sorted in 298 flips/],
   ["5.3", "", /by Ada, ¬Bo, Cy\.$/],

@@ -143,11 +143,12 @@ class Reader {
     return (await this.texts(".stack .pancake")).join(" ").trim();
   }
 
-  /** As a link within the page would. */
+  /** As a link within the page would. Gives back what the screen then says. */
   go(hash) {
     return this.page.evaluate((wanted) => {
       history.replaceState(null, "", `#${wanted}`);
       dispatchEvent(new HashChangeEvent("hashchange"));
+      return document.querySelector("main").textContent;
     }, hash);
   }
 

@@ -10,10 +10,9 @@ const address = pageFor(example("satisfiable"));
 
 const saidOn = (wanted, steps) => steps.filter(({ key }) => key === wanted).map(({ said }) => said);
 
-for (const [width, height, scheme, usesAxe] of [
-  [1280, 720, "light", true],
-  [1024, 768, "light", false],
-  [375, 667, "dark", true],
+for (const [width, height, scheme] of [
+  [1280, 720, "light"],
+  [375, 667, "dark"],
 ]) {
   test(`a clicker plays the lecture, which fits ${width} by ${height}`, () =>
     reading(browser, address, { width, height, scheme }, async (reader, page) => {
@@ -21,7 +20,7 @@ for (const [width, height, scheme, usesAxe] of [
       const steps = await clickThrough(reader, async ({ key }) => {
         assert.deepEqual(await page.evaluate(findMisfits, width < height), [], key);
         if (width === 1280) assert.deepEqual(await page.evaluate(findIllegible), [], key);
-        if (usesAxe && presses++ % 2 === 0) await reader.checkWithAxe();
+        if (presses++ % 2 === 0) await reader.checkWithAxe();
       });
       checkPoints(steps);
     }));
@@ -31,9 +30,11 @@ test("the page is under 200 kB", () => {
   assert.ok(Buffer.byteLength(run("explain", "--html", example("satisfiable"))) < 200_000);
 });
 
-test("the talk takes 76 presses at most, meets a trap, and repairs a false clause", () =>
-  reading(browser, address, {}, async (reader) => {
-    const steps = await clickThrough(reader);
+test("the talk takes 76 presses at most, meets a trap, and fits 1024 by 768", () =>
+  reading(browser, address, { width: 1024, height: 768 }, async (reader, page) => {
+    const steps = await clickThrough(reader, async ({ key }) => {
+      assert.deepEqual(await page.evaluate(findMisfits, false), [], key);
+    });
     assert.ok(steps.length - 1 <= 76, `${steps.length - 1} presses`);
     assert.match(saidOn("2.1", steps)[1], /^A trap/);
     const deadlocks = steps.filter(({ key, said }) => key < "5" && /deadlock|^A trap/i.test(said));
@@ -43,13 +44,15 @@ test("the talk takes 76 presses at most, meets a trap, and repairs a false claus
     );
     assert.deepEqual(saidOn("5.2", steps).slice(-4), [
       "Deadlock: clause 5 is false.",
-      "Ada is now true. Will every clause pass?",
+      "Rewound: Ada is now true. Will every clause pass?",
       "Every clause has passed.",
       "Sorted in 298 flips, one for each breakpoint.",
     ]);
 
     // A rehearsal that is wound back leaves the same talk to be given.
-    await reader.press(...Array(steps.length).fill("PageUp"));
+    await page.evaluate((presses) => {
+      while (presses-- > 0) dispatchEvent(new KeyboardEvent("keydown", { key: "PageUp" }));
+    }, steps.length);
     assert.deepEqual(await clickThrough(reader), steps);
   }));
 
@@ -87,7 +90,7 @@ test("a press during an animation finishes it, and stops there", () =>
     };
     for (const [place, presses, point] of [
       ["1&screen=2", 2, /at least 4 flips/],
-      ["4&screen=5", 5, /computed an OR/],
+      ["4&screen=5", 6, /computed an OR/],
       ["5&screen=2", 8, /^Sorted in 298 flips/],
     ]) {
       await reader.go(`chapter=${place}`);

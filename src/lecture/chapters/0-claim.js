@@ -51,7 +51,7 @@ export const claimScreen = stillScreen(() => {
       "",
       `${flips} can sort this stack if, and only if, the formula can be made true.`,
     ),
-    " We will build it part by part, and see why. Each colour is one kind of part.",
+    " We will build it part by part, and see why.",
   );
   const title = "A formula in pancakes";
   return { title, intro, figure, reply: said, isDone: true };

@@ -52,7 +52,9 @@ export const satScreen = scriptedScreen(["000", "001"], isThreeSwitches, (switch
   ];
   const isDone = SAMPLE.clauses.every((clause) => clause.some((each) => truthOf(values, each)));
   const question = paragraph(
-    "If some values make it true, it is ",
+    "A value for each variable is an ",
+    term("assignment"),
+    ". If one makes the formula true, it is ",
     term("satisfiable"),
     ". To decide that is the problem ",
     term("SAT"),
@@ -61,9 +63,9 @@ export const satScreen = scriptedScreen(["000", "001"], isThreeSwitches, (switch
   const said = isDone
     ? reply(
         "good",
-        "Satisfied. But each new variable doubles the values to try, and nobody knows a method that is always fast.",
+        "Satisfied. But each new variable doubles the assignments, and nobody knows a method that is always fast.",
       )
-    : reply("task", "Click the variables until every clause is true.");
+    : reply("task", "Try this small formula: click its variables.");
   const figure = make("div", "sat", make("div", "switches", ...chips), make("ol", "", ...rows));
   return { title: "The hard question", intro: [...intro, question], figure, reply: said, isDone };
 });

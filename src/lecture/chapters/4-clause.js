@@ -34,8 +34,8 @@ function reactToClosedLock(clause, { node, nodes, isComplete }) {
   if (isComplete && !nodes.some(({ isGoal }) => isGoal)) {
     return reply(
       "bad",
-      "Three ways, each stuck at a closed lock, and the tree has no fourth. A false clause stops ",
-      "everyone. Now open a lock.",
+      "All three tests are stuck at closed locks, and the tree's other ends are traps. A false ",
+      "clause stops everyone. Now open a lock.",
     );
   }
   const words = `The test for ${literalTested(clause, node)} meets a closed lock: a deadlock.`;
@@ -67,7 +67,10 @@ function reactToClause(clause, exploration) {
   if (name === "trigger 2") return reply("task", "The second trigger is on top. Go on.");
   if (name === "trigger 1") return reply("task", "It is the clause's turn. Can it get through?");
   if (name?.startsWith("put"))
-    return reply("task", "The test has passed. A put buries the rest. Go on.");
+    return reply(
+      "task",
+      "The test has passed, and sunk into its lock. Now the puts send the other tests back.",
+    );
   return name ? reply("task", `The lock for ${tested} is open. Go on.`) : underWay(clause, node);
 }
 
@@ -98,13 +101,19 @@ function clauseMaze(setting) {
     ({ stack }) => soloName(clause, stack[0]) === "test for ¬Bo",
     ({ stack }) => soloName(clause, stack[0]) === "test for Cy",
   ];
+  const isPastTest = (/** @type {TreeNode} */ { stack }) =>
+    Boolean(soloName(clause, stack[0])?.startsWith("put"));
   return {
     title: "A clause",
     start: clause.stack,
     isGoal: ([top]) => top === LATER_TURNS,
     goalName: () => "passed",
-    folding: { subject: clause, choiceName: (node) => `test ${testsAfter(node).join(" or ")}` },
-    talk: setting.includes("1") ? [({ isGoal }) => isGoal] : everyWay,
+    folding: {
+      subject: clause,
+      greysIdlePieces: true,
+      choiceName: (node) => `test ${testsAfter(node).join(" or ")}`,
+    },
+    talk: setting.includes("1") ? [isPastTest, ({ isGoal }) => isGoal] : everyWay,
     intro: () => [
       paragraph(
         `The clause ${SAMPLE_LITERALS.join(" ∨ ")} holds a test for each literal. It must get `,

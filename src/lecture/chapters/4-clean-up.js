@@ -21,10 +21,12 @@ function stackAfterClause() {
 
 /** What to say when each buried pancake is back on top. @type {Record<string, string>} */
 const RETURNS = {
-  "key for Ada": "The buried key for Ada is back. It opens its lock, too late to help the clause.",
+  "key for Ada":
+    "Ada's used hook has let go of her buried key. It opens its lock, too late to help the clause.",
   "key for Cy":
     "Ada and Bo have sunk into their docks. Now the last key opens the last closed lock.",
-  "test for Cy": "Only now does a buried test come back. No lock is closed any more, so it passes.",
+  "test for Cy":
+    "All variables have sunk into their docks. Only now does a buried test come back. No lock is closed any more, so it passes.",
   "test for Ada": "The other buried test passes too.",
 };
 
@@ -47,10 +49,11 @@ export const cleanUpScreen = new Explorer({
   intro: () => [
     paragraph(
       "This is the whole stack of Ada ∨ ¬Bo ∨ Cy. All three variables chose false, and the ",
-      "clause got through with ¬Bo. Each is folded up with its forks and hooks.",
+      "clause got through with ¬Bo. That used up Bo's only key.",
     ),
     paragraph(
-      "The stack must still be sorted. The flips that remain are the ",
+      "The bars are the used forks and hooks, split where a key or test is buried in them. ",
+      "They must still be sorted, in the ",
       term("clean-up"),
       ".",
     ),
@@ -66,7 +69,7 @@ export const cleanUpScreen = new Explorer({
       return reply(
         "good",
         "Sorted. In every formula's stack the variables lie above the clauses, so all buried keys ",
-        "come back before any buried test. The clean-up can always finish.",
+        "come back before any buried test. Used forks and hooks tidy themselves away, so the clean-up can always finish.",
       );
     }
     const words = RETURNS[nameOnTop(node)];

@@ -1,5 +1,6 @@
 // The small parts of chapter 4: a fork is a choice, a hook fetches, and a dock tidies up.
 import { data } from "../logic/data.js";
+import { countBreakpoints } from "../logic/stack.js";
 import { paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
@@ -74,19 +75,18 @@ export const hooking = new Explorer({
   talk: [({ stack }) => stack[0] === PUT, ({ isGoal }) => isGoal],
   intro: () => [
     paragraph(
-      "A fork works only on top, so most forks must wait further down. Each waits where A is ",
-      "here, inside a ",
+      "A fork works only on top, so most forks must wait further down. The blue pancakes are a ",
       term("hook"),
-      ".",
+      ", where anything can wait. This one holds A.",
     ),
     paragraph(
       "The hook's ",
       term("trigger"),
-      " (the paper's “take”) starts its ",
+      " (or “take”) starts its ",
       term("turn"),
       ": it fetches what the hook holds. Its ",
       term("put"),
-      " ends the turn: it sends back whatever is still unused.",
+      " ends the turn: it sends back what is left of that.",
     ),
   ],
   react({ node }) {
@@ -94,44 +94,49 @@ export const hooking = new Explorer({
     if (node.stack[0] === PUT) {
       return reply(
         "task",
-        "Fetched, from any depth. Anything above the put would act first. Now the put is on top: go on, and watch A.",
+        "Fetched, from any depth. Later we will lay a key above the put, to act at this moment. Now go on, and watch A.",
       );
     }
     if (!node.isGoal) return reply("task", "Keep going.");
     return reply(
       "good",
-      "A is buried again, and what lay under the trigger is on top. You had no choice. So a pile ",
+      "A is buried again, and what lay under the trigger is back on top, the right way up. You had no choice. So a pile ",
       "of triggers makes hooks take turns, in the order of the pile.",
     );
   },
 });
 
-const [, ABOVE_GAP, BELOW_GAP] = data.samples.dock;
+const { usedFork, dock } = data.samples;
+
+/** @param {number[]} stack */
+function isRunOnTop(stack) {
+  return countBreakpoints(stack.slice(0, usedFork.length)) === 0 && usedFork.includes(stack[0]);
+}
 
 export const docking = new Explorer({
   title: "Tidying up",
-  start: [...data.samples.dockRun, BLOCK_BETWEEN, ...data.samples.dock, BLOCK_BELOW],
-  look: (pancake) =>
-    data.samples.dockRun.includes(pancake)
-      ? { kind: "plain", tag: "run" }
-      : partLook(() => "dock")(pancake),
+  start: [...usedFork, BLOCK_BETWEEN, ...dock, BLOCK_BELOW],
+  look: partLook((pancake) => (dock.includes(pancake) ? "dock" : "fork")),
   isGoal: ([top]) => top === BLOCK_BETWEEN,
   goalName: () => "sunk",
-  talk: [({ isGoal }) => isGoal],
+  talk: [({ stack }) => isRunOnTop(stack), ({ isGoal }) => isGoal],
   intro: () => [
     paragraph(
-      "In the end the whole stack must be sorted. So we will make each used fork and hook ",
-      "straighten into a run of consecutive sizes, like the one on top here.",
+      "In the end the whole stack must be sorted, used parts and all. Here a used fork has come back to the top.",
     ),
     paragraph("Further down, four pancakes keep a gap for it. They are its ", term("dock"), "."),
   ],
   react({ node }) {
-    if (!node.isGoal) {
-      return reply("task", `Sink the run into the gap between ${ABOVE_GAP} and ${BELOW_GAP}.`);
+    if (isRunOnTop(node.stack)) {
+      return reply(
+        "task",
+        `It has straightened, as a used hook does too. Now sink it between ${dock[1]} and ${dock[2]}.`,
+      );
     }
+    if (!node.isGoal) return reply("task", "Tidy it away with efficient flips.");
     return reply(
       "good",
-      "The run has sunk in, and what lay between is on top, in the order it had. Locks, forks, ",
+      "The fork has sunk in, and what lay between is on top, in the order it had. Locks, forks, ",
       "hooks and docks are all the parts we need.",
     );
   },

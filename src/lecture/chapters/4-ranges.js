@@ -66,16 +66,18 @@ function drawSizes(picked, pick) {
     const colour = isBos ? paperStack.membershipOf(size).role : "foreign";
     const attributes = {
       class: Math.abs(size - picked) === 1 ? `${colour} ringed` : colour,
+      "aria-label": `${size}`,
       "aria-pressed": `${size === picked}`,
       "data-content": true,
       disabled: !isBos,
     };
-    const pointer = size === atFork[0] ? "top" : "▲";
-    const note = isBos ? size === picked && pointer : ownerOf(size);
+    const pointer = size === atFork[0] ? "top" : "top?";
+    const isNumbered = !isBos || isEndOfRange(size) || Math.abs(size - picked) <= 1;
+    const note = isBos ? size === picked && pointer : `${ownerOf(size)}'s`;
     return make(
       "li",
-      "",
-      button(attributes, () => pick(`${size}`), `${size}`),
+      isNumbered ? "numbered" : "",
+      button(attributes, () => pick(`${size}`), isNumbered && `${size}`),
       make("b", "", note),
     );
   });
@@ -91,8 +93,8 @@ function drawSizes(picked, pick) {
  */
 function cutsBeside(end, tryIt) {
   const at = atFork.indexOf(end);
-  const label = `bring ${end} to the top`;
-  if (tryIt) return [{ length: at + 1, tone: "choice", label, take: tryIt }];
+  const label = `try to bring up ${end}`;
+  if (tryIt) return [{ length: at + 1, tone: "plain", label, take: tryIt }];
   return [at, at + 1].map((length) => failingSpatula(atFork, { length, target: atFork[length] }));
 }
 
@@ -123,19 +125,19 @@ function reactToPick(picked, hasTried) {
     const words = `With ${picked} on top, an efficient flip lands on ${picked - 1} or ${picked + 1}.`;
     return reply(
       "task",
-      `${words} Both are Bo's. Try to leave Bo: click a size that could land on another gadget.`,
+      `${words} Both are Bo's. Try to leave Bo: click a size that could land outside the range.`,
     );
   }
   const outside = picked === LARGEST ? picked + 1 : picked - 1;
   if (!hasTried) {
-    const words = `Only the two ends could: ${picked} can land on ${outside}, which is ${ownerOf(outside)}'s.`;
-    return reply("task", `${words} But first ${picked} must get to the top. Try it.`);
+    const words = `Only the two ends could. On top, ${picked} could land on ${outside}, which is ${ownerOf(outside)}'s.`;
+    return reply("task", `${words} Can it get to the top?`);
   }
   return reply(
     "good",
     `It can't. ${picked} lies between ${picked - 1} and ${picked + 1}, and efficient flips cut `,
-    "only at breakpoints. Wherever two ranges meet, both ends are held like that. So the top ",
-    "always lands in its own gadget, which acts just as it did alone.",
+    "only at breakpoints. Wherever two ranges meet, the ends start out like that. So the top ",
+    "always lands in its own range, and each gadget acts as it did alone.",
   );
 }
 
@@ -159,7 +161,8 @@ export const rangesScreen = scriptedScreen(
         "a way round the locks?",
       ),
       paragraph(
-        "Each gadget has its own range of sizes. Here is the last stack again, in Bo's turn.",
+        "Each gadget has its own range of sizes. A key or test is in its lock's range, wherever it ",
+        "lies. Here is the last stack again, in Bo's turn.",
       ),
       isCompact &&
         make("p", "note", "These are the paper's sizes. Compact stacks have a longer proof."),

@@ -83,7 +83,7 @@ export const variableScreen = new VariableExplorer({
     ),
     paragraph(
       "Each bar is a part that you have played, with its pancakes and breakpoints folded away. ",
-      "It opens when it acts, or when you click it.",
+      "A part that wraps something has two bars. It unfolds when it acts, or when you click it.",
     ),
   ],
   react: reactToVariable,

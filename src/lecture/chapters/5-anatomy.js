@@ -50,8 +50,7 @@ export const anatomyScreen = stillScreen(() => {
   const { variable, clause } = reduction.counts;
   const intro = [
     paragraph(
-      `This formula has ${counted(variable, "variable")} and ${counted(clause, "clause")}. Each `,
-      "literal in each clause gets a lock.",
+      `Back to the opening formula. It has ${counted(variable, "variable")} and ${counted(clause, "clause")}.`,
     ),
     drawClauses(reduction),
     drawConversionNotes(reduction),

@@ -23,7 +23,7 @@ function drawStackPanel() {
       "aria-label": "The stack",
     },
     make("h3", "", `All ${reduction.pancakes.toLocaleString("en")}`),
-    make("h3", "", "The top, and where it could land"),
+    make("h3", "", "The top, and where it could land (not to scale)"),
     drawOverview(reduction, stack, cuts, glide),
     drawCloseup(attempt, rows, (length) => session().takeFlip(length)),
   );

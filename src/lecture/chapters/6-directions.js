@@ -69,7 +69,7 @@ export const ifSatisfiable = {
         "that you explored, one under another.",
       ),
       paragraph(
-        "A variable splits it in two, so each branch is an assignment. A clause has three ways. ",
+        "A variable splits it in two, so each branch is an assignment. A clause has three ways, one for each lock. ",
         "Those with an open lock go on. The picture joins them again, since later clauses do not ",
         "care which was taken.",
       ),
@@ -109,7 +109,7 @@ export const onlyIf = quizScreen(3, () => {
         "tree. The page drew it by trying every efficient flip of each turn.",
       ),
       paragraph(
-        "Any formula gives such a tree. No flip leaves its gadget, so each acts as it did alone.",
+        "Any formula gives such a tree. The top always lands in its own range, so each gadget acts as it did alone.",
       ),
     ],
     drawFigure: () => drawWays(survey, () => Infinity),

@@ -132,7 +132,7 @@ export const oneFlipApart = {
   draw(pager) {
     const intro = [
       paragraph(
-        "Write ",
+        "An aside. Write ",
         breakpointsSymbol(),
         " for the number of breakpoints. A satisfiable formula's stack takes exactly ",
         breakpointsSymbol(),
@@ -143,7 +143,7 @@ export const oneFlipApart = {
     const label = SCENE_BUTTONS[scene];
     const controls = [hasNextScene() && button("primary", () => perform(playNextScene()), label)];
     const said = reactToGap();
-    const essay = { title: "One flip apart", intro, controls, figure: drawGapFigure() };
+    const essay = { title: "How far apart?", intro, controls, figure: drawGapFigure() };
     return drawEssay({ ...essay, reply: said, isDone: said.tone === "good" }, pager);
   },
   save: () => `${included}-${scene}`,

@@ -35,7 +35,7 @@ export const smallStack = stillScreen(() => {
   const { counts, pancakes } = current.reduction;
   const intro = [
     paragraph(
-      "All this would prove nothing if the stack were huge, or if building it took solving the formula.",
+      "All this would prove nothing if the stack were huge, or if we had to solve the formula to build it.",
     ),
     paragraph(
       "A translation of one problem into another that is cheap to make is a ",
@@ -48,8 +48,15 @@ export const smallStack = stillScreen(() => {
     "div",
     "breakdown",
     drawBreakdown("variable", VARIABLE_ROLES, { hook: 1, fork: 1, dock: 1 }),
-    drawBreakdown("clause", CLAUSE_ROLES, { hook: 2, fork: 2, dock: 2, lock: 3, key: 3, test: 3 }),
-    make("h3", "", `This formula: ${sum} = ${counted(pancakes, "pancake")}`),
+    drawBreakdown("clause, with its locks", CLAUSE_ROLES, {
+      hook: 2,
+      fork: 2,
+      dock: 2,
+      lock: 3,
+      key: 3,
+      test: 3,
+    }),
+    make("h3", "", `The opening formula: ${sum} = ${counted(pancakes, "pancake")}`),
   );
   const said = reply(
     "good",

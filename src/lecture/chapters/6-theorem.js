@@ -32,9 +32,9 @@ function drawMachine(isSolved) {
     "note",
     "The proof is from ",
     make("cite", "", "Pancake Flipping Is Hard"),
-    ", by Laurent Bulteau, Guillaume Fertin and Irena Rusu. That one wasted flip is always ",
-    "enough, which the theorem does not need, is argued in pancake-reduce's manual.",
-    isCompact && " So is the proof for this page's stacks, which are shorter than the paper's.",
+    ", by Laurent Bulteau, Guillaume Fertin and Irena Rusu. The aside is proved in the manual ",
+    "of pancake-reduce, the program that made this page.",
+    isCompact && " The manual also covers this page's stacks, which are shorter than the paper's.",
   );
   return make(
     "div",
@@ -48,18 +48,18 @@ export const conclusion = quizScreen(1, () => ({
   title: "Pancake flipping is hard",
   intro: [
     paragraph(
-      "Suppose someone could find the fewest flips for any stack in polynomial time. Put their ",
-      "method into this machine.",
+      "Call a method fast if its time is polynomial in the size of its input. Suppose there were ",
+      "a fast one to find the fewest flips.",
     ),
   ],
   drawFigure: drawMachine,
   question: "What would follow?",
   options: [
     {
-      text: "SAT could be decided in polynomial time.",
+      text: "SAT would have a fast method.",
       comment:
-        "Yes, and with it every problem in NP. So finding the fewest flips is NP-hard: it has no " +
-        "polynomial method unless P = NP. That is the theorem.",
+        "Yes. And SAT is known to be as hard as any problem whose answers are fast to check, the " +
+        "class NP. So finding the fewest flips is that hard too: NP-hard. That is the theorem.",
     },
     {
       text: "Pancakes would be easy, but SAT could stay hard.",

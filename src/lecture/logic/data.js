@@ -25,7 +25,7 @@
  * @property {Record<string, string>} captions With %s for the gadget that acts.
  *
  * @typedef {"key" | "test" | "closedLock" | "openLock" | "forkTop" | "forkBottom" | "take"
- *   | "put" | "hookTop" | "hookBottom" | "dockRun" | "dock"} SampleName
+ *   | "put" | "hookTop" | "hookBottom" | "usedFork" | "dock"} SampleName
  *
  * @typedef {object} Given
  * @property {string} title

@@ -109,7 +109,7 @@ function narrateFlip(sorting, { action, lock, turn }) {
   if (sorting.at === 0) {
     return [
       `Can ${reduction.breakpoints} flips sort these ${reduction.pancakes} pancakes?`,
-      "That is one for each breakpoint, so every flip must be efficient. Click one, or press Play.",
+      "That is one for each breakpoint, so every flip must be efficient. On the left is the whole stack, with a black line where the top could land. Click a flip, or press Play.",
     ];
   }
   const actor =
@@ -176,7 +176,7 @@ function narrateSorted({ at, reduction, wastesFlip }, status) {
   if (!wastesFlip) {
     return [
       `Sorted in ${at} flips, one for each breakpoint.`,
-      "Only an assignment that satisfies every clause gets this far without wasting a flip.",
+      "Only a satisfying assignment gets this far without wasting a flip. The clean-up has opened and tested the false literals' locks too.",
     ];
   }
   const verdicts = {
@@ -208,7 +208,7 @@ function narrateMilestone({ sorting, reduction, changed }) {
   if (at === sorting.startOf("select")) {
     const news =
       changed.length === 1
-        ? `${reduction.nameOf("variable", changed[0])} is now ${values[changed[0]]}.`
+        ? `Rewound: ${reduction.nameOf("variable", changed[0])} is now ${values[changed[0]]}.`
         : "Every variable has its value.";
     return [
       `${news} Will every clause pass?`,

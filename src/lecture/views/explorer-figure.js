@@ -1,4 +1,5 @@
 // What an explorer shows: its buttons, its stack with the flips to try, and its tree.
+import { LATER_TURNS } from "../logic/specimen.js";
 import { candidatesOf, isSorted } from "../logic/stack.js";
 import { onwardFrom } from "../logic/tree.js";
 import { make } from "./dom.js";
@@ -10,8 +11,10 @@ import { button } from "./view.js";
 
 /** @typedef {import("./explorer.js").Explorer} Explorer */
 
+const IDLE_PIECES = { kind: "block", text: "other parts", isPiece: true };
+
 /**
- * In a folded stack, a flip that is not efficient says so at once. Elsewhere the reader finds out.
+ * A flip that is not efficient says so at once, unless the reader is to find a deadlock by trying.
  * @param {Explorer} explorer
  * @param {import("../logic/stack.js").Candidate} candidate
  * @returns {import("./picture.js").Spatula}
@@ -19,10 +22,10 @@ import { button } from "./view.js";
 function spatulaFor(explorer, candidate) {
   const { exploration } = explorer;
   const { node, offered } = exploration;
-  const { folding } = explorer.maze;
+  const { folding, hidesDeadlock } = explorer.maze;
   const { length, target } = candidate;
   const child = node.children.find((each) => each.length === length);
-  if (!offered.includes(length) || (folding && !child)) {
+  if (!offered.includes(length) || !(child || hidesDeadlock)) {
     return failingSpatula(node.stack, candidate);
   }
   if (folding?.choiceName && child && onwardFrom(node).length === 2) {
@@ -30,27 +33,31 @@ function spatulaFor(explorer, candidate) {
     return { length, tone: "choice", label: folding.choiceName(child), take };
   }
   const take = () => (child ? explorer.visit(child) : exploration.tryFlip(length));
-  return { length, label: `flip ${node.stack[0]} onto ${target}`, tone: "plain", take };
+  const verb = hidesDeadlock ? "try" : "flip";
+  return { length, label: `${verb} ${node.stack[0]} onto ${target}`, tone: "plain", take };
 }
 
 /**
  * The piece that was clicked is open, or else those that the next flip works on. Before the first
  * flip and at a goal none is, so that the whole build can be seen.
  * @param {Explorer} explorer
- * @param {import("./pieces.js").Subject} subject
+ * @param {import("./explorer.js").Folding} folding
  * @param {number[]} cuts
  * @returns {import("./picture.js").Scene["look"]}
  */
-function foldedLook(explorer, subject, cuts) {
+function foldedLook(explorer, { subject, greysIdlePieces }, cuts) {
   const { stack, parent, isGoal } = explorer.exploration.node;
   const { clickedPiece, destination } = explorer;
   const isActing = !isGoal && Boolean(parent ?? destination);
+  const isGreyed = isActing && greysIdlePieces;
   const actors = isActing ? [0, ...cuts].filter((at) => stack[at] <= subject.pancakes) : [];
   const open = clickedPiece ? [clickedPiece] : actors.map((at) => pieceOf(subject, stack[at]));
   return (pancake, at) => {
+    if (pancake === LATER_TURNS && isGreyed) return IDLE_PIECES;
     if (pancake > subject.pancakes) return outsiderLook(pancake);
     const piece = pieceOf(subject, pancake);
     const look = lookInPiece(subject, stack, at, open.includes(piece));
+    if (look.isPiece && isGreyed) return IDLE_PIECES;
     const matters =
       clickedPiece || look.text || at === 0 || cuts.includes(at) || cuts.includes(at + 1);
     const canToggle = look.isPiece || piece === clickedPiece;
@@ -65,7 +72,7 @@ function drawExploredStack(explorer) {
   const { maze } = explorer;
   const spatulas = isGoal ? [] : candidatesOf(stack).map((each) => spatulaFor(explorer, each));
   const cuts = spatulas.map(({ length }) => length);
-  const look = maze.folding ? foldedLook(explorer, maze.folding.subject, cuts) : maze.look;
+  const look = maze.folding ? foldedLook(explorer, maze.folding, cuts) : maze.look;
   return drawStack({ stack, look, spatulas, ringsLandings: true });
 }
 
@@ -86,7 +93,8 @@ function drawExplorerToolbar(explorer) {
     !node.parent && refused.length === 0,
     () => explorer.undo(),
     () => explorer.restart(),
-    folding ? button(goOn, () => explorer.goOn(), "Go on") : score,
+    score,
+    folding && button(goOn, () => explorer.goOn(), "Go on"),
   );
 }
 

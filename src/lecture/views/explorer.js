@@ -31,6 +31,7 @@ import { soloName } from "./pieces.js";
  *
  * @typedef {object} Folding For a stack too tall to show whole, or to play flip by flip.
  * @property {import("./pieces.js").Subject} subject
+ * @property {boolean} [greysIdlePieces] While one acts, the others share grey rows.
  * @property {(node: TreeNode) => string} [choiceName] What taking this side of a fork means.
  */
 

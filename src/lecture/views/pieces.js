@@ -85,7 +85,7 @@ export function lookInPiece(subject, stack, position, isOpen) {
   const [name, piece] = [soloName(subject, pancake), pieceOf(subject, pancake)];
   const hasSunk = touches(stack, position, 1) || touches(stack, position, -1);
   if (name && !hasSunk) return { kind: role, text: isOpen ? `${name}: ${pancake}` : name };
-  if (isOpen) return { kind: role, tag: piece.replace(/^variable | for .*/, "") };
+  if (isOpen) return { kind: role, tag: piece };
   if (kind === "lock") {
     const state = lockStateIn(subject, stack, index);
     return { kind, text: ` ${piece}: ${state}`, icon: drawPadlock(state), isPiece: true };
@@ -101,7 +101,7 @@ export function lookInPiece(subject, stack, position, isOpen) {
  */
 export function outsiderLook(pancake) {
   return pancake === LATER_TURNS
-    ? { kind: "block", text: "all later turns" }
+    ? { kind: "block", text: "pancakes of later turns" }
     : { kind: "plate", text: "plate" };
 }
 

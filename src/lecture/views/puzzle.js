@@ -35,7 +35,7 @@ export function lastFlipInWords({ earlier, stack }) {
     "That left as many breakpoints as before.",
     "That made a new breakpoint.",
   ];
-  return `${before[0]} now lies on ${under}, in place of ${stack[0]}. ${effects[change + 1]}`;
+  return `${under} now carries ${before[0]}, in place of ${stack[0]}. ${effects[change + 1]}`;
 }
 
 /**

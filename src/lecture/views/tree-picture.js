@@ -55,7 +55,7 @@ function markOf({ seen, node: present }, node, { kind, text }) {
   if (!seen.has(node) && node !== present) return ["untried", "?"];
   if (node.isTrap) return ["dead", "✕"];
   if (node.isGoal) return [kind, `✓ ${text}`];
-  if (isDeadEnd(node) && seen.has(node)) return ["dead", `✕ ${text}`];
+  if (isDeadEnd(node) && seen.has(node)) return ["dead", Number(text) ? "✕" : `✕ ${text}`];
   return text ? [kind, text] : [`${kind} bead`, ""];
 }
 

@@ -184,7 +184,7 @@ export function drawWays({ reduction, branches }, turnsShown, follow) {
     reduction !== current.reduction && make("p", "other-formula", OTHER_FORMULA),
     drawBandNames(reduction),
     sketch.draw(),
-    make("span", "note", "the clean-up"),
+    make("span", "note", "in the end"),
     make("div", "ends", ...ends),
     make(
       "p",
