@@ -23,7 +23,7 @@ test("each term is defined before it is used, also for a reader who only presses
         [],
         key,
       );
-      await reader.page.click("#next");
+      await reader.page.$eval("#next", (next) => next.click());
     }
   }));
 
@@ -110,7 +110,7 @@ test("the key opens the lock, past a trap that can be undone", () =>
     assert.deepEqual(await reader.texts(".handle"), [
       "✕ splits 9 and 8",
       "✕ splits 5 and 6",
-      "! efficient, then stuck",
+      "! efficient, but a trap",
       "✓ efficient",
     ]);
     await reader.click("too deep");
@@ -193,7 +193,7 @@ for (const layout of LAYOUTS) {
       await reader.says("#reply", /^The key for ¬Ada has come up first/);
       await reader.click("Go on");
       assert.equal(await locks(reader), "Ada: closed, ¬Ada: open");
-      assert.match(await reader.pancakes(), /^put: \d+ key for Ada/);
+      assert.match(await reader.pancakes(), /^put \(size \d+\) key for Ada/);
       await reader.click("Go on");
       assert.match(await reader.pancakes(), /^pancakes of later turns/);
       await reader.says("#reply", /^The key for Ada is buried.*Could both locks open\?/);

@@ -60,7 +60,7 @@ test("a clause can be decided fork by fork", () =>
 
 test("the clean-up has a trap, which can be taken and left", () =>
   sorting(SATISFIABLE, "watch--151", async (reader) => {
-    assert.deepEqual(await reader.texts(".handle"), ["! efficient, then stuck", "✓ efficient"]);
+    assert.deepEqual(await reader.texts(".handle"), ["! efficient, but a trap", "✓ efficient"]);
     await reader.checkWithAxe();
     await reader.says("#caption", /is a trap/);
     await reader.flip(452);

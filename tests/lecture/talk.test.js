@@ -37,6 +37,7 @@ test("the talk takes 76 presses at most, meets a trap, and fits 1024 by 768", ()
     });
     assert.ok(steps.length - 1 <= 76, `${steps.length - 1} presses`);
     assert.match(saidOn("2.1", steps)[1], /^A trap/);
+    assert.match(saidOn("4.5", steps).at(-2), /^The lock for ¬Bo is open/);
     const deadlocks = steps.filter(({ key, said }) => key < "5" && /deadlock|^A trap/i.test(said));
     assert.deepEqual(
       deadlocks.map(({ key, tone }) => `${key} ${tone}`),

@@ -104,8 +104,8 @@ export const sideBySide = quizScreen(2, () => ({
   title: "One bit of memory",
   intro: [
     paragraph(
-      `Here is the lock before and after its key, ${KEY}, has opened it. Every literal in a `,
-      "formula will get a lock of its own. Until all clauses are checked, open will mean true.",
+      `Here is the lock before and after its key, ${KEY}, has opened it. Each literal in each `,
+      "clause will get a lock. Open will mean true, until the very end, when all locks open.",
     ),
   ],
   drawFigure: () =>

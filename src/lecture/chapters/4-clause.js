@@ -61,7 +61,10 @@ function reactToClause(clause, exploration) {
   if (onwardFrom(node).length === 2) {
     const isFirst = endsOf(node).length === 3;
     if (isFirst) return reply("task", "Fork 1 can bring up trigger 2, or the test for Cy. Choose.");
-    return reply("task", "Trigger 2 has fetched fork 2, with the tests for Ada and ¬Bo. Choose.");
+    return reply(
+      "task",
+      "Trigger 2 has fetched fork 2, with the tests for Ada and ¬Bo. The rest of fork 1 waits below, upside down. Choose.",
+    );
   }
   const name = soloName(clause, top);
   if (name === "trigger 2") return reply("task", "The second trigger is on top. Go on.");
@@ -71,7 +74,12 @@ function reactToClause(clause, exploration) {
       "task",
       "The test has passed, and sunk into its lock. Now the puts send the other tests back.",
     );
-  return name ? reply("task", `The lock for ${tested} is open. Go on.`) : underWay(clause, node);
+  return name
+    ? reply(
+        "task",
+        `The lock for ${tested} is open, so its test can sink in. Then the lock is marked “tested”. Go on.`,
+      )
+    : underWay(clause, node);
 }
 
 /** @param {string} setting */
@@ -101,8 +109,6 @@ function clauseMaze(setting) {
     ({ stack }) => soloName(clause, stack[0]) === "test for ¬Bo",
     ({ stack }) => soloName(clause, stack[0]) === "test for Cy",
   ];
-  const isPastTest = (/** @type {TreeNode} */ { stack }) =>
-    Boolean(soloName(clause, stack[0])?.startsWith("put"));
   return {
     title: "A clause",
     start: clause.stack,
@@ -113,7 +119,7 @@ function clauseMaze(setting) {
       greysIdlePieces: true,
       choiceName: (node) => `test ${testsAfter(node).join(" or ")}`,
     },
-    talk: setting.includes("1") ? [isPastTest, ({ isGoal }) => isGoal] : everyWay,
+    talk: setting.includes("1") ? [({ isGoal }) => isGoal] : everyWay,
     intro: () => [
       paragraph(
         `The clause ${SAMPLE_LITERALS.join(" ∨ ")} holds a test for each literal. It must get `,
@@ -121,7 +127,7 @@ function clauseMaze(setting) {
       ),
       paragraph(
         "Like a variable, it is a fork in a hook. A choice among three takes two forks, so one ",
-        "end of fork 1 is a trigger that fetches fork 2.",
+        "end of fork 1 is a trigger that fetches fork 2. While one part acts, the idle ones merge into “other parts”.",
       ),
       drawLockSwitches(setting),
     ],
@@ -143,11 +149,14 @@ function setLocks(setting) {
   clauseExplorer.exploration.adopt(exploration);
 }
 
+/** Stops where the test is on top. Beside its trap, that is the last node with two flips. */
 function* presentOpenLock() {
   setLocks(ONE_OPEN);
   yield { duration: 1200 };
-  const stop = clauseExplorer.nextStop;
-  if (stop) yield* clauseExplorer.presentStop(stop);
+  const { nodes } = clauseExplorer.exploration;
+  const goal = nodes.find(({ isGoal }) => isGoal) ?? nodes[0];
+  const atOpenLock = pathTo(goal).findLast(({ children }) => children.length === 2);
+  yield* clauseExplorer.walkTo(atOpenLock ?? goal);
 }
 
 /** @type {import("../views/view.js").Screen} */

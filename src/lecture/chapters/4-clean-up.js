@@ -49,7 +49,7 @@ export const cleanUpScreen = new Explorer({
   intro: () => [
     paragraph(
       "This is the whole stack of Ada ∨ ¬Bo ∨ Cy. All three variables chose false, and the ",
-      "clause got through with ¬Bo. That used up Bo's only key.",
+      "clause got through with ¬Bo. Each variable occurs once, so it has one key, and Bo's is used.",
     ),
     paragraph(
       "The bars are the used forks and hooks, split where a key or test is buried in them. ",

@@ -86,7 +86,7 @@ export const hooking = new Explorer({
       term("turn"),
       ": it fetches what the hook holds. Its ",
       term("put"),
-      " ends the turn: it sends back what is left of that.",
+      " ends the turn: it sends the unused rest back down.",
     ),
   ],
   react({ node }) {
@@ -94,7 +94,7 @@ export const hooking = new Explorer({
     if (node.stack[0] === PUT) {
       return reply(
         "task",
-        "Fetched, from any depth. Later we will lay a key above the put, to act at this moment. Now go on, and watch A.",
+        "Fetched, from any depth, and the pancakes between are upside down for now. Later we will lay a key above the put, to act at this moment. Now go on, and watch A.",
       );
     }
     if (!node.isGoal) return reply("task", "Keep going.");
@@ -122,7 +122,7 @@ export const docking = new Explorer({
   talk: [({ stack }) => isRunOnTop(stack), ({ isGoal }) => isGoal],
   intro: () => [
     paragraph(
-      "In the end the whole stack must be sorted, used parts and all. Here a used fork has come back to the top.",
+      "In the end the whole stack must be sorted, used parts and all. Here a used fork has come back to the top. Its sizes are shifted by 2, which changes nothing.",
     ),
     paragraph("Further down, four pancakes keep a gap for it. They are its ", term("dock"), "."),
   ],

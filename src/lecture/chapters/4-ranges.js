@@ -43,7 +43,8 @@ const ownerOf = (size) => paperStack.nameOf("variable", paperStack.membershipOf(
 function drawRange(kind, index) {
   const first = paperStack.baseOf(kind, index) + 1;
   const last = paperStack.baseOf(kind, index + 1);
-  const name = kind === "variable" ? ownerOf(first) : kind;
+  const name =
+    kind === "lock" ? `${paperStack.literalNameOf(index)}'s lock` : paperStack.nameOf(kind, index);
   return make("li", first === SMALLEST ? "present" : "", make("b", "", name), `${first}–${last}`);
 }
 
@@ -71,9 +72,8 @@ function drawSizes(picked, pick) {
       "data-content": true,
       disabled: !isBos,
     };
-    const pointer = size === atFork[0] ? "top" : "top?";
     const isNumbered = !isBos || isEndOfRange(size) || Math.abs(size - picked) <= 1;
-    const note = isBos ? size === picked && pointer : `${ownerOf(size)}'s`;
+    const note = isBos ? size === picked && "▲" : `${ownerOf(size)}'s`;
     return make(
       "li",
       isNumbered ? "numbered" : "",
@@ -135,9 +135,10 @@ function reactToPick(picked, hasTried) {
   }
   return reply(
     "good",
-    `It can't. ${picked} lies between ${picked - 1} and ${picked + 1}, and efficient flips cut `,
-    "only at breakpoints. Wherever two ranges meet, the ends start out like that. So the top ",
-    "always lands in its own range, and each gadget acts as it did alone.",
+    `It can't. Efficient flips cut only at breakpoints, so ${picked} stays between ${picked - 1} `,
+    `and ${picked + 1} for good. The stack is built that way wherever two ranges meet. So the top `,
+    "always lands in its own range. Other gadgets only ride along, and each turn leaves them ",
+    "the right way up.",
   );
 }
 
@@ -157,18 +158,23 @@ export const rangesScreen = scriptedScreen(
       paragraph(
         "Call a variable, a clause or a lock a ",
         term("gadget"),
-        ". You played each alone. In one stack, could a flip land on another gadget, and so find ",
+        ". You saw each work alone. In one stack, could a flip land on another gadget, and so find ",
         "a way round the locks?",
       ),
       paragraph(
         "Each gadget has its own range of sizes. A key or test is in its lock's range, wherever it ",
-        "lies. Here is the last stack again, in Bo's turn.",
+        "lies. Here is Ada ∨ ¬Bo ∨ Cy again, in Bo's turn.",
       ),
       isCompact &&
         make("p", "note", "These are the paper's sizes. Compact stacks have a longer proof."),
     ];
     const place = drawPlace(picked, hasTried ? undefined : () => change(`${picked}-tried`));
-    const figure = make("div", "ranges", drawRanges(), drawSizes(picked, change), place);
+    const caption = make(
+      "p",
+      "note",
+      "Bo's range, size by size. Rings mark where the chosen size could land.",
+    );
+    const figure = make("div", "ranges", drawRanges(), caption, drawSizes(picked, change), place);
     const said = reactToPick(picked, hasTried);
     return {
       title: "No way out",

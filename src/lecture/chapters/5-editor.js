@@ -203,7 +203,7 @@ const editing = stillScreen((move) => ({
     paragraph("Change the formula, and its stack follows. "),
     paragraph(
       `Up to ${MOST_VARIABLES} variables and ${MOST_CLAUSES} clauses, the page finds out `,
-      "whether efficient flips can sort it. It takes the short cut of solving the formula.",
+      "whether efficient flips can sort it. For that it solves the formula. Building the stack needs no solving.",
     ),
   ],
   figure: drawEditor(),

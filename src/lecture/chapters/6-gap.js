@@ -7,7 +7,7 @@ import { Reduction, clauseOf } from "../logic/reduction.js";
 import { decisionsFor } from "../logic/sorting.js";
 import { countBreakpoints } from "../logic/stack.js";
 import { drawClauses } from "../views/board.js";
-import { breakpointsSymbol, make, paragraph } from "../views/dom.js";
+import { make, paragraph } from "../views/dom.js";
 import { drawEssay, isThreeSwitches, numberWithin, reply, toggled } from "../views/essay.js";
 import { perform, runAtOnce } from "../views/motion.js";
 import { drawOverview } from "../views/overview.js";
@@ -21,6 +21,9 @@ const [SOME_CLAUSES, ALL_CLAUSES] = ["110", "111"];
 const SCENES = { stuck: 0, rewound: 1, opened: 2, sorted: 3 };
 /** The button that leaves each scene. */
 const SCENE_BUTTONS = ["Rewind", "Waste that flip", "Sort the rest"];
+
+/** The paper's d_b. */
+const breakpointsSymbol = () => make("var", "", "d", make("sub", "", "b"));
 
 /**
  * With the first two clauses true, so that it gets as far as it can.

@@ -1,6 +1,6 @@
 // Chapter 6: why this proves hardness. Its last screen is here.
 import { isCompact } from "../logic/data.js";
-import { breakpointsSymbol, make, paragraph } from "../views/dom.js";
+import { make, paragraph } from "../views/dom.js";
 import { quizScreen } from "../views/essay.js";
 
 /** @param {boolean} isSolved */
@@ -21,9 +21,9 @@ function drawMachine(isSolved) {
       cost("fast: repeat a literal, or split with a new variable y"),
       cost("a ∨ b ∨ c ∨ d becomes (a ∨ b ∨ y) ∧ (¬y ∨ c ∨ d)"),
     ),
-    ...nextBox("work", "Build its stack, and count ", breakpointsSymbol(), cost("fast")),
+    ...nextBox("work", "Build its stack, and count the breakpoints", cost("fast")),
     ...nextBox("work imagined", "Find the fewest flips", cost("suppose this were fast")),
-    ...nextBox("work", "Compare their number with ", breakpointsSymbol(), cost("fast")),
+    ...nextBox("work", "Compare the two numbers", cost("fast")),
     ...nextBox("thing", "satisfiable if equal, unsatisfiable if not"),
   );
   const label = make("span", "label", isSolved ? "a fast SAT solver" : "What is this machine?");

@@ -163,7 +163,7 @@ function narrateClosedLock({ sorting, reduction, betterWays }) {
   }
   return [
     `Deadlock: clause ${clause + 1} is false.`,
-    `The lock for ${tested} is closed, and so are the other two. Click a value to change it.`,
+    `The lock for ${tested} is closed, and so are the other two. Click a value to change it. (In mid-turn, what lay above the clause is upside down.)`,
   ];
 }
 

@@ -80,11 +80,6 @@ export function term(word) {
   return make("dfn", "", ...inColour([word]));
 }
 
-/** The paper's d_b. */
-export function breakpointsSymbol() {
-  return make("var", "", "d", make("sub", "", "b"));
-}
-
 /**
  * "1 flip", or "1,024 flips".
  * @param {number} count

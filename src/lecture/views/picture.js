@@ -157,7 +157,7 @@ export function judgedSpatula(stack, candidate) {
   const { length, isEfficient } = candidate;
   if (!isEfficient) return failingSpatula(stack, candidate);
   return isDeadlock(flipped(stack, length))
-    ? { length, tone: "trap", label: "efficient, then stuck" }
+    ? { length, tone: "trap", label: "efficient, but a trap" }
     : { length, tone: "good", label: "efficient" };
 }
 

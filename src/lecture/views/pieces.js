@@ -84,7 +84,7 @@ export function lookInPiece(subject, stack, position, isOpen) {
   const { kind, index, role } = subject.membershipOf(pancake);
   const [name, piece] = [soloName(subject, pancake), pieceOf(subject, pancake)];
   const hasSunk = touches(stack, position, 1) || touches(stack, position, -1);
-  if (name && !hasSunk) return { kind: role, text: isOpen ? `${name}: ${pancake}` : name };
+  if (name && !hasSunk) return { kind: role, text: isOpen ? `${name} (size ${pancake})` : name };
   if (isOpen) return { kind: role, tag: piece };
   if (kind === "lock") {
     const state = lockStateIn(subject, stack, index);
