@@ -1,5 +1,5 @@
 #!/bin/sh
-# solve keeps what it has finished, however the run ends. CI also runs this under ThreadSanitizer.
+# solve keeps what it has finished, however the run ends.
 # shellcheck source=tests/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -103,3 +103,12 @@ prints '' "head -n $count many.flips | cmp - out/old.partial"
 # A closed pipe on standard error is an interruption like any other.
 prints '*stack 1: *' 'start_afresh; exits 141 solve --stats many.stacks -o out/old 2>&1 | head -n 1'
 prints '' 'head -n "$(grep -c "" out/old.partial)" many.flips | cmp - out/old.partial'
+
+# Sanitizers cannot start in so little address space, and some systems cannot set the cap.
+cap='ulimit -v 18000'
+if sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1; then
+    pancake-reduce generate shuffled --pancakes 300000 --seed 1 >huge.stack
+    expect 3 '' '*stack 1: out of memory: a shortest sorting has * flips' \
+        "$cap; pancake-reduce solve --anytime --time-limit 60 huge.stack >huge.flips"
+    prints '*sorted: 1*' 'pancake-reduce score huge.stack huge.flips'
+fi
