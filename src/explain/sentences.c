@@ -58,7 +58,7 @@ short_text pancake_mover_name(const subject *topic, move turn) {
 static short_text clauses_of(pancake_list locks) {
     const uint32_t first = clause_number_of(locks.values[0]);
     const uint32_t last = clause_number_of(locks.values[locks.count - 1]);
-    short_text list = pancake_short_text("clause%s %" PRIu32, first == last ? "" : "s", first);
+    short_text list = pancake_short_text("clause%s %" PRIu32, plural(last - first + 1), first);
     for (size_t i = 1; i < locks.count; i++) {
         uint32_t clause = clause_number_of(locks.values[i]);
         if (clause != clause_number_of(locks.values[i - 1]))

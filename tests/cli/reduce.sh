@@ -76,6 +76,10 @@ refuses 'too many operands' 'pancake-reduce info one.cnf one.cnf'
 refuses 'only one input' 'pancake-reduce - -'
 printf x >"$(printf 'a\033[2J.cnf')"
 refuses 'a\\x1b\[2J.cnf:1:1: error' 'pancake-reduce a*.cnf'
+printf 'a ∨ b\n¬a ∨ c\n' >lines.txt
+refuses "found '¬' where*join the lines with '&'" 'pancake-reduce lines.txt'
+printf '(a\342\200\213 | b)\n' >unseen.txt
+refuses "found '<U+200B>' where" 'pancake-reduce unseen.txt'
 
 prints 'pancake-reduce [0-9]*.[0-9]*.[0-9]*' 'pancake-reduce --version'
 prints 'Usage: *Commands:*Example:*' 'pancake-reduce --help'
