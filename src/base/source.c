@@ -9,9 +9,9 @@ static size_t smaller(size_t a, size_t b) {
 }
 
 static size_t read_input(pancake_input *input, unsigned char *buffer, size_t wanted) {
-    /* A terminal would wait for a second Ctrl-D. */
+    /* A terminal would wait for a second Ctrl-D, and an interrupted read for a second signal. */
     if (input->file)
-        return feof(input->file) ? 0 : fread(buffer, 1, wanted, input->file);
+        return feof(input->file) || ferror(input->file) ? 0 : fread(buffer, 1, wanted, input->file);
     size_t size = smaller(wanted, input->size);
     if (size > 0) {
         memcpy(buffer, input->text, size);
