@@ -29,8 +29,8 @@ static size_t read_bytes(source *from, unsigned char *buffer, size_t wanted) {
     return early + read_input(&from->input, buffer + early, wanted - early);
 }
 
-static bool has_at(const source *from, size_t offset, const char *mark, size_t size) {
-    return from->first_count >= offset + size && memcmp(from->first + offset, mark, size) == 0;
+static bool starts_with(const source *from, const char *mark, size_t size) {
+    return from->first_count >= size && memcmp(from->first, mark, size) == 0;
 }
 
 #define COMPRESSED(format, tool)                                                                   \
@@ -39,24 +39,21 @@ static bool has_at(const source *from, size_t offset, const char *mark, size_t s
 #define ARCHIVE(format, command)                                                                   \
     "a " format " archive; unpack it with '" command " FILE', and use the files in it"
 
-/* What a packed input is, and the way out; or NULL. Each format has its mark at a fixed offset. */
-static const char *packing_of(const source *from) {
-    static const struct {
-        size_t offset, size;
-        const char *mark, *description;
-    } formats[] = {
-        {256, 6, "\0ustar", ARCHIVE("tar", "tar -xf")},
-        {0, 4, "PK\3\4", ARCHIVE("zip", "unzip") "; if it is a spreadsheet, save it as CSV"},
-        {0, 2, "\x1f\x8b", COMPRESSED("gzip", "gzip")},
-        {0, 5, "\xfd\x37zXZ", COMPRESSED("xz", "xz")},
-        {0, 3, "]\0\0", COMPRESSED("lzma", "xz")},
-        {0, 3, "BZh", COMPRESSED("bzip2", "bzip2")},
-        {0, 4, "\x28\xb5\x2f\xfd", COMPRESSED("zstd", "zstd")},
-        {0, 4, "P*M\x18", COMPRESSED("zstd", "zstd")}, /* as pzstd begins */
+const packing *pancake_packing_of(const unsigned char *first, size_t count) {
+    static const packing formats[] = {
+        {256, 6, "\0ustar", NULL, ARCHIVE("tar", "tar -xf")},
+        {0, 4, "PK\3\4", NULL, ARCHIVE("zip", "unzip") "; if it is a spreadsheet, save it as CSV"},
+        {0, 2, "\x1f\x8b", "gzip", COMPRESSED("gzip", "gzip")},
+        {0, 5, "\xfd\x37zXZ", "xz", COMPRESSED("xz", "xz")},
+        {0, 3, "]\0\0", NULL, COMPRESSED("lzma", "xz")},
+        {0, 3, "BZh", "bzip2", COMPRESSED("bzip2", "bzip2")},
+        {0, 4, "\x28\xb5\x2f\xfd", "zstd", COMPRESSED("zstd", "zstd")},
+        {0, 4, "P*M\x18", "zstd", COMPRESSED("zstd", "zstd")}, /* as pzstd begins */
     };
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
-        if (has_at(from, formats[i].offset, formats[i].mark, formats[i].size))
-            return formats[i].description;
+    for (const packing *each = formats; each < formats + COUNT_OF(formats); each++)
+        if (count >= each->offset + each->size &&
+            memcmp(first + each->offset, each->mark, each->size) == 0)
+            return each;
     return NULL;
 }
 
@@ -75,17 +72,17 @@ static pancake_status detect_encoding(source *from, pancake_message *error) {
     const place start = {1, 1};
     from->first_count = read_input(&from->input, from->first, sizeof from->first);
     from->encoding = BYTES;
-    if (has_at(from, 0, "\xff\xfe\0\0", 4) || has_at(from, 0, "\0\0\xfe\xff", 4))
+    if (starts_with(from, "\xff\xfe\0\0", 4) || starts_with(from, "\0\0\xfe\xff", 4))
         return REFUSE(error, start, "this is UTF-32; save it as UTF-8");
-    if (has_at(from, 0, "\xff\xfe", 2) || has_at(from, 0, "\xfe\xff", 2)) {
+    if (starts_with(from, "\xff\xfe", 2) || starts_with(from, "\xfe\xff", 2)) {
         from->encoding = from->first[0] == 0xff ? UTF16_LITTLE_ENDIAN : UTF16_BIG_ENDIAN;
         from->first_used = 2;
         return PANCAKE_OK;
     }
     if (starts_like_utf16(from))
         return REFUSE(error, start, "this looks like UTF-16 without a mark; save it as UTF-8");
-    const char *packing = packing_of(from);
-    return packing ? REFUSE(error, start, "this is %s", packing) : PANCAKE_OK;
+    const packing *packed = pancake_packing_of(from->first, from->first_count);
+    return packed ? REFUSE(error, start, "this is %s", packed->description) : PANCAKE_OK;
 }
 
 /* UTF-16 has units of two bytes. A character above U+FFFF takes two of them, a high surrogate and

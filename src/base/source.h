@@ -18,4 +18,15 @@ typedef struct {
 pancake_status pancake_source_read(source *from, unsigned char *buffer, size_t capacity,
                                    size_t *size, pancake_message *error);
 
+/* A format that is no text, and is known by a mark at a fixed offset. */
+typedef struct {
+    size_t offset, size;
+    const char *mark;
+    const char *tool;        /* what the program runs to unpack a formula, or NULL */
+    const char *description; /* what it is, and the way out */
+} packing;
+
+/* The format of a file with these first bytes, or NULL. */
+const packing *pancake_packing_of(const unsigned char *first, size_t count);
+
 #endif

@@ -3,12 +3,11 @@
 
 #include "cli/platform/unpack.h"
 
-#include "base/compiler.h"
+#include "base/source.h"
 
 #include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -21,21 +20,11 @@ enum { EXIT_DID_NOT_START = 127 };
 static _Atomic pid_t child;
 
 static const char *compressor_of(FILE *file) {
-    static const struct {
-        const char *magic, *tool;
-    } formats[] = {{"\x1f\x8b", "gzip"},
-                   {"\xfd\x37zXZ", "xz"},
-                   {"BZh", "bzip2"},
-                   {"\x28\xb5\x2f\xfd", "zstd"},
-                   {"P*M\x18", "zstd"}}; /* as pzstd begins */
-    char first[8] = "";
+    unsigned char first[8];
     /* pread leaves the file's position alone, and fails where there is none. */
-    if (pread(fileno(file), first, sizeof first, lseek(fileno(file), 0, SEEK_CUR)) < 0)
-        return NULL;
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
-        if (memcmp(first, formats[i].magic, strlen(formats[i].magic)) == 0)
-            return formats[i].tool;
-    return NULL;
+    ssize_t count = pread(fileno(file), first, sizeof first, lseek(fileno(file), 0, SEEK_CUR));
+    const packing *packed = count > 0 ? pancake_packing_of(first, (size_t)count) : NULL;
+    return packed ? packed->tool : NULL;
 }
 
 /* The tool's own messages are dropped, because they would blame its standard input. */
