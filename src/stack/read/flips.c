@@ -189,59 +189,70 @@ pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growin
     return status;
 }
 
-/* Whether a bracket comes next, and then another list or a word that may stand for one. */
-static bool starts_list_of_sortings(symbol_queue *symbols) {
-    if (kind_ahead(symbols, 0) != SYMBOL_OPEN)
-        return false;
-    size_t ahead = 1;
-    while (kind_ahead(symbols, ahead) == SYMBOL_NEWLINE ||
-           kind_ahead(symbols, ahead) == SYMBOL_QUOTE)
-        ahead++;
-    return kind_ahead(symbols, ahead) == SYMBOL_OPEN || kind_ahead(symbols, ahead) == SYMBOL_WORD;
-}
-
-/* An element of such a list, as of JSON's [[3,2],null,[]], from its first item on. */
-static pancake_status read_element(item_source *items, symbol *first, growing_list *flips,
-                                   pancake_message *error) {
-    if (first->kind == SYMBOL_OPEN)
-        return pancake_read_sorting(items, SYMBOL_CLOSE, flips, error);
-    if (pancake_token_is(&first->token, "null"))
-        return FAIL(error, PANCAKE_UNDECIDED, "no flips: the list has null in their place");
-    if (first->kind == SYMBOL_WORD)
-        return refuse_flip(&first->token, 0, error);
-    return REFUSE(error, first->token.place, "found '%s' where a list of flips belongs",
-                  pancake_token_text(&first->token));
-}
-
 struct pancake_sorting_reader {
     item_source *items;
-    bool in_list; /* of sortings, until the end of the line on which it closes */
+    growing_text seen; /* while the layout is unknown */
+    enum { LAYOUT_UNKNOWN, ONE_A_LINE, ONE_LIST } layout;
 };
 
-static pancake_status read_next_sorting(pancake_sorting_reader *reader, growing_list *flips,
-                                        pancake_message *error) {
-    item_source *items = reader->items;
-    symbol_queue *symbols = &items->symbols;
-    symbols->reads_moves = true;
-    for (symbol next;;) {
-        if (reader->in_list) {
-            TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
-            if (ends_line(&next.token))
-                reader->in_list = items->depth > 0;
-            else if (next.kind != SYMBOL_CLOSE)
-                return read_element(items, &next, flips, error);
-        } else if (starts_list_of_sortings(symbols)) {
-            TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
-            reader->in_list = next.kind == SYMBOL_OPEN; /* R's [[1]] comes as a label instead */
-        } else if (kind_ahead(symbols, 0) == SYMBOL_NEWLINE &&
-                   pancake_peek(symbols, 0)->after_comment) {
-            pancake_drop_symbols(symbols, 1); /* a line of only a comment belongs to no stack */
-        } else if (kind_ahead(symbols, 0) == SYMBOL_END && symbols->status == PANCAKE_OK) {
-            return PANCAKE_END;
-        } else {
-            return pancake_read_sorting(items, SYMBOL_NEWLINE, flips, error);
-        }
+/* A line of only a comment belongs to no stack. */
+static void skip_comment_lines(symbol_queue *symbols) {
+    while (kind_ahead(symbols, 0) == SYMBOL_NEWLINE && pancake_peek(symbols, 0)->after_comment)
+        pancake_drop_symbols(symbols, 1);
+}
+
+/* Reads on for as long as the whole input may be one list of sortings, as JSON's [[3,2],null,[]]
+ * is. In any other input, [[3],[2]] is a column that holds the flips of one line. */
+static bool read_past_list(symbol_queue *symbols) {
+    skip_comment_lines(symbols);
+    if (kind_ahead(symbols, 0) != SYMBOL_OPEN)
+        return false;
+    bool has_element = false;
+    for (uint64_t depth = 1;;) {
+        pancake_drop_symbols(symbols, 1);
+        const symbol_kind kind = kind_ahead(symbols, 0);
+        if (kind == SYMBOL_END)
+            return has_element;
+        const bool is_flip = kind == SYMBOL_NUMBER || kind == SYMBOL_MOVE;
+        if ((depth == 0 && kind != SYMBOL_NEWLINE) || (depth == 1 && is_flip))
+            return false;
+        has_element |= kind == SYMBOL_OPEN || kind == SYMBOL_WORD;
+        depth += kind == SYMBOL_OPEN;
+        depth -= kind == SYMBOL_CLOSE;
     }
+}
+
+static void find_layout(pancake_sorting_reader *reader) {
+    symbol_queue *symbols = &reader->items->symbols;
+    symbols->reads_moves = true;
+    pancake_scanner_remember(symbols->scanner, &reader->seen);
+    reader->layout = read_past_list(symbols) ? ONE_LIST : ONE_A_LINE;
+    pancake_drop_symbols(symbols, symbols->count);
+    pancake_scanner_rewind_for_good(symbols->scanner);
+}
+
+static pancake_status read_element(item_source *items, growing_list *flips,
+                                   pancake_message *error) {
+    for (;;) {
+        symbol next;
+        TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
+        if (next.kind == SYMBOL_END)
+            return PANCAKE_END;
+        if (next.kind == SYMBOL_OPEN && items->depth > 1)
+            return pancake_read_sorting(items, SYMBOL_CLOSE, flips, error);
+        if (pancake_token_is(&next.token, "null"))
+            return FAIL(error, PANCAKE_UNDECIDED, "no flips: the list has null in their place");
+        if (next.kind == SYMBOL_WORD)
+            return refuse_flip(&next.token, 0, error);
+    }
+}
+
+static pancake_status read_line(item_source *items, growing_list *flips, pancake_message *error) {
+    symbol_queue *symbols = &items->symbols;
+    skip_comment_lines(symbols);
+    if (kind_ahead(symbols, 0) == SYMBOL_END && symbols->status == PANCAKE_OK)
+        return PANCAKE_END;
+    return pancake_read_sorting(items, SYMBOL_NEWLINE, flips, error);
 }
 
 pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener listener,
@@ -259,12 +270,18 @@ pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener 
 
 pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, pancake_list *flips,
                                            pancake_message *error) {
+    if (reader->layout == LAYOUT_UNKNOWN)
+        find_layout(reader);
     growing_list read = {0};
-    return hand_over(read_next_sorting(reader, &read, error), &read, flips);
+    pancake_status status = reader->layout == ONE_LIST ? read_element(reader->items, &read, error)
+                                                       : read_line(reader->items, &read, error);
+    return hand_over(status, &read, flips);
 }
 
 void pancake_sorting_reader_free(pancake_sorting_reader *reader) {
-    if (reader)
-        pancake_items_free(reader->items);
+    if (!reader)
+        return;
+    pancake_items_free(reader->items);
+    pancake_release(reader->seen.bytes);
     pancake_release(reader);
 }

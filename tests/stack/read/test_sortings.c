@@ -52,15 +52,36 @@ TEST(a_line_may_have_no_sorting) {
 
 TEST(a_list_holds_a_sorting_in_each_element) {
     reads_as("[[3,2],[],[4]]\n", "3 2\n\n4\n");
-    reads_as("[\n  [\n    3,\n    2\n  ],\n  [],\n  [4]\n]\n\n", "3 2\n\n4\n\n");
+    reads_as("[\n  [\n    3,\n    2\n  ],\n  [],\n  [4]\n]\n\n", "3 2\n\n4\n");
     reads_as("[null, (2,), None, \"unknown\", [\"R3\", \"R2\"]]",
              "UNDECIDED\n2\nNO\nUNDECIDED\n3 2\n");
-    reads_as("[[3,2]]\n4\n[[[2]]] # deep\n[none]\n", "3 2\n4\n2\nNO\n");
-    reads_as("[[1]]\n[1] 3 2\n", "3 2\n");
-    reads_as("[[2],3]", "2\n1:6: found '3' where a list of flips belongs");
-    reads_as("[[2]] 3", "2\n1:7: found '3' where a list");
+    reads_as("# mine\n[[3],[2]] # two\n", "3\n2\n");
     reads_as("[[2],[3]", "2\n3\n1:1: this bracket is never closed");
     reads_as("[[2],[3", "2\n1:1: this bracket is never closed");
+}
+
+TEST(brackets_part_no_sortings_unless_the_input_is_one_list) {
+    reads_as("[[3],[2]]\n[[4,2],[3]]\n", "3 2\n4 2 3\n");
+    reads_as("[[3,2]]\n4\n[[[2]]] # deep\n[none]\n", "3 2\n4\n2\nNO\n");
+    reads_as("[[1]]\n[1] 3 2\n", "3 2\n");
+    reads_as("[[2],3]", "2 3\n");
+    reads_as("[[2,3]] 1", "2 3 1\n");
+    reads_as("[]", "\n");
+}
+
+TEST(a_long_list_is_read_whole) {
+    enum { ELEMENTS = 30000 }; /* more than a scanner's buffer holds */
+    static char text[sizeof "[2]," * ELEMENTS], expected[sizeof "2 " * ELEMENTS];
+    char *end = text + sprintf(text, "[");
+    for (size_t i = 0; i < ELEMENTS; i++) {
+        end += sprintf(end, "[2]%c", i + 1 < ELEMENTS ? ',' : ']');
+        sprintf(expected + 2 * i, "2\n");
+    }
+    reads_as(text, expected);
+    sprintf(end, "\n3");
+    for (size_t i = 0; i < ELEMENTS; i++)
+        sprintf(expected + 2 * i, i + 1 < ELEMENTS ? "2 " : "2\n3\n");
+    reads_as(text, expected);
 }
 
 TEST(names_the_fault_and_its_place) {
@@ -91,6 +112,8 @@ int main(void) {
         cmocka_unit_test(each_line_is_one_sorting),
         cmocka_unit_test(a_line_may_have_no_sorting),
         cmocka_unit_test(a_list_holds_a_sorting_in_each_element),
+        cmocka_unit_test(brackets_part_no_sortings_unless_the_input_is_one_list),
+        cmocka_unit_test(a_long_list_is_read_whole),
         cmocka_unit_test(names_the_fault_and_its_place),
         cmocka_unit_test(what_is_written_reads_back),
     };
