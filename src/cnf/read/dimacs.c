@@ -278,6 +278,10 @@ static pancake_status check_for_other_format(reader *r, const token *first) {
                       "found '%s', but a literal of DIMACS is a plain number; " HOW_TO_WRITE_X,
                       first->text);
     }
+    /* The typed reader passes a bare fence, but takes the text of ```text for a name. */
+    if (strncmp(first->text, "```", 3) == 0 && is_ascii_letter(first->text[3]) &&
+        ends_line(&second))
+        return refuse_format(r, where, "Markdown", "; remove the lines that start with ```");
     if (second.kind != TOKEN_NUMBER)
         return PANCAKE_OK;
     if (pancake_token_is(first, "a") || pancake_token_is(first, "e"))

@@ -211,6 +211,9 @@ TEST(names_other_formats) {
     REFUSED("p cnf 2 1\nx -1 2 0\n", "2:1: this is an XOR clause");
     REFUSED(CLEAN "w 1 0.3\n", "4:1: this is a weight for model counting, not plain CNF; drop such "
                                "lines, as with grep -iv '^ *w' FILE\n");
+    REFUSED("```text\n(a | b) & c\n```\n",
+            "1:1: this is Markdown, not plain CNF; remove the lines that start with ```\n");
+    REFUSED("\n```cnf\n" CLEAN "```\n", "2:1: this is Markdown");
     REFUSED("w\t-1\t0.7 0\n" CLEAN, "1:1: this is a weight");
     REFUSED("p cnf 3 0\nvp 1 2 0\n", "2:1: this is a projection for model counting");
 }
