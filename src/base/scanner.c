@@ -185,12 +185,14 @@ pancake_status pancake_skip_final_padding(scanner *in) {
     return skip_padding(in, place_of(in, in->at));
 }
 
-/* Adds a byte to the token's text, of which `length` bytes are used. */
+/* Adds a byte to the token's text, of which `length` bytes are used. In a message, <U+00AC> stands
+ * for a character, so a text that holds those very bytes has its + escaped. */
 static void spell(token *next, size_t *length, unsigned char c) {
     char *text = next->text + *length;
+    const bool starts_code = c == '+' && *length >= 2 && memcmp(text - 2, "<U", 2) == 0;
     if (*length + sizeof "\\xff..." > sizeof next->text)
         memcpy(text, "...", sizeof "...");
-    else if (!is_printable_ascii(c))
+    else if (!is_printable_ascii(c) || starts_code)
         *length += (size_t)snprintf(text, sizeof "\\xff", "\\x%02x", c);
     else {
         text[0] = (char)c;

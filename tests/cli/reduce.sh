@@ -80,6 +80,11 @@ printf 'a ∨ b\n¬a ∨ c\n' >lines.txt
 refuses "found '¬' where*join the lines with '&'" 'pancake-reduce lines.txt'
 printf '(a\342\200\213 | b)\n' >unseen.txt
 refuses "found '<U+200B>' where" 'pancake-reduce unseen.txt'
+expect 0 '*' "*warning: 'Øl' is read as one name*" 'echo "(Øl | vin) & ~vin" | pancake-reduce'
+refuses "unknown option '--<U+00AC>'" 'pancake-reduce "--<U+00AC>"'
+refuses "cannot open ./<U+00AC>:" 'pancake-reduce "./<U+00AC>"'
+printf 'p cnf 1 1\n<U+00AC>1 0\n' >coded.cnf
+refuses "found '<U?x2b00AC>1' where" 'pancake-reduce coded.cnf'
 
 prints 'pancake-reduce [0-9]*.[0-9]*.[0-9]*' 'pancake-reduce --version'
 prints 'Usage: *Commands:*Example:*' 'pancake-reduce --help'

@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 bool is_standard_input(const char *path) {
@@ -55,6 +56,32 @@ pancake_listener listener_for(input_file *input) {
 
 /* Formulas and SAT solvers' answers */
 
+/* Not so what a font may show as nothing. */
+static bool is_surely_visible(uint32_t code) {
+    bool is_latin = code > 0xa0 && code < 0x300 && code != 0xad;
+    bool is_greek_or_cyrillic = code >= 0x370 && code < 0x480;
+    bool is_mathematics = code >= 0x2070 && code < 0x2800;
+    return is_latin || is_greek_or_cyrillic || is_mathematics;
+}
+
+/* The library's messages are ASCII, so they quote the ¬ of a typed formula as <U+00AC>. */
+static void restore_characters(pancake_message *message) {
+    for (char *at = message->text; (at = strstr(at, "<U+")); at++) {
+        char *end;
+        uint32_t code = (uint32_t)strtoul(at + strlen("<U+"), &end, 16);
+        if (*end == '>' && is_surely_visible(code)) {
+            size_t size = pancake_encode_utf8(code, (unsigned char *)at);
+            memmove(at + size, end + 1, strlen(end));
+        }
+    }
+}
+
+static void warn_of_formula(void *input, const pancake_message *warning) {
+    pancake_message shown = *warning;
+    restore_characters(&shown);
+    pass_on_warning(input, &shown);
+}
+
 static bool open_formula(input_file *input, const char *path, const char **tool) {
     if (!open_input(input, path))
         return false;
@@ -80,7 +107,7 @@ pancake_formula *load_formula(const arguments *args, const char *path, pancake_s
     if (!open_formula(&input, path, &tool))
         return NULL;
     pancake_read_options reading = {
-        .layout = args->layout, .warn = pass_on_warning, .context = &input};
+        .layout = args->layout, .warn = warn_of_formula, .context = &input};
     if (args->given[OPTION_STRICT])
         reading.strictness = PANCAKE_READ_STRICT;
     if (args->given[OPTION_RELAXED])
@@ -90,6 +117,8 @@ pancake_formula *load_formula(const arguments *args, const char *path, pancake_s
     pancake_status status = pancake_formula_read(input.stream, &reading, &formula, &error);
     if (status == PANCAKE_OK)
         status = pancake_measure(formula, args->layout, sizes, &error);
+    else
+        restore_characters(&error);
 
     /* If the tool failed, that is the cause of whatever the reader met. */
     if (close_formula(&input, tool) && report(status, input_name(path), &error) == EXIT_YES)

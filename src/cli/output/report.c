@@ -5,7 +5,6 @@
 
 #include <inttypes.h>
 #include <stdarg.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const char program[] = "pancake-reduce";
@@ -75,18 +74,6 @@ void print_to_standard_error(const char *format, ...) {
     send_pending();
 }
 
-/* The library's messages are ASCII, and write a character such as ¬ as <U+00AC>. This gives the
- * character if the text starts so, or 0. What a font may show as nothing stays a code. */
-static uint32_t visible_character_at(const char *text) {
-    if (strncmp(text, "<U+", 3) != 0 || strspn(text + 3, "0123456789ABCDEF") != 4 || text[7] != '>')
-        return 0;
-    uint32_t code = (uint32_t)strtoul(text + 3, NULL, 16);
-    bool is_latin = code > 0xa0 && code < 0x300 && code != 0xad;
-    bool is_greek_or_cyrillic = code >= 0x370 && code < 0x480;
-    bool is_mathematics = code >= 0x2070 && code < 0x2800;
-    return is_latin || is_greek_or_cyrillic || is_mathematics ? code : 0;
-}
-
 static void put_visibly(const char *text) {
     const unsigned char *at = (const unsigned char *)text, *end = at + strlen(text);
     while (at < end) {
@@ -95,15 +82,10 @@ static void put_visibly(const char *text) {
         if (code == NOT_UTF8)
             code = *at; /* as a terminal that reads Latin-1 would take it */
         char shown[sizeof "\\xff"] = "";
-        uint32_t visible = visible_character_at((const char *)at);
-        if (visible) {
-            pancake_encode_utf8(visible, (unsigned char *)shown);
-            size = strcspn((const char *)at, ">") + 1;
-        } else if (is_control(code)) {
+        if (is_control(code))
             snprintf(shown, sizeof shown, "\\x%02x", (unsigned char)code);
-        } else {
+        else
             memcpy(shown, at, size);
-        }
         put_text(shown);
         at += size;
     }
