@@ -1,8 +1,8 @@
-/* The web page: the files of lecture/ around one JSON object, which lecture/data.js describes. */
+/* The web page: the files of lecture/ around one JSON object. */
 #ifndef EXPLAIN_PAGE_H
 #define EXPLAIN_PAGE_H
 
-#include "explain/json.h"
+#include "base/writer.h"
 #include "explain/subject.h"
 
 /* The files of lecture/ as two strings. embed.sh makes their C source at build time. */
@@ -10,8 +10,5 @@ extern const unsigned char pancake_page_before_data[], pancake_page_after_data[]
 
 /* The title is printable UTF-8. */
 void pancake_write_page(const subject *topic, const char *title, writer *out);
-
-/* page_tables.c: the members of that object that come from the gadgets and not from the formula. */
-void pancake_write_gadget_tables(json *to, pancake_layout layout);
 
 #endif

@@ -1,4 +1,4 @@
-// What the C library wrote into the page: page.c the formula, and page_tables.c the gadgets.
+// What explain/page.c wrote into the page: the formula and the gadgets.
 
 /**
  * @typedef {object} Gadget What one variable, clause or lock adds to the stack. Its pancakes are
