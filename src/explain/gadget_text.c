@@ -1,8 +1,191 @@
 /* A gadget's sheet as text, with the tree of efficient flips under each property. */
-#include "explain/gadget_row.h"
+#include "base/text.h"
+#include "explain/short_text.h"
+#include "explain/terminal.h"
 #include "gadgets/route.h"
 
 #include <pancake/explain.h>
+
+/* A stack is a row of words: a number, a range such as 3..9, a block such as X, or a part's name.
+ * The wording with the fewest words is found from the row's end backwards. */
+
+/* A gadget that is being written out, in one layout's numbers. */
+typedef struct {
+    terminal to;
+    sheet gadget;
+    numbering numbers;
+    int column;         /* how much of the present line is written */
+    const char *margin; /* of the further lines of a row that is too long for one */
+} gadget_job;
+
+/* Which of the sheet's parts a row may call by name in place of writing them out. */
+typedef enum { NO_NAMES, SMALLER_GADGETS, ALL_NAMES } naming;
+
+/* The efficient flips to mark in a row. */
+typedef struct {
+    int count, lengths[2];
+} cuts;
+
+#define NO_CUTS ((cuts){0})
+
+enum {
+    LINE_WIDTH = 80,
+    SHORTEST_RANGE = 5, /* a shorter run is written number by number */
+    /* A shorter part inside a longer run is there by chance, and is not named. */
+    SHORTEST_UNMISTAKABLE_PART = 4
+};
+
+/* A way to write a stack from some term on. It starts with a part's name, a block or a run. */
+typedef struct {
+    int words;         /* to the end of the stack */
+    int length;        /* how many terms it starts with */
+    const part *named; /* or NULL for a block or a run */
+    bool backwards;
+} wording;
+
+static bool is_cut(cuts marked, int length) {
+    for (int i = 0; i < marked.count; i++)
+        if (marked.lengths[i] == length)
+            return true;
+    return false;
+}
+
+/* "G", or "G_2" where a gadget has two. */
+static short_text part_name(const part *named) {
+    return named->subscript ? pancake_short_text("%s_%d", named->sequence.name, named->subscript)
+                            : pancake_short_text("%s", named->sequence.name);
+}
+
+static bool run_ends_at(const sequence *stack, int at) {
+    return at == 0 || at == stack->length ||
+           !are_consecutive(stack->terms[at - 1], stack->terms[at]);
+}
+
+/* A name cannot stand for terms that have a marked cut between them. */
+static bool stands_at(const sequence *stack, int at, const sequence *wanted, cuts marked) {
+    const int end = at + wanted->length;
+    if (end > stack->length)
+        return false;
+    for (int i = at; i < end; i++)
+        if (stack->terms[i] != wanted->terms[i - at] || (i > at && is_cut(marked, i)))
+            return false;
+    return wanted->length >= SHORTEST_UNMISTAKABLE_PART ||
+           (run_ends_at(stack, at) && run_ends_at(stack, end));
+}
+
+/* Tries `start` at `at`, followed by the best wording of the rest. Of two that are equally short,
+ * the later one wins. */
+static void consider(wording *best, int at, wording start) {
+    start.words += best[at + start.length].words;
+    if (best[at].length == 0 || start.words <= best[at].words)
+        best[at] = start;
+}
+
+static void consider_runs(wording *best, const sequence *stack, int at) {
+    int length = 0;
+    do {
+        length++;
+        const int words = length < SHORTEST_RANGE ? length : 1;
+        consider(best, at, (wording){.words = words, .length = length});
+    } while (!run_ends_at(stack, at + length));
+}
+
+static void consider_part(wording *best, const sequence *stack, int at, const part *named,
+                          cuts marked) {
+    const sequence turned = reversed(named->sequence);
+    const bool forwards = stands_at(stack, at, &named->sequence, marked);
+    if (forwards || stands_at(stack, at, &turned, marked))
+        consider(best, at, (wording){1, turned.length, named, .backwards = !forwards});
+}
+
+static bool may_name(const sheet *gadget, const part *named, naming names) {
+    return names == ALL_NAMES || (names == SMALLER_GADGETS && named->owner != gadget->kind);
+}
+
+/* Sets best[at] for each term of the stack. */
+static void find_wordings(const sheet *gadget, const sequence *stack, naming names, cuts marked,
+                          wording *best) {
+    for (int at = stack->length - 1; at >= 0; at--) {
+        consider_runs(best, stack, at);
+        for (int i = 0; i < gadget->part_count; i++)
+            if (may_name(gadget, &gadget->parts[i], names))
+                consider_part(best, stack, at, &gadget->parts[i], marked);
+    }
+}
+
+static int count_characters(const char *utf8) {
+    int count = 0;
+    for (; *utf8; utf8++)
+        count += !continues_character((unsigned char)*utf8);
+    return count;
+}
+
+static void write_counted(gadget_job *job, text_style style, const char *text) {
+    write_styled(job->to, style, text);
+    job->column += count_characters(text);
+}
+
+/* Starts a row with `label`. If it goes on to further lines, they are indented from `margin`. */
+static void begin_row(gadget_job *job, text_style style, const char *label, const char *margin) {
+    job->column = 0;
+    job->margin = margin;
+    write_counted(job, style, label);
+}
+
+/* Writes `gap` and the word, or starts a further line with the word if it would not fit. */
+static void write_word(gadget_job *job, const char *gap, text_style style, const char *word) {
+    if (job->column + count_characters(gap) + count_characters(word) > LINE_WIDTH) {
+        pancake_write_text(job->to.out, "\n");
+        begin_row(job, FAINT, job->margin, job->margin);
+        gap = "      ";
+    }
+    write_counted(job, PLAIN, gap);
+    write_counted(job, style, word);
+}
+
+static short_text run_as_text(const gadget_job *job, term from, term to) {
+    const int first = (int)renumbered(&job->numbers, from);
+    const int last = (int)renumbered(&job->numbers, to);
+    const int direction = first < last ? 1 : -1;
+    const int count = (last - first) * direction + 1;
+    if (count >= SHORTEST_RANGE)
+        return pancake_short_text("%d..%d", first, last);
+    short_text run = pancake_short_text("%d", first);
+    for (int i = 1; i < count; i++)
+        run = pancake_short_text("%s %d", run.text, first + i * direction);
+    return run;
+}
+
+static void write_name(gadget_job *job, const char *gap, text_style style, const char *name,
+                       bool backwards) {
+    write_word(job, gap, style, pancake_short_text("%s%s", backwards ? "*" : "", name).text);
+}
+
+/* `gap` precedes the first word. */
+static void write_stack_words(gadget_job *job, const char *gap, const sequence *stack, naming names,
+                              cuts marked) {
+    static const char *const blocks[BLOCK_COUNT] = {
+        [SLOT(BLOCK_X)] = "X",     [SLOT(BLOCK_Y)] = "Y",     [SLOT(BLOCK_Z)] = "Z",
+        [SLOT(KEYS_P)] = "keys_P", [SLOT(KEYS_N)] = "keys_N", [SLOT(TEST_A)] = "test_a",
+        [SLOT(TEST_B)] = "test_b", [SLOT(TEST_C)] = "test_c"};
+    wording best[SEQUENCE_CAPACITY + 1] = {0};
+    find_wordings(&job->gadget, stack, names, marked, best);
+    for (int at = 0; at < stack->length; at += best[at].length) {
+        const term item = stack->terms[at];
+        const term last = stack->terms[at + best[at].length - 1];
+        if (is_cut(marked, at))
+            write_word(job, " ", RED, "|");
+        if (best[at].named)
+            write_name(job, gap, CYAN, part_name(best[at].named).text, best[at].backwards);
+        else if (upright(item) < FIRST_BLOCK)
+            write_word(job, gap, PLAIN, run_as_text(job, item, last).text);
+        else
+            write_name(job, gap, YELLOW, blocks[SLOT(upright(item))], item < 0);
+        gap = " ";
+    }
+}
+
+/* Trees and sheets */
 
 static bool is_outcome(const property *claim, const sequence *stack) {
     for (int i = 0; i < claim->outcome_count; i++)
@@ -19,16 +202,16 @@ static cuts draw_node(gadget_job *job, const property *claim, const sequence *st
     cuts next = NO_CUTS;
     if (!has_arrived)
         next.count = pancake_efficient_cuts(stack, next.lengths);
-    pancake_write_stack_words(job, "", stack, SMALLER_GADGETS, next);
+    write_stack_words(job, "", stack, SMALLER_GADGETS, next);
     if (has_arrived) {
-        pancake_write_word(job, "   ", GREEN, "=");
-        pancake_write_stack_words(job, " ", stack, ALL_NAMES, NO_CUTS);
+        write_word(job, "   ", GREEN, "=");
+        write_stack_words(job, " ", stack, ALL_NAMES, NO_CUTS);
     } else if (is_test(top)) {
-        pancake_write_word(job, "   ", FAINT, "(dead end unless open: 8b, 8c)");
+        write_word(job, "   ", FAINT, "(dead end unless open: 8b, 8c)");
     } else if (belongs_elsewhere(top)) {
-        pancake_write_word(job, "   ", FAINT, "(they open their locks: 8a)");
+        write_word(job, "   ", FAINT, "(they open their locks: 8a)");
     } else if (next.count == 0) {
-        pancake_write_word(job, "   ", RED, "dead end");
+        write_word(job, "   ", RED, "dead end");
     }
     pancake_write_text(job->to.out, "\n");
     return next;
@@ -38,12 +221,12 @@ static cuts draw_node(gadget_job *job, const property *claim, const sequence *st
  * `margin` the others. It recurses only where the flips branch. */
 static void draw_tree(gadget_job *job, const property *claim, sequence stack,
                       const char *first_margin, const char *margin) {
-    pancake_begin_row(job, FAINT, first_margin, margin);
+    begin_row(job, FAINT, first_margin, margin);
     cuts next = draw_node(job, claim, &stack);
     while (next.count == 1 || belongs_elsewhere(stack.terms[0])) {
         /* Keys and tests leave the top for their locks. */
         stack = next.count == 1 ? pancake_flipped(stack, next.lengths[0]) : pancake_popped(stack);
-        pancake_begin_row(job, FAINT, margin, margin);
+        begin_row(job, FAINT, margin, margin);
         next = draw_node(job, claim, &stack);
     }
     for (int i = 0; i < next.count; i++) {
@@ -60,13 +243,13 @@ static void draw_property(gadget_job *job, const property *claim) {
     write_styled(job->to, BOLD,
                  pancake_short_text("Property %s: %s", claim->label, claim->meaning).text);
     pancake_write_text(out, "\n");
-    pancake_begin_row(job, PLAIN, "  ", "  ");
-    pancake_write_stack_words(job, "", &claim->from, ALL_NAMES, NO_CUTS);
+    begin_row(job, PLAIN, "  ", "  ");
+    write_stack_words(job, "", &claim->from, ALL_NAMES, NO_CUTS);
     if (claim->outcome_count == 0)
-        pancake_write_word(job, "  ", PLAIN, "is a deadlock");
+        write_word(job, "  ", PLAIN, "is a deadlock");
     for (int i = 0; i < claim->outcome_count; i++) {
-        pancake_write_word(job, "  ", PLAIN, i == 0 ? "==>" : "or");
-        pancake_write_stack_words(job, "  ", &claim->outcomes[i], ALL_NAMES, NO_CUTS);
+        write_word(job, "  ", PLAIN, i == 0 ? "==>" : "or");
+        write_stack_words(job, "  ", &claim->outcomes[i], ALL_NAMES, NO_CUTS);
     }
     pancake_write_text(out, "\n\n");
     draw_tree(job, claim, claim->from, "  ", "  ");
@@ -89,12 +272,10 @@ static void draw_sheet(gadget_job *job) {
         const part *inner = pancake_part_of(gadget, named->sequence.terms[0]);
         if (inner != named && strcmp(inner->sequence.name, named->sequence.name) == 0)
             continue;
-        pancake_begin_row(
-            job, CYAN, pancake_short_text("  %-8s", pancake_part_name(named).text).text, "      ");
-        pancake_write_word(job, "", PLAIN, "=");
-        pancake_write_stack_words(job, " ", &named->sequence,
-                                  named->owner == gadget->kind ? SMALLER_GADGETS : NO_NAMES,
-                                  NO_CUTS);
+        begin_row(job, CYAN, pancake_short_text("  %-8s", part_name(named).text).text, "      ");
+        write_word(job, "", PLAIN, "=");
+        write_stack_words(job, " ", &named->sequence,
+                          named->owner == gadget->kind ? SMALLER_GADGETS : NO_NAMES, NO_CUTS);
         pancake_write_text(out, "\n");
     }
     pancake_write_text(out, "\nStacks are written top first. X, Y and Z are any pancakes, * turns "
