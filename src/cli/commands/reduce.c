@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "cli/platform/heap.h"
+#include "cli/platform/speedups.h"
 
 #include <limits.h>
 #include <string.h>

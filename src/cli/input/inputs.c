@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "cli/platform/files.h"
-#include "cli/platform/unpack.h"
 
 #include <errno.h>
 #include <inttypes.h>

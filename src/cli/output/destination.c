@@ -1,7 +1,7 @@
 #include "cli/output/destination.h"
 
 #include "base/message.h"
-#include "cli/platform/pipe.h"
+#include "cli/platform/speedups.h"
 
 #include <errno.h>
 #include <stdarg.h>

@@ -23,7 +23,7 @@ typedef struct {
     bool is_terminal;
     bool is_bulk;
     bool is_large;              /* bulk, and it has proved to be so */
-    bool takes_pages;           /* see platform/pipe.h */
+    bool takes_pages;           /* see platform/speedups.h */
     int failure;                /* errno of the first failed write, or 0 */
     uint64_t written;           /* bytes so far, with those still in the buffer */
     uint64_t expected;          /* roughly what `written` will come to, if that is known */

@@ -1,10 +1,8 @@
 /* system.h for Linux, macOS and the BSDs. */
 #define _GNU_SOURCE /* NOLINT: the C library's name for asking for POSIX and its extensions */
 
-#include "cli/platform/system.h"
-
 #include "base/compiler.h"
-#include "cli/platform/unpack.h"
+#include "cli/platform/files.h"
 
 #include <errno.h>
 #include <fcntl.h>

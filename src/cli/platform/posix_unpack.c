@@ -1,7 +1,7 @@
-/* unpack.h for Linux, macOS and the BSDs. */
+/* The part of files.h that unpacks, for Linux, macOS and the BSDs. */
 #define _GNU_SOURCE /* NOLINT: the C library's name for asking for POSIX and its extensions */
 
-#include "cli/platform/unpack.h"
+#include "cli/platform/files.h"
 
 #include "base/source.h"
 

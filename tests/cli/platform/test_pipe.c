@@ -3,7 +3,7 @@
 #define _GNU_SOURCE /* NOLINT: the C library's name, for splice */
 
 #include "cli/output/destination.h"
-#include "cli/platform/pipe.h"
+#include "cli/platform/speedups.h"
 #include "support.h"
 
 #include <fcntl.h>

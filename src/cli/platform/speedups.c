@@ -1,25 +1,27 @@
-#define _GNU_SOURCE /* NOLINT: the C library's name, for vmsplice */
+#define _GNU_SOURCE /* NOLINT: the C library's name, for vmsplice and madvise */
 
-#include "cli/platform/pipe.h"
-
-#ifdef __linux__
-
-/* Linux copies into a pipe under a lock that keeps its reader waiting. vmsplice hands over whole
- * pages instead, so the copying can be done beforehand, while the reader reads. Pages once handed
- * over must never change, however long the reader keeps them, so each is used once and let go. */
+#include "cli/platform/speedups.h"
 
 #include "cli/platform/system.h"
 
+#include <stdlib.h>
+
+enum { HUGE_PAGE = 2 << 20 };
+
+#ifdef __linux__
+
 #include <fcntl.h>
-#include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/uio.h>
 
+/* Linux copies into a pipe under a lock that keeps its reader waiting. vmsplice hands over whole
+ * pages instead, so the copying can be done beforehand, while the reader reads. Pages once handed
+ * over must never change, however long the reader keeps them, so each is used once and let go. */
+
 enum {
-    HUGE_PAGE = 2 << 20,
     WIDEST_PIPE = 1 << 20, /* the most that Linux allows any user by default */
     LEAST_WORTH_GIVING = 64 << 10,
     /* That much takes one page fault in a huge page, and 16 in ordinary ones. */
@@ -105,5 +107,40 @@ size_t give_to_pipe(int descriptor, const char *bytes, size_t size) {
     (void)size;
     return 0;
 }
+
+#endif
+
+#if defined(__linux__) && defined(__GLIBC__)
+
+#include <malloc.h>
+
+enum {
+    LARGEST_HEAP_BLOCK = 32 << 20, /* glibc maps any larger one apart from its heap */
+    BLOCK = LARGEST_HEAP_BLOCK - HUGE_PAGE,
+    BLOCKS = 2
+};
+
+/* Taking memory from the system in pages of 4 KiB is a third of a large reduction's time in a
+ * virtual machine. Linux gives huge pages where it is asked to, so this grows the heap, asks for
+ * them there, and hands the room back to malloc unused. Any step may fail without harm. */
+void prefer_huge_pages(void) {
+    mallopt(M_MMAP_THRESHOLD, LARGEST_HEAP_BLOCK);
+    mallopt(M_TRIM_THRESHOLD,
+            (BLOCKS + 1) * BLOCK); /* so that freeing them leaves the heap grown */
+    char *blocks[BLOCKS];
+    for (int i = 0; i < BLOCKS; i++)
+        blocks[i] = malloc(BLOCK);
+    for (int i = 0; i < BLOCKS; i++) {
+        if (blocks[i]) {
+            size_t to_boundary = HUGE_PAGE - (uintptr_t)blocks[i] % HUGE_PAGE;
+            madvise(blocks[i] + to_boundary, BLOCK - to_boundary, MADV_HUGEPAGE);
+        }
+        free(blocks[i]);
+    }
+}
+
+#else
+
+void prefer_huge_pages(void) {}
 
 #endif
