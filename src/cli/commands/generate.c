@@ -1,5 +1,6 @@
-#include "cli/generate/suite.h"
+#include "cli/generate/benchmark.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define FORMULA_OPTIONS (TAKES(OPTION_VARIABLES) | TAKES(OPTION_CLAUSES) | TAKES(OPTION_COMPACT))
@@ -128,7 +129,7 @@ static exit_code run(const arguments *args, destination *out) {
         folder ? write_suite(&asked, folder, &watch) : print_benchmarks(args, &asked, &watch, out);
     if (code == EXIT_YES && !out->failure)
         warn_of_repeats(&watch, &asked);
-    free_repeat_watch(&watch);
+    free(watch.fingerprints);
     return code;
 }
 

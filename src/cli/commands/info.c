@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "cli/output/fields.h"
+#include "cli/output/cells.h"
 
 static exit_code run(const arguments *args, destination *out) {
     pancake_sizes sizes;

@@ -2,7 +2,6 @@
 #include "cli/conventions.h"
 #include "cli/input/sorting_input.h"
 #include "cli/output/cells.h"
-#include "cli/output/fields.h"
 
 /* One sorting, replayed. */
 typedef struct {

@@ -1,4 +1,4 @@
-/* One generated benchmark: its name, its files and its row of a manifest. */
+/* Generated benchmarks. Each has a name, its files and its row of a manifest. */
 #ifndef CLI_GENERATE_BENCHMARK_H
 #define CLI_GENERATE_BENCHMARK_H
 
@@ -50,5 +50,25 @@ exit_code write_benchmark(const benchmark *made, file_kind kind, uint64_t stacks
 
 void print_manifest_header(destination *out);
 void print_manifest_row(destination *out, const benchmark *made);
+
+/* repeats.c notices when different seeds give the same benchmark. */
+
+/* A fingerprint of each benchmark so far. One that is {0} watches nothing. */
+typedef struct {
+    uint64_t *fingerprints; /* for the caller to free */
+    size_t count, capacity;
+} repeat_watch;
+
+/* It will watch the first ten million. With no memory for that it says so, and the run goes on. */
+void start_repeat_watch(repeat_watch *watch, const request *asked);
+
+void watch_benchmark(repeat_watch *watch, const benchmark *made);
+
+/* Warns once if any were the same, with the number of distinct ones and the remedy. */
+void warn_of_repeats(repeat_watch *watch, const request *asked);
+
+/* suite.c writes many as a folder, with a manifest for their answer key. An error leaves none of
+ * the suite's files; a signal leaves them without a manifest. */
+exit_code write_suite(const request *asked, const char *folder, repeat_watch *watch);
 
 #endif

@@ -1,4 +1,4 @@
-#include "cli/generate/repeats.h"
+#include "cli/generate/benchmark.h"
 
 #include "base/message.h"
 #include "base/random.h"
@@ -88,9 +88,4 @@ void warn_of_repeats(repeat_watch *watch, const request *asked) {
              watch->count < asked->count ? "the first " : "", watch->count, distinct,
              plural(distinct), remedy(asked));
     report_warning(NULL, &warning);
-}
-
-void free_repeat_watch(repeat_watch *watch) {
-    free(watch->fingerprints);
-    *watch = (repeat_watch){0};
 }

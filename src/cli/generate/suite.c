@@ -1,4 +1,4 @@
-#include "cli/generate/suite.h"
+#include "cli/generate/benchmark.h"
 
 #include "cli/platform/files.h"
 

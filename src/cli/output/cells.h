@@ -1,4 +1,4 @@
-/* Cells of the tables that commands print. A user's text may hold any byte, and stays one cell. */
+/* The cells of tables, and named numbers. A user's text may hold any byte, and stays one cell. */
 #ifndef CLI_OUTPUT_CELLS_H
 #define CLI_OUTPUT_CELLS_H
 
@@ -17,5 +17,13 @@ void print_csv_flips(destination *out, pancake_list flips);
 /* Tab-separated text has no quoting, so control characters, \ and " become escapes such as \x09.
  * So does a first character that would make the cell a spreadsheet's formula. */
 void print_tsv_text(destination *out, const char *text, size_t size);
+
+typedef struct {
+    const char *key;
+    uint64_t value;
+} field;
+
+/* One or more, as lines of "key: value" or as one JSON object. */
+void print_fields(destination *out, const field *fields, size_t count, bool as_json);
 
 #endif

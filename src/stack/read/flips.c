@@ -7,10 +7,8 @@
  *     SOLUTIONLEN 4                  these two lines are left out for a sorted stack
  *     SOLUTION 4 3 4 5
  *     Got a solution at depth 4 */
-#include "stack/read/flips.h"
-
 #include "base/heap.h"
-#include "stack/read/titles.h"
+#include "stack/read/items.h"
 
 /* For a word after `count` flips: PANCAKE_BAD_INPUT, or else PANCAKE_NO or PANCAKE_UNDECIDED if it
  * is what a solver prints in place of a sorting. */

@@ -49,4 +49,17 @@ pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next
 /* Tells the listener, if it takes notes. */
 void pancake_note(const item_source *items, place where, const char *text);
 
+/* Skips titles, which are lines above the data that are mostly words, with a note. Call it before
+ * the first item. No title starts with one of the `keywords`, which are in lower case and closed by
+ * NULL. If nothing stands below the titles, they were none: PANCAKE_END comes with their first
+ * `word`, for the caller to refuse. */
+pancake_status pancake_skip_titles(item_source *items, const char *const *keywords, token *word,
+                                   pancake_message *error);
+
+/* One sorting among many. Reads flips, or a lone word such as "none", into an empty list, up to the
+ * first item of the kind `last` or the end. The statuses are those of pancake_sorting_reader_next,
+ * but for PANCAKE_END. */
+pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growing_list *flips,
+                                    pancake_message *error);
+
 #endif

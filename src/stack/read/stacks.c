@@ -10,7 +10,6 @@
 #include "base/heap.h"
 #include "stack/read/ambiguity.h"
 #include "stack/read/table.h"
-#include "stack/read/titles.h"
 
 #include <string.h>
 

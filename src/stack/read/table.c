@@ -1,7 +1,6 @@
 #include "stack/read/table.h"
 
 #include "base/heap.h"
-#include "stack/read/flips.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "stack/read/titles.h"
+/* Titles and headers: lines above the data that are mostly words. */
+#include "stack/read/items.h"
 
 #include <string.h>
 
