@@ -187,7 +187,7 @@ pancake_status pancake_skip_final_padding(scanner *in) {
 
 /* Adds a byte to the token's text, of which `length` bytes are used. In a message, <U+00AC> stands
  * for a character, so a text that holds those very bytes has its + escaped. */
-static void spell(token *next, size_t *length, unsigned char c) {
+static void add_to_text(token *next, size_t *length, unsigned char c) {
     char *text = next->text + *length;
     const bool starts_code = c == '+' && *length >= 2 && memcmp(text - 2, "<U", 2) == 0;
     if (*length + sizeof "\\xff..." > sizeof next->text)
@@ -206,7 +206,7 @@ static bool scan_sign(scanner *in, token *next, size_t *length) {
     size_t typeset_minus = match(in, "\xe2\x88\x92"); /* U+2212 */
     bool negative = typeset_minus || *in->at == '-';
     if (negative || *in->at == '+') {
-        spell(next, length, negative ? '-' : '+');
+        add_to_text(next, length, negative ? '-' : '+');
         pass_character(in, typeset_minus ? typeset_minus : 1);
     }
     return negative;
@@ -230,7 +230,7 @@ static pancake_status scan_word(scanner *in, token *next) {
         } else {
             has_others = true;
         }
-        spell(next, &length, *in->at++);
+        add_to_text(next, &length, *in->at++);
     }
     /* -0 is what a lost digit leaves, so it is no number here. */
     bool is_minus_zero = negative && value == 0;
@@ -250,7 +250,7 @@ pancake_status pancake_scan_slowly(scanner *in, token *next) {
         next->kind = TOKEN_NEWLINE;
     } else if (at_punctuation(in)) {
         size_t length = 0;
-        spell(next, &length, *in->at++);
+        add_to_text(next, &length, *in->at++);
         next->kind = TOKEN_PUNCTUATION;
     } else {
         return scan_word(in, next);

@@ -17,7 +17,7 @@ uint32_t pancake_first_false_clause(const subject *topic) {
 }
 
 /* Nothing in an answer proves that a formula is unsatisfiable, so search before saying so. */
-static pancake_status check_claim(subject *topic, pancake_message *error) {
+static pancake_status settle_status(subject *topic, pancake_message *error) {
     if (pancake_first_false_clause(topic) == topic->plan.cnf.clauses)
         return REFUSE(error, NOWHERE,
                       "the formula is said to be unsatisfiable, but all false satisfies it");
@@ -40,7 +40,7 @@ pancake_status pancake_subject_new(const pancake_formula *formula, const pancake
     *made = (subject){.formula = formula, .status = SATISFIABLE};
     TRY(pancake_blueprint_new(formula, layout, &made->plan, error));
     TRY(pancake_choose_by_model(formula, model, &made->chosen, error));
-    return model ? PANCAKE_OK : check_claim(made, error);
+    return model ? PANCAKE_OK : settle_status(made, error);
 }
 
 void pancake_subject_free(subject *topic) {

@@ -106,7 +106,7 @@ static void change_move(sorting_text *state, const flip *made) {
         (action_tracker){.has_wasted = state->has_wasted && made->move.stage == RESCUE};
 }
 
-static action action_of(sorting_text *state, const flip *made) {
+static action track_action(sorting_text *state, const flip *made) {
     const bool of_variable = moves_a_variable(made->move);
     if (made->lock == NO_LOCK)
         return pancake_next_action(&state->tracker, of_variable ? &state->variable : &state->clause,
@@ -133,7 +133,7 @@ static void trace_flip(sorting_text *state, uint32_t lock_before) {
     if (is_new_move)
         pancake_print(out, "  %s\n", move_sentence(state).text);
 
-    const action now = action_of(state, made);
+    const action now = track_action(state, made);
     if (is_new_move || now != state->action || made->lock != lock_before) {
         const short_text actor = made->lock == NO_LOCK ? pancake_mover_name(topic, made->move)
                                                        : pancake_lock_name(topic, made->lock);

@@ -81,7 +81,7 @@ static bool flush_answers(const solve_run *run) {
     return !has_failed_write(run);
 }
 
-static bool while_waiting(void *context, const task *awaited) {
+static bool flush_and_show_progress(void *context, const task *awaited) {
     const problem *item = (const problem *)awaited;
     bool is_flushed = flush_answers(context); /* earlier answers should not wait for this one */
     if (item && item->trying > 0 && progress_is_due())
@@ -227,7 +227,8 @@ static bool add_stack(solve_run *run, const stack_file *stacks, pancake_list sta
 }
 
 static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
-    run->team = start_jobs(job_count, (job_steps){search, deliver, while_waiting, release, run});
+    run->team =
+        start_jobs(job_count, (job_steps){search, deliver, flush_and_show_progress, release, run});
     if (!run->team)
         return false;
     stacks->input.wait_for_turn = wait_for_answers;

@@ -171,7 +171,7 @@ static void fail(stack_file *file, pancake_status status, const pancake_message 
 }
 
 /* Takes what the library's reader returned. */
-static bool was_read(stack_file *file, pancake_status status, const pancake_message *error) {
+static bool record_reading(stack_file *file, pancake_status status, const pancake_message *error) {
     if (status == PANCAKE_OK)
         file->count++;
     else if (status == PANCAKE_END)
@@ -202,14 +202,14 @@ bool open_stacks(stack_file *file, const arguments *args, const char *path) {
 
 bool read_stack(stack_file *file, pancake_list *stack) {
     pancake_message error;
-    return was_read(file, pancake_stack_reader_next(file->reader, stack, &error), &error);
+    return record_reading(file, pancake_stack_reader_next(file->reader, stack, &error), &error);
 }
 
 bool read_breakpoint_count(stack_file *file, size_t *breakpoints) {
     pancake_message error;
     pancake_status status =
         pancake_stack_reader_next_breakpoints(file->reader, breakpoints, &error);
-    return was_read(file, status, &error);
+    return record_reading(file, status, &error);
 }
 
 bool close_stacks(stack_file *file) {

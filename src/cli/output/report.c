@@ -168,10 +168,7 @@ exit_code report(pancake_status status, const char *file, const pancake_message 
 }
 
 bool progress_is_due(void) {
-    if (!wants_progress || monotonic_seconds() < next_draw)
-        return false;
-    next_draw = monotonic_seconds() + redraw_after;
-    return true;
+    return wants_progress && monotonic_seconds() >= next_draw;
 }
 
 void show_progress(const char *format, ...) {
@@ -184,6 +181,7 @@ void show_progress(const char *format, ...) {
     if ((int)strlen(text) > progress_width)
         progress_width = (int)strlen(text);
     print_to_standard_error("\r%-*s", progress_width, text);
+    next_draw = monotonic_seconds() + redraw_after;
 }
 
 void clear_progress(void) {

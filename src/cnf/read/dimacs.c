@@ -59,7 +59,7 @@ static pancake_status check_size(reader *r, uint64_t variables, place where) {
 static HOT_INLINE pancake_status close_clause(reader *r) {
     pancake_formula *formula = r->formula;
     bool is_first_extra = r->header.line && formula->clauses == r->declared_clauses;
-    /* check_clause_count has a better message for that. */
+    /* settle_clause_count has a better message for that. */
     bool may_be_stray_zero = is_first_extra && r->width == 0;
     if (is_first_extra) {
         r->first_extra = r->clause;
@@ -317,7 +317,7 @@ static pancake_status read_word(reader *r, token *word) {
                   "found '%s' where an integer belongs (a comment starts with 'c')", word->text);
 }
 
-static pancake_status check_clause_count(reader *r) {
+static pancake_status settle_clause_count(reader *r) {
     pancake_formula *formula = r->formula;
     uint64_t declared = r->declared_clauses, found = formula->clauses;
     bool relaxed = r->options.strictness == PANCAKE_READ_RELAXED;
@@ -370,7 +370,7 @@ static pancake_status finish(reader *r, place end) {
     if (unclosed)
         TRY(close_clause(r));
     if (r->header.line)
-        TRY(check_clause_count(r));
+        TRY(settle_clause_count(r));
     if (unclosed)
         WARN(r, r->clause, "no 0 after the last clause; add it, unless the file is cut off");
     pancake_settle_names(&r->formula->names, r->formula->variables);

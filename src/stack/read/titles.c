@@ -76,7 +76,7 @@ static bool is_title(symbol_queue *queue, title *line) {
 }
 
 /* Skips lines that are empty but for the commas and quotes of a spreadsheet. False at the end. */
-static bool find_text(symbol_queue *queue) {
+static bool skip_to_text(symbol_queue *queue) {
     for (size_t ahead = 0;;) {
         symbol_kind kind = kind_ahead(queue, ahead);
         if (kind == SYMBOL_COMMA || kind == SYMBOL_QUOTE) {
@@ -105,7 +105,7 @@ pancake_status pancake_skip_titles(item_source *items, const char *const *keywor
     uint64_t count = 0;
     title last = {0};
     title line;
-    while (find_text(queue) && pancake_find_list(&items->row, queue) == 0 &&
+    while (skip_to_text(queue) && pancake_find_list(&items->row, queue) == 0 &&
            !starts_with_keyword(queue, keywords) && is_title(queue, &line)) {
         if (count++ == 0)
             *word = line.word;
@@ -116,7 +116,7 @@ pancake_status pancake_skip_titles(item_source *items, const char *const *keywor
     }
     if (count == 0 || queue->status != PANCAKE_OK)
         return PANCAKE_OK;
-    if (!find_text(queue))
+    if (!skip_to_text(queue))
         return PANCAKE_END;
 
     if (may_be_row(items, &last, count > 1))
