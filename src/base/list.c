@@ -36,9 +36,7 @@ void pancake_list_free(pancake_list *list) {
 
 static int ascending(const void *one, const void *other) {
     uint32_t a = *(const uint32_t *)one, b = *(const uint32_t *)other;
-    if (a == b)
-        return 0;
-    return a < b ? -1 : 1;
+    return (a > b) - (a < b);
 }
 
 void pancake_sort_distinct(pancake_list *list) {

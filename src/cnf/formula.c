@@ -59,9 +59,7 @@ pancake_status pancake_add_name(name_table *names, uint32_t variable, size_t sta
 
 static int by_variable(const void *one, const void *other) {
     const variable_name *a = one, *b = other;
-    if (a->variable == b->variable)
-        return 0;
-    return a->variable < b->variable ? -1 : 1;
+    return (a->variable > b->variable) - (a->variable < b->variable);
 }
 
 static int by_variable_then_start(const void *one, const void *other) {

@@ -26,10 +26,6 @@ short_text pancake_clause_text(const subject *topic, const int32_t *literals) {
     return shown;
 }
 
-static int32_t literal_of(const subject *topic, uint32_t clause, term test) {
-    return nth_literal(&topic->plan.cnf, tested_lock(clause, test));
-}
-
 short_text pancake_converted_clause_text(const subject *topic, uint32_t clause) {
     const int32_t literals[] = {literal_of(topic, clause, TEST_A),
                                 literal_of(topic, clause, TEST_B),

@@ -4,7 +4,7 @@
 
 static bool is_true_clause(const subject *topic, uint32_t clause) {
     for (term test = TEST_A; test <= TEST_C; test++)
-        if (is_true(topic->chosen.values, nth_literal(&topic->plan.cnf, tested_lock(clause, test))))
+        if (is_true(topic->chosen.values, literal_of(topic, clause, test)))
             return true;
     return false;
 }

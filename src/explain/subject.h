@@ -24,6 +24,10 @@ pancake_status pancake_subject_new(const pancake_formula *formula, const pancake
                                    pancake_layout layout, subject *made, pancake_message *error);
 void pancake_subject_free(subject *topic);
 
+static inline int32_t literal_of(const subject *topic, uint32_t clause, term test) {
+    return nth_literal(&topic->plan.cnf, tested_lock(clause, test));
+}
+
 /* The first clause of the 3-CNF that the chosen values make false, or the number of clauses. */
 uint32_t pancake_first_false_clause(const subject *topic);
 

@@ -40,7 +40,7 @@ static exit_code run(const arguments *args, destination *out) {
     pancake_formula *formula = load_formula(args, operand(args, 0), &sizes);
     if (!formula)
         return EXIT_TROUBLE;
-    expect_bulk(out);
+    out->is_bulk = true;
     exit_code code = args->given[OPTION_UPPER_BOUND] ? write_upper_bound(args, formula, out)
                                                      : certify(args, formula, out);
     pancake_formula_free(formula);

@@ -57,7 +57,7 @@ static exit_code emit(const arguments *args, destination *out) {
 }
 
 static exit_code run(const arguments *args, destination *out) {
-    expect_bulk(out);
+    out->is_bulk = true;
     prefer_huge_pages();
     if (args->given[OPTION_EMIT])
         return emit(args, out);

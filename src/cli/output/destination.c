@@ -75,10 +75,6 @@ bool create_destination(destination *out, const char *path) {
     return true;
 }
 
-void expect_bulk(destination *out) {
-    out->is_bulk = true;
-}
-
 bool try_colour(const destination *out) {
     const char *no_color = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");

@@ -21,12 +21,12 @@ typedef struct {
     char file[LONGEST_PATH];           /* where the name leads, once links are followed */
     char temporary[LONGEST_PATH + 32]; /* the hidden file's path */
     bool is_terminal;
-    bool is_bulk;
-    bool is_large;              /* bulk, and it has proved to be so */
-    bool takes_pages;           /* see platform/speedups.h */
-    int failure;                /* errno of the first failed write, or 0 */
-    uint64_t written;           /* bytes so far, with those still in the buffer */
-    uint64_t expected;          /* roughly what `written` will come to, if that is known */
+    bool is_bulk;      /* set it for output that comes in large pieces; it gets a progress line */
+    bool is_large;     /* bulk, and it has proved to be so */
+    bool takes_pages;  /* see platform/speedups.h */
+    int failure;       /* errno of the first failed write, or 0 */
+    uint64_t written;  /* bytes so far, with those still in the buffer */
+    uint64_t expected; /* roughly what `written` will come to, if that is known */
     answer_mark finished, sent; /* `sent` leaves out what is still in the buffer */
 
     /* Not stdio's buffer, which drops what a non-blocking pipe has no room for. */
@@ -46,9 +46,6 @@ bool create_destination(destination *out, const char *path);
 
 /* Takes the command's exit code and returns the final one. Only EXIT_YES replaces a file. */
 exit_code close_destination(destination *out, exit_code code);
-
-/* For output that may be long, comes in large pieces and gets a progress line. */
-void expect_bulk(destination *out);
 
 /* Readies a terminal for colour. False if it is none, or if the user has asked for no colour. */
 bool try_colour(const destination *out);
