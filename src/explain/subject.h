@@ -15,20 +15,12 @@ typedef struct {
     const pancake_formula *formula;
     formula_status status;
     blueprint plan;
-    choices chosen; /* a model's, or else all false and the wasted flip */
+    choices chosen;        /* a model's, or else all false and the wasted flip */
+    uint32_t false_clause; /* for all false: the first of the 3-CNF that it leaves false */
 } subject;
-
-/* NULL for the model claims that there is none. The subject lives no longer than the formula.
- * Free it whether or not this succeeds. */
-pancake_status pancake_subject_new(const pancake_formula *formula, const pancake_model *model,
-                                   pancake_layout layout, subject *made, pancake_message *error);
-void pancake_subject_free(subject *topic);
 
 static inline int32_t literal_of(const subject *topic, uint32_t clause, term test) {
     return nth_literal(&topic->plan.cnf, tested_lock(clause, test));
 }
-
-/* The first clause of the 3-CNF that the chosen values make false, or the number of clauses. */
-uint32_t pancake_first_false_clause(const subject *topic);
 
 #endif

@@ -207,16 +207,15 @@ static void tell_dead_ends(const sorting_text *state, const routes *known, uint3
 
 static pancake_status tell_deadlock(sorting_text *state, pancake_message *error) {
     const subject *topic = state->job->topic;
-    const uint32_t false_clause = pancake_first_false_clause(topic);
     const choices without_waste = {.values = topic->chosen.values, .way = FIRST_TRUE_LITERAL};
     write_heading(state->job->to, "3. Efficient flips, numbered on the left, get stuck");
-    TRY(tell_walk(state, without_waste, false_clause, error));
+    TRY(tell_walk(state, without_waste, topic->false_clause, error));
 
     routes *known = pancake_allocate(1, sizeof *known);
     if (!known)
         return OUT_OF_MEMORY(error);
     pancake_find_routes(topic->plan.layout, known);
-    tell_dead_ends(state, known, false_clause);
+    tell_dead_ends(state, known, topic->false_clause);
     pancake_release(known);
 
     const char *grounds = topic->status == UNSATISFIABLE
