@@ -164,20 +164,12 @@ exit_code load_flips(const char *path, pancake_list *flips) {
     return report(status, input_name(path), &error);
 }
 
-static void fail(stack_file *file, pancake_status status, const pancake_message *error) {
-    file->has_failed = true;
-    if (wait_for_turn(&file->input))
-        report(status, input_name(file->input.path), error);
-}
-
 /* Takes what the library's reader returned. */
 static bool record_reading(stack_file *file, pancake_status status, const pancake_message *error) {
-    if (status == PANCAKE_OK)
-        file->count++;
-    else if (status == PANCAKE_END)
-        file->has_ended = true;
-    else
-        fail(file, status, error);
+    file->count += status == PANCAKE_OK;
+    file->has_failed = status != PANCAKE_OK && status != PANCAKE_END;
+    if (file->has_failed && wait_for_turn(&file->input))
+        report(status, input_name(file->input.path), error);
     return status == PANCAKE_OK;
 }
 
@@ -188,9 +180,10 @@ bool open_stacks(stack_file *file, const arguments *args, const char *path) {
     pancake_message error;
     pancake_status status =
         pancake_stack_reader_new(file->input.stream, args->style, &file->reader, &error);
-    if (status != PANCAKE_OK) {
-        fail(file, status, &error);
-        return close_stacks(file);
+    if (report(status, input_name(path), &error) != EXIT_YES) {
+        close_input(&file->input);
+        *file = (stack_file){0};
+        return false;
     }
     pancake_listener listener = listener_for(&file->input);
     /* The library cannot tell --format plain from the default, but it too says what a file is. */

@@ -50,8 +50,7 @@ exit_code load_flips(const char *path, pancake_list *flips);
 typedef struct {
     input_file input;
     pancake_stack_reader *reader;
-    uint64_t count; /* of the stacks so far */
-    bool has_ended;
+    uint64_t count;  /* of the stacks so far */
     bool has_failed; /* and the reason has been reported */
 } stack_file;
 

@@ -39,11 +39,8 @@ static const char *name_of(const stack_file *file) {
 
 bool open_sortings(sorting_file *file, const arguments *args, const char *path) {
     *file = (sorting_file){0};
-    if (args->style.format == PANCAKE_FORMAT_CSV) {
-        if (!open_stacks(&file->source, args, path))
-            *file = (sorting_file){0}; /* it has closed itself */
-        return file->source.reader != NULL;
-    }
+    if (args->style.format == PANCAKE_FORMAT_CSV)
+        return open_stacks(&file->source, args, path);
     input_file *input = &file->source.input;
     if (!open_input(input, path))
         return false;
@@ -113,7 +110,7 @@ static bool read_entry(sorting_file *file, sorting_entry *entry) {
  * last stack's sorting do not count. */
 static bool end_together(sorting_file *file, stack_file *stacks) {
     size_t breakpoints;
-    while (!stacks->has_ended && read_breakpoint_count(stacks, &breakpoints))
+    while (read_breakpoint_count(stacks, &breakpoints))
         continue;
     uint64_t count = file->source.count;
     for (sorting_entry entry; !stacks->has_failed && read_entry(file, &entry); free_entry(&entry))
