@@ -22,13 +22,4 @@ extern const command reduce_command, info_command, certify_command, decode_comma
     breakpoints_command, verify_command, solve_command, score_command, generate_command,
     gadget_command, explain_command;
 
-/* Closed by NULL. */
-extern const command *const commands[];
-
-/* The help of one command, or of the whole program for NULL. */
-void print_help(destination *out, const command *topic);
-
-/* A few lines on standard error, for someone who would otherwise face a silent wait. */
-void print_short_usage(const command *topic);
-
 #endif
