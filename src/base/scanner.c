@@ -36,11 +36,6 @@ void pancake_scanner_rewind(scanner *in) {
     start_line(in);
 }
 
-void pancake_scanner_rewind_for_good(scanner *in) {
-    pancake_scanner_rewind(in);
-    in->remembers = false;
-}
-
 void pancake_scanner_restart(scanner *in, byte_feed part, place start) {
     in->feed = part;
     in->drained = false;

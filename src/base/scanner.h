@@ -48,11 +48,10 @@ pancake_status pancake_scanner_new(pancake_input input, const char *punctuation,
                                    pancake_message *error);
 
 /* For more tries at a text, which may come from a pipe. Called on a new scanner, the first keeps
- * all that is read in the caller's `memory`, and the second goes back to the start. The third does
- * so for the last try, of which nothing more is kept. */
+ * all that is read in the caller's `memory`, and the second goes back to the start. Clear
+ * `remembers` once the last try has begun, and nothing more is kept. */
 void pancake_scanner_remember(scanner *in, growing_text *memory);
 void pancake_scanner_rewind(scanner *in);
-void pancake_scanner_rewind_for_good(scanner *in);
 
 /* Starts afresh on a part of a larger text, such as a table's cell, which stands at `start`. */
 void pancake_scanner_restart(scanner *in, byte_feed part, place start);

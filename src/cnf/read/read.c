@@ -27,7 +27,8 @@ static pancake_status read_either(scanner *in, const pancake_read_options *optio
 
     bool recognised;
     pancake_formula_clear(formula);
-    pancake_scanner_rewind_for_good(in);
+    pancake_scanner_rewind(in);
+    in->remembers = false;
     status = pancake_read_dimacs(in, options, formula, &recognised);
     if (status != PANCAKE_BAD_INPUT || recognised)
         return status;

@@ -226,7 +226,8 @@ static void find_layout(pancake_sorting_reader *reader) {
     pancake_scanner_remember(symbols->scanner, &reader->seen);
     reader->layout = read_past_list(symbols) ? ONE_LIST : ONE_A_LINE;
     pancake_drop_symbols(symbols, symbols->count);
-    pancake_scanner_rewind_for_good(symbols->scanner);
+    pancake_scanner_rewind(symbols->scanner);
+    symbols->scanner->remembers = false;
 }
 
 static pancake_status read_element(item_source *items, growing_list *flips,
