@@ -1,4 +1,5 @@
-#include "explain/sentences.h"
+/* Words for the literals, gadgets and moves of one formula. */
+#include "explain/text.h"
 
 #include <assert.h>
 
