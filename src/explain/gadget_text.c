@@ -14,8 +14,8 @@ typedef struct {
     terminal to;
     sheet gadget;
     numbering numbers;
-    int column;         /* how much of the present line is written */
-    const char *margin; /* of the further lines of a row that is too long for one */
+    int column;        /* how much of the present line is written */
+    short_text margin; /* of the further lines of a row that is too long for one */
 } gadget_job;
 
 /* Which of the sheet's parts a row may call by name in place of writing them out. */
@@ -128,7 +128,7 @@ static void write_counted(gadget_job *job, text_style style, const char *text) {
 /* Starts a row with `label`. If it goes on to further lines, they are indented from `margin`. */
 static void begin_row(gadget_job *job, text_style style, const char *label, const char *margin) {
     job->column = 0;
-    job->margin = margin;
+    job->margin = pancake_short_text("%s", margin);
     write_counted(job, style, label);
 }
 
@@ -136,7 +136,7 @@ static void begin_row(gadget_job *job, text_style style, const char *label, cons
 static void write_word(gadget_job *job, const char *gap, text_style style, const char *word) {
     if (job->column + count_characters(gap) + count_characters(word) > LINE_WIDTH) {
         pancake_write_text(job->to.out, "\n");
-        begin_row(job, FAINT, job->margin, job->margin);
+        begin_row(job, FAINT, job->margin.text, job->margin.text);
         gap = "      ";
     }
     write_counted(job, PLAIN, gap);

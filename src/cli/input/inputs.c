@@ -70,7 +70,7 @@ static void restore_characters(pancake_message *message) {
         uint32_t code = (uint32_t)strtoul(at + strlen("<U+"), &end, 16);
         if (*end == '>' && is_surely_visible(code)) {
             size_t size = pancake_encode_utf8(code, (unsigned char *)at);
-            memmove(at + size, end + 1, strlen(end));
+            memmove(at + size, end + 1, strlen(end + 1) + 1);
         }
     }
 }
