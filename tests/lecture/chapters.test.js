@@ -48,7 +48,7 @@ test("each flip says what it did to the breakpoints", () =>
   at("chapter=1&screen=2", async (reader) => {
     assert.equal((await reader.texts(".breakpoint")).length, 4);
     for (const [length, said, left] of [
-      [2, /^3 now carries 5, in place of 2\. That made a new/, "5"],
+      [2, /^Now 5 lies on 3, where 2 lay\. That made a new/, "5"],
       [2, /That mended/, "4"],
       [3, /as many breakpoints as before/, "4"],
     ]) {
@@ -163,7 +163,28 @@ test("a piece opens into its pancakes when it is clicked, or acts", () =>
     await reader.click("25");
     assert.equal(await reader.pancakes(), folded);
     await reader.click("Go on");
-    assert.match(await reader.pancakes(), fork);
+    assert.match(await reader.pancakes(), /^25 22 21 17 key for Ada .* 24 23 20 26 fork hook/);
+  }));
+
+test("the clause's waiting fork is one named piece, and brackets pair the halves", () =>
+  at("chapter=4&screen=5", async (reader, page) => {
+    // The names of the bars at each bracket's two ends.
+    const pairs = () =>
+      page.$$eval(".bracket", (brackets) =>
+        brackets.map((bracket) => {
+          const { top, bottom, right } = bracket.getBoundingClientRect();
+          return [top, bottom].map((y) => document.elementFromPoint(right, y).textContent).join();
+        }),
+      );
+    assert.match(await reader.pancakes(), /test for Cy fork 1 hook 2, fork 2, two tests hook 1/);
+    assert.deepEqual(await pairs(), ["hook 1,hook 1", "fork 1,fork 1"]);
+    await reader.press("PageDown", "PageDown", "PageDown");
+    assert.match(await reader.pancakes(), /^trigger 2 put 1 test for Cy fork 1 hook 2 fork 2/);
+    assert.deepEqual(await pairs(), ["hook 2,hook 2", "fork 2,fork 2", "hook 1,hook 1"]);
+    await reader.press("PageDown");
+    assert.match(await reader.pancakes(), /hook 2 rest of fork 1, upside down hook 2/);
+    await reader.click("rest of fork 1");
+    assert.match(await reader.pancakes(), /hook 2 fork 1 test for Cy put 1 hook 2/);
   }));
 
 test("the tree grows with each flip, leads back, and shows the rest on request", () =>
@@ -229,12 +250,16 @@ for (const layout of LAYOUTS) {
   test(`only an end of a range could leave it, and no efficient flip frees an end ${layout}`, () =>
     opened("chapter=4&screen=7", async (reader) => {
       assert.deepEqual(await reader.texts(".sizes .ringed"), ["55", "57"]);
-      await reader.page.click('[aria-label="33"]');
+      await reader.click("33");
       await reader.says("#reply", /32 or 34\. Both are Bo's/);
       await reader.click("32");
       await reader.says("#reply", /32 could land on 31, which is Ada's/);
       await reader.click("bring up 32");
       assert.deepEqual(await reader.texts(".handle"), ["✕ splits 31 and 32", "✕ splits 32 and 33"]);
+      await reader.says(
+        ".ranges ol",
+        /31 on 32.*62 on 63.*93 on 94.*155 on 156.*167 on 168.*179 on 180/,
+      );
     }));
 
   test(`the breakdown adds up to the stack ${layout}`, () =>
@@ -246,6 +271,7 @@ for (const layout of LAYOUTS) {
         ".breakdown > h3",
         new RegExp(`3 × ${variable} \\+ 5 × ${clause} = ${all} `),
       );
+      if (layout.length === 0) await reader.says(".breakdown > p", /3 × 16 \+ 5 × 50 = 298/);
     }));
 
   test(`the tall stacks fit at every node of their trees ${layout}`, () =>

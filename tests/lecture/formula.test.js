@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { toDimacs } from "../../src/lecture/logic/formula.js";
-import { findMisfits } from "./lecture.js";
+import { findIllegible, findMisfits } from "./lecture.js";
 import {
   LAYOUTS,
   example,
@@ -136,14 +136,27 @@ test("no clause is hidden in silence, and another formula is announced", () => {
     for (const [place, clauses, rows, extent] of [
       ["1", 8, 8, []],
       ["2", 8, 8, []],
-      ["1", 20, 7, ["These are clauses 1 to 7 of 20."]],
-      [`2&step=try-tttttf${"1".repeat(10)}-9999`, 20, 7, ["These are clauses 8 to 14 of 20."]],
+      ["1", 20, 7, ["Clauses 1 to 7 of 20"]],
+      [`2&step=try-tttttf${"1".repeat(10)}-9999`, 20, 7, ["Clauses 8 to 14 of 20"]],
     ]) {
       await reader.go(`chapter=5&screen=${place}&${formula(clauses)}`);
       assert.equal((await reader.texts("#clauses li")).length, rows);
-      assert.deepEqual(await reader.texts("#clauses p"), extent);
+      assert.deepEqual(await reader.texts("#clauses p span"), extent);
       assert.deepEqual(await page.evaluate(findMisfits, false), [], place);
     }
+    for (const screen of [1, 2]) {
+      await reader.go(`chapter=5&screen=${screen}&${formula(20)}`);
+      const reached = new Set(await reader.texts("#clauses .number"));
+      for (const way of ["Later", "Later", "Earlier", "Earlier"]) {
+        await reader.click(way);
+        for (const number of await reader.texts("#clauses .number")) reached.add(number);
+      }
+      assert.equal(reached.size, 20);
+    }
+    await reader.go(
+      `chapter=6&screen=2&cnf=${"1_2_3_0_-1_-2_4_0_".repeat(4).slice(0, -1)}${"&name=".repeat(4)}`,
+    );
+    assert.deepEqual(await page.evaluate(findIllegible), []);
     await reader.go(`chapter=6&${formula(8)}`);
     await reader.says(".figure", /^This is another, small formula/);
     await reader.go("chapter=6");

@@ -91,7 +91,7 @@ export function findIllegible() {
     const isSmall = parseFloat(getComputedStyle(parentElement).fontSize) < 16;
     if (isSmall && data.trim()) faults.push(`small: ${data}`);
   }
-  const shapes = [...document.querySelectorAll(".node, .speck, .cross, .handle, .pancake")].map(
+  const shapes = [...document.querySelectorAll(".node, .cross, .handle, .pancake")].map(
     (shape) => ({ text: shape.textContent, box: shape.getBoundingClientRect() }),
   );
   const overlap = (a, b) =>

@@ -41,7 +41,7 @@ test("the talk takes 76 presses at most, meets a trap, and fits 1024 by 768", ()
     const deadlocks = steps.filter(({ key, said }) => key < "5" && /deadlock|^A trap/i.test(said));
     assert.deepEqual(
       deadlocks.map(({ key, tone }) => `${key} ${tone}`),
-      ["2.1 bad", "2.2 bad", "3.1 bad", "4.5 bad"],
+      ["2.1 bad", "2.2 bad", "3.1 bad", "4.5 bad", "4.5 bad"],
     );
     assert.deepEqual(saidOn("5.2", steps).slice(-4), [
       "Deadlock: clause 5 is false.",
@@ -91,7 +91,8 @@ test("a press during an animation finishes it, and stops there", () =>
     };
     for (const [place, presses, point] of [
       ["1&screen=2", 2, /at least 4 flips/],
-      ["4&screen=5", 6, /computed an OR/],
+      ["4&screen=5", 5, /all three tests stuck/],
+      ["4&screen=5&step=010", 1, /computed an OR/],
       ["5&screen=2", 8, /^Sorted in 298 flips/],
     ]) {
       await reader.go(`chapter=${place}`);
@@ -109,7 +110,7 @@ test("each kind of part has one colour of its own, in every picture and in the p
       ["lock", "key", "test", "fork", "hook", "dock"].flatMap((part) =>
         [...document.querySelectorAll(`main .${part}`)].map((shape) => {
           const { fill, borderBottomColor, backgroundColor } = getComputedStyle(shape);
-          if (shape.matches(".word")) return `${part} ${borderBottomColor}`;
+          if (shape.matches(".word, .bracket")) return `${part} ${borderBottomColor}`;
           return `${part} ${shape.matches("path") ? fill : backgroundColor}`;
         }),
       );

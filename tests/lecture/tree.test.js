@@ -62,8 +62,7 @@ for (const layout of LAYOUTS) {
       const truths = reduction.cnf.clauses.map((clause) => clause.map((l) => truthOf(values, l)));
       const falseClause = truths.findIndex((each) => !each.includes(true));
       const reached = falseClause < 0 ? truths : truths.slice(0, falseClause + 1);
-      const ways = turns.map((turn) => turn.map(({ goesOn }) => goesOn));
-      assert.deepEqual(ways, [...Array(variables).fill([true, true]), ...reached]);
+      assert.deepEqual(turns, [...Array(variables).fill([true, true]), ...reached]);
       assert.equal(endsSorted, falseClause < 0);
     }
   });

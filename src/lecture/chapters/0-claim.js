@@ -30,7 +30,7 @@ export const claimScreen = stillScreen(() => {
     ),
     paragraph(
       "That question can hide a famously hard one: can a formula of logic be made true? We can ",
-      "turn the formula into a stack.",
+      "turn the formula into a stack. (Read ∨ as “or”, ∧ as “and”, and ¬ as “not”.)",
     ),
   ];
   const figure = make(

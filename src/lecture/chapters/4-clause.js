@@ -6,80 +6,97 @@ import { endsOf, onwardFrom, pathTo } from "../logic/tree.js";
 import { make, paragraph } from "../views/dom.js";
 import { isThreeSwitches, reply, toggled } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
-import { perform } from "../views/motion.js";
 import { drawPadlock } from "../views/picture.js";
-import { soloName, underWay } from "../views/pieces.js";
+import { pieceOf, soloName, underWay } from "../views/pieces.js";
 import { button } from "../views/view.js";
 
 /** @typedef {import("../logic/tree.js").TreeNode} TreeNode */
 
 const SAMPLE_LITERALS = ["Ada", "¬Bo", "Cy"];
 const [ALL_CLOSED, ONE_OPEN] = ["000", "010"];
+const IN_HOOK_2 = ["hook 2", "fork 2", "test for Ada", "put 2", "test for ¬Bo"];
+const REST_OF_FORK_1 = ["put 1", "test for Cy", "fork 1"];
+
+/** What to say when each is on top. @type {Record<string, string>} */
+const EVENTS = {
+  "trigger 1": "It is the clause's turn. Can it get through?",
+  "trigger 2":
+    "The other way, fork 1 brings up trigger 2. Hook 2 is drawn in full here: it looks like a variable, with tests in place of keys. Go on.",
+  "put 2": "The test has sunk into its lock. Put 2 buries the next one, and turns fork 1 back up.",
+  "put 1": "A test has passed. Put 1 buries all that is left, and ends the turn.",
+};
 
 /**
- * The literal whose test has been on top on the way to a node, if any has.
+ * The triggers, puts and tests that have been on top on the way to a node.
+ * @param {Specimen} clause
+ * @param {TreeNode} node
+ */
+function eventsUpTo(clause, node) {
+  return pathTo(node).map(({ stack }) => soloName(clause, stack[0]));
+}
+
+/**
  * @param {Specimen} clause
  * @param {TreeNode} node
  */
 function literalTested(clause, node) {
-  const tops = pathTo(node).map(({ stack }) => stack[0]);
-  return SAMPLE_LITERALS.find((_, lock) => tops.includes(clause.pancakeOf("test", lock)));
+  return SAMPLE_LITERALS.find((name) => eventsUpTo(clause, node).includes(`test for ${name}`));
+}
+
+/**
+ * The fork that waits is one piece with all that it holds, so the other looks like a variable's.
+ * @param {Specimen} clause
+ * @param {TreeNode} node
+ * @param {number} pancake
+ */
+function bundleOf(clause, node, pancake) {
+  const events = eventsUpTo(clause, node);
+  const name = soloName(clause, pancake) ?? pieceOf(clause, pancake);
+  if (!events.includes("trigger 2")) {
+    const text = "hook 2, fork 2, two tests";
+    return IN_HOOK_2.includes(name) ? { kind: "fork in-hook", text, isPiece: true } : undefined;
+  }
+  const waits = events.at(-1) !== "trigger 2" && !events.includes("put 1");
+  if (!waits || !REST_OF_FORK_1.includes(name)) return undefined;
+  const names = node.stack.map((each) => soloName(clause, each));
+  const isUpsideDown = names.indexOf("put 1") > names.indexOf("test for Cy");
+  const text = isUpsideDown ? "rest of fork 1, upside down" : "rest of fork 1";
+  return { kind: "fork", text, isPiece: true };
 }
 
 /**
  * @param {Specimen} clause
  * @param {import("../logic/exploration.js").Exploration} exploration
  */
-function reactToClosedLock(clause, { node, nodes, isComplete }) {
-  if (isComplete && !nodes.some(({ isGoal }) => isGoal)) {
+function reactToClause(clause, { node, nodes, isStuck, isComplete }) {
+  const tested = literalTested(clause, node);
+  if (isStuck) {
+    const isHopeless = isComplete && !nodes.some(({ isGoal }) => isGoal);
     return reply(
       "bad",
-      "All three tests are stuck at closed locks, and the tree's other ends are traps. A false ",
-      "clause stops everyone. Now open a lock.",
+      `The test for ${tested} meets a closed lock: a deadlock. `,
+      isHopeless
+        ? "The tree shows all three tests stuck, and no other way. Now open a lock."
+        : "Try another way, or open the lock.",
     );
   }
-  const words = `The test for ${literalTested(clause, node)} meets a closed lock: a deadlock.`;
-  return reply("bad", `${words} Try another way, or open the lock.`);
-}
-
-/**
- * @param {Specimen} clause
- * @param {import("../logic/exploration.js").Exploration} exploration
- */
-function reactToClause(clause, exploration) {
-  const { node, isStuck } = exploration;
-  const [top] = node.stack;
-  const tested = literalTested(clause, node);
-  if (isStuck) return reactToClosedLock(clause, exploration);
   if (node.isGoal) {
     return reply(
       "good",
-      `The test for ${tested} has passed, and the other two are buried. One open lock is enough, `,
-      "and with none every way is stuck: the stack has computed an OR.",
+      `The test for ${tested} has passed. The puts came up, and buried the other two. One open lock `,
+      "is enough, and with none every way is stuck: the stack has computed an OR.",
     );
   }
   if (onwardFrom(node).length === 2) {
-    const isFirst = endsOf(node).length === 3;
-    if (isFirst) return reply("task", "Fork 1 can bring up trigger 2, or the test for Cy. Choose.");
-    return reply(
-      "task",
-      "Trigger 2 has fetched fork 2, with the tests for Ada and ¬Bo. The rest of fork 1 waits below, upside down. Choose.",
-    );
+    const words = eventsUpTo(clause, node).includes("trigger 2")
+      ? "Trigger 2 has fetched fork 2. That turned over what lay between them: put 1, the test for Cy and fork 1. Those wait in one bar, until put 2 turns them back. Choose a test."
+      : "Trigger 1 has fetched fork 1, and the later turns wait below. The fork can bring up the test for Cy, or trigger 2. Choose.";
+    return reply("task", words);
   }
-  const name = soloName(clause, top);
-  if (name === "trigger 2") return reply("task", "The second trigger is on top. Go on.");
-  if (name === "trigger 1") return reply("task", "It is the clause's turn. Can it get through?");
-  if (name?.startsWith("put"))
-    return reply(
-      "task",
-      "The test has passed, and sunk into its lock. Now the puts send the other tests back.",
-    );
-  return name
-    ? reply(
-        "task",
-        `The lock for ${tested} is open, so its test can sink in. Then the lock is marked “tested”. Go on.`,
-      )
-    : underWay(clause, node);
+  const name = soloName(clause, node.stack[0]);
+  if (!name) return underWay(clause, node);
+  const atOpenLock = `The lock for ${tested} is open, so there is a breakpoint above each ring. The test can sink in, and we call the lock “tested”. Go on.`;
+  return reply("task", EVENTS[name] ?? atOpenLock);
 }
 
 /** @param {string} setting */
@@ -105,9 +122,10 @@ function clauseMaze(setting) {
   /** @type {((node: TreeNode) => boolean)[]} */
   const everyWay = [
     (node) => onwardFrom(node).length === 2,
+    ({ stack }) => soloName(clause, stack[0]) === "test for Cy",
+    ({ stack }) => soloName(clause, stack[0]) === "trigger 2",
     (node) => onwardFrom(node).length === 2 && endsOf(node).length === 2,
     ({ stack }) => soloName(clause, stack[0]) === "test for ¬Bo",
-    ({ stack }) => soloName(clause, stack[0]) === "test for Cy",
   ];
   return {
     title: "A clause",
@@ -116,7 +134,7 @@ function clauseMaze(setting) {
     goalName: () => "passed",
     folding: {
       subject: clause,
-      greysIdlePieces: true,
+      bundle: (node, pancake) => bundleOf(clause, node, pancake),
       choiceName: (node) => `test ${testsAfter(node).join(" or ")}`,
     },
     talk: setting.includes("1") ? [({ isGoal }) => isGoal] : everyWay,
@@ -126,8 +144,8 @@ function clauseMaze(setting) {
         "one of them through its lock.",
       ),
       paragraph(
-        "Like a variable, it is a fork in a hook. A choice among three takes two forks, so one ",
-        "end of fork 1 is a trigger that fetches fork 2. While one part acts, the idle ones merge into “other parts”.",
+        "It is built like a variable, twice. Fork 1 chooses between the test for Cy and trigger 2. ",
+        "That fetches fork 2, which chooses between the other two tests.",
       ),
       drawLockSwitches(setting),
     ],
@@ -149,16 +167,6 @@ function setLocks(setting) {
   clauseExplorer.exploration.adopt(exploration);
 }
 
-/** Stops where the test is on top. Beside its trap, that is the last node with two flips. */
-function* presentOpenLock() {
-  setLocks(ONE_OPEN);
-  yield { duration: 1200 };
-  const { nodes } = clauseExplorer.exploration;
-  const goal = nodes.find(({ isGoal }) => isGoal) ?? nodes[0];
-  const atOpenLock = pathTo(goal).findLast(({ children }) => children.length === 2);
-  yield* clauseExplorer.walkTo(atOpenLock ?? goal);
-}
-
 /** @type {import("../views/view.js").Screen} */
 export const clauseScreen = {
   draw: (pager) => clauseExplorer.draw(pager),
@@ -171,7 +179,11 @@ export const clauseScreen = {
   forward() {
     if (clauseExplorer.forward()) return true;
     if (lockSetting !== ALL_CLOSED) return false;
-    perform(presentOpenLock());
+    setLocks(ONE_OPEN);
+    const { exploration } = clauseExplorer;
+    // Beside its trap, the test at the open lock is the last node with two flips.
+    const goal = exploration.nodes.find(({ isGoal }) => isGoal) ?? exploration.root;
+    clauseExplorer.visit(pathTo(goal).findLast(({ children }) => children.length === 2) ?? goal);
     return true;
   },
   backward() {

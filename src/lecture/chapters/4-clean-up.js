@@ -68,7 +68,7 @@ export const cleanUpScreen = new Explorer({
     if (node.isGoal) {
       return reply(
         "good",
-        "Sorted. In every formula's stack the variables lie above the clauses, so all buried keys ",
+        "Sorted. In every formula's clean-up the variables start above the clauses, so all buried keys ",
         "come back before any buried test. Used forks and hooks tidy themselves away, so the clean-up can always finish.",
       );
     }

@@ -94,7 +94,7 @@ export const hooking = new Explorer({
     if (node.stack[0] === PUT) {
       return reply(
         "task",
-        "Fetched, from any depth, and the pancakes between are upside down for now. Later we will lay a key above the put, to act at this moment. Now go on, and watch A.",
+        "The put and A are fetched, from any depth. The pancakes between are upside down for now. Later we will lay a key above the put, to act at this moment. Now go on, and watch A.",
       );
     }
     if (!node.isGoal) return reply("task", "Keep going.");

@@ -39,19 +39,24 @@ const ownerOf = (size) => paperStack.nameOf("variable", paperStack.membershipOf(
 /**
  * @param {import("../logic/data.js").Kind} kind
  * @param {number} index
+ * @param {boolean} showsJoint Whether to say what its largest pancake lies on.
  */
-function drawRange(kind, index) {
+function drawRange(kind, index, showsJoint) {
   const first = paperStack.baseOf(kind, index) + 1;
   const last = paperStack.baseOf(kind, index + 1);
   const name =
     kind === "lock" ? `${paperStack.literalNameOf(index)}'s lock` : paperStack.nameOf(kind, index);
-  return make("li", first === SMALLEST ? "present" : "", make("b", "", name), `${first}–${last}`);
+  const under = last < paperStack.pancakes ? atFork[atFork.indexOf(last) + 1] : "plate";
+  const joint = showsJoint && make("b", "", `${last} on ${under}`);
+  const style = first === SMALLEST ? "present" : "";
+  return make("li", style, make("b", "", name), `${first}–${last}`, joint);
 }
 
-function drawRanges() {
+/** @param {boolean} showsJoints */
+function drawRanges(showsJoints) {
   const kinds = /** @type {const} */ (["variable", "clause", "lock"]);
   const ranges = kinds.flatMap((kind) =>
-    range(paperStack.counts[kind]).map((i) => drawRange(kind, i)),
+    range(paperStack.counts[kind]).map((i) => drawRange(kind, i, showsJoints)),
   );
   return make("ol", { "aria-label": "The ranges of sizes" }, ...ranges);
 }
@@ -67,19 +72,12 @@ function drawSizes(picked, pick) {
     const colour = isBos ? paperStack.membershipOf(size).role : "foreign";
     const attributes = {
       class: Math.abs(size - picked) === 1 ? `${colour} ringed` : colour,
-      "aria-label": `${size}`,
       "aria-pressed": `${size === picked}`,
       "data-content": true,
       disabled: !isBos,
     };
-    const isNumbered = !isBos || isEndOfRange(size) || Math.abs(size - picked) <= 1;
-    const note = isBos ? size === picked && "▲" : `${ownerOf(size)}'s`;
-    return make(
-      "li",
-      isNumbered ? "numbered" : "",
-      button(attributes, () => pick(`${size}`), isNumbered && `${size}`),
-      make("b", "", note),
-    );
+    const cell = button(attributes, () => pick(`${size}`), `${size}`);
+    return make("li", "", cell, !isBos && make("b", "", `${ownerOf(size)}'s`));
   });
   return make("ol", { class: "sizes", "aria-label": "Bo's sizes" }, ...cells);
 }
@@ -125,7 +123,7 @@ function reactToPick(picked, hasTried) {
     const words = `With ${picked} on top, an efficient flip lands on ${picked - 1} or ${picked + 1}.`;
     return reply(
       "task",
-      `${words} Both are Bo's. Try to leave Bo: click a size that could land outside the range.`,
+      `${words} Both are Bo's. Try to leave Bo: which size in the row could land outside the range?`,
     );
   }
   const outside = picked === LARGEST ? picked + 1 : picked - 1;
@@ -135,10 +133,10 @@ function reactToPick(picked, hasTried) {
   }
   return reply(
     "good",
-    `It can't. Efficient flips cut only at breakpoints, so ${picked} stays between ${picked - 1} `,
-    `and ${picked + 1} for good. The stack is built that way wherever two ranges meet. So the top `,
-    "always lands in its own range. Other gadgets only ride along, and each turn leaves them ",
-    "the right way up.",
+    `It can't. ${picked} lies between ${picked - 1} and ${picked + 1}, and no efficient flip cuts `,
+    "there. From the start, each range's last pancake lies on the next range's first: see the boxes. So ",
+    "the top always lands in its own range. Other gadgets are only carried as one block, like ",
+    "the hook's “any pancakes”, which came back in order.",
   );
 }
 
@@ -154,6 +152,7 @@ export const rangesScreen = scriptedScreen(
   (step, change) => {
     const picked = parseInt(step);
     const hasTried = step.endsWith("tried");
+    const isDone = hasTried && isEndOfRange(picked);
     const intro = [
       paragraph(
         "Call a variable, a clause or a lock a ",
@@ -162,26 +161,18 @@ export const rangesScreen = scriptedScreen(
         "a way round the locks?",
       ),
       paragraph(
-        "Each gadget has its own range of sizes. A key or test is in its lock's range, wherever it ",
-        "lies. Here is Ada ∨ ¬Bo ∨ Cy again, in Bo's turn.",
+        "Each gadget has its own range of sizes. A key or test is in its lock's range. This is ",
+        "the stack of Ada ∨ ¬Bo ∨ Cy, earlier, in Bo's turn.",
       ),
       isCompact &&
         make("p", "note", "These are the paper's sizes. Compact stacks have a longer proof."),
     ];
     const place = drawPlace(picked, hasTried ? undefined : () => change(`${picked}-tried`));
-    const caption = make(
-      "p",
-      "note",
-      "Bo's range, size by size. Rings mark where the chosen size could land.",
+    const caption = paragraph(
+      `This row lists Bo's sizes: a dock, a hook and a fork. On top, ${picked} could land on the two ringed sizes.`,
     );
-    const figure = make("div", "ranges", drawRanges(), caption, drawSizes(picked, change), place);
-    const said = reactToPick(picked, hasTried);
-    return {
-      title: "No way out",
-      intro,
-      figure,
-      reply: said,
-      isDone: said.tone === "good",
-    };
+    const sizes = drawSizes(picked, change);
+    const figure = make("div", "ranges", drawRanges(isDone), caption, sizes, place);
+    return { title: "No way out", intro, figure, reply: reactToPick(picked, hasTried), isDone };
   },
 );

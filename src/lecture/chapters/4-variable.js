@@ -29,7 +29,7 @@ function reactToVariable({ node, isComplete }) {
   if (onwardFrom(node).length === 2) {
     return reply(
       "task",
-      "The hook has fetched the fork. As before, it can bring up either end. Choose.",
+      "The hook has fetched the fork. As with B and A, one flip brings up the lower key, and the other starts the longer way to the upper key. Choose.",
     );
   }
   if (!name && !node.isGoal) return underWay(ada, node);
@@ -83,7 +83,7 @@ export const variableScreen = new VariableExplorer({
     ),
     paragraph(
       "Each bar is a part that you have played, with its pancakes and breakpoints folded away. ",
-      "A part that wraps something has two bars. It unfolds when it acts, or when you click it.",
+      "A bracket joins the halves of a part that holds something. A bar unfolds when it acts, or on a click. Widths only rank the sizes in view.",
     ),
   ],
   react: reactToVariable,

@@ -49,14 +49,12 @@ function reactToBranches({ reduction, branches }) {
   return reply("bad", `Clause ${clause} is false: all three ways meet closed locks. Try another.`);
 }
 
-/** A clicker follows one branch that fails, and then one that does not, or else all the rest. */
+/** A clicker follows one branch that gets to the end, or else all that are left. */
 function branchesToPresent() {
   const { branches } = surveyToDraw();
-  const left = range(branches.length).filter((column) => !followed.includes(column));
-  const failing = left.filter((column) => !branches[column].endsSorted);
-  if (followed.length === 0 && failing.length > 0) return failing.slice(0, 1);
-  const sorting = left.filter((column) => branches[column].endsSorted);
-  return sorting.length > 0 ? sorting.slice(0, 1) : left;
+  const sorting = branches.findIndex(({ endsSorted }) => endsSorted);
+  if (sorting >= 0) return [sorting];
+  return range(branches.length).filter((column) => !followed.includes(column));
 }
 
 /** @type {import("../views/view.js").Screen} */
@@ -92,7 +90,7 @@ export const ifSatisfiable = {
   },
   backward() {
     const wasStarted = followed.length > 0;
-    followed = followed.slice(0, followed.length > 1 ? 1 : 0);
+    followed = [];
     return wasStarted;
   },
 };

@@ -22,9 +22,6 @@ const SCENES = { stuck: 0, rewound: 1, opened: 2, sorted: 3 };
 /** The button that leaves each scene. */
 const SCENE_BUTTONS = ["Rewind", "Waste that flip", "Sort the rest"];
 
-/** The paper's d_b. */
-const breakpointsSymbol = () => make("var", "", "d", make("sub", "", "b"));
-
 /**
  * With the first two clauses true, so that it gets as far as it can.
  * @param {string} switches
@@ -102,15 +99,11 @@ function reactToGap() {
   if (isSorted && wastesFlip) {
     return reply(
       "good",
-      "Just one. The fewest flips are ",
-      breakpointsSymbol(),
-      " or ",
-      breakpointsSymbol(),
-      " + 1, and whoever can tell which has decided the formula.",
+      "Just one, for any unsatisfiable formula. So this proof says that the exact number of flips ",
+      "is hard to find. It says nothing of a close estimate.",
     );
   }
-  if (isSorted)
-    return reply("task", "This formula is satisfiable. Click a dashed clause to add it.");
+  if (isSorted) return reply("task", "So far it is satisfiable. Now add a dashed clause.");
   if (isStuck) {
     const words = `Unsatisfiable: any values leave a false clause, here clause ${clauseOf(closedLock) + 1}.`;
     return reply("bad", `${words} Efficient flips are stuck.`);
@@ -118,14 +111,14 @@ function reactToGap() {
   if (at === wastedAt) {
     return reply(
       "task",
-      "Back to when clause 1 was fetched. That always leaves the variables, with their buried keys, just under it. ",
-      "A flip at the line below them mends nothing, but it brings them to the top.",
+      "Back to when clause 1 was fetched. The variables, with their buried keys, then lie just ",
+      "above the black line. A flip at that line mends nothing, but it brings them to the top.",
     );
   }
   if (!wastesFlip || at < allOpenAt) return reply("task", "Flipping …");
   return reply(
     "task",
-    "The buried keys have come back early, before any test. Now every lock is open, so even a ",
+    "After that flip, efficient ones brought the buried keys back before any test. Now every lock is open, so even a ",
     "false clause passes.",
   );
 }
@@ -135,11 +128,8 @@ export const oneFlipApart = {
   draw(pager) {
     const intro = [
       paragraph(
-        "An aside. Write ",
-        breakpointsSymbol(),
-        " for the number of breakpoints. A satisfiable formula's stack takes exactly ",
-        breakpointsSymbol(),
-        " flips. An unsatisfiable formula's takes more. How many more?",
+        "An aside. A satisfiable formula's stack takes one flip for each breakpoint. An ",
+        "unsatisfiable formula's takes more. How many more?",
       ),
       paragraph("Here is a small formula to find out with."),
     ];

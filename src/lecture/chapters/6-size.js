@@ -1,6 +1,6 @@
 // Where the stack's pancakes come from: a fixed number for each variable and each clause.
 import { current } from "../logic/current.js";
-import { data } from "../logic/data.js";
+import { data, isCompact } from "../logic/data.js";
 import { counted, make, paragraph, term } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
 
@@ -8,6 +8,9 @@ const VARIABLE_ROLES = data.gadgets.variable.roles;
 const CLAUSE_ROLES = [data.gadgets.clause, ...Array(3).fill(data.gadgets.lock)].flatMap(
   ({ roles }) => roles,
 );
+
+/** What each adds in the paper's layout. */
+const BREAKPOINTS = { variable: 16, clause: 50 };
 
 /**
  * A row for each kind of part, with a square for each of its pancakes.
@@ -32,7 +35,7 @@ function drawBreakdown(owner, roles, parts) {
 }
 
 export const smallStack = stillScreen(() => {
-  const { counts, pancakes } = current.reduction;
+  const { counts, pancakes, breakpoints } = current.reduction;
   const intro = [
     paragraph(
       "All this would prove nothing if the stack were huge, or if we had to solve the formula to build it.",
@@ -43,7 +46,9 @@ export const smallStack = stillScreen(() => {
       ".",
     ),
   ];
-  const sum = `${counts.variable} × ${VARIABLE_ROLES.length} + ${counts.clause} × ${CLAUSE_ROLES.length}`;
+  /** @type {(perVariable: number, perClause: number) => string} */
+  const sum = (perVariable, perClause) =>
+    `${counts.variable} × ${perVariable} + ${counts.clause} × ${perClause}`;
   const figure = make(
     "div",
     "breakdown",
@@ -56,7 +61,15 @@ export const smallStack = stillScreen(() => {
       key: 3,
       test: 3,
     }),
-    make("h3", "", `The opening formula: ${sum} = ${counted(pancakes, "pancake")}`),
+    make(
+      "h3",
+      "",
+      `The opening formula: ${sum(VARIABLE_ROLES.length, CLAUSE_ROLES.length)} = ${counted(pancakes, "pancake")}`,
+    ),
+    !isCompact &&
+      paragraph(
+        `Its breakpoints add up alike: ${sum(BREAKPOINTS.variable, BREAKPOINTS.clause)} = ${breakpoints.toLocaleString("en")}.`,
+      ),
   );
   const said = reply(
     "good",

@@ -2,16 +2,13 @@
 // on the real stack, as the turns before it have left it.
 import { Sorting, decisionsFor } from "./sorting.js";
 import { range } from "./stack.js";
-import { endsOf, growTree, nodesOf } from "./tree.js";
+import { endsOf, growTree } from "./tree.js";
 
 /**
- * @typedef {object} Way One way through a variable or a clause.
- * @property {boolean} goesOn Otherwise it ends at a closed lock.
- * @property {number} traps How many lie beside it. One beside two ways counts for the first.
- *
  * @typedef {object} Branch What efficient flips can do under one assignment.
  * @property {boolean[]} values
- * @property {Way[][]} turns Those of the variables, and of the clauses up to the first false one.
+ * @property {boolean[][]} turns Those of the variables, and of the clauses up to the first false
+ *   one. For each way through a turn, whether it goes on. Otherwise it ends at a closed lock.
  * @property {boolean} endsSorted
  */
 
@@ -19,17 +16,11 @@ import { endsOf, growTree, nodesOf } from "./tree.js";
  * A turn is over when the pancake under its trigger is on top.
  * @param {import("./reduction.js").Reduction} reduction
  * @param {number[]} stack With a trigger on top.
- * @returns {Way[]}
  */
 function waysFrom(reduction, stack) {
   const isTest = (/** @type {number} */ pancake) => reduction.membershipOf(pancake).role === "test";
   const root = growTree(stack, ([top]) => top === stack[1], isTest);
-  const ends = endsOf(root);
-  const ways = ends.map(({ isGoal }) => ({ goesOn: isGoal, traps: 0 }));
-  for (const trap of nodesOf(root).filter(({ isTrap }) => isTrap)) {
-    ways[ends.findIndex(({ id }) => id.startsWith(trap.id.slice(0, -1)))].traps++;
-  }
-  return ways;
+  return endsOf(root).map(({ isGoal }) => isGoal);
 }
 
 /**

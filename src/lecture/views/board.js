@@ -40,8 +40,11 @@ function drawLiteral(reduction, lock, sorting) {
   );
 }
 
+/** Where the reader has paged to, and during which clause's turn. */
+let paged = { active: NaN, first: 0 };
+
 /**
- * All clauses if they fit, and otherwise those around the one whose turn it is.
+ * All clauses if they fit. Otherwise those around the one whose turn it is, with buttons to page.
  * @param {Reduction} reduction
  * @param {Sorting} [sorting] Without one, the locks are as they start.
  */
@@ -49,14 +52,19 @@ export function drawClauses(reduction, sorting) {
   const all = reduction.counts.clause;
   const count = all > MOST_ROWS ? MOST_ROWS - 1 : all;
   const active = sorting?.turn?.kind === "clause" ? sorting.turn.index : -1;
-  const first = Math.max(0, Math.min(active - Math.floor(count / 2), all - count));
+  if (paged.active !== active) paged = { active, first: active - Math.floor(count / 2) };
+  const first = Math.max(0, Math.min(paged.first, all - count));
   const rows = range(count, first).map((clause) => {
     const [a, b, c] = range(3, 3 * clause).map((lock) => drawLiteral(reduction, lock, sorting));
     const number = make("span", "number", `${clause + 1}`);
     return make("li", clause === active ? "active" : "", number, a, "∨", b, "∨", c);
   });
-  const extent = `These are clauses ${first + 1} to ${first + count} of ${all}.`;
-  return make("div", { id: "clauses" }, make("ol", "", ...rows), count < all && paragraph(extent));
+  const extent = paragraph(
+    make("span", "", `Clauses ${first + 1} to ${first + count} of ${all}`),
+    button({ disabled: first === 0 }, () => (paged.first = first - count), "Earlier"),
+    button({ disabled: first + count === all }, () => (paged.first = first + count), "Later"),
+  );
+  return make("div", { id: "clauses" }, make("ol", "", ...rows), count < all && extent);
 }
 
 /**

@@ -1,5 +1,4 @@
 // What an explorer shows: its buttons, its stack with the flips to try, and its tree.
-import { LATER_TURNS } from "../logic/specimen.js";
 import { candidatesOf, isSorted } from "../logic/stack.js";
 import { onwardFrom } from "../logic/tree.js";
 import { make } from "./dom.js";
@@ -10,8 +9,6 @@ import { drawTree } from "./tree-picture.js";
 import { button } from "./view.js";
 
 /** @typedef {import("./explorer.js").Explorer} Explorer */
-
-const IDLE_PIECES = { kind: "block", text: "other parts", isPiece: true };
 
 /**
  * A flip that is not efficient says so at once, unless the reader is to find a deadlock by trying.
@@ -38,26 +35,25 @@ function spatulaFor(explorer, candidate) {
 }
 
 /**
- * The piece that was clicked is open, or else those that the next flip works on. Before the first
- * flip and at a goal none is, so that the whole build can be seen.
+ * The piece that was clicked is open. Or else those that the next flip works on are, down to the
+ * deepest pancake that it could land on.
  * @param {Explorer} explorer
  * @param {import("./explorer.js").Folding} folding
  * @param {number[]} cuts
  * @returns {import("./picture.js").Scene["look"]}
  */
-function foldedLook(explorer, { subject, greysIdlePieces }, cuts) {
-  const { stack, parent, isGoal } = explorer.exploration.node;
-  const { clickedPiece, destination } = explorer;
-  const isActing = !isGoal && Boolean(parent ?? destination);
-  const isGreyed = isActing && greysIdlePieces;
-  const actors = isActing ? [0, ...cuts].filter((at) => stack[at] <= subject.pancakes) : [];
-  const open = clickedPiece ? [clickedPiece] : actors.map((at) => pieceOf(subject, stack[at]));
+function foldedLook(explorer, { subject, bundle }, cuts) {
+  const { node } = explorer.exploration;
+  const { clickedPiece, isAtRest } = explorer;
+  const actors = isAtRest ? [] : [0, ...cuts].filter((at) => node.stack[at] <= subject.pancakes);
+  const acting = actors.map((at) => pieceOf(subject, node.stack[at]));
   return (pancake, at) => {
-    if (pancake === LATER_TURNS && isGreyed) return IDLE_PIECES;
     if (pancake > subject.pancakes) return outsiderLook(pancake);
     const piece = pieceOf(subject, pancake);
-    const look = lookInPiece(subject, stack, at, open.includes(piece));
-    if (look.isPiece && isGreyed) return IDLE_PIECES;
+    const acts = acting.includes(piece) && at <= Math.max(...cuts);
+    const bundled = clickedPiece || acts ? undefined : bundle?.(node, pancake);
+    if (bundled) return { ...bundled, press: () => (explorer.clickedPiece = `${bundled.text}`) };
+    const look = lookInPiece(subject, node.stack, at, clickedPiece ? piece === clickedPiece : acts);
     const matters =
       clickedPiece || look.text || at === 0 || cuts.includes(at) || cuts.includes(at + 1);
     const canToggle = look.isPiece || piece === clickedPiece;
@@ -68,12 +64,14 @@ function foldedLook(explorer, { subject, greysIdlePieces }, cuts) {
 
 /** @param {Explorer} explorer */
 function drawExploredStack(explorer) {
-  const { stack, isGoal } = explorer.exploration.node;
+  const { stack, isGoal, parent } = explorer.exploration.node;
   const { maze } = explorer;
   const spatulas = isGoal ? [] : candidatesOf(stack).map((each) => spatulaFor(explorer, each));
   const cuts = spatulas.map(({ length }) => length);
   const look = maze.folding ? foldedLook(explorer, maze.folding, cuts) : maze.look;
-  return drawStack({ stack, look, spatulas, ringsLandings: true });
+  // Pieces that are being sorted are mixed, and no longer nested.
+  const hasBrackets = !explorer.clickedPiece && (maze.isGoal !== isSorted || !parent);
+  return drawStack({ stack, look, spatulas, ringsLandings: true, hasBrackets });
 }
 
 /** @param {Explorer} explorer */
@@ -87,8 +85,8 @@ function drawExplorerToolbar(explorer) {
     "data-group": "spatula",
     disabled: onwardFrom(node).length !== 1,
   };
-  // A stack that is only a part of a taller one has nothing to count towards.
-  const score = isGoal === isSorted && drawScore(node.id.length, node.stack);
+  // Only a whole sorting, from its start, has anything to count towards.
+  const score = !folding && isGoal === isSorted && drawScore(node.id.length, node.stack);
   return drawToolbar(
     !node.parent && refused.length === 0,
     () => explorer.undo(),

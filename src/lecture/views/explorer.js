@@ -31,7 +31,8 @@ import { soloName } from "./pieces.js";
  *
  * @typedef {object} Folding For a stack too tall to show whole, or to play flip by flip.
  * @property {import("./pieces.js").Subject} subject
- * @property {boolean} [greysIdlePieces] While one acts, the others share grey rows.
+ * @property {(node: TreeNode, pancake: number) => import("./picture.js").Look | undefined} [bundle]
+ *   The one piece in which a pancake waits with other parts, if it does.
  * @property {(node: TreeNode) => string} [choiceName] What taking this side of a fork means.
  */
 
@@ -83,6 +84,15 @@ export class Explorer {
     return folding !== undefined && soloName(folding.subject, pancake) !== undefined;
   }
 
+  /** Before a turn begins and at a goal, no piece acts, so that the whole build can be seen. */
+  get isAtRest() {
+    const { parent, isGoal, stack } = this.exploration.node;
+    const { folding } = this.maze;
+    if (!folding) return false;
+    const isTriggered = soloName(folding.subject, stack[0])?.startsWith("trigger") ?? false;
+    return isGoal || (!this.destination && (!parent || isTriggered));
+  }
+
   // Moving through the tree.
 
   /**
@@ -92,10 +102,11 @@ export class Explorer {
   *walkTo(goal) {
     const { exploration } = this;
     const route = exploration.routeTo(goal);
+    const wasAtRest = this.isAtRest;
     this.destination = goal;
     this.clickedPiece = "";
     // The piece that acts must open before its pancakes can be seen to flip.
-    if (this.maze.folding && !exploration.node.parent) yield REST;
+    if (wasAtRest) yield REST;
     for (const [i, node] of route.entries()) {
       const isBack = node === exploration.node.parent;
       const { length } = isBack ? exploration.node : node;

@@ -26,6 +26,7 @@ import { button } from "./view.js";
  * @property {number[]} [positions] Those to show, ascending. All of them by default.
  * @property {boolean} [ringsLandings] Whether the sizes next to the top pancake's get rings.
  * @property {boolean} [hidesBreakpoints]
+ * @property {boolean} [hasBrackets] Whether one joins the first and last row of each piece.
  */
 
 /** A stack up to this height, with its plate, is drawn large. */
@@ -90,6 +91,18 @@ function drawPancake({ kind, text, isPiece, icon, press }, width, isRinged) {
   return button({ ...attributes, ...control }, press, label);
 }
 
+/**
+ * It hangs from a piece's first row, and reaches its last. Rows are equally high.
+ * @param {Look} look
+ * @param {Look[]} rows
+ */
+function drawBracket(look, rows) {
+  const same = rows.filter(({ isPiece, text }) => isPiece && text === look.text);
+  if (same[0] !== look || same.length === 1) return undefined;
+  const reach = rows.indexOf(same[same.length - 1]) - rows.indexOf(look);
+  return make("i", { class: `bracket ${look.kind}`, style: `--reach: ${reach}` });
+}
+
 /** @param {Scene} scene */
 export function drawStack(scene) {
   const { stack, spatulas, positions = range(stack.length) } = scene;
@@ -97,6 +110,7 @@ export function drawStack(scene) {
   const hasRow = (/** @type {number} */ i) =>
     !looks[i].isPiece || looks[i].text !== looks[i - 1]?.text;
   const sized = positions.filter((_, i) => hasRow(i) && !looks[i].kind.includes("block"));
+  const rowLooks = looks.filter((_, i) => hasRow(i));
   const hasPieces = looks.some(({ isPiece }) => isPiece);
   const widths = widthsOf(
     sized.map((at) => stack[at]),
@@ -115,6 +129,7 @@ export function drawStack(scene) {
       spatula && scene.ringsLandings && Math.abs(stack[position] - stack[0]) === 1,
     );
     const inSlot = [
+      scene.hasBrackets && drawBracket(look, rowLooks),
       breaks && make("i", { class: "breakpoint", role: "img", "aria-label": "breakpoint" }),
       drawPancake(look, widths.get(stack[position]) ?? 100, isRinged),
     ];

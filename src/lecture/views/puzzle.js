@@ -35,7 +35,7 @@ export function lastFlipInWords({ earlier, stack }) {
     "That left as many breakpoints as before.",
     "That made a new breakpoint.",
   ];
-  return `${under} now carries ${before[0]}, in place of ${stack[0]}. ${effects[change + 1]}`;
+  return `Now ${before[0]} lies on ${under}, where ${stack[0]} lay. ${effects[change + 1]}`;
 }
 
 /**

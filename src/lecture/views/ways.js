@@ -1,5 +1,5 @@
 // The tree of efficient flips of a small formula's stack, from afar: a band for each variable and
-// clause, and in it a small copy of the tree that the reader has explored by hand.
+// clause, and in it the ways through the tree that the reader has explored by hand.
 import { current } from "../logic/current.js";
 import { data } from "../logic/data.js";
 import { literalName } from "../logic/formula.js";
@@ -11,7 +11,6 @@ import { button } from "./view.js";
 
 /**
  * @typedef {import("../logic/survey.js").Branch} Branch
- * @typedef {import("../logic/survey.js").Way} Way
  * @typedef {{ reduction: Reduction, branches: Branch[] }} Survey
  */
 
@@ -52,7 +51,7 @@ class Sketch {
     this.columns = columns;
     this.bands = bands;
     /** Sets, as branches share the turns of their first variables. */
-    this.lines = { edge: new Set(), "edge sorts": new Set(), twig: new Set() };
+    this.lines = { edge: new Set(), "edge sorts": new Set() };
     /** @type {Map<string, HTMLElement>} */
     this.marks = new Map();
   }
@@ -75,21 +74,6 @@ class Sketch {
     this.marks.set(place, make("span", { class: style, style: place }, text));
   }
 
-  /**
-   * Hangs a way's traps on the stretch between two points.
-   * @param {Way} way
-   * @param {number[]} from
-   * @param {number[]} to
-   */
-  hangTraps({ traps }, from, to) {
-    for (const i of range(traps)) {
-      const [x, y] = from.map((start, axis) => start + ((to[axis] - start) * (i + 0.2)) / traps);
-      const tip = [x + 0.11, y + 0.1];
-      this.line("twig", [x, y], tip);
-      this.mark("speck", tip);
-    }
-  }
-
   draw() {
     const box = { viewBox: `0 0 ${this.columns} ${this.bands}`, preserveAspectRatio: "none" };
     const paths = Object.entries(this.lines).map(([style, lines]) =>
@@ -106,7 +90,7 @@ class Sketch {
  * @param {number} column
  * @param {number} band Of a variable.
  */
-function sketchVariable(sketch, { values, turns, endsSorted }, column, band) {
+function sketchVariable(sketch, { values, endsSorted }, column, band) {
   const middleAt = (/** @type {number} */ depth) => {
     const width = 2 ** (values.length - depth);
     return (Math.floor(column / width) + 0.5) * width;
@@ -119,7 +103,6 @@ function sketchVariable(sketch, { values, turns, endsSorted }, column, band) {
   ];
   sketch.line(endsSorted ? "edge sorts" : "edge", fork, bend, end);
   sketch.mark("node fork", [side - 0.02, band + 0.3], values[band] ? "T" : "F");
-  sketch.hangTraps(turns[band][values[band] ? 0 : 1], [side, band + 0.48], [side, band + 0.92]);
 }
 
 /**
@@ -131,7 +114,7 @@ function sketchVariable(sketch, { values, turns, endsSorted }, column, band) {
  */
 function sketchClause(sketch, { turns, endsSorted }, column, band) {
   const middle = column + 0.5;
-  turns[band].forEach((way, i) => {
+  turns[band].forEach((goesOn, i) => {
     const lane = middle + 0.28 * (i - 1);
     const [start, bend, lock, end] = [
       [middle, band],
@@ -139,10 +122,9 @@ function sketchClause(sketch, { turns, endsSorted }, column, band) {
       [lane, band + 0.72],
       [middle, band + 1],
     ];
-    const style = endsSorted && way.goesOn ? "edge sorts" : "edge";
-    sketch.line(style, start, bend, lock, ...(way.goesOn ? [end] : []));
-    sketch.hangTraps(way, bend, [lane, band + 0.6]);
-    if (!way.goesOn) sketch.mark("cross", lock, "✕");
+    const style = endsSorted && goesOn ? "edge sorts" : "edge";
+    sketch.line(style, start, bend, lock, ...(goesOn ? [end] : []));
+    if (!goesOn) sketch.mark("cross", lock, "×");
   });
 }
 
@@ -150,7 +132,7 @@ function sketchClause(sketch, { turns, endsSorted }, column, band) {
 function drawBandNames({ formula, cnf }) {
   const variables = range(cnf.variables, 1).map((variable) => [literalName(formula, variable)]);
   const clauses = cnf.clauses.map((clause, i) => {
-    const names = [...new Set(clause)].map((literal) => literalName(formula, literal));
+    const names = clause.map((literal) => literalName(formula, literal));
     return [make("span", "number", `${i + 1}`), make("span", "", names.join(" ∨ "))];
   });
   const names = [...variables, ...clauses].map((name) => make("li", "", ...name));
@@ -186,11 +168,6 @@ export function drawWays({ reduction, branches }, turnsShown, follow) {
     sketch.draw(),
     make("span", "note", "in the end"),
     make("div", "ends", ...ends),
-    make(
-      "p",
-      "legend",
-      make("span", "", make("i", "speck"), "a trap"),
-      make("span", "", make("b", "cross", "✕"), "a test at a closed lock"),
-    ),
+    make("p", "legend", "× is a test at a closed lock. Traps, which end at once, are left out."),
   );
 }
