@@ -163,7 +163,10 @@ test("a piece opens into its pancakes when it is clicked, or acts", () =>
     await reader.click("25");
     assert.equal(await reader.pancakes(), folded);
     await reader.click("Go on");
-    assert.match(await reader.pancakes(), /^25 22 21 17 key for Ada .* 24 23 20 26 fork hook/);
+    assert.match(
+      await reader.pancakes(),
+      /^25 22 21 17 key for Ada .* 24 23 20 26 rest of fork hook/,
+    );
   }));
 
 test("the clause's waiting fork is one named piece, and brackets pair the halves", () =>
@@ -182,8 +185,8 @@ test("the clause's waiting fork is one named piece, and brackets pair the halves
     assert.match(await reader.pancakes(), /^trigger 2 put 1 test for Cy fork 1 hook 2 fork 2/);
     assert.deepEqual(await pairs(), ["hook 2,hook 2", "fork 2,fork 2", "hook 1,hook 1"]);
     await reader.press("PageDown");
-    assert.match(await reader.pancakes(), /hook 2 rest of fork 1, upside down hook 2/);
-    await reader.click("rest of fork 1");
+    assert.match(await reader.pancakes(), /hook 2 fork 1, Cy's test, put 1 hook 2/);
+    await reader.click("Cy's test");
     assert.match(await reader.pancakes(), /hook 2 fork 1 test for Cy put 1 hook 2/);
   }));
 

@@ -65,7 +65,7 @@ export const satScreen = scriptedScreen(["000", "001"], isThreeSwitches, (switch
         "good",
         "Satisfied. But each new variable doubles the assignments, and nobody knows a method that is always fast.",
       )
-    : reply("task", "Try this small formula: click its variables.");
+    : reply("task", "Try this other, smaller formula: click its variables.");
   const figure = make("div", "sat", make("div", "switches", ...chips), make("ol", "", ...rows));
   return { title: "The hard question", intro: [...intro, question], figure, reply: said, isDone };
 });

@@ -60,7 +60,7 @@ export const stuck = new Explorer({
     if (!isStuck) return reply("task", `Can you sort it in ${countBreakpoints(UNSORTABLE)} flips?`);
     return reply(
       "bad",
-      "You can't. This is a deadlock, and there was no other way: 5 onto 4 would have split 3 ",
+      "You can't. This is a deadlock, and there was no other way: at the start, 5 onto 4 would have split 3 ",
       "and 4. Efficient flips cannot sort this stack.",
     );
   },

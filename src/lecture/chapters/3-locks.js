@@ -105,7 +105,7 @@ export const sideBySide = quizScreen(2, () => ({
   intro: [
     paragraph(
       `Here is the lock before and after its key, ${KEY}, has opened it. Each literal in each `,
-      "clause will get a lock. Open will mean true, until the very end, when all locks open.",
+      "clause will get a lock. For as long as clauses are being checked, open will mean true.",
     ),
   ],
   drawFigure: () =>

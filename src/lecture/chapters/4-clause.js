@@ -60,7 +60,7 @@ function bundleOf(clause, node, pancake) {
   if (!waits || !REST_OF_FORK_1.includes(name)) return undefined;
   const names = node.stack.map((each) => soloName(clause, each));
   const isUpsideDown = names.indexOf("put 1") > names.indexOf("test for Cy");
-  const text = isUpsideDown ? "rest of fork 1, upside down" : "rest of fork 1";
+  const text = isUpsideDown ? "fork 1, Cy's test, put 1" : "put 1, Cy's test, fork 1";
   return { kind: "fork", text, isPiece: true };
 }
 
@@ -83,19 +83,19 @@ function reactToClause(clause, { node, nodes, isStuck, isComplete }) {
   if (node.isGoal) {
     return reply(
       "good",
-      `The test for ${tested} has passed. The puts came up, and buried the other two. One open lock `,
+      `The test for ${tested} has passed, and each other test lies buried in a hook. One open lock `,
       "is enough, and with none every way is stuck: the stack has computed an OR.",
     );
   }
   if (onwardFrom(node).length === 2) {
     const words = eventsUpTo(clause, node).includes("trigger 2")
-      ? "Trigger 2 has fetched fork 2. That turned over what lay between them: put 1, the test for Cy and fork 1. Those wait in one bar, until put 2 turns them back. Choose a test."
-      : "Trigger 1 has fetched fork 1, and the later turns wait below. The fork can bring up the test for Cy, or trigger 2. Choose.";
+      ? "Trigger 2 has fetched fork 2. That turned over what lay between: put 1, the test for Cy and fork 1. They wait in hook 2, drawn as one bar, until put 2 turns them back. Choose a test."
+      : "Trigger 1 has fetched all that was in hook 1, which holds the later turns meanwhile. Fork 1 can bring up the test for Cy, or trigger 2. Choose.";
     return reply("task", words);
   }
   const name = soloName(clause, node.stack[0]);
   if (!name) return underWay(clause, node);
-  const atOpenLock = `The lock for ${tested} is open, so there is a breakpoint above each ring. The test can sink in, and we call the lock “tested”. Go on.`;
+  const atOpenLock = `The lock for ${tested} is open, as if its key had come by. So the test can sink in, and then we call the lock “tested”. Go on.`;
   return reply("task", EVENTS[name] ?? atOpenLock);
 }
 
@@ -144,7 +144,7 @@ function clauseMaze(setting) {
         "one of them through its lock.",
       ),
       paragraph(
-        "It is built like a variable, twice. Fork 1 chooses between the test for Cy and trigger 2. ",
+        "It is built like a variable, with a second one inside. Fork 1 chooses between the test for Cy and trigger 2. ",
         "That fetches fork 2, which chooses between the other two tests.",
       ),
       drawLockSwitches(setting),

@@ -49,10 +49,10 @@ export const cleanUpScreen = new Explorer({
   intro: () => [
     paragraph(
       "This is the whole stack of Ada ∨ ¬Bo ∨ Cy. All three variables chose false, and the ",
-      "clause got through with ¬Bo. Each variable occurs once, so it has one key, and Bo's is used.",
+      "clause got through with ¬Bo. There are three locks, so there are only three keys, and Bo's is used.",
     ),
     paragraph(
-      "The bars are the used forks and hooks, split where a key or test is buried in them. ",
+      "The bars are the used forks in their hooks, split where a key or test is buried. ",
       "They must still be sorted, in the ",
       term("clean-up"),
       ".",
@@ -69,7 +69,7 @@ export const cleanUpScreen = new Explorer({
       return reply(
         "good",
         "Sorted. In every formula's clean-up the variables start above the clauses, so all buried keys ",
-        "come back before any buried test. Used forks and hooks tidy themselves away, so the clean-up can always finish.",
+        "come back before any buried test. The paper checks that a variable or clause tidies itself away whichever way it chose. So the clean-up can always finish.",
       );
     }
     const words = RETURNS[nameOnTop(node)];

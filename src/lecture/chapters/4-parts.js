@@ -84,9 +84,9 @@ export const hooking = new Explorer({
       term("trigger"),
       " (or “take”) starts its ",
       term("turn"),
-      ": it fetches what the hook holds. Its ",
+      ": it fetches what the hook holds. The pancake called its ",
       term("put"),
-      " ends the turn: it sends the unused rest back down.",
+      " ends the turn: it buries whatever has not acted by then.",
     ),
   ],
   react({ node }) {

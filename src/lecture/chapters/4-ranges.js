@@ -134,7 +134,7 @@ function reactToPick(picked, hasTried) {
   return reply(
     "good",
     `It can't. ${picked} lies between ${picked - 1} and ${picked + 1}, and no efficient flip cuts `,
-    "there. From the start, each range's last pancake lies on the next range's first: see the boxes. So ",
+    "there. From the start, each range's last pancake lies on the next range's first, as the top row shows. So ",
     "the top always lands in its own range. Other gadgets are only carried as one block, like ",
     "the hook's “any pancakes”, which came back in order.",
   );
@@ -157,8 +157,8 @@ export const rangesScreen = scriptedScreen(
       paragraph(
         "Call a variable, a clause or a lock a ",
         term("gadget"),
-        ". You saw each work alone. In one stack, could a flip land on another gadget, and so find ",
-        "a way round the locks?",
+        ". You saw each work alone. In one stack, could a flip land on another gadget, and so ",
+        "avoid the locks?",
       ),
       paragraph(
         "Each gadget has its own range of sizes. A key or test is in its lock's range. This is ",
@@ -169,7 +169,7 @@ export const rangesScreen = scriptedScreen(
     ];
     const place = drawPlace(picked, hasTried ? undefined : () => change(`${picked}-tried`));
     const caption = paragraph(
-      `This row lists Bo's sizes: a dock, a hook and a fork. On top, ${picked} could land on the two ringed sizes.`,
+      `This row lists Bo's sizes: a dock, a hook and a fork. If it were on top, ${picked} could land on a ringed size.`,
     );
     const sizes = drawSizes(picked, change);
     const figure = make("div", "ranges", drawRanges(isDone), caption, sizes, place);

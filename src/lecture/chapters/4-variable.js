@@ -29,7 +29,7 @@ function reactToVariable({ node, isComplete }) {
   if (onwardFrom(node).length === 2) {
     return reply(
       "task",
-      "The hook has fetched the fork. As with B and A, one flip brings up the lower key, and the other starts the longer way to the upper key. Choose.",
+      "The hook has fetched the fork, and holds the later turns meanwhile. One flip brings up the lower key. The other leads to the upper key. Choose.",
     );
   }
   if (!name && !node.isGoal) return underWay(ada, node);
@@ -78,12 +78,12 @@ export const variableScreen = new VariableExplorer({
   ],
   intro: () => [
     paragraph(
-      "The variable Ada is a fork inside a hook. The fork holds two keys, with the put between ",
-      "them. So the key that comes up first acts, and the other is sent back.",
+      "The variable Ada is a fork inside a hook. The fork holds a key for each lock of Ada or ¬Ada, ",
+      "here one a side. The put between them lets one side act, and sends the other back.",
     ),
     paragraph(
       "Each bar is a part that you have played, with its pancakes and breakpoints folded away. ",
-      "A bracket joins the halves of a part that holds something. A bar unfolds when it acts, or on a click. Widths only rank the sizes in view.",
+      "A bracket joins a part's halves. A bar unfolds when it acts, or on a click. Widths are not to scale.",
     ),
   ],
   react: reactToVariable,

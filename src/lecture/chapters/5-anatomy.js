@@ -50,7 +50,7 @@ export const anatomyScreen = stillScreen(() => {
   const { variable, clause } = reduction.counts;
   const intro = [
     paragraph(
-      `Back to the opening formula. Its stack has ${counted(variable, "variable")} and ${counted(clause, "clause")}.`,
+      `Back to the opening formula, with its locks: ${counted(variable, "variable")} and ${counted(clause, "clause")}.`,
     ),
     drawClauses(reduction),
     drawConversionNotes(reduction),

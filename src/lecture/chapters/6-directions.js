@@ -114,7 +114,7 @@ export const onlyIf = quizScreen(3, () => {
     question: `A friend sorts it in ${flips}. Then:`,
     options: [
       {
-        text: "They may have gone round the locks.",
+        text: "They may have avoided the locks.",
         comment:
           "Look for such a way in the tree: there is none. Leaving the tree takes a wasted flip, " +
           "and they had none to spare.",

@@ -99,11 +99,11 @@ function reactToGap() {
   if (isSorted && wastesFlip) {
     return reply(
       "good",
-      "Just one, for any unsatisfiable formula. So this proof says that the exact number of flips ",
-      "is hard to find. It says nothing of a close estimate.",
+      "Just one more flip, and one is always enough, which we do not prove here. So only the exact ",
+      "number of flips tells whether the formula is satisfiable.",
     );
   }
-  if (isSorted) return reply("task", "So far it is satisfiable. Now add a dashed clause.");
+  if (isSorted) return reply("task", "So far it is satisfiable. Now add another clause.");
   if (isStuck) {
     const words = `Unsatisfiable: any values leave a false clause, here clause ${clauseOf(closedLock) + 1}.`;
     return reply("bad", `${words} Efficient flips are stuck.`);
@@ -111,7 +111,7 @@ function reactToGap() {
   if (at === wastedAt) {
     return reply(
       "task",
-      "Back to when clause 1 was fetched. The variables, with their buried keys, then lie just ",
+      "Back to when clause 1 was fetched. The variables are the bands with yellow keys, just ",
       "above the black line. A flip at that line mends nothing, but it brings them to the top.",
     );
   }

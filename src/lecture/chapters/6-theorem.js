@@ -19,7 +19,7 @@ function drawMachine(isSolved) {
       "work",
       "Rewrite it in clauses of three",
       cost("fast: repeat a literal, or split with a new variable y"),
-      cost("a ∨ b ∨ c ∨ d is true just when some y makes (a ∨ b ∨ y) ∧ (¬y ∨ c ∨ d) true"),
+      cost("a ∨ b ∨ c ∨ d holds just when (a ∨ b ∨ y) ∧ (¬y ∨ c ∨ d) can hold"),
     ),
     ...nextBox("work", "Build its stack, and count the breakpoints", cost("fast")),
     ...nextBox("work imagined", "Find the fewest flips", cost("suppose this were fast")),

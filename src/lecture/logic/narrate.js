@@ -109,7 +109,7 @@ function narrateFlip(sorting, { action, lock, turn }) {
   if (sorting.at === 0) {
     return [
       `Can ${reduction.breakpoints} flips sort these ${reduction.pancakes} pancakes?`,
-      "That is one for each breakpoint, so every flip must be efficient. On the left is the whole stack, with a black line where the top could land. Click a flip, or press Play.",
+      "That is one for each breakpoint, so every flip must be efficient. On the left is the whole stack, with black lines where the top could land. Click a flip, or press Play.",
     ];
   }
   const actor =

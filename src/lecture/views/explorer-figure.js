@@ -54,11 +54,13 @@ function foldedLook(explorer, { subject, bundle }, cuts) {
     const bundled = clickedPiece || acts ? undefined : bundle?.(node, pancake);
     if (bundled) return { ...bundled, press: () => (explorer.clickedPiece = `${bundled.text}`) };
     const look = lookInPiece(subject, node.stack, at, clickedPiece ? piece === clickedPiece : acts);
+    const isRest = look.isPiece && !clickedPiece && acting.includes(piece);
+    const renamed = isRest && { text: `rest of ${piece}`, icon: undefined };
     const matters =
       clickedPiece || look.text || at === 0 || cuts.includes(at) || cuts.includes(at + 1);
     const canToggle = look.isPiece || piece === clickedPiece;
     const toggle = () => (explorer.clickedPiece = look.isPiece ? piece : "");
-    return { ...look, isMinor: !matters, press: canToggle ? toggle : undefined };
+    return { ...look, ...renamed, isMinor: !matters, press: canToggle ? toggle : undefined };
   };
 }
 

@@ -168,6 +168,10 @@ export function drawWays({ reduction, branches }, turnsShown, follow) {
     sketch.draw(),
     make("span", "note", "in the end"),
     make("div", "ends", ...ends),
-    make("p", "legend", "× is a test at a closed lock. Traps, which end at once, are left out."),
+    make(
+      "p",
+      "legend",
+      "× is a test at a closed lock. Literals go from left to right. Traps are left out.",
+    ),
   );
 }
