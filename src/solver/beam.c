@@ -13,7 +13,7 @@ enum {
     TALLEST = NO_POSITION - 3,
     WIDEST = UINT16_MAX + 1,
     MOST_BYTES = 62 << 20, /* for what grows with the width; the rest takes under 2 MiB */
-    /* A stack's cost is the loose pancakes that it has lost, and this for each wasted flip. Below 9
+    /* A stack's cost is the singletons that it has lost, and this for each wasted flip. Below 9
      * the beam wastes flips too readily, and above that it makes no difference. */
     COST_OF_WASTE = 12,
     COSTS = 64,          /* above the cheapest, that are told apart */
@@ -74,15 +74,15 @@ size_t pancake_widest_beam(size_t n, size_t longest) {
     return width < WIDEST ? width : WIDEST;
 }
 
+static uint8_t rank_of(unsigned cost) {
+    return (uint8_t)(cost < COSTS ? cost : COSTS - 1);
+}
+
 /* The move is written down either way, and written over unless it counts. */
-static void propose(beam *b, move flip, unsigned added_cost, bool counts) {
-    const unsigned cost = b->parents.members[flip.made.parent].cost + added_cost;
-    const size_t rank = cost < COSTS ? cost : COSTS - 1;
-    move *next = &b->moves[b->move_count];
-    *next = flip;
-    next->cost = (uint8_t)rank;
+static void propose(beam *b, move flip, bool counts) {
+    b->moves[b->move_count] = flip;
     b->move_count += counts;
-    b->moves_of_cost[rank] += counts;
+    b->moves_of_cost[flip.cost] += counts;
 }
 
 static void propose_efficient_flips(beam *b) {
@@ -92,18 +92,38 @@ static void propose_efficient_flips(beam *b) {
         const bool is_new = b->parents.members[parent].is_new;
         for (ptrdiff_t step = -1; step <= 1; step += 2) {
             const position under = (position)(head + step);
-            const unsigned lost = (unsigned)is_loose(row, head) + is_loose(row, under);
-            const move flip = {{(uint16_t)parent, row[under]}, .under = under};
-            propose(b, flip, lost, lands_well(row, head, step) & is_new);
+            const unsigned lost = (unsigned)is_singleton(row, head) + is_singleton(row, under);
+            const uint8_t cost = rank_of(b->parents.members[parent].cost + lost);
+            const move flip = {{(uint16_t)parent, row[under]}, .under = under, .cost = cost};
+            propose(b, flip, lands_well(row, head, step) & is_new);
         }
     }
 }
 
 static size_t moves_up_to(const beam *b, size_t cost) {
     size_t count = 0;
-    for (size_t each = 0; each <= cost && each < COSTS; each++)
+    for (size_t each = 0; each <= cost; each++)
         count += b->moves_of_cost[each];
     return count;
+}
+
+/* As `propose` for each length, but with the counts out of the loop, where they would hold it up.
+ */
+static void propose_at_price(beam *b, size_t parent, unsigned price, uint8_t cost) {
+    const position *row = b->parents.rows + parent * b->entries, *prices = b->prices;
+    position *pancake_at = b->pancake_at;
+    const size_t n = b->n;
+    price_flips(row, b->parents.members[parent].head, b->counting, b->entries, b->prices);
+    for (size_t pancake = 1; pancake <= n + 1; pancake++)
+        pancake_at[row[pancake]] = (position)pancake;
+    move *next = b->moves + b->move_count;
+    size_t count = 0;
+    for (size_t length = 2; length <= n; length++) {
+        next[count] = (move){{(uint16_t)parent, (position)length}, pancake_at[length], cost, true};
+        count += prices[pancake_at[length - 1]] == price;
+    }
+    b->move_count += count;
+    b->moves_of_cost[cost] += count;
 }
 
 /* Flips that waste 1, while the beam has room for them. One that leads to a deadlock costs double.
@@ -115,19 +135,10 @@ static void propose_wasteful_flips(beam *b, bool to_deadlocks) {
         const member from = b->parents.members[parent];
         if (!from.is_new || from.waste + sure_waste > b->most_waste)
             continue;
-        if (moves_up_to(b, from.cost + sure_waste * COST_OF_WASTE) >= b->plan.width ||
-            !spend_work(b->budget, 4 * b->n))
+        const uint8_t cost = rank_of(from.cost + sure_waste * COST_OF_WASTE);
+        if (moves_up_to(b, cost) >= b->plan.width || !spend_work(b->budget, 4 * b->n))
             return;
-        const position *row = b->parents.rows + parent * b->entries;
-        price_flips(row, from.head, b->counting, b->entries, b->prices);
-        for (size_t pancake = 1; pancake <= b->n + 1; pancake++)
-            b->pancake_at[row[pancake]] = (position)pancake;
-        for (size_t length = 2; length <= b->n; length++) {
-            const move flip = {
-                {(uint16_t)parent, (position)length}, b->pancake_at[length], .wastes = true};
-            propose(b, flip, sure_waste * COST_OF_WASTE,
-                    b->prices[b->pancake_at[length - 1]] == price);
-        }
+        propose_at_price(b, parent, price, cost);
     }
 }
 

@@ -1,8 +1,8 @@
 /* A search for a short sorting, which proves nothing when it finds none.
  *
  * A *beam* goes down the tree one flip at a time, and keeps only so many of the most promising
- * stacks at each depth. Those have wasted little, and still have many *loose* pancakes, which touch
- * no neighbour in size. A loose pancake can be landed on whichever way up it lies, so each about
+ * stacks at each depth. Those have wasted little, and still have many *singletons*, which touch
+ * no neighbour in size. A singleton can be landed on whichever way up it lies, so each about
  * doubles the chance that the efficient flips never run out. */
 #ifndef SOLVER_BEAM_H
 #define SOLVER_BEAM_H

@@ -98,8 +98,8 @@ static inline bool lands_well(const position *row, size_t head, ptrdiff_t step) 
     return lies_apart & has_breakpoint_above;
 }
 
-/* A *loose* pancake touches no neighbour in size. */
-static inline bool is_loose(const position *row, size_t pancake) {
+/* A *singleton* touches no neighbour in size. */
+static inline bool is_singleton(const position *row, size_t pancake) {
     const position *at = row + pancake;
     return ((position)(*at - at[-1] + 1) > 2) & ((position)(*at - at[1] + 1) > 2);
 }

@@ -10,7 +10,7 @@
 #include <pancake/stack.h>
 
 enum {
-    FEW_LOOSE = 64, /* with no more loose pancakes, a tree is too small to pay for more crowns */
+    FEW_SINGLETONS = 64, /* with no more, a tree is too small to pay for more crowns */
     FLIPS_PER_CHOICE = 3,
     FLIPS_PER_CROWN_LEVEL = 4,
     STEPS_PER_CROWN_NODE = 32
@@ -25,10 +25,10 @@ typedef struct {
 } short_search;
 
 /* The size of a tree of efficient flips grows exponentially with this. */
-static size_t loose_pancakes(const short_stack *stack) {
+static size_t count_singletons(const short_stack *stack) {
     size_t count = 0;
     for (size_t pancake = 1; pancake <= stack->n; pancake++)
-        count += is_loose(stack->row, pancake);
+        count += is_singleton(stack->row, pancake);
     return count;
 }
 
@@ -67,7 +67,7 @@ static bool sort_with_waste(short_search *s, const short_stack *side, const shor
 }
 
 static bool sort(short_search *s, const short_stack *stack, size_t slack, pancake_list flips) {
-    const bool is_large = slack == 0 && loose_pancakes(stack) > FEW_LOOSE;
+    const bool is_large = slack == 0 && count_singletons(stack) > FEW_SINGLETONS;
     if (is_large && flips.count % FLIPS_PER_CHOICE != 0)
         return sort_by_first_flip(s, stack, flips);
     short_stack inverse;

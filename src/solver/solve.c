@@ -20,7 +20,7 @@
 
 enum {
     WORK_BEFORE_BEAMS = 1 << 18, /* most small stacks are solved sooner */
-    STRETCHES_PER_BEAM = 16,
+    STRETCHES_PER_BEAM = 32,
     STRETCH_NARROWER_BY = 4
 };
 
@@ -57,15 +57,18 @@ static bool is_solved(const solver *s) {
     return s->best.count == s->budget->report.lower;
 }
 
-/* The work that the exact search gets after beams have spent so much. */
+/* The work that the exact search gets after beams have spent so much. Once they no longer widen,
+ * they have less to gain. */
 static uint64_t share_of_exact_search(const solver *s, uint64_t spent, bool widens) {
     /* A stack that outlasts a round with beams is hard to prove, and they cannot help with that. */
     if (!s->anytime && s->rounds_with_beams > 1)
         return spent * 8;
-    /* Until they are as wide as can be, they matter more for any answer than for the exact one. */
-    if (widens)
-        return s->anytime ? spent / 3 : spent * 2;
-    return spent;
+    if (!widens)
+        return spent;
+    if (!s->anytime)
+        return spent * 2;
+    /* The more rounds are still to come, the less likely it is that they will end in time. */
+    return spent / (2 + s->budget->report.upper - s->budget->report.lower);
 }
 
 /* False if there was no memory. */

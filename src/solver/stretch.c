@@ -7,9 +7,9 @@
 
 #include <string.h>
 
-/* At least a tenth of the flips. Half of the stretches begin where the beam would. */
+/* Over a fifth of the flips. Half of the stretches begin where the beam would. */
 static pancake_list pick_stretch(pancake_list flips, beam_plan *plan) {
-    const size_t shortest = flips.count / 10 + 1;
+    const size_t shortest = flips.count / 5 + 1;
     const size_t length =
         shortest + random_below(&plan->seed, (uint32_t)(flips.count - shortest + 1));
     const size_t last_start = flips.count - length;
