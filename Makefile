@@ -6,8 +6,7 @@
 #   check        the same as test
 #   check-cnf    check the folder CNF against its MANIFEST.tsv
 #   bench        speed against baselines; PARTS, PUBLISHED and the peers are in docs/performance.md
-#   hardness     measure docs/hardness.tsv again and redraw docs/hardness.svg;
-#                FAMILIES and PUBLISHED are in docs/benchmarks.md
+#   hardness     the tables of docs/benchmarks.md, which also explains FAMILIES and PUBLISHED
 #   fuzz         each reader for FUZZ_SECONDS under libFuzzer; needs clang
 #   install      and uninstall; the folders are in docs/library.md
 #   dist         the release archive
@@ -30,6 +29,7 @@ PUBLISHED =
 PEER =
 PEER_WIDE =
 BEAM_PEER =
+ZIMMERMANN =
 
 # Where to install, by our names and by GNU's. The rules use GNU's.
 prefix = $(PREFIX)
@@ -258,15 +258,15 @@ $(HELPERS): %: %.o $(LIBRARY)
 	$(call making,link)
 	$(LINK) -o $@ $^ $(LDLIBS)
 
-bench: $(PROGRAM) $(HELPERS)
-	PEER="$(abspath $(PEER))" PEER_WIDE="$(abspath $(PEER_WIDE))" BEAM_PEER="$(abspath $(BEAM_PEER))" \
-		PUBLISHED="$(abspath $(PUBLISHED))" sh tests/bench/speed.sh $(BUILD) $(PARTS)
+# $(call passed,NAME): that variable's path, in full, for a script that moves to another folder.
+passed = $(1)=$(call quoted,$(abspath $(call expanded,$($(1)))))
 
-hardness: $(PROGRAM)
-	$(if $(PUBLISHED),PUBLISHED="$(abspath $(PUBLISHED))") \
-		sh tests/bench/hardness.sh $(BUILD) $(FAMILIES) >$(BUILD)/hardness.tsv
-	cp $(BUILD)/hardness.tsv docs/hardness.tsv
-	awk -f tests/bench/plot.awk docs/hardness.tsv >docs/hardness.svg
+bench: $(PROGRAM) $(HELPERS)
+	$(foreach name,PEER PEER_WIDE BEAM_PEER PUBLISHED ZIMMERMANN,$(call passed,$(name))) \
+		sh tests/bench/speed.sh $(BUILD) $(PARTS)
+
+hardness: $(PROGRAM) $(HELPERS)
+	$(call passed,PUBLISHED) sh tests/bench/hardness.sh $(BUILD) $(FAMILIES)
 
 fuzz:
 	$(MAKE) run-fuzzers BUILD=$(BUILD)/fuzz FUZZ_SECONDS=$(FUZZ_SECONDS) CC=clang \

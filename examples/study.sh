@@ -1,5 +1,6 @@
 #!/bin/sh
-# A small study: generate sets of hard stacks, run a solver over them, and score it.
+# A small study: generate sets of tangled stacks, run a solver over them, and score it. They are
+# hard for an exact search with the gap heuristic, and easy for a beam search and for solve.
 #
 #     sh examples/study.sh [SOLVER...]
 #     sh examples/study.sh xargs ./solven    # Rokicki's solver, which wants the stack as arguments

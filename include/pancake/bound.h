@@ -21,15 +21,16 @@ pancake_status pancake_lower_bound(pancake_list stack, size_t *bound, pancake_me
 #define PANCAKE_MAX_TANGLED_PANCAKES 10000
 #define PANCAKE_MAX_SCRAMBLED_PANCAKES 10000
 
-/* A hard stack of so many pancakes with exactly `waste` islands, and a shortest sorting of it,
- * which has d_b + `waste` flips. That takes at least 4 * waste pancakes. The same arguments give
- * the same two lists on every platform and in every release. Time is quadratic in the pancakes.
- * Free both lists. */
+/* A stack of so many pancakes with exactly `waste` islands, and a shortest sorting of it, which has
+ * d_b + `waste` flips. That takes at least 4 * waste pancakes. Islands make it hard for an exact
+ * search that prunes by breakpoints alone, but easy for a beam search and for pancake_solve. The
+ * same arguments give the same two lists on every platform and in every release. Time is quadratic
+ * in the pancakes. Free both lists. */
 pancake_status pancake_tangle(uint32_t pancakes, uint32_t waste, uint64_t seed, pancake_list *stack,
                               pancake_list *flips, pancake_message *error);
 
-/* The waste with which pancake_tangle's stacks are about hardest: a fifth of the pancakes, to the
- * nearest whole number, or 0 for fewer than 4. It is the same in every release. */
+/* The waste with which pancake_tangle's stacks are about hardest for such an exact search: a fifth
+ * of the pancakes, to the nearest whole number, or 0 for fewer than 4. It never changes. */
 uint32_t pancake_hardest_waste(uint32_t pancakes);
 
 /* Like pancake_tangle, and the same with no waste. Its islands lie one under the other, which takes

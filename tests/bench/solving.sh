@@ -1,6 +1,6 @@
 # shellcheck shell=sh
 # Sourced by speed.sh: the parts that measure `solve`. docs/performance.md says what PUBLISHED, PEER,
-# PEER_WIDE and BEAM_PEER name.
+# PEER_WIDE, BEAM_PEER and ZIMMERMANN name.
 
 # shuffled PANCAKES COUNT [OPTION]
 shuffled() {
@@ -19,40 +19,67 @@ published() {
     head -n "$2" "$PUBLISHED"/*/"$1"
 }
 
-build_release() {
-    mkdir release
-    git -C "${here:?}/../.." archive e2341f5 | tar -x -C release
-    make -s -C release BUILD=build build/pancake-reduce >/dev/null
+# swapped PANCAKES: 2 1 4 3 ...
+swapped() {
+    seq "$1" | awk '{ printf "%d ", $1 % 2 ? $1 + 1 : $1 - 1 } END { print "" }'
 }
 
-# against_release RUNS STACKS GOAL: one process for all the stacks, and the lengths must agree.
+# build_from REVISION FOLDER [VARIABLE=VALUE]
+build_from() {
+    mkdir "$2"
+    git -C "${here:?}/../.." archive "$1" | tar -x -C "$2"
+    make -s -C "$2" BUILD=build ${3:+"$3"} build/pancake-reduce >/dev/null
+}
+
+# against_release RUNS GOAL: one process for all of `stacks`, and the lengths must agree.
 against_release() {
-    timed "$1" solve "pancake-reduce solve --format plain $2 >ours" \
-        1.1 "release/build/pancake-reduce solve --format plain $2 >theirs"
+    runs=$1 goal=$2
+    set -- solve 'pancake-reduce solve --format plain stacks >ours' \
+        1.2 'release/build/pancake-reduce solve --format plain stacks >theirs'
+    [ ! -d clang ] || set -- "$@" clang 'clang/build/pancake-reduce solve --format plain stacks >same'
+    timed "$runs" "$@"
     awk '{ print NF }' ours >lengths
     awk '{ print NF }' theirs | cmp - lengths
-    target 'times as fast as 1.1' 's["1.1"] / s["solve"]' ">= $3"
+    target 'times as fast as 1.2' 's["1.2"] / s["solve"]' ">= $goal"
+    [ -d clang ] || return 0
+    cmp ours same
+    target "clang's build, times the time" 's["clang"] / s["solve"]' '<= 1.25'
 }
 
+# Where the goal is "no slower", 0.97 leaves room for noise. clang builds the last commit.
 part_release() {
-    build_release
-    echo 'release: 20 shuffled stacks of 100, one run'
-    shuffled 100 20 >stacks
-    against_release 1 stacks 2.5
+    build_from 7774427 release
+    if command -v clang >/dev/null; then build_from HEAD clang CC=clang; fi
     if [ -n "${PUBLISHED:-}" ]; then
         echo 'release: 100 bootstrapped stacks of 24, one run'
         published 24_pancake_bootstrapped 100 >stacks
-        against_release 1 stacks 3
+        against_release 1 2
     fi
-    for size in '10 100000' '20 20000' '40 1000' '60 100'; do
-        echo "release: ${size#* } shuffled stacks of ${size% *}, best of 5"
+    echo 'release: 2 1 4 3 ... 20 19, best of 5'
+    swapped 20 >stacks
+    against_release 5 4
+    for size in '20 20000' '60 100'; do
+        echo "release: ${size#* } shuffled stacks of ${size% *}, best of 15"
         shuffled "${size% *}" "${size#* }" >stacks
-        against_release 5 stacks 1
+        against_release 15 0.97
     done
-    # Their search is that of 1.1, node for node, so the goal leaves room for noise.
-    echo 'release: the stacks of 1 and -1 with 12 to 16 variables, best of 5'
+    echo 'release: 20 shuffled stacks of 100, one run'
+    shuffled 100 20 >stacks
+    against_release 1 0.97
+    echo 'release: the stacks of 1 and -1 with 12 to 16 variables, best of 9'
     contradictions 12 16 >stacks
-    against_release 5 stacks 0.97
+    against_release 9 0.97
+}
+
+# Release 1.2 finishes only the smallest of these, so it is no baseline.
+part_tangled() {
+    for size in 24 28 40 64 100 125 126 300 1000; do
+        echo "tangled: 50 stacks of $size, best of 3"
+        pancake-reduce generate tangled --pancakes $size --seed 1 --count 50 >stacks
+        timed 3 solve 'pancake-reduce solve stacks >ours'
+        pancake-reduce score stacks ours | grep -qx 'optimal: 50'
+        [ $size -gt 125 ] || target 'seconds' 's["solve"]' '< 1'
+    done
 }
 
 part_jobs() {
@@ -105,19 +132,22 @@ part_anytime() {
     shuffled 100000 1 >stacks
     anytime stacks 1
 
-    echo 'anytime: 2 1 4 3 ... 50 49, ten seconds'
-    seq 50 | awk '{ printf "%d ", $1 % 2 ? $1 + 1 : $1 - 1 }' >stacks
-    anytime stacks 10
+    echo 'anytime: 2 1 4 3 ... 100 99, one second'
+    swapped 100 >stacks
+    anytime stacks 1
+    target 'flips' 's["flips"]' '<= 97'
+}
 
-    [ -n "${PUBLISHED:-}" ] || return 0
-    for set in bootstrapped short_cycles self_inverse; do
-        echo "anytime: 40 of the set $set of 24, a hundredth of a second each"
-        published 24_pancake_$set 40 >stacks
-        anytime stacks 0.01
-        pancake-reduce solve --format plain --jobs 2 stacks >optimal
-        pancake-reduce score --format plain stacks ours --against optimal |
-            grep -E '^(longer|extra_flips)' | sed 's/^/  /'
-    done
+part_zimmermann() {
+    [ -n "${ZIMMERMANN:-}" ] || return 0
+    echo "zimmermann: the contest's stacks, two seconds each"
+    cut -f 2 "$ZIMMERMANN" >stacks
+    anytime stacks 2
+    awk '{ print NF }' ours | paste - "$ZIMMERMANN" | awk '
+        { ours += $1; winner += $2; matched += $1 <= $2 }
+        END { print "ours", ours; print "winner", winner; print "matched", matched }' >timings
+    sed 's/^/  /' timings
+    target "flips more than the winner's" 's["ours"] - s["winner"]' '<= 30'
 }
 
 # race STACKS SOLVER: one process a stack for both, and their answers must agree.

@@ -89,16 +89,17 @@ part_small() {
     target "times the stack's own 4 bytes a pancake" 'kib["solve"] * 1024 / 4e7' '<= 6'
 }
 
-# The top of each tall stack allows 3,200 efficient flips and then deadlocks. Below it, one is
-# sorted but for its last two pancakes and the other is shuffled. The limit does not cover reading,
+# The top of each tall stack is that of a contradiction, with 2^200 dead ends. Below it, one is
+# upside down and the other is shuffled. The limit does not cover reading,
 # so it is held against the seconds in --stats, which start when the limit does.
 part_limits() {
     echo 'limits: solve --time-limit 2 on 10 million pancakes, worst of 3'
     need_shuffled
-    echo 'p cnf 200 0' | pancake-reduce --format lines >top
-    { cat top && seq 6201 9999998 && echo 10000000 9999999; } | tr '\n' ' ' >on-sorted.stack
-    { cat top && tr ' ' '\n' <shuffled.stack | awk '{ print $1 + 6200 }'; } | tr '\n' ' ' >on-shuffled.stack
-    for name in on-sorted on-shuffled shuffled; do
+    printf 'p cnf 200 2\n1 0 -1 0\n' | pancake-reduce --format lines >top
+    height=$(wc -l <top)
+    { cat top && seq 10000000 -1 $((height + 1)); } | tr '\n' ' ' >on-reversed.stack
+    { cat top && tr ' ' '\n' <shuffled.stack | awk -v top="$height" '{ print $1 + top }'; } | tr '\n' ' ' >on-shuffled.stack
+    for name in on-reversed on-shuffled shuffled; do
         for _ in 1 2 3; do
             pancake-reduce solve --stats --time-limit 2 $name.stack 2>&1 || [ $? -eq 3 ]
         done >stats
@@ -188,5 +189,5 @@ part_score() {
     target 'times its memory at a tenth' 'kib["score"] / kib["tenth"]' '<= 1.5'
 }
 
-[ $# -gt 0 ] || set -- reduce small limits certificates generate score release jobs anytime peers
+[ $# -gt 0 ] || set -- reduce small limits certificates generate score release tangled jobs anytime zimmermann peers
 for part; do "part_$part"; done

@@ -14,7 +14,7 @@ cd clone || exit
 # The environment sets none of our variables. The compiler, its flags, PREFIX and DESTDIR it does.
 plan() { "$@" -n all demo test bench hardness install uninstall dist clean; }
 plan make >../plan
-stray=$(for name in BUILD V EMULATOR CNF FUZZ_SECONDS PARTS FAMILIES PUBLISHED PEER PEER_WIDE BEAM_PEER \
+stray=$(for name in BUILD V EMULATOR CNF FUZZ_SECONDS PARTS FAMILIES PUBLISHED PEER PEER_WIDE BEAM_PEER ZIMMERMANN \
     BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR prefix exec_prefix bindir libdir includedir datarootdir \
     datadir mandir man1dir VERSION TARGET PROGRAM SHARED_NAME; do echo "$name=stray"; done | xargs)
 prints '' "export $stray V=1 && plan make | diff ../plan -"

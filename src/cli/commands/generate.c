@@ -136,7 +136,7 @@ static exit_code run(const arguments *args, destination *out) {
 const command generate_command = {
     .name = "generate",
     .synopsis = "FAMILY",
-    .summary = "print hard stacks or a formula, or write a suite with its answer key",
+    .summary = "print benchmark stacks or a formula, or write a suite",
     .description =
         "Prints stacks of the first three families, or one DIMACS formula of the others.\n"
         "With --output-dir, writes NAME.stack and any NAME.flips and NAME.cnf for each\n"
@@ -147,8 +147,10 @@ const command generate_command = {
         "  planted        d_b      satisfiable 3-CNF, 4.3 clauses a variable\n"
         "  random         unknown  uniform 3-CNF, 4.267 clauses a variable\n"
         "  tseitin        d_b + 1  parity on a 3-regular graph; L is 6, 9, 12, ...\n"
-        "  contradiction  d_b + 1  two clauses, and 2^L dead ends",
-    .example = "pancake-reduce generate tangled --pancakes 24 --seed 1 --count 100",
+        "  contradiction  d_b + 1  two clauses, and 2^L dead ends\n"
+        "tangled is hard only for an exact search with the gap heuristic. For a beam\n"
+        "search, take scrambled with 120 pancakes or more.",
+    .example = "pancake-reduce generate scrambled --pancakes 120 --seed 1 --count 100",
     .options = FORMULA_OPTIONS | STACK_OPTIONS | STACK_STYLE | TAKES(OPTION_SEED) |
                TAKES(OPTION_COUNT) | TAKES(OPTION_OUTPUT_DIR),
     .least_operands = 1,
