@@ -11,9 +11,9 @@
 extern "C" {
 #endif
 
-#define PANCAKE_VERSION "1.2.0"
+#define PANCAKE_VERSION "1.3.0"
 #define PANCAKE_VERSION_MAJOR 1
-#define PANCAKE_VERSION_MINOR 2
+#define PANCAKE_VERSION_MINOR 3
 #define PANCAKE_VERSION_PATCH 0
 
 /* The PANCAKE_VERSION of the library that is running, which may be later than the headers'. */

@@ -1,5 +1,4 @@
-/* An exact solver for any stack. It starts from pancake_lower_bound, and knows nothing of gadgets.
- */
+/* An exact solver for any stack. It starts from pancake_lower_bound, and ignores gadgets. */
 #ifndef PANCAKE_SOLVE_H
 #define PANCAKE_SOLVE_H
 

@@ -117,7 +117,8 @@ pancake_status pancake_flips_read_with(pancake_input input, pancake_listener lis
                                        pancake_list *flips, pancake_message *error);
 
 /* Reads the sortings of a set of stacks in turn, in the memory of one. Each line is one, even if
- * empty, unless it holds only a comment. So is each element of a list like [[3,2],null,[]]. */
+ * empty, unless it holds only a comment. If the whole input is one list of lists, such as
+ * [[3,2],null,[]], each element is a sorting, and the text is held in memory. */
 typedef struct pancake_sorting_reader pancake_sorting_reader;
 
 pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener listener,

@@ -107,3 +107,35 @@ if command -v gzip >/dev/null; then
 else
     skip 'gzip is not installed'
 fi
+
+# Tables of sortings are joined by id, and spreadsheets' tables are read.
+printf 'id,permutation\n=1+1,"1,0"\n-4,"2,0,1"\nc,"0,2,1"\n' >ids.csv
+prints "id,permutation,solution
+'=1+1,\"1,0\",R2
+-4,\"2,0,1\",R3.R2" 'head -n 3 ids.csv | pancake-reduce solve --format csv'
+printf 'Mine\nid;solution\n-4;R3.R2\n"";""\n%s;R2\n' "'=1+1" >joined.csv
+prints 'id,pancakes,result,flips,lower_bound,reference
+\\x3d1+1,2,sorted,1,1,1
+\\x2d4,3,sorted,2,2,2
+c,3,unsolved,NA,2,NA' \
+    'exits 3 score -q --each --format csv ids.csv joined.csv --against joined.csv | tr "\t" ,'
+refuses '<stdin>:2:' 'printf "id,solution\nd,R2\n" | pancake-reduce score --format csv ids.csv -'
+refuses '<stdin>:3:' 'printf "id,solution\nc,\nc,\n" | pancake-reduce score --format csv ids.csv -'
+prints 2 'printf "sep=|\nid|stack\na|3,1,2\n" | pancake-reduce breakpoints --format csv'
+prints 2 'printf "id\tstack\na\t3,1,2\n" | pancake-reduce breakpoints --format csv'
+
+# Tables in the same order may repeat an id, and a lone pair of quotes is the empty stack.
+printf 'id,permutation,solution\n,"2,1",R2\n,"",\n,"3,2,1",R3\n' >in-order.csv
+prints '{"stacks":3,"sorted":3,"wrong":0,"unsolved":0,"optimal":3,"flips":2,"lower_bound":2*' \
+    'pancake-reduce score --format csv --json in-order.csv in-order.csv'
+
+# Sortings as a list of lists or above blank lines, and an index with a colon.
+printf '3 1 2\n2 1\n' >pair.stacks
+expect 3 'stacks: 2?sorted: 1?wrong: 0?unsolved: 1?*' '' \
+    'echo "[[3,2],null]" | pancake-reduce score pair.stacks'
+prints 'stacks: 2?sorted: 2?*' 'printf "3 2\n2\n\n\n" | pancake-reduce score pair.stacks'
+prints 2 'echo "0: 2 0 1" | pancake-reduce breakpoints --format indexed'
+prints 'stacks: 2?sorted: 2?*' \
+    'printf "3 1 2\n3 1 2\n" >twice.stacks; printf "[[3],[2]]\n[[3],[2]]\n" | pancake-reduce score twice.stacks'
+prints 'stack,pancakes,breakpoints,lower_bound,flips
+1,4,2,3,3' 'echo 1 2 4 3 | pancake-reduce solve --report island.tsv >/dev/null && cut -f 1-5 island.tsv | tr "\t" ,'

@@ -32,7 +32,7 @@ TEST(conversion_to_three_literals) {
     assert_same_stack("p cnf 2 2\n1 2 0 1 2 1 2 0", "p cnf 3 3\n1 2 2 0 1 2 3 0 -3 1 2 0");
 }
 
-/* Result 1 of docs/construction.md. */
+/* "Counting the sortings" in docs/construction.md. */
 static uint64_t predicted_sortings(const pancake_formula *formula, uint32_t variables) {
     size_t count;
     const int32_t *literals = pancake_formula_literals(formula, &count);
