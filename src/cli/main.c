@@ -32,7 +32,8 @@ static void print_options(destination *out, uint32_t taken) {
 static void print_overview(destination *out) {
     print(out, "Usage: pancake-reduce [COMMAND] [OPTION...] [FILE...]\n\n"
                "Turns a CNF formula into a stack of pancakes that can be sorted with one\n"
-               "flip for each breakpoint exactly when the formula is satisfiable.\n\nCommands:\n");
+               "flip for each breakpoint exactly when the formula is satisfiable. The\n"
+               "number of breakpoints is called d_b.\n\nCommands:\n");
     for (const command *const *each = commands; *each; each++)
         print(out, "  %-13s%s\n", (*each)->name, (*each)->summary);
     print_options(out, reduce_command.options);

@@ -10,7 +10,7 @@
 const option options[OPTION_KINDS] = {
     [OPTION_STRICT] = {"strict", 0, NULL, "refuse sloppy DIMACS, and clauses not of 3 literals"},
     [OPTION_RELAXED] = {"relaxed", 0, NULL, "only warn of faults such as a wrong clause count"},
-    [OPTION_COMPACT] = {"compact", 0, NULL, "20l + 70k pancakes in place of 31l + 98k"},
+    [OPTION_COMPACT] = {"compact", 0, NULL, "use about 30% fewer pancakes for a formula"},
     [OPTION_FORMAT] = {"format", 0, "NAME", "of stacks: plain, lines, sized, indexed, json or csv"},
     [OPTION_ZERO_BASED] = {"zero-based", 0, NULL, "number pancakes from 0"},
     [OPTION_EMIT] = {"emit", 0, "FORM", "print the formula instead: dimacs or 3cnf"},

@@ -266,7 +266,8 @@ static void draw_sheet(gadget_job *job) {
     const sheet *gadget = &job->gadget;
     writer *out = job->to.out;
     write_styled(job->to, BOLD, gadget->name);
-    pancake_print(out, ": %s\n\nIts sequences, for %s:\n\n", gadget->purpose, gadget->parameters);
+    pancake_print(out, ": %s\n\nIts sequences, from the paper's definition with %s:\n\n",
+                  gadget->purpose, gadget->parameters);
     for (const part *named = gadget->parts; named < gadget->parts + gadget->part_count; named++) {
         /* A variable's D is its dock's. */
         const part *inner = pancake_part_of(gadget, named->sequence.terms[0]);
@@ -278,8 +279,9 @@ static void draw_sheet(gadget_job *job) {
                           named->owner == gadget->kind ? SMALLER_GADGETS : NO_NAMES, NO_CUTS);
         pancake_write_text(out, "\n");
     }
-    pancake_write_text(out, "\nStacks are written top first. X, Y and Z are any pancakes, * turns "
-                            "a sequence\nover, and | marks where an efficient flip can cut.\n");
+    pancake_write_text(
+        out, "\nStacks are written top first. X, Y and Z are any pancakes, and * turns a\n"
+             "sequence over. A flip at a | is efficient: it removes a breakpoint.\n");
     if (has_hook(gadget))
         pancake_write_text(
             out, "A hook's take is its trigger: the hook acts when that comes to the top.\n");

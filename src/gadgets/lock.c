@@ -21,7 +21,7 @@ void pancake_lock_sheet(sheet *facts) {
     facts->name = "lock";
     facts->parameters = "p = 0";
     facts->purpose = "Remembers one bit: whether a literal is true.\n"
-                     "The lock L starts closed, and its key opens it on reaching the top.\n"
+                     "The lock L starts closed. Its key, on reaching the top, opens it to L^o.\n"
                      "Its test passes an open lock, and is stuck for good at a closed one.";
     pancake_add_lock(facts, &lock, 0);
 

@@ -72,7 +72,7 @@ prints '*compared: 3?longer: 1?extra_flips: 2?shorter: 0' \
     'sed 2s/R2/R2.R3.R3/ solved.csv | csv score --against solved.csv'
 prints "$totals?compared: 3*" 'csv score solved.csv --against - <solved.csv'
 refuses 'only one input can be standard input' 'csv score --against -'
-refuses 'set.csv*error: *solution' 'csv score set.csv'
+refuses "set.csv*error: *solution*note: *or '-' for standard input" 'csv score set.csv <solved.csv'
 refuses 'set.csv*error: *solution' 'csv score solved.csv --against set.csv'
 refuses '<stdin>:2:*error: ' 'sed 2s/R4.R2/soon/ solved.csv | csv score'
 refuses 'if solved.csv is a table*add --format csv' 'pancake-reduce score set.csv solved.csv'
