@@ -166,7 +166,7 @@ static HOT_INLINE void make_wasteful_flips(descent *down, size_t parent) {
     const node from = down->parents[parent];
     const position *row = down->parent_rows + parent * down->entries;
     position prices[LONGEST_ROW];
-    uint8_t marks[LONGEST_ROW];
+    uint8_t marks[LONGEST_ROW] = {0}; /* clang-tidy cannot tell that all which are read get set */
     price_flips(row, from.head, counting_row, down->entries, prices);
     mark_affordable(down, from, row, prices, marks);
     for (size_t start = 0; start < down->entries; start += BATCH) {
