@@ -169,14 +169,11 @@ static exit_code score_all(score_run *run) {
 }
 
 /* A file's name never decides how it is read, but it may explain a failure. */
-static void suggest_usage(const score_run *run) {
-    const char *sortings = operand(run->args, 1);
-    const char *answers = sortings ? sortings : operand(run->args, 0);
-    if (run->args->style.format != PANCAKE_FORMAT_CSV && has_ending(answers, ".csv"))
+static void suggest_format(const arguments *args) {
+    const char *sortings = operand(args, 1);
+    const char *answers = sortings ? sortings : operand(args, 0);
+    if (args->style.format != PANCAKE_FORMAT_CSV && has_ending(answers, ".csv"))
         note("if %s is a table with a column 'solution', add --format csv", answers);
-    if (!run->has_sortings && run->stacks.count > 0 &&
-        !pancake_stack_reader_row(run->stacks.reader).has_solution)
-        note("name a table of sortings after the stacks, or '-' for standard input");
 }
 
 static exit_code run_score(const arguments *args, destination *out) {
@@ -194,7 +191,7 @@ static exit_code run_score(const arguments *args, destination *out) {
                     (!run.has_reference || open_sortings(&run.reference, args, reference));
     exit_code code = are_open ? score_all(&run) : EXIT_TROUBLE;
     if (code == EXIT_TROUBLE && are_open && !out->failure)
-        suggest_usage(&run);
+        suggest_format(args);
     close_sortings(&run.reference);
     close_sortings(&run.sortings);
     close_stacks(&run.stacks);

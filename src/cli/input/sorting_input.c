@@ -69,8 +69,11 @@ static exit_code code_of_sorting(pancake_status status, const stack_file *file,
 
 exit_code sorting_in_row(const stack_file *table, pancake_list *flips) {
     pancake_message error;
-    return code_of_sorting(pancake_stack_reader_sorting(table->reader, flips, &error), table,
-                           &error);
+    const pancake_status status = pancake_stack_reader_sorting(table->reader, flips, &error);
+    const exit_code code = code_of_sorting(status, table, &error);
+    if (code == EXIT_TROUBLE && !pancake_stack_reader_row(table->reader).has_solution)
+        note("name a table of sortings after the stacks, or '-' for standard input");
+    return code;
 }
 
 static pancake_status read_row(pancake_stack_reader *table, sorting_entry *entry,
