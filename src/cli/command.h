@@ -2,6 +2,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
+#include "cli/input/formula_input.h"
 #include "cli/input/inputs.h"
 #include "cli/output/destination.h"
 

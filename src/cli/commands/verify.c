@@ -7,18 +7,6 @@ typedef struct {
     size_t lower_bound; /* no sorting of the stack is shorter */
 } findings;
 
-static bool load_only_stack(const arguments *args, pancake_list *stack) {
-    stack_file file;
-    if (!open_stacks(&file, args, operand(args, 0)))
-        return false;
-    pancake_list second = {0};
-    bool has_second = read_stack(&file, stack) && read_stack(&file, &second);
-    pancake_list_free(&second);
-    if (has_second)
-        complain("STACK holds more than one stack; verify takes one, and score any number");
-    return close_stacks(&file) && !has_second;
-}
-
 /* Plain flips on the array, which is as fast as printing it. They leave the stack changed. */
 static exit_code trace(const arguments *args, destination *out, pancake_list stack,
                        pancake_list flips) {
@@ -105,7 +93,8 @@ static exit_code verify(const arguments *args, destination *out, pancake_list st
 static exit_code run(const arguments *args, destination *out) {
     pancake_list stack = {0}, flips = {0};
     exit_code code = EXIT_TROUBLE;
-    if (not_both(args, OPTION_TRACE, OPTION_JSON) && load_only_stack(args, &stack))
+    if (not_both(args, OPTION_TRACE, OPTION_JSON) &&
+        load_only_stack(args, "verify takes one, and score any number", &stack))
         code = load_flips(operand(args, 1), &flips);
     if (code == EXIT_YES)
         code = verify(args, out, stack, flips);

@@ -30,18 +30,6 @@ void close_input(input_file *input);
 /* Reports the library's warnings and notes about the input. */
 pancake_listener listener_for(input_file *input);
 
-/* Formulas and SAT solvers' answers */
-
-/* Returns NULL on failure. */
-pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes);
-
-/* These report what came of the built-in search, or of the solver's answer at `path`. EXIT_NO is
- * for an unsatisfiable formula, which is no failure. */
-exit_code report_search(pancake_status status, const char *command_name,
-                        const pancake_message *error);
-exit_code report_answer(pancake_status status, const pancake_formula *formula, const char *path,
-                        const pancake_message *error);
-
 /* Flips and stacks */
 
 exit_code load_flips(const char *path, pancake_list *flips);
@@ -62,6 +50,10 @@ bool read_breakpoint_count(stack_file *file, size_t *breakpoints);
 
 /* False if it has failed. */
 bool close_stacks(stack_file *file);
+
+/* Reads the first operand, which must hold one stack. `advice` ends the message if it holds more.
+ * Free the stack even after a failure. */
+bool load_only_stack(const arguments *args, const char *advice, pancake_list *stack);
 
 /* For messages: "stack 3", or "stack 3 (id '2')" if its row has one. */
 typedef struct {
