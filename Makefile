@@ -297,7 +297,7 @@ FOR_BASH = $(call staged,$(datadir)/bash-completion/completions/pancake-reduce)
 FOR_ZSH = $(call staged,$(datadir)/zsh/site-functions/_pancake-reduce)
 FOR_FISH = $(call staged,$(datadir)/fish/vendor_completions.d/pancake-reduce.fish)
 
-PRINT_PKG_CONFIG = sh src/pancake.pc.sh $(VERSION) $(if $(SHARED),shared,static) \
+PRINT_PKG_CONFIG = sh src/packaging/pancake.pc.sh $(VERSION) $(if $(SHARED),shared,static) \
 	$(foreach name,prefix libdir includedir,$(call quoted,$(call expanded,$($(name)))))
 
 # `install -d` would change the mode of a folder that exists.
@@ -337,9 +337,9 @@ endif
 	rm -f $(PKG_CONFIG_FILE)
 	umask 022 && $(PRINT_PKG_CONFIG) >$(PKG_CONFIG_FILE)
 	$(call put,644,docs/pancake-reduce.1,$(MANUAL))
-	$(call put,644,docs/completions/pancake-reduce.bash,$(FOR_BASH))
-	$(call put,644,docs/completions/pancake-reduce.zsh,$(FOR_ZSH))
-	$(call put,644,docs/completions/pancake-reduce.fish,$(FOR_FISH))
+	$(call put,644,src/packaging/pancake-reduce.bash,$(FOR_BASH))
+	$(call put,644,src/packaging/pancake-reduce.zsh,$(FOR_ZSH))
+	$(call put,644,src/packaging/pancake-reduce.fish,$(FOR_FISH))
 
 uninstall:
 	$(check_folders)
@@ -350,7 +350,7 @@ uninstall:
 	rmdir $(HEADER_FOLDER) 2>/dev/null || :
 
 dist:
-	sh src/dist.sh pancake-reduce-$(VERSION)
+	sh src/packaging/dist.sh pancake-reduce-$(VERSION)
 	$(if $(IS_SILENT),,@echo pancake-reduce-$(VERSION).tar.gz)
 
 # Only `make -e` lets the environment win over a variable that this file sets with = or :=.

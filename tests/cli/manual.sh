@@ -2,7 +2,7 @@
 # The help, the man page and the three completions name the same commands with the same options.
 # shellcheck source=tests/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
-export man="$root/docs/pancake-reduce.1" completion="$root/docs/completions/pancake-reduce"
+export man="$root/docs/pancake-reduce.1" completion="$root/src/packaging/pancake-reduce"
 
 commands=$(pancake-reduce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p' | xargs)
 prints 11 "echo $commands | count_words"
