@@ -105,10 +105,13 @@ endif
 STATIC = $(filter -static --static -static-pie,$(LINK))
 SHARED = $(if $(WINDOWS)$(STATIC),,$(BUILD)/$(SHARED_NAME))
 
+# $(call under,FOLDER,PATTERN): the matching files in the folder, and up to three folders below it.
+under = $(wildcard $(addsuffix /$(2),$(1) $(1)/* $(1)/*/* $(1)/*/*/*))
+
 # $(call built,SOURCES,ENDING): what the C files become in $(BUILD).
 built = $(patsubst %.c,$(BUILD)/%$(2),$(sort $(1)))
-PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(wildcard src/cli/*.c src/cli/*/*.c)),.o)
-LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(wildcard src/*/*.c src/*/*/*.c)),.o) $(BUILD)/embedded.o
+PROGRAM_OBJECTS = $(call built,$(filter-out $(OTHER_PLATFORM),$(call under,src/cli,*.c)),.o)
+LIBRARY_OBJECTS = $(call built,$(filter-out src/cli/%,$(call under,src/*,*.c)),.o) $(BUILD)/embedded.o
 
 # $(call making,VERB) starts a recipe: it makes the target's folder, and prints one short line.
 IS_SILENT = $(findstring s,$(firstword -$(MAKEFLAGS)))
@@ -168,7 +171,7 @@ $(BUILD)/%.o: %.c $(BUILD)/how-to-compile
 	$(call making,compile)
 	$(COMPILE) -c -o $@ $<
 
-$(BUILD)/embedded.c: $(wildcard src/lecture/* src/lecture/*/* src/lecture/*/*/*)
+$(BUILD)/embedded.c: $(call under,src/lecture,*)
 	$(call making,embed)
 	sh src/lecture/embed.sh src/lecture/page.html >$@
 
@@ -187,7 +190,7 @@ clean:
 
 # Tests. For a cross build, EMULATOR is the command that runs its programs.
 
-SUITES = $(call built,$(wildcard tests/test_*.c tests/*/test_*.c tests/*/*/test_*.c))
+SUITES = $(call built,$(call under,tests,test_*.c))
 PROGRAM_SUITES = $(filter $(BUILD)/tests/cli/%,$(SUITES))
 LIBRARY_SUITES = $(filter-out $(PROGRAM_SUITES),$(SUITES))
 SCRIPTS = $(filter-out %/lib.sh,$(sort $(wildcard tests/cli/*.sh)))
@@ -360,4 +363,4 @@ ifneq ($(strip $(OVERRIDDEN)),)
 $(error -e would take $(sort $(OVERRIDDEN)) from the environment; leave out -e, or use the command line)
 endif
 
--include $(wildcard $(addprefix $(BUILD)/,embedded.d src/*/*.d src/*/*/*.d tests/*.d tests/*/*.d tests/*/*/*.d))
+-include $(wildcard $(BUILD)/embedded.d) $(call under,$(BUILD)/src/*,*.d) $(call under,$(BUILD)/tests,*.d)
