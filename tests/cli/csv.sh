@@ -104,6 +104,41 @@ refuses "<stdin>:4:1: error: the id 'b' is repeated" 'sed 3p set.csv | csv score
 refuses '<stdin>:4:3: error: *soon' 'sed s/^b,/b,soon/ short.csv | csv score set.csv -'
 refuses "<stdin>:1:1: error: no column 'solution'" 'sed 1s/solution/path/ short.csv | csv score set.csv -'
 
+# Equal stacks are told apart by their ids, even where both tables list the stacks alike.
+printf '%s\n' id,stack 'a,2 1' 'b,2 1' >twins.csv
+printf '%s\n' id,stack,flips 'b,2 1,2' 'a,2 1,none' >swapped.csv
+expect 3 '*?a?2?unsolved?NA?1?b?2?sorted?1?1' '' 'csv score --each twins.csv swapped.csv'
+
+# joins IDS ROW...: scores a stack 2 1 for each id, and lists the ids with their numbers of flips.
+joins() {
+    printf 'stack,id\n' >pairs.csv
+    echo "$1" | tr '|' '\n' | sed 's/^/2 1,/' >>pairs.csv
+    shift
+    printf '%s\n' 'solution, id' "$@" | csv score --each pairs.csv - >marks.tsv
+    scored=$?
+    sed 1d marks.tsv | cut -f 1,4 | tr '\t' = | paste -s -d '|' -
+    return $scored
+}
+
+# Blanks around an id do not count, unless an id matches exactly, be it that of a later stack.
+prints '0=1|1=3' 'joins "0|1" "R2.R2.R2,1 " "R2, 0"'
+prints ' 0=1| 1=3' 'joins " 0| 1" R2,0 R2.R2.R2,1'
+prints '0=3| 0=1' 'joins "0| 0" "R2, 0" R2.R2.R2,0'
+expect 3 '0=NA| 0=1' '' 'joins "0| 0" "R2, 0"'
+expect 3 ' 0=1|0=NA' '' 'joins " 0|0" "R2, 0"'
+prints '0=3|0 =1' 'joins "0|0 " "R2,0 " "R2.R2.R2, 0"'
+expect 3 '7=NA|007=1' '' 'joins "7|007" "R2, 007"'
+expect 2 '*' "pairs.csv:3:1: error: the id '0 ' is repeated" 'joins "0|0 " "R2, 0"'
+expect 2 '*' "*the id ' 0' is not in pairs.csv" 'joins 0 R2,0 "R2, 0"'
+prints '*sorted: 3*compared: 3*' 'sed "2,\$s/^/ /" short.csv | csv score solved.csv --against -'
+
+# Another spelling of a number is another id, and the error points to the right one.
+for spelling in 0.0 ' 0.00' 00; do
+    expect 2 '*' "*the id '$spelling' is not in pairs.csv?*note: pairs.csv has the id '0', but *" \
+        "joins '10|0' R2,10 'R2,$spelling'"
+done
+expect 2 '*' "*the id '0.5' is not in pairs.csv" 'joins 0 R2,0.5'
+
 # Tables with the same stacks in the same order need no ids, or no distinct ones.
 sed '2,$s/^[^,]*/x/' set.csv >alike.csv
 cut -d , -f 2- solved.csv >nameless.csv

@@ -49,3 +49,23 @@ awk 'BEGIN { for (i = 0; i < 1100000; i++) printf "400%07d ", i }' >high.stack
 for command in breakpoints solve; do
     refuses 'not a permutation' "$cap; pancake-reduce $command high.stack"
 done
+
+# A list of lists on one line is read as lines where only that gives a sorting for each stack.
+echo 3 1 2 >one.stacks
+printf '2 1\n1 2\n' >two.stacks
+printf '2 1\n1 2\n1\n' >three.stacks
+for column in '[[3],[2]]' '[tensor(3), tensor(2)]' '[[3],[2]] # mine'; do
+    prints 'stacks: 1?sorted: 1?*flips: 2?*' "echo '$column' | pancake-reduce score one.stacks"
+done
+printf '[[3],[2]]' >column
+prints '*sorted: 1?*compared: 1?*' 'pancake-reduce score - column --against column <one.stacks'
+prints 'stacks: 2?sorted: 2?*' 'printf "[[2]]\n\n" | pancake-reduce score two.stacks'
+prints 'stacks: 3?sorted: 3?*' 'printf "[[2],[1]]\n\n# last\n\n" | pancake-reduce score three.stacks'
+prints '*?1?2?sorted?3?1?2?2?sorted?0?0' \
+    'printf "[[2],[2],[2]]\n\n" | pancake-reduce score --each two.stacks'
+prints '*?1?2?sorted?1?1?2?2?sorted?1?0' 'printf "[[2],[1]]\n\n" | pancake-reduce score --each two.stacks'
+refuses 'three.stacks has 3 stacks, but <stdin> has 1 sorting' \
+    'printf "[[2]]\n\n# last\n" | pancake-reduce score three.stacks'
+refuses '1 stack, but <stdin> has 2 sortings' 'printf "[[3],\n[2]]" | pancake-reduce score one.stacks'
+refuses '1 stack, but <stdin> has 2 sortings' 'echo "[[3,2],null]" | pancake-reduce score one.stacks'
+refuses '<stdin>:2:3: error: ' 'printf "2 1\n1 1\n" | pancake-reduce score - column'

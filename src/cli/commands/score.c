@@ -24,7 +24,7 @@ typedef struct {
     const arguments *args;
     destination *out;
     bool has_sortings, has_reference; /* in files of their own */
-    stack_file stacks;
+    entry_file stacks;
     sorting_file sortings, reference;
     totals sum;
 } score_run;
@@ -41,9 +41,10 @@ static exit_code replay(pancake_list stack, pancake_list flips, pancake_message 
 }
 
 /* A wrong reference is most likely one for other stacks, so any comparison would mislead. */
-static exit_code report_wrong(const score_run *run, bool is_reference, const pancake_message *why) {
-    const stack_file *stacks = &run->stacks;
-    const stack_name name = name_of_stack(stacks->count, pancake_stack_reader_row(stacks->reader));
+static exit_code report_wrong(const score_run *run, const set_entry *entry, bool is_reference,
+                              const pancake_message *why) {
+    const pancake_row row = {.id = entry->id, .id_size = entry->id_size};
+    const stack_name name = name_of_stack(entry->number, row);
     if (is_reference)
         complain("the reference %s is wrong for %s: %s",
                  input_name(run->args->given[OPTION_AGAINST]), name.text, why->text);
@@ -53,30 +54,31 @@ static exit_code report_wrong(const score_run *run, bool is_reference, const pan
 }
 
 /* Replays the stack's sorting from `file`, or from its own row if that is NULL. */
-static bool try_sorting(score_run *run, sorting_file *file, pancake_list stack, attempt *tried) {
+static bool try_sorting(score_run *run, sorting_file *file, const set_entry *entry,
+                        attempt *tried) {
     const bool is_reference = file == &run->reference;
-    pancake_list flips;
+    pancake_list flips = entry->flips;
     pancake_message why;
-    exit_code result = file ? read_sorting(file, &run->stacks, stack, &flips)
-                            : sorting_in_row(&run->stacks, &flips);
+    exit_code result = file ? read_sorting(file, &run->stacks, entry, &flips) : entry->result;
     if (result == EXIT_YES)
-        result = replay(stack, flips, &why);
+        result = replay(entry->stack, flips, &why);
     if (result == EXIT_NO && (is_reference || run->sum.wrong == 0)) {
-        result = report_wrong(run, is_reference, &why);
-        suggest_convention(convention_that_sorts(stack, flips));
+        result = report_wrong(run, entry, is_reference, &why);
+        suggest_convention(convention_that_sorts(entry->stack, flips));
     }
     *tried = (attempt){result, flips.count};
-    pancake_list_free(&flips);
+    if (file)
+        pancake_list_free(&flips);
     return result != EXIT_TROUBLE;
 }
 
-static bool mark(score_run *run, pancake_list stack, marks *given) {
-    *given = (marks){.pancakes = stack.count, .reference.result = EXIT_UNDECIDED};
-    if (!try_sorting(run, run->has_sortings ? &run->sortings : NULL, stack, &given->own) ||
-        (run->has_reference && !try_sorting(run, &run->reference, stack, &given->reference)))
+static bool mark(score_run *run, const set_entry *entry, marks *given) {
+    *given = (marks){.pancakes = entry->stack.count, .reference.result = EXIT_UNDECIDED};
+    if (!try_sorting(run, run->has_sortings ? &run->sortings : NULL, entry, &given->own) ||
+        (run->has_reference && !try_sorting(run, &run->reference, entry, &given->reference)))
         return false;
     pancake_message error;
-    pancake_status status = pancake_lower_bound(stack, &given->lower_bound, &error);
+    pancake_status status = pancake_lower_bound(entry->stack, &given->lower_bound, &error);
     return report(status, NULL, &error) == EXIT_YES;
 }
 
@@ -109,18 +111,17 @@ static void print_length(destination *out, attempt marked) {
         print(out, "\t%zu", marked.flips);
 }
 
-static void print_row(const score_run *run, const marks *given) {
+static void print_row(const score_run *run, const set_entry *entry, const marks *given) {
     static const char *const results[] = {
         [EXIT_YES] = "sorted", [EXIT_NO] = "wrong", [EXIT_UNDECIDED] = "unsolved"};
     destination *out = run->out;
-    const pancake_row row = pancake_stack_reader_row(run->stacks.reader);
-    if (run->stacks.count == 1)
-        print(out, "%s\tpancakes\tresult\tflips\tlower_bound%s\n", row.id ? "id" : "stack",
+    if (entry->number == 1)
+        print(out, "%s\tpancakes\tresult\tflips\tlower_bound%s\n", entry->id ? "id" : "stack",
               run->has_reference ? "\treference" : "");
-    if (row.id)
-        print_tsv_text(out, row.id, row.id_size);
+    if (entry->id)
+        print_tsv_text(out, entry->id, entry->id_size);
     else
-        print(out, "%" PRIu64, run->stacks.count);
+        print(out, "%" PRIu64, entry->number);
     print(out, "\t%zu\t%s", given->pancakes, results[given->own.result]);
     print_length(out, given->own);
     print(out, "\t%zu", given->lower_bound);
@@ -133,10 +134,10 @@ static void print_totals(const score_run *run) {
     enum { FIELDS_OF_COMPARISON = 4 };
     const totals *sum = &run->sum;
     const field fields[] = {
-        {"stacks", run->stacks.count},     {"sorted", sum->sorted},     {"wrong", sum->wrong},
-        {"unsolved", sum->unsolved},       {"optimal", sum->optimal},   {"flips", sum->flips},
-        {"lower_bound", sum->lower_bound}, {"compared", sum->compared}, {"longer", sum->longer},
-        {"extra_flips", sum->extra_flips}, {"shorter", sum->shorter},
+        {"stacks", run->stacks.source.count}, {"sorted", sum->sorted},     {"wrong", sum->wrong},
+        {"unsolved", sum->unsolved},          {"optimal", sum->optimal},   {"flips", sum->flips},
+        {"lower_bound", sum->lower_bound},    {"compared", sum->compared}, {"longer", sum->longer},
+        {"extra_flips", sum->extra_flips},    {"shorter", sum->shorter},
     };
     size_t count = COUNT_OF(fields) - (run->has_reference ? 0 : FIELDS_OF_COMPARISON);
     print_fields(run->out, fields, count, run->args->given[OPTION_JSON] != NULL);
@@ -147,19 +148,19 @@ static void print_totals(const score_run *run) {
 static exit_code score_all(score_run *run) {
     const bool prints_each = run->args->given[OPTION_EACH] != NULL;
     exit_code code = EXIT_YES;
-    pancake_list stack;
-    while (read_stack(&run->stacks, &stack)) {
+    set_entry entry;
+    while (take_entry(&run->stacks, &entry)) {
         marks given;
-        bool is_marked = mark(run, stack, &given);
-        pancake_list_free(&stack);
-        if (!is_marked || run->out->failure)
+        const bool is_marked = mark(run, &entry, &given) && !run->out->failure;
+        if (is_marked && prints_each)
+            print_row(run, &entry, &given);
+        free_entry(&entry);
+        if (!is_marked)
             return EXIT_TROUBLE;
         add_up(&run->sum, &given);
         code = worse_exit_code(code, given.own.result);
-        if (prints_each)
-            print_row(run, &given);
     }
-    if (run->stacks.has_failed ||
+    if (run->stacks.source.has_failed ||
         (run->has_sortings && !check_all_used(&run->sortings, &run->stacks)) ||
         (run->has_reference && !check_all_used(&run->reference, &run->stacks)))
         return EXIT_TROUBLE;
@@ -184,17 +185,19 @@ static exit_code run_score(const arguments *args, destination *out) {
         .has_sortings = sortings || args->style.format != PANCAKE_FORMAT_CSV,
         .has_reference = reference != NULL,
     };
+    const entry_kind kind = run.has_sortings ? STACKS : STACKS_WITH_SORTINGS;
     if (!not_both(args, OPTION_EACH, OPTION_JSON) ||
-        !open_stacks(&run.stacks, args, operand(args, 0)))
+        !open_entries(&run.stacks, kind, args, operand(args, 0)))
         return EXIT_TROUBLE;
-    bool are_open = (!run.has_sortings || open_sortings(&run.sortings, args, sortings)) &&
-                    (!run.has_reference || open_sortings(&run.reference, args, reference));
+    bool are_open =
+        (!run.has_sortings || open_entries(&run.sortings.entries, SORTINGS, args, sortings)) &&
+        (!run.has_reference || open_entries(&run.reference.entries, SORTINGS, args, reference));
     exit_code code = are_open ? score_all(&run) : EXIT_TROUBLE;
     if (code == EXIT_TROUBLE && are_open && !out->failure)
         suggest_format(args);
-    close_sortings(&run.reference);
-    close_sortings(&run.sortings);
-    close_stacks(&run.stacks);
+    close_entries(&run.reference.entries);
+    close_entries(&run.sortings.entries);
+    close_entries(&run.stacks);
     return code;
 }
 

@@ -3,153 +3,110 @@
  * rest of the table is kept, and each stack looks up its id there. */
 #include "cli/input/sorting_input.h"
 
-#include "base/list.h"
+#include "base/message.h"
 #include "cli/output/cells.h"
+#include "stack/read/sortings.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* A line, or a row of a table. */
-struct sorting_entry {
-    char *id; /* or NULL */
-    size_t id_size;
-    uint64_t line;
-    pancake_list stack, flips;
-    exit_code result; /* EXIT_UNDECIDED if it has no sorting */
-    bool has_stack, is_used;
-};
-
-static void free_entry(sorting_entry *entry) {
-    free(entry->id);
-    pancake_list_free(&entry->stack);
-    pancake_list_free(&entry->flips);
+static const char *name_of(const entry_file *file) {
+    return input_name(file->source.input.path);
 }
 
 /* Gives the caller its flips. */
-static exit_code use_entry(sorting_entry *entry, pancake_list *flips) {
+static exit_code use_entry(set_entry *entry, pancake_list *flips) {
     *flips = entry->flips;
     entry->flips = (pancake_list){0};
     entry->is_used = true;
     return entry->result;
 }
 
-static const char *name_of(const stack_file *file) {
-    return input_name(file->input.path);
-}
-
-bool open_sortings(sorting_file *file, const arguments *args, const char *path) {
-    *file = (sorting_file){0};
-    if (args->style.format == PANCAKE_FORMAT_CSV)
-        return open_stacks(&file->source, args, path);
-    input_file *input = &file->source.input;
-    if (!open_input(input, path))
-        return false;
-    pancake_message error;
-    pancake_status status =
-        pancake_sorting_reader_new(input->stream, listener_for(input), &file->lines, &error);
-    return report(status, input_name(path), &error) == EXIT_YES;
-}
-
-void close_sortings(sorting_file *file) {
-    for (size_t i = 0; i < file->row_count; i++)
-        free_entry(&file->rows[i]);
-    free(file->rows);
-    pancake_sorting_reader_free(file->lines);
-    if (file->source.input.stream.file)
-        close_stacks(&file->source);
-}
-
-/* "none" and "unknown" are both answers without a sorting, and no fault of the file. */
-static exit_code code_of_sorting(pancake_status status, const stack_file *file,
-                                 const pancake_message *error) {
-    if (status == PANCAKE_NO || status == PANCAKE_UNDECIDED)
-        return EXIT_UNDECIDED;
-    return report(status, name_of(file), error);
-}
-
-exit_code sorting_in_row(const stack_file *table, pancake_list *flips) {
-    pancake_message error;
-    const pancake_status status = pancake_stack_reader_sorting(table->reader, flips, &error);
-    const exit_code code = code_of_sorting(status, table, &error);
-    if (code == EXIT_TROUBLE && !pancake_stack_reader_row(table->reader).has_solution)
-        note("name a table of sortings after the stacks, or '-' for standard input");
-    return code;
-}
-
-static pancake_status read_row(pancake_stack_reader *table, sorting_entry *entry,
-                               pancake_message *error) {
-    TRY(pancake_stack_reader_next_row(table, &entry->stack, &entry->has_stack, error));
-    const pancake_row row = pancake_stack_reader_row(table);
-    entry->line = pancake_stack_reader_line(table);
-    if (row.id) {
-        entry->id = malloc(row.id_size + 1);
-        if (!entry->id)
-            return OUT_OF_MEMORY(error);
-        memcpy(entry->id, row.id, row.id_size + 1);
-        entry->id_size = row.id_size;
-    }
-    return pancake_stack_reader_sorting(table, &entry->flips, error);
-}
-
-/* False at the end, and after a failure. Otherwise free the entry. */
-static bool read_entry(sorting_file *file, sorting_entry *entry) {
-    stack_file *source = &file->source;
-    *entry = (sorting_entry){0};
-    pancake_message error;
-    pancake_status status = file->lines
-                                ? pancake_sorting_reader_next(file->lines, &entry->flips, &error)
-                                : read_row(source->reader, entry, &error);
-    if (status == PANCAKE_END)
-        return false;
-    source->count++;
-    entry->result = code_of_sorting(status, source, &error);
-    source->has_failed = entry->result == EXIT_TROUBLE;
-    if (source->has_failed)
-        free_entry(entry);
-    return !source->has_failed;
-}
-
 /* Reads both to their ends, and refuses them unless they are equally long. Blank lines behind the
  * last stack's sorting do not count. */
-static bool end_together(sorting_file *file, stack_file *stacks) {
+static bool end_together(entry_file *file, entry_file *stacks) {
     size_t breakpoints;
-    while (read_breakpoint_count(stacks, &breakpoints))
+    while (read_breakpoint_count(&stacks->source, &breakpoints))
         continue;
-    uint64_t count = file->source.count;
-    for (sorting_entry entry; !stacks->has_failed && read_entry(file, &entry); free_entry(&entry))
-        if (!file->lines || entry.result != EXIT_YES || entry.flips.count > 0)
-            count = file->source.count;
-    if (stacks->has_failed || file->source.has_failed)
+    if (stacks->source.has_failed)
         return false;
-    return count == stacks->count ||
+    const uint64_t stack_count = stacks->source.count;
+    uint64_t count = file->source.count;
+    for (set_entry entry; take_entry(file, &entry); free_entry(&entry))
+        if (!file->lines || entry.result != EXIT_YES || entry.flips.count > 0)
+            count = entry.number;
+    if (file->source.has_failed)
+        return false;
+    return count == stack_count ||
            complain("%s has %" PRIu64 " stack%s, but %s has %" PRIu64 " %s%s", name_of(stacks),
-                    stacks->count, plural(stacks->count), name_of(&file->source), count,
+                    stack_count, plural(stack_count), name_of(file), count,
                     file->lines ? "sorting" : "row", plural(count));
+}
+
+/* A file that holds only [[3],[2]] may be two sortings or one, and the number of stacks decides.
+ * The first is taken already, so reading a stack ahead for each line shows if there are more. */
+static bool choose_layout(pancake_sorting_reader *reader, entry_file *stacks) {
+    if (!read_ahead(stacks, pancake_count_lines_of_list(reader)))
+        return false;
+    pancake_expect_sortings(reader, stacks->source.count);
+    return true;
+}
+
+/* Comparing ids */
+
+/* Ids that are equal at one of these levels are equal at those before it too. */
+typedef enum { AS_NUMBERS, WITHOUT_BLANKS, EXACTLY } strictness;
+
+typedef struct {
+    const char *start, *end;
+} id_key;
+
+/* The part of the id that counts at this level. As numbers, 7.0 and 007 are both 7. */
+static id_key key_of(const set_entry *entry, strictness level) {
+    const char *start = entry->id, *end = start + entry->id_size;
+    /* The quote that print_csv_text puts before a formula is no part of an id. */
+    if (*start == '\'' && is_formula(start + 1, entry->id_size - 1))
+        start++;
+    if (level <= WITHOUT_BLANKS)
+        start += strspn(start, " \t");
+    while (level <= WITHOUT_BLANKS && end > start && (end[-1] == ' ' || end[-1] == '\t'))
+        end--;
+    const char *point = level == AS_NUMBERS ? memchr(start, '.', (size_t)(end - start)) : NULL;
+    if (point && point + 1 + strspn(point + 1, "0") == end)
+        end = point;
+    while (level == AS_NUMBERS && end - start > 1 && *start == '0')
+        start++;
+    return (id_key){start, end};
+}
+
+/* An order in which ids that are equal at any level stand together. */
+static int compare_ids(const set_entry *one, const set_entry *other, strictness last) {
+    int order = 0;
+    for (strictness level = AS_NUMBERS; level <= last && order == 0; level++) {
+        const id_key a = key_of(one, level), b = key_of(other, level);
+        const size_t a_size = (size_t)(a.end - a.start), b_size = (size_t)(b.end - b.start);
+        order = a_size == b_size ? memcmp(a.start, b.start, a_size) : a_size < b_size ? -1 : 1;
+    }
+    return order;
+}
+
+static int compare_exactly(const void *one, const void *other) {
+    return compare_ids(one, other, EXACTLY);
+}
+
+static int compare_as_numbers(const void *one, const void *other) {
+    return compare_ids(one, other, AS_NUMBERS);
 }
 
 /* Joining by id */
 
 /* Returns false. The id is quoted before `problem`, and `other` follows it. */
-static bool refuse_id(const stack_file *table, const sorting_entry *row, const char *problem,
+static bool refuse_id(const entry_file *table, const set_entry *row, const char *problem,
                       const char *other) {
     pancake_message error;
     pancake_say(&error, (place){row->line, 1}, "the id '%.100s' %s%s", row->id, problem, other);
     report(PANCAKE_BAD_INPUT, name_of(table), &error);
     return false;
-}
-
-/* The quote that print_csv_text puts before a formula is no part of an id. */
-static size_t size_of_guard(const sorting_entry *row) {
-    return row->id[0] == '\'' && is_formula(row->id + 1, row->id_size - 1) ? 1 : 0;
-}
-
-static int compare_ids(const void *one, const void *other) {
-    const sorting_entry *a = one, *b = other;
-    const size_t a_start = size_of_guard(a), a_size = a->id_size - a_start;
-    const size_t b_start = size_of_guard(b), b_size = b->id_size - b_start;
-    if (a_size != b_size)
-        return a_size < b_size ? -1 : 1;
-    return memcmp(a->id + a_start, b->id + b_start, a_size);
 }
 
 static bool same_stack(pancake_list one, pancake_list other) {
@@ -158,88 +115,128 @@ static bool same_stack(pancake_list one, pancake_list other) {
             memcmp(one.values, other.values, one.count * sizeof *one.values) == 0);
 }
 
-/* Takes over `next`, and keeps it with all the rows below it. */
-static bool keep_rest(sorting_file *file, sorting_entry next) {
-    do {
-        sorting_entry *rows =
-            pancake_grow(file->rows, &file->capacity, file->row_count + 1, sizeof next);
-        if (!rows) {
-            free_entry(&next);
-            return complain("out of memory");
-        }
-        file->rows = rows;
-        rows[file->row_count++] = next;
-    } while (read_entry(file, &next));
-    if (file->source.has_failed)
+/* Reads the rest of the table, and sorts it by id. No row is taken from the queue after this. */
+static bool index_rest(sorting_file *file) {
+    entry_file *table = &file->entries;
+    if (!read_ahead(table, UINT64_MAX))
         return false;
-    qsort(file->rows, file->row_count, sizeof next, compare_ids);
-    for (size_t i = 1; i < file->row_count; i++) {
-        const sorting_entry *a = &file->rows[i - 1], *b = &file->rows[i];
-        if (compare_ids(a, b) == 0)
-            return refuse_id(&file->source, a->line > b->line ? a : b, "is repeated", "");
+    file->is_indexed = true;
+    qsort(table->queue, table->end, sizeof *table->queue, compare_exactly);
+    for (size_t i = 1; i < table->end; i++) {
+        const set_entry *a = &table->queue[i - 1], *b = &table->queue[i];
+        if (compare_exactly(a, b) == 0)
+            return refuse_id(table, a->line > b->line ? a : b, "is repeated", "");
     }
     return true;
 }
 
-static exit_code look_up(sorting_file *file, const stack_file *stacks, const sorting_entry *wanted,
+static set_entry *find_row(const entry_file *table, const set_entry *stack,
+                           int (*compare)(const void *, const void *)) {
+    return bsearch(stack, table->queue, table->end, sizeof *table->queue, compare);
+}
+
+/* Reads the rest of the stacks, and marks the rows that have exactly their ids. */
+static bool mark_exact_matches(sorting_file *file, entry_file *stacks) {
+    if (!read_ahead(stacks, UINT64_MAX))
+        return false;
+    for (size_t i = stacks->next; i < stacks->end; i++) {
+        set_entry *row = find_row(&file->entries, &stacks->queue[i], compare_exactly);
+        if (row)
+            row->has_exact_match = true;
+    }
+    file->has_all_stacks = true;
+    return true;
+}
+
+/* For a stack whose id no row has. `*found` becomes a row whose id differs only by blanks around
+ * it, and is no other stack's; or NULL. Rows that spell the same number keep the id as a hint. */
+static bool find_similar_row(sorting_file *file, entry_file *stacks, const set_entry *stack,
+                             set_entry **found) {
+    const entry_file *table = &file->entries;
+    set_entry *row = find_row(table, stack, compare_as_numbers);
+    while (row && row > table->queue && compare_as_numbers(row - 1, stack) == 0)
+        row--;
+    for (; row && row < table->queue + table->end && compare_as_numbers(row, stack) == 0; row++) {
+        if (!row->similar_id)
+            row->similar_id = copy_id(stack->id, stack->id_size);
+        if (compare_ids(row, stack, WITHOUT_BLANKS) != 0)
+            continue;
+        if (!file->has_all_stacks && !mark_exact_matches(file, stacks))
+            return false;
+        if (!row->has_exact_match)
+            *found = row;
+    }
+    return true;
+}
+
+static exit_code look_up(sorting_file *file, entry_file *stacks, const set_entry *stack,
                          pancake_list *flips) {
-    sorting_entry *row = bsearch(wanted, file->rows, file->row_count, sizeof *row, compare_ids);
+    set_entry *row = find_row(&file->entries, stack, compare_exactly);
+    if (row)
+        row->has_exact_match = true;
+    else if (!find_similar_row(file, stacks, stack, &row))
+        return EXIT_TROUBLE;
     if (!row)
         return EXIT_UNDECIDED;
     if (row->is_used)
-        refuse_id(stacks, wanted, "is repeated", "");
-    else if (row->has_stack && !same_stack(row->stack, wanted->stack))
-        refuse_id(&file->source, row, "has another stack in ", name_of(stacks));
+        refuse_id(stacks, stack, "is repeated", "");
+    else if (row->has_stack && !same_stack(row->stack, stack->stack))
+        refuse_id(&file->entries, row, "has another stack in ", name_of(stacks));
     else
         return use_entry(row, flips);
     return EXIT_TROUBLE;
 }
 
-static bool is_in_step(const sorting_entry *row, const sorting_entry *wanted) {
-    return row->has_stack && same_stack(row->stack, wanted->stack) &&
-           (!row->id || !wanted->id || compare_ids(row, wanted) == 0);
+static bool is_in_step(const set_entry *row, const set_entry *stack) {
+    return row->has_stack && same_stack(row->stack, stack->stack) &&
+           (!row->id || !stack->id || compare_exactly(row, stack) == 0);
 }
 
-exit_code read_sorting(sorting_file *file, stack_file *stacks, pancake_list stack,
+exit_code read_sorting(sorting_file *file, entry_file *stacks, const set_entry *stack,
                        pancake_list *flips) {
-    const pancake_row row = pancake_stack_reader_row(stacks->reader);
-    const sorting_entry wanted = {.id = (char *)row.id,
-                                  .id_size = row.id_size,
-                                  .line = pancake_stack_reader_line(stacks->reader),
-                                  .stack = stack};
+    entry_file *entries = &file->entries;
     *flips = (pancake_list){0};
-    if (file->rows)
-        return look_up(file, stacks, &wanted, flips);
-    sorting_entry next;
-    if (!read_entry(file, &next)) {
-        bool may_end = !file->source.has_failed && (file->has_ids || end_together(file, stacks));
-        return may_end ? EXIT_UNDECIDED : EXIT_TROUBLE;
+    if (file->is_indexed)
+        return look_up(file, stacks, stack, flips);
+    if (entries->lines && stack->number == 1 && !choose_layout(entries->lines, stacks))
+        return EXIT_TROUBLE;
+    if (!read_ahead(entries, 1))
+        return EXIT_TROUBLE;
+    if (entries->end == 0)
+        return file->has_ids || end_together(entries, stacks) ? EXIT_UNDECIDED : EXIT_TROUBLE;
+    file->has_ids = entries->queue->id && stack->id;
+    set_entry next;
+    if ((entries->lines || is_in_step(entries->queue, stack)) && take_entry(entries, &next)) {
+        const exit_code result = use_entry(&next, flips);
+        free_entry(&next);
+        return result;
     }
-    file->has_ids = next.id && wanted.id;
-    const bool fits = file->lines || is_in_step(&next, &wanted);
-    if (!fits && file->has_ids)
-        return keep_rest(file, next) ? look_up(file, stacks, &wanted, flips) : EXIT_TROUBLE;
-    const exit_code result = fits ? use_entry(&next, flips) : EXIT_TROUBLE;
-    if (!fits)
-        complain("row %" PRIu64 " of %s does not hold stack %" PRIu64 " of %s; "
-                 "give both tables a column 'id', or the same stacks in the same order",
-                 stacks->count, name_of(&file->source), stacks->count, name_of(stacks));
-    free_entry(&next);
-    return result;
+    if (file->has_ids)
+        return index_rest(file) ? look_up(file, stacks, stack, flips) : EXIT_TROUBLE;
+    complain("row %" PRIu64 " of %s does not hold stack %" PRIu64 " of %s; "
+             "give both tables a column 'id', or the same stacks in the same order",
+             stack->number, name_of(entries), stack->number, name_of(stacks));
+    return EXIT_TROUBLE;
 }
 
-bool check_all_used(sorting_file *file, stack_file *stacks) {
+bool check_all_used(sorting_file *file, entry_file *stacks) {
+    entry_file *table = &file->entries;
     if (!file->has_ids)
-        return end_together(file, stacks);
-    sorting_entry next;
-    if (read_entry(file, &next) ? !keep_rest(file, next) : file->source.has_failed)
+        return end_together(table, stacks);
+    if (!file->is_indexed && !index_rest(file))
         return false;
-    const sorting_entry *unused = NULL;
-    for (size_t i = 0; i < file->row_count; i++)
-        if (!file->rows[i].is_used && (!unused || file->rows[i].line < unused->line))
-            unused = &file->rows[i];
+    const set_entry *unused = NULL;
+    for (size_t i = 0; i < table->end; i++)
+        if (!table->queue[i].is_used && (!unused || table->queue[i].line < unused->line))
+            unused = &table->queue[i];
+    if (!unused)
+        return true;
     /* The ids of the rows that were read in step are forgotten. */
     const char *problem =
-        file->row_count < file->source.count ? "is repeated, or is not in " : "is not in ";
-    return !unused || refuse_id(&file->source, unused, problem, name_of(stacks));
+        table->end < table->source.count ? "is repeated, or is not in " : "is not in ";
+    refuse_id(table, unused, problem, name_of(stacks));
+    if (unused->similar_id)
+        note("%s has the id '%.100s', but ids are compared as text", name_of(stacks),
+             unused->similar_id);
+    return false;
 }

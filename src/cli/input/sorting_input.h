@@ -3,33 +3,22 @@
 #ifndef CLI_INPUT_SORTING_INPUT_H
 #define CLI_INPUT_SORTING_INPUT_H
 
-#include "cli/input/inputs.h"
+#include "cli/input/entries.h"
 
-typedef struct sorting_entry sorting_entry;
-
-/* It must stay where it is while it is open. */
+/* Starts out zeroed. The caller opens and closes its entries. */
 typedef struct {
-    stack_file source;             /* its reader is for a table, and it counts the sortings */
-    pancake_sorting_reader *lines; /* NULL for a table */
-    bool has_ids;                  /* and so have the stacks */
-    sorting_entry *rows;           /* those that were read ahead, sorted by id */
-    size_t row_count, capacity;
+    entry_file entries;
+    bool has_ids;        /* and so have the stacks */
+    bool is_indexed;     /* all the remaining rows are in the queue, sorted by id */
+    bool has_all_stacks; /* each of those rows knows whether a stack has exactly its id */
 } sorting_file;
 
-bool open_sortings(sorting_file *file, const arguments *args, const char *path);
-
-/* Takes one that is all zeros, or that failed to open, too. */
-void close_sortings(sorting_file *file);
-
-/* The sorting for `stack`, which was just read from `stacks`. EXIT_UNDECIDED means that there is
+/* The sorting for `stack`, which was just taken from `stacks`. EXIT_UNDECIDED means that there is
  * none, and EXIT_TROUBLE has been reported. */
-exit_code read_sorting(sorting_file *file, stack_file *stacks, pancake_list stack,
+exit_code read_sorting(sorting_file *file, entry_file *stacks, const set_entry *stack,
                        pancake_list *flips);
 
-/* The same from the table's own column, for the row that was just read. */
-exit_code sorting_in_row(const stack_file *table, pancake_list *flips);
-
 /* After the last stack. Refuses the file if a sorting is left over. */
-bool check_all_used(sorting_file *file, stack_file *stacks);
+bool check_all_used(sorting_file *file, entry_file *stacks);
 
 #endif

@@ -1,4 +1,4 @@
-/* The two readers of flips. One reads a sorting for each stack of a set. The other takes all the
+/* Reads flips. pancake_flips_read takes all the
  * flips of an input as one series, unless the input is the log of Tomas Rokicki's solver:
  *
  *      4 1 2 3 0                     the stack
@@ -7,12 +7,9 @@
  *     SOLUTIONLEN 4                  these two lines are left out for a sorted stack
  *     SOLUTION 4 3 4 5
  *     Got a solution at depth 4 */
-#include "base/heap.h"
-#include "stack/read/items.h"
+#include "stack/read/flips.h"
 
-/* For a word after `count` flips: PANCAKE_BAD_INPUT, or else PANCAKE_NO or PANCAKE_UNDECIDED if it
- * is what a solver prints in place of a sorting. */
-static pancake_status refuse_flip(token *word, size_t count, pancake_message *error) {
+pancake_status pancake_refuse_flip(token *word, size_t count, pancake_message *error) {
     if (count == 0 && pancake_token_is(word, "none"))
         return FAIL(error, PANCAKE_NO, "no flips: the solver found no sorting in d_b flips");
     if (count == 0 && (pancake_token_is(word, "unknown") || pancake_token_is(word, "unsolved")))
@@ -28,7 +25,7 @@ static pancake_status add_flips(item_source *items, symbol *next, growing_list *
                                 pancake_message *error) {
     token *first = &next->token;
     if (first->value < 0 || first->value > UINT32_MAX)
-        return refuse_flip(first, flips->list.count, error);
+        return pancake_refuse_flip(first, flips->list.count, error);
     if (next->kind != SYMBOL_NUMBER)
         return list_append(flips, (uint32_t)first->value, error);
     if (items->depth == 0)
@@ -59,8 +56,7 @@ static pancake_status read_series(item_source *items, symbol_kind last, growing_
     }
 }
 
-/* Gives the caller the flips that were read, or none after a failure. */
-static pancake_status hand_over(pancake_status status, growing_list *read, pancake_list *flips) {
+pancake_status pancake_hand_over(pancake_status status, growing_list *read, pancake_list *flips) {
     if (status != PANCAKE_OK)
         pancake_list_free(&read->list);
     *flips = read->list;
@@ -123,7 +119,7 @@ static pancake_status read_flips(item_source *items, growing_list *flips, pancak
     items->symbols.reads_moves = true;
     pancake_status status = pancake_skip_titles(items, solvers_words, word, error);
     if (status != PANCAKE_OK)
-        return status == PANCAKE_END ? refuse_flip(word, 0, error) : status;
+        return status == PANCAKE_END ? pancake_refuse_flip(word, 0, error) : status;
     const place start = pancake_peek(&items->symbols, 0)->token.place;
     TRY(read_series(items, SYMBOL_END, flips, &next, error));
     const size_t count = flips->list.count;
@@ -138,7 +134,7 @@ static pancake_status read_flips(item_source *items, growing_list *flips, pancak
     is_log |=
         count == 0 && (pancake_token_is(word, "solutionlen") || pancake_token_is(word, "solution"));
     if (!is_log)
-        return refuse_flip(word, count, error);
+        return pancake_refuse_flip(word, count, error);
     if (count > 0)
         pancake_note(items, start, "skipped this line as the stack in the solver's log");
     flips->list.count = 0;
@@ -153,7 +149,7 @@ pancake_status pancake_flips_read_with(pancake_input input, pancake_listener lis
     if (status == PANCAKE_OK)
         status = read_flips(items, &read, error);
     pancake_items_free(items);
-    return hand_over(status, &read, flips);
+    return pancake_hand_over(status, &read, flips);
 }
 
 pancake_status pancake_flips_read(pancake_input input, pancake_list *flips,
@@ -169,7 +165,7 @@ pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growin
     TRY(read_series(items, last, flips, &next, error));
     pancake_status status = PANCAKE_OK;
     if (next.kind == SYMBOL_WORD) {
-        status = refuse_flip(&next.token, flips->list.count, error);
+        status = pancake_refuse_flip(&next.token, flips->list.count, error);
         if (status == PANCAKE_BAD_INPUT)
             return status;
         const place word = next.token.place;
@@ -185,102 +181,4 @@ pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growin
         return REFUSE(error, items->row.start,
                       "this row's quote is not closed on its line; each sorting takes one line");
     return status;
-}
-
-struct pancake_sorting_reader {
-    item_source *items;
-    growing_text seen; /* while the layout is unknown */
-    enum { LAYOUT_UNKNOWN, ONE_A_LINE, ONE_LIST } layout;
-};
-
-/* A line of only a comment belongs to no stack. */
-static void skip_comment_lines(symbol_queue *symbols) {
-    while (kind_ahead(symbols, 0) == SYMBOL_NEWLINE && pancake_peek(symbols, 0)->after_comment)
-        pancake_drop_symbols(symbols, 1);
-}
-
-/* Reads on for as long as the whole input may be one list of sortings, as JSON's [[3,2],null,[]]
- * is. In any other input, [[3],[2]] is a column that holds the flips of one line. */
-static bool read_past_list(symbol_queue *symbols) {
-    skip_comment_lines(symbols);
-    if (kind_ahead(symbols, 0) != SYMBOL_OPEN)
-        return false;
-    bool has_element = false;
-    for (uint64_t depth = 1;;) {
-        pancake_drop_symbols(symbols, 1);
-        const symbol_kind kind = kind_ahead(symbols, 0);
-        if (kind == SYMBOL_END)
-            return has_element;
-        const bool is_flip = kind == SYMBOL_NUMBER || kind == SYMBOL_MOVE;
-        if ((depth == 0 && kind != SYMBOL_NEWLINE) || (depth == 1 && is_flip))
-            return false;
-        has_element |= kind == SYMBOL_OPEN || kind == SYMBOL_WORD;
-        depth += kind == SYMBOL_OPEN;
-        depth -= kind == SYMBOL_CLOSE;
-    }
-}
-
-static void find_layout(pancake_sorting_reader *reader) {
-    symbol_queue *symbols = &reader->items->symbols;
-    symbols->reads_moves = true;
-    pancake_scanner_remember(symbols->scanner, &reader->seen);
-    reader->layout = read_past_list(symbols) ? ONE_LIST : ONE_A_LINE;
-    pancake_drop_symbols(symbols, symbols->count);
-    pancake_scanner_rewind(symbols->scanner);
-    symbols->scanner->remembers = false;
-}
-
-static pancake_status read_element(item_source *items, growing_list *flips,
-                                   pancake_message *error) {
-    for (;;) {
-        symbol next;
-        TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
-        if (next.kind == SYMBOL_END)
-            return PANCAKE_END;
-        if (next.kind == SYMBOL_OPEN && items->depth > 1)
-            return pancake_read_sorting(items, SYMBOL_CLOSE, flips, error);
-        if (pancake_token_is(&next.token, "null"))
-            return FAIL(error, PANCAKE_UNDECIDED, "no flips: the list has null in their place");
-        if (next.kind == SYMBOL_WORD)
-            return refuse_flip(&next.token, 0, error);
-    }
-}
-
-static pancake_status read_line(item_source *items, growing_list *flips, pancake_message *error) {
-    symbol_queue *symbols = &items->symbols;
-    skip_comment_lines(symbols);
-    if (kind_ahead(symbols, 0) == SYMBOL_END && symbols->status == PANCAKE_OK)
-        return PANCAKE_END;
-    return pancake_read_sorting(items, SYMBOL_NEWLINE, flips, error);
-}
-
-pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener listener,
-                                          pancake_sorting_reader **reader, pancake_message *error) {
-    *reader = pancake_allocate(1, sizeof **reader);
-    if (!*reader)
-        return OUT_OF_MEMORY(error);
-    pancake_status status = pancake_items_new(input, listener, &(*reader)->items, error);
-    if (status != PANCAKE_OK) {
-        pancake_sorting_reader_free(*reader);
-        *reader = NULL;
-    }
-    return status;
-}
-
-pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, pancake_list *flips,
-                                           pancake_message *error) {
-    if (reader->layout == LAYOUT_UNKNOWN)
-        find_layout(reader);
-    growing_list read = {0};
-    pancake_status status = reader->layout == ONE_LIST ? read_element(reader->items, &read, error)
-                                                       : read_line(reader->items, &read, error);
-    return hand_over(status, &read, flips);
-}
-
-void pancake_sorting_reader_free(pancake_sorting_reader *reader) {
-    if (!reader)
-        return;
-    pancake_items_free(reader->items);
-    pancake_release(reader->seen.bytes);
-    pancake_release(reader);
 }

@@ -56,10 +56,4 @@ void pancake_note(const item_source *items, place where, const char *text);
 pancake_status pancake_skip_titles(item_source *items, const char *const *keywords, token *word,
                                    pancake_message *error);
 
-/* One sorting among many. Reads flips, or a lone word such as "none", into an empty list, up to the
- * first item of the kind `last` or the end. The statuses are those of pancake_sorting_reader_next,
- * but for PANCAKE_END. */
-pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growing_list *flips,
-                                    pancake_message *error);
-
 #endif

@@ -1,6 +1,7 @@
 #include "stack/read/table.h"
 
 #include "base/heap.h"
+#include "stack/read/flips.h"
 
 #include <string.h>
 

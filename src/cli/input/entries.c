@@ -1,0 +1,106 @@
+#include "cli/input/entries.h"
+
+#include "base/list.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool open_entries(entry_file *file, entry_kind kind, const arguments *args, const char *path) {
+    *file = (entry_file){.kind = kind};
+    if (kind != SORTINGS || args->style.format == PANCAKE_FORMAT_CSV)
+        return open_stacks(&file->source, args, path);
+    input_file *input = &file->source.input;
+    if (!open_input(input, path))
+        return false;
+    pancake_message error;
+    pancake_status status =
+        pancake_sorting_reader_new(input->stream, listener_for(input), &file->lines, &error);
+    return report(status, input_name(path), &error) == EXIT_YES;
+}
+
+void free_entry(set_entry *entry) {
+    free(entry->id);
+    free(entry->similar_id);
+    pancake_list_free(&entry->stack);
+    pancake_list_free(&entry->flips);
+}
+
+void close_entries(entry_file *file) {
+    for (size_t i = file->next; i < file->end; i++)
+        free_entry(&file->queue[i]);
+    free(file->queue);
+    pancake_sorting_reader_free(file->lines);
+    if (file->source.input.stream.file)
+        close_stacks(&file->source);
+}
+
+char *copy_id(const char *id, size_t size) {
+    char *copy = malloc(size + 1);
+    return copy ? memcpy(copy, id, size + 1) : NULL;
+}
+
+static pancake_status read_fields(entry_file *file, set_entry *entry, pancake_message *error) {
+    pancake_stack_reader *reader = file->source.reader;
+    if (file->lines)
+        return pancake_sorting_reader_next(file->lines, &entry->flips, error);
+    TRY(file->kind == SORTINGS
+            ? pancake_stack_reader_next_row(reader, &entry->stack, &entry->has_stack, error)
+            : pancake_stack_reader_next(reader, &entry->stack, error));
+    const pancake_row row = pancake_stack_reader_row(reader);
+    entry->line = pancake_stack_reader_line(reader);
+    entry->id = row.id ? copy_id(row.id, row.id_size) : NULL;
+    entry->id_size = row.id_size;
+    if (row.id && !entry->id)
+        return OUT_OF_MEMORY(error);
+    if (file->kind == STACKS)
+        return PANCAKE_OK;
+    return pancake_stack_reader_sorting(reader, &entry->flips, error);
+}
+
+/* False at the end, and after a failure. */
+static bool read_entry(entry_file *file, set_entry *entry) {
+    stack_file *source = &file->source;
+    *entry = (set_entry){0};
+    pancake_message error;
+    const pancake_status status = read_fields(file, entry, &error);
+    if (status == PANCAKE_END)
+        return false;
+    entry->number = ++source->count;
+    /* "none" and "unknown" are both answers without a sorting, and no fault of the file. */
+    if (status == PANCAKE_NO || status == PANCAKE_UNDECIDED)
+        entry->result = EXIT_UNDECIDED;
+    else
+        entry->result = report(status, input_name(source->input.path), &error);
+    if (entry->result != EXIT_TROUBLE)
+        return true;
+    if (file->kind == STACKS_WITH_SORTINGS && entry->line > 0 &&
+        !pancake_stack_reader_row(source->reader).has_solution)
+        note("name a table of sortings after the stacks, or '-' for standard input");
+    source->has_failed = true;
+    free_entry(entry);
+    return false;
+}
+
+bool read_ahead(entry_file *file, uint64_t count) {
+    if (file->next == file->end)
+        file->next = file->end = 0;
+    while (file->end - file->next < count && !file->source.has_failed) {
+        set_entry *queue = pancake_grow(file->queue, &file->capacity, file->end + 1, sizeof *queue);
+        if (!queue) {
+            file->source.has_failed = true;
+            return complain("out of memory");
+        }
+        file->queue = queue;
+        if (!read_entry(file, &queue[file->end]))
+            break;
+        file->end++;
+    }
+    return !file->source.has_failed;
+}
+
+bool take_entry(entry_file *file, set_entry *entry) {
+    if (!read_ahead(file, 1) || file->next == file->end)
+        return false;
+    *entry = file->queue[file->next++];
+    return true;
+}
