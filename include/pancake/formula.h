@@ -31,6 +31,7 @@ const char *pancake_formula_name(const pancake_formula *formula, uint32_t variab
 /* Takes NULL too. */
 void pancake_formula_free(pancake_formula *formula);
 
+/* Messages call the last two by the program's options, --strict and --relaxed. */
 typedef enum pancake_strictness {
     PANCAKE_READ_NORMAL,
     PANCAKE_READ_STRICT, /* sloppy DIMACS is an error, and so is a clause not of 3 literals */

@@ -23,8 +23,8 @@ static const char *compressor_of(FILE *file) {
     unsigned char first[8];
     /* pread leaves the file's position alone, and fails where there is none. */
     ssize_t count = pread(fileno(file), first, sizeof first, lseek(fileno(file), 0, SEEK_CUR));
-    const packing *packed = count > 0 ? pancake_packing_of(first, (size_t)count) : NULL;
-    return packed ? packed->tool : NULL;
+    const binary_format *format = count > 0 ? pancake_binary_format_of(first, (size_t)count) : NULL;
+    return format ? format->tool : NULL;
 }
 
 /* The tool's own messages are dropped, because they would blame its standard input. */

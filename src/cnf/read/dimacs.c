@@ -9,6 +9,7 @@
 enum { CLAUSES_BETWEEN_CHECKS = 4096 };
 
 #define WCNF "WCNF (weighted MaxSAT)"
+#define OPB "OPB (pseudo-Boolean constraints)"
 #define SECOND_FORMULA "a second formula starts here; give each formula its own file"
 #define CONVERT "; convert it to DIMACS CNF first"
 #define DROP_LINES(tag) "; drop such lines, as with grep -iv '^ *" tag "' FILE"
@@ -282,8 +283,13 @@ static pancake_status check_for_other_format(reader *r, const token *first) {
     if (strncmp(first->text, "```", 3) == 0 && is_ascii_letter(first->text[3]) &&
         ends_line(&second))
         return refuse_format(r, where, "Markdown", "; remove the lines that start with ```");
+    bool starts_opb_header = second.kind == TOKEN_WORD && strstr(second.text, "#variable=");
+    if (pancake_token_is(first, "*") && starts_opb_header)
+        return refuse_format(r, where, OPB, CONVERT);
     if (second.kind != TOKEN_NUMBER)
         return PANCAKE_OK;
+    if (pancake_token_is(first, "min:"))
+        return refuse_format(r, where, OPB, CONVERT);
     if (pancake_token_is(first, "a") || pancake_token_is(first, "e"))
         return refuse_format(r, where,
                              r->header.line ? "QDIMACS (a quantified formula)"
@@ -349,9 +355,7 @@ static pancake_status settle_clause_count(reader *r) {
                 plural(declared), found);
     if (relaxed)
         return warn_or_refuse(r, &counts);
-    return REFUSE(r->error, where,
-                  "%s: %s; relaxed reading takes it as it is (pancake-reduce: --relaxed)",
-                  counts.text,
+    return REFUSE(r->error, where, "%s: %s; use --relaxed to read it anyway", counts.text,
                   found < declared ? "the file may be cut off, or clauses may be missing their 0"
                                    : "the header may be out of date, or a 0 may be stray");
 }

@@ -8,12 +8,32 @@
 
 #include "base/heap.h"
 
+#include <string.h>
+
+#define RECOVER_ADVICE "; if this is a stack, 'pancake-reduce recover' prints its formula"
+
 /* Where neither notation was recognised, go by the reader that came further along the line.
  * DIMACS passes a line such as "CNF: a | b" as a comment, which does not count as coming further.
  */
 static bool is_more_likely_typed(const objection *typed, const pancake_message *dimacs) {
     return typed->recognised || (typed->has_advice && dimacs->line <= typed->message.line + 1) ||
            (typed->message.line == dimacs->line && typed->message.column > dimacs->column);
+}
+
+/* Whether the text holds only unsigned numbers, as a stack does in each form that the library
+ * writes. This only chooses the advice in an error, and never decides how a text is read. */
+static bool looks_like_stack(const growing_text *text) {
+    static const char csv_header[] = "id,n,permutation";
+    const size_t header_size = sizeof csv_header - 1;
+    bool has_header = text->size > header_size && memcmp(text->bytes, csv_header, header_size) == 0;
+    bool has_digit = false;
+    for (size_t i = has_header ? header_size : 0; i < text->size; i++) {
+        unsigned char byte = (unsigned char)text->bytes[i];
+        has_digit |= is_ascii_digit(byte);
+        if (!is_ascii_digit(byte) && !strchr(" \t\r\n,\"[]" BYTE_ORDER_MARK, byte))
+            return false;
+    }
+    return has_digit;
 }
 
 static pancake_status read_either(scanner *in, const pancake_read_options *options,
@@ -32,10 +52,12 @@ static pancake_status read_either(scanner *in, const pancake_read_options *optio
     status = pancake_read_dimacs(in, options, formula, &recognised);
     if (status != PANCAKE_BAD_INPUT || recognised)
         return status;
+    TRY(pancake_refuse_if_binary(&in->source, in->error));
     const pancake_message chosen =
         is_more_likely_typed(&typed, in->error) ? typed.message : *in->error;
     return REFUSE(in->error, ((place){chosen.line, chosen.column}),
-                  "%s; a formula is DIMACS, or typed like (a | ~b) & c", chosen.text);
+                  "%s; a formula is DIMACS, or typed like (a | ~b) & c%s", chosen.text,
+                  looks_like_stack(seen) ? RECOVER_ADVICE : "");
 }
 
 pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,

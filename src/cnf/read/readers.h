@@ -33,9 +33,7 @@ static inline void pass_warning(const pancake_read_options *options,
 }
 
 static inline pancake_status refuse_width(size_t width, place clause, pancake_message *error) {
-    return REFUSE(error, clause,
-                  "this clause has %zu literal%s; strict reading wants exactly 3 "
-                  "(pancake-reduce: --strict)",
+    return REFUSE(error, clause, "this clause has %zu literal%s, but --strict demands exactly 3",
                   width, plural(width));
 }
 

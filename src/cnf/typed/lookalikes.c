@@ -98,8 +98,7 @@ pancake_status pancake_check_for_lookalikes(const parser *p, const pancake_read_
         bool is_spelled_otherwise = (cut.operators & ~p->operators) == 0;
         if (is_suspect && !is_spelled_otherwise && options->strictness != PANCAKE_READ_RELAXED)
             return REFUSE(p->error, where,
-                          "%s seems to hold an operator; %s; relaxed reading takes it as a name "
-                          "(pancake-reduce: --relaxed)",
+                          "%s seems to hold an operator; %s; use --relaxed to read it as a name",
                           quoted.text, cut.first->advice);
         /* Only its author can tell (pvq) & (~pvr) from jvm & svg. */
         if (!warning.line && (is_suspect || (cut.all_are_letters && !is_spelled_otherwise)))

@@ -122,8 +122,7 @@ TEST(a_lone_zero_among_the_declared_clauses_is_the_empty_clause) {
 TEST(a_wrong_clause_count_needs_relaxed) {
     REFUSED("p cnf 3 3\n1 -2 3 0\n-1 2 2 0\n",
             "1:1: the header declares 3 clauses but the file has 2: the file may be cut off, or "
-            "clauses may be missing their 0; relaxed reading takes it as it is (pancake-reduce: "
-            "--relaxed)");
+            "clauses may be missing their 0; use --relaxed to read it anyway\n");
     REFUSED("p cnf 3 1\n1 -2 3 0\n-1 2 2 0\n",
             "3:1: the header declares 1 clause but the file has 2");
     REFUSED("p cnf 3 1\n1 0\n0\n2 0\n", "3:1: the header declares 1 clause but the file has 3");
@@ -196,6 +195,10 @@ TEST(names_other_formats) {
     REFUSED("p wcnf 1 1 9\n9 1 0\n", "1:1: this is WCNF");
     REFUSED("c 2022\nh 1 2 0\n", "2:1: this is WCNF");
     REFUSED("p cnf 2 1\na 1 0\ne 2 0\n1 2 0\n", "2:1: this is QDIMACS");
+    REFUSED("* #variable= 2 #constraint= 1\n+1 x1 +1 x2 >= 1 ;\n",
+            "1:1: this is OPB (pseudo-Boolean constraints), not plain CNF; convert it");
+    REFUSED("* #variable=2 #constraint=1\n", "1:1: this is OPB");
+    REFUSED("min: +1 x1 ;\n+1 x1 +1 x2 >= 1 ;\n", "1:1: this is OPB");
     REFUSED("p inccnf\n1 0\na 1 0\n", "1:1: this is incremental CNF");
     REFUSED("p cnf 2 1\nx1 2 0\n", "2:1: this is an XOR clause");
     REFUSED("x1 2 0\n", "1:1: this is an XOR clause, not plain CNF, if that is what its x means; "
@@ -228,14 +231,51 @@ TEST(names_packed_files) {
     check(input_of(tar), PANCAKE_READ_STRICT, CLEAN, "");
     REFUSED("PK\3\4\x14\0", "1:1: this is a zip archive; unpack it with 'unzip FILE'");
     REFUSED("]\0\0\x80\0\xff",
-            "1:1: this is lzma-compressed; unpack it first (pancake-reduce: put 'xz -dc FILE |'");
-    REFUSED("\x1f\x8b\x08", "1:1: this is gzip-compressed; unpack it first (pancake-reduce: put "
-                            "'gzip -dc FILE |' before the command, and '-' in place of FILE)");
-    REFUSED("\xfd\x37zXZ\0\0\0",
-            "1:1: this is xz-compressed; unpack it first (pancake-reduce: put 'xz -dc FILE |'");
+            "1:1: this is lzma-compressed; unpack it first with 'xz -dc FILE'\n");
+    REFUSED("\x1f\x8b\x08", "1:1: this is gzip-compressed; unpack it first with 'gzip -dc FILE'");
+    REFUSED("\xfd\x37zXZ\0\0\0", "1:1: this is xz-compressed; unpack it first with 'xz -dc FILE'");
     REFUSED("BZh91AY", "1:1: this is bzip2-compressed");
     REFUSED("\x28\xb5\x2f\xfd", "1:1: this is zstd-compressed");
-    REFUSED("P*M\x18", "1:1: this is zstd-compressed");
+    for (char frame[] = "P*M\x18"; frame[0] <= 0x5f; frame[0]++)
+        check(input_of(frame), PANCAKE_READ_NORMAL, "", "1:1: this is zstd-compressed");
+}
+
+TEST(names_binary_files) {
+    REFUSED("\x93NUMPY\1\0v\0{'descr': '<i8'", "1:1: this is a binary .npy file; save it as text");
+    REFUSED("\3\0\0\0\1\0\0\0\2\0\0\0", "1:1: this is a binary file");
+    REFUSED("\x80\4\x95\x0b\0\0\0\0\0\0\0]\x94(K\3K\1K\2e.", "1:1: this is a binary file");
+    REFUSED("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "1:1: this is a binary file");
+    REFUSED("c \0\np cnf 3 1\n1 x 0\n", "3:3: found 'x' where an integer belongs");
+}
+
+static bool mentions_recover(const char *text, pancake_strictness strictness) {
+    outcome result = read_with(input_of(text), strictness);
+    assert_int_equal(result.status, PANCAKE_BAD_INPUT);
+    free(result.clean.text);
+    return strstr(result.said, "if this is a stack, 'pancake-reduce recover' prints") != NULL;
+}
+
+TEST(a_refused_stack_is_pointed_to_recover) {
+    static const char *const stacks[] = {
+        "3 1 2\n",
+        "3\r\n1\r\n2\r\n",
+        "3\n3 1 2\n",
+        "[3,1,2]\n",
+        "[2,0,1]\n[1,0]\n",
+        "id,n,permutation\n0,3,\"3,1,2\"\n",
+        "\xef\xbb\xbf"
+        "3, 1, 2",
+    };
+    for (size_t i = 0; i < LENGTH(stacks); i++)
+        assert_true(mentions_recover(stacks[i], PANCAKE_READ_NORMAL));
+    static const char *const others[] = {"", "\n", "1 -2 3\n", "a | 3", "p cnf 3 2\n1 2 0\n"};
+    for (size_t i = 0; i < LENGTH(others); i++)
+        assert_false(mentions_recover(others[i], PANCAKE_READ_NORMAL));
+}
+
+TEST(a_stack_with_a_zero_is_dimacs_without_a_header) {
+    check(TEXT("2 1 0\n"), PANCAKE_READ_NORMAL, "p cnf 2 1\n2 1 0\n", "1:1: no header");
+    assert_true(mentions_recover("2 1 0\n", PANCAKE_READ_STRICT));
 }
 
 /* What variable 2 is called when these comments stand above a formula, or "(none)". */
@@ -349,6 +389,9 @@ int main(void) {
         cmocka_unit_test(refuses_overflow_and_absurd_sizes),
         cmocka_unit_test(names_other_formats),
         cmocka_unit_test(names_packed_files),
+        cmocka_unit_test(names_binary_files),
+        cmocka_unit_test(a_refused_stack_is_pointed_to_recover),
+        cmocka_unit_test(a_stack_with_a_zero_is_dimacs_without_a_header),
         cmocka_unit_test(varname_comments_name_variables),
         cmocka_unit_test(a_malformed_varname_is_only_a_comment),
         cmocka_unit_test(emitting_keeps_the_names),

@@ -152,8 +152,7 @@ TEST(words_alone_are_no_formula) {
 TEST(strict_wants_three_literals) {
     input_gives(TEXT("a | b | c"), PANCAKE_READ_STRICT, ABC "p cnf 3 1\n1 2 3 0\n");
     input_gives(TEXT("(a | b | c) & (~a | b) & c"), PANCAKE_READ_STRICT,
-                "1:16: this clause has 2 literals; strict reading wants exactly 3 "
-                "(pancake-reduce: --strict)");
+                "1:16: this clause has 2 literals, but --strict demands exactly 3");
 }
 
 TEST(a_name_has_a_longest_length) {

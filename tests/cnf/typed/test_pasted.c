@@ -126,7 +126,7 @@ TEST(it_is_a_letter_where_the_operator_is_spelled_otherwise) {
     static const char *const texts[] = {"(P v Q) & (PvR)", "{{PvQ}, {a}}", "(PÚØQ) & ~P",
                                         "(pΛq) | r", "(Øl | vin) & vin"};
     for (size_t i = 0; i < LENGTH(texts); i++)
-        refuses_with(texts[i], "relaxed reading takes it as a name");
+        refuses_with(texts[i], "use --relaxed to read it as a name");
 }
 
 TEST(lists_of_clauses) {
@@ -144,8 +144,7 @@ TEST(lists_of_clauses) {
     reads("{{p}}", "c varname 1 p\np cnf 1 1\n1 0\n");
     reads("cnf = [[1, 2]]\np cnf 1 0\n", "p cnf 1 0\n");
     input_gives(TEXT("[[1, 2, 3], [1]]"), PANCAKE_READ_STRICT,
-                "1:13: this clause has 1 literal; strict reading wants exactly 3 "
-                "(pancake-reduce: --strict)");
+                "1:13: this clause has 1 literal, but --strict demands exactly 3");
 
     refuses("[[1, -2, 0]]", "1:10: 0 is no literal");
     refuses("[[0]]", "1:3: 0 is no literal");
