@@ -1,6 +1,5 @@
 #include "cli/output/destination.h"
 
-#include "base/message.h"
 #include "cli/platform/speedups.h"
 
 #include <errno.h>
@@ -10,17 +9,6 @@
 
 /* Opening */
 
-/* It lies in the file's own folder, since only within a file system is renaming one step. */
-static int create_temporary(destination *out) {
-    snprintf(out->temporary, sizeof out->temporary, "%.*s.pancake-reduce-%" PRIu64,
-             (int)folder_length(out->file), out->file, fresh_seed());
-    remove_when_interrupted(out->temporary); /* first, so that no signal slips in between */
-    int descriptor = create_replacement(out->temporary, out->file);
-    if (descriptor == NO_DESCRIPTOR)
-        remove_when_interrupted(NULL);
-    return descriptor;
-}
-
 static bool open_target(destination *out, const char *path, bool in_place) {
     target found;
     if (!find_target(path, &found))
@@ -29,7 +17,8 @@ static bool open_target(destination *out, const char *path, bool in_place) {
     case TARGET_FILE:
         out->kind = in_place ? IN_PLACE : TEMPORARY;
         snprintf(out->file, sizeof out->file, "%s", found.file);
-        out->descriptor = in_place ? overwrite_file(out->file) : create_temporary(out);
+        out->descriptor = in_place ? overwrite_file(out->file)
+                                   : start_replacement(&out->replacement, path, out->file);
         break;
     case TARGET_DEVICE:
         out->kind = IN_PLACE;
@@ -190,78 +179,6 @@ exit_code report_writing(destination *out, pancake_status status, const char *fi
 
 /* Closing */
 
-/* The temporary file stays, since it holds the only copy of the result. */
-static bool report_undelivered(const destination *out, const char *name, int reason) {
-    remove_when_interrupted(NULL);
-    if (!path_exists(out->temporary))
-        return complain("cannot write %s: its temporary file %s has been removed", name,
-                        out->temporary);
-    return complain("cannot write %s: %s; the result is kept in %s", name, strerror(reason),
-                    out->temporary);
-}
-
-/* Returns 0, or the errno of a failure. */
-static int copy_to_standard_output(const char *path) {
-    FILE *from = open_for_reading(path);
-    if (!from)
-        return errno;
-    char bytes[BUFSIZ];
-    int failure = 0;
-    while (!failure && !feof(from)) {
-        size_t size = fread(bytes, 1, sizeof bytes, from);
-        if (ferror(from) || !write_all(STANDARD_OUTPUT, bytes, size))
-            failure = errno;
-    }
-    fclose(from);
-    return failure;
-}
-
-/* Creates FILE.partial, or if that exists FILE.partial-2, and so on. Renaming to a name that merely
- * looked free could overwrite what another run has kept. */
-static bool reserve_partial_name(const char *file, char *name, size_t room) {
-    snprintf(name, room, "%s.partial", file);
-    int descriptor = create_file(name);
-    for (unsigned number = 2; descriptor == NO_DESCRIPTOR && errno == EEXIST; number++) {
-        snprintf(name, room, "%s.partial-%u", file, number);
-        descriptor = create_file(name);
-    }
-    return descriptor != NO_DESCRIPTOR && close_descriptor(descriptor);
-}
-
-static void keep_answers(const destination *out) {
-    char name[sizeof out->temporary];
-    bool is_reserved = reserve_partial_name(out->file, name, sizeof name);
-    bool is_renamed = is_reserved && rename_file(out->temporary, name);
-    if (is_reserved && !is_renamed)
-        remove_file(name);
-    if (is_renamed || path_exists(out->temporary))
-        tell("the run is unfinished; kept %" PRIu64 " answer%s in %s", out->sent.count,
-             plural(out->sent.count), is_renamed ? name : out->temporary);
-}
-
-/* Puts what the closed temporary file holds where it belongs. False if it has reported that it
- * cannot. */
-static bool deliver_temporary(const destination *out, exit_code code) {
-    if (code == EXIT_TROUBLE && out->sent.count > 0) {
-        keep_answers(out);
-        return true;
-    }
-    /* A verdict of "no", or a long run with one "unknown", is no success but must not be lost. */
-    bool has_result = code == EXIT_YES || (code != EXIT_TROUBLE && out->written > 0);
-    if (has_result && (code == EXIT_YES || !path_exists(out->file)))
-        return rename_file(out->temporary, out->file) || report_undelivered(out, out->name, errno);
-    if (has_result) {
-        note("%s is left as it was, since the run did not succeed; the result goes to standard "
-             "output",
-             out->name);
-        int failure = copy_to_standard_output(out->temporary);
-        if (failure)
-            return report_undelivered(out, "standard output", failure);
-    }
-    remove_file(out->temporary);
-    return true;
-}
-
 static void finish_temporary(destination *out, exit_code code) {
     bool ends_in_mid_answer = out->sent.count > 0 && out->sent.size < out->written;
     if (ends_in_mid_answer && !truncate_file(out->descriptor, out->sent.size))
@@ -285,7 +202,8 @@ exit_code close_destination(destination *out, exit_code code) {
         code = EXIT_TROUBLE;
     if (out->kind != TEMPORARY)
         return code;
-    bool is_delivered = deliver_temporary(out, code);
+    bool is_delivered =
+        finish_replacement(&out->replacement, code, out->written == 0, out->sent.count);
     remove_when_interrupted(NULL);
     return is_delivered ? code : EXIT_TROUBLE;
 }

@@ -2,8 +2,7 @@
 #ifndef CLI_OUTPUT_DESTINATION_H
 #define CLI_OUTPUT_DESTINATION_H
 
-#include "cli/output/report.h"
-#include "cli/platform/files.h"
+#include "cli/output/replacement.h"
 
 /* The first so many answers, and the bytes that they take. */
 typedef struct {
@@ -18,8 +17,8 @@ typedef struct {
         IN_PLACE,  /* a device, or a file that is written under its own name */
         TEMPORARY  /* a hidden file, which replaces `file` once the result is complete */
     } kind;
-    char file[LONGEST_PATH];           /* where the name leads, once links are followed */
-    char temporary[LONGEST_PATH + 32]; /* the hidden file's path */
+    char file[LONGEST_PATH]; /* where the name leads, once links are followed */
+    replacement replacement; /* for TEMPORARY */
     bool is_terminal;
     bool is_bulk;      /* set it for output that comes in large pieces; it gets a progress line */
     bool is_large;     /* bulk, and it has proved to be so */
