@@ -104,6 +104,18 @@ prints '' "head -n $count many.flips | cmp - out/old.partial"
 prints '*stack 1: *' 'start_afresh; exits 141 solve --stats many.stacks -o out/old 2>&1 | head -n 1'
 prints '' 'head -n "$(grep -c "" out/old.partial)" many.flips | cmp - out/old.partial'
 
+# A signal may cut the last stack short, and leave a permutation such as the 2 1 of 2 1 4 3. So no
+# stack that is read after it gets an answer. Here the signal is SIGPIPE, which always comes at the
+# same moment: with the statistics of the first stack.
+without_listener() {
+    true <stall &
+    exec 2>stall
+    wait $!
+    exits 141 solve --stats "$@"
+}
+prints '' 'start_afresh; printf "3 1 2\n2 1" | without_listener -o out/old'
+prints '3 2' 'cat out/old.partial'
+
 # Sanitizers cannot start in so little address space, and some systems cannot set the cap.
 cap='ulimit -v 18000'
 if sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1; then

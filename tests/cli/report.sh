@@ -43,3 +43,40 @@ for clash in 'set --report ./set' 'set --report link' '--report set <set' 'set -
 done
 refuses 'cannot open gone' 'pancake-reduce solve gone --report old'
 prints 'dangling?link?old?set?old' 'cmp set ../three.stacks && ls -A && cat old'
+
+# Nor by a run that reads no stack, as when --report is taken for a flag.
+for jobs in 1 2; do
+    for file in set new dangling; do
+        refuses 'no stack' "pancake-reduce solve --jobs $jobs --report $file </dev/null"
+        refuses 'error: ' "echo 1 1 | pancake-reduce solve --jobs $jobs --report $file"
+    done
+done
+prints 'dangling?link?old?set' 'cmp set ../three.stacks && ls -A'
+cd .. || exit
+
+# The report is open before the first stack comes, since its reader may be what sends that.
+mkfifo pipe
+prints 'stack?1' '{ exec 3<pipe && echo 2 1 && exec >&- && cut -f 1 <&3 >seen; } |
+    pancake-reduce solve --report pipe >/dev/null && cat seen'
+
+# limited ARGUMENT...: runs out of room, and prints how many answers and rows are kept. Both must be whole.
+limited() {
+    rm -f out* rows
+    pancake-reduce solve "$@" >whole
+    (ulimit -f 8 && exits 2 solve "$@" -o out --report rows 2>told)
+    head -n "$(grep -c '' out.partial)" whole | cmp - out.partial &&
+        awk -F '\t' 'NF != 7 || $7 !~ /^seconds$|\.[0-9][0-9][0-9][0-9][0-9][0-9]$/' rows &&
+        sed -n 's/.*kept \([0-9]*\) answers.*/\1/p' told && sed 1d rows | grep -c ''
+}
+(trap "" XFSZ && ulimit -f 8 && yes >full) 2>/dev/null
+room=$(wc -c <full)
+pancake-reduce generate tangled --pancakes 60 --seed 1 --count 300 >tall.stacks
+fitting=$(pancake-reduce solve tall.stacks | awk -v room="$room" '(size += length + 1) <= room' | grep -c '')
+yes '2 1' | head -n 9000 >small.stacks
+for jobs in 1 2; do
+    # Here the answers fill their file first, and in the second case the report does.
+    prints "$fitting?$fitting" "limited --jobs $jobs tall.stacks"
+    prints '' "limited --jobs $jobs small.stacks >counts && sort -c -n -r counts"
+    expect 2 '' "*kept $((room / 2)) answers*" \
+        "ulimit -f 8; pancake-reduce solve --jobs $jobs small.stacks -o alone"
+done

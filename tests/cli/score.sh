@@ -68,7 +68,7 @@ refuses 'verify takes one, and score any number' 'pancake-reduce verify five bes
 # Sanitizers cannot start in so little address space, and some systems cannot set the cap.
 cap='ulimit -v 12288'
 if sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1; then
-    yes 3 2 1 4 5 6 7 8 | head -n 300000 >long
+    yes "3 2 1 4 5 6 7 8" | head -n 300000 >long
     prints '*optimal: 300000?flips: 300000*' \
         "yes 3 | head -n 300000 | ($cap; pancake-reduce score long)"
 fi

@@ -11,7 +11,7 @@ typedef struct {
     const arguments *args;
     pancake_solve_options options;
     bool is_anytime;
-    double time_limit; /* for each stack, or 0; kept here, as the library has no steady clock */
+    double time_limit; /* for each stack, or 0; checked here, as ISO C has no monotonic clock */
     jobs *team;
     destination *out;
     destination *report; /* for --report, or NULL */
@@ -34,7 +34,7 @@ typedef struct {
     pancake_list flips;
     pancake_search_report effort;
     bool is_out_of_time, is_interrupted;
-    pancake_message *error; /* kept apart, being rare and larger than all the rest */
+    pancake_message *error; /* allocated only when needed, since it is large */
     char id[];
 } problem;
 
@@ -73,7 +73,8 @@ static bool has_failed_write(const solve_run *run) {
     return run->out->failure || (run->report && run->report->failure);
 }
 
-/* It comes before any message too, so that the order is the same however many jobs there are. */
+/* Called before every message too, so that answers and messages come in the same order for any
+ * number of jobs. */
 static bool flush_answers(const solve_run *run) {
     flush(run->out);
     if (run->report)
@@ -95,7 +96,7 @@ static bool has_sorting(const solve_run *run, const problem *item) {
     return item->status == PANCAKE_OK || (item->status == PANCAKE_UNDECIDED && run->is_anytime);
 }
 
-/* A table without ids gets those that the other commands write: its rows counted from 0. */
+/* Rows without ids are numbered from 0, as the other commands number them. */
 static bool print_row(const solve_run *run, const problem *item) {
     destination *out = run->out;
     if (item->number == 1)
@@ -132,8 +133,14 @@ static bool print_answer(const solve_run *run, const problem *item) {
     return report_writing(run->out, status, NULL, &error) == EXIT_YES;
 }
 
-static const char report_header[] =
-    "stack\tpancakes\tbreakpoints\tlower_bound\tflips\tnodes\tseconds\n";
+/* The first write empties the report's file, so the header waits until there is a stack. Someone
+ * who takes --report for a flag has named their stacks as that file, and left standard input empty.
+ */
+static bool print_report_header(const solve_run *run) {
+    if (run->report)
+        print(run->report, "stack\tpancakes\tbreakpoints\tlower_bound\tflips\tnodes\tseconds\n");
+    return flush_answers(run);
+}
 
 static void print_report_row(const solve_run *run, const problem *item) {
     destination *out = run->report;
@@ -148,13 +155,15 @@ static void print_report_row(const solve_run *run, const problem *item) {
     else
         print(out, "NA");
     print(out, "\t%" PRIu64 "\t%.6f\n", item->effort.nodes, item->seconds);
+    finish_answer(out);
 }
 
 static const char *error_text(const problem *item) {
     return item->error ? item->error->text : "out of memory";
 }
 
-/* The library knows why it gave up, unless it was follow_search that cancelled it. */
+/* The library's message gives the reason for stopping, unless follow_search cancelled the search.
+ */
 static void tell_bounds(const problem *item) {
     const stack_name name = name_of_stack(item->number, item->row);
     if (item->is_interrupted || item->is_out_of_time)
@@ -198,18 +207,20 @@ static void release(task *ended) {
     free(item);
 }
 
-/* The reader runs ahead of the answers, but what it has to say waits for its turn. After an
- * interruption it could only complain of the read that was broken off. */
+/* Stacks are read ahead of the answers, so a message about the input waits here until all earlier
+ * answers are printed. After a signal it is dropped, since it would be about the interrupted read.
+ */
 static bool wait_for_answers(void *context) {
     const solve_run *run = context;
     return catch_up(run->team) && flush_answers(run) && !is_interrupted();
 }
 
-/* Takes over the stack that was just read. */
+/* Queues the stack that was just read, and takes ownership of it. */
 static bool add_stack(solve_run *run, const stack_file *stacks, pancake_list stack) {
     const pancake_row row = pancake_stack_reader_row(stacks->reader);
-    /* The same Ctrl-C may have ended the input's writer in the middle of this stack. */
-    if (is_interrupted()) {
+    /* The same Ctrl-C may have killed the program that writes our input, in the middle of this
+     * stack. What arrived of it may still be a permutation. */
+    if (is_interrupted() || (stacks->count == 1 && !print_report_header(run))) {
         pancake_list_free(&stack);
         return false;
     }
@@ -264,11 +275,10 @@ static bool open_report(solve_run *run, destination *report) {
         /* Two names of a new file can be compared only once it exists. */
         if (!report_would_clash(run)) {
             run->report = report;
-            print(report, "%s", report_header);
-            return flush_answers(run);
+            report->leader = run->out;
+            return true;
         }
         close_destination(report, EXIT_TROUBLE);
-        remove_file(report->file);
     }
     return misuse("--report needs a file that holds neither the stacks nor the answers");
 }

@@ -17,7 +17,8 @@ static bool open_target(destination *out, const char *path, bool in_place) {
     case TARGET_FILE:
         out->kind = in_place ? IN_PLACE : TEMPORARY;
         snprintf(out->file, sizeof out->file, "%s", found.file);
-        out->descriptor = in_place ? overwrite_file(out->file)
+        out->has_old_contents = in_place && path_exists(out->file);
+        out->descriptor = in_place ? open_for_writing(out->file)
                                    : start_replacement(&out->replacement, path, out->file);
         break;
     case TARGET_DEVICE:
@@ -25,7 +26,7 @@ static bool open_target(destination *out, const char *path, bool in_place) {
         out->descriptor = open_device(path);
         break;
     case TARGET_DESCRIPTOR:
-        /* Opening it anew would give it a position of its own, and could make an input writable. */
+        /* Reopening it would give it a separate file offset, and could make an input writable. */
         out->kind = INHERITED;
         out->descriptor = found.descriptor;
         if (!is_open_for_writing(found.descriptor)) {
@@ -81,33 +82,52 @@ static void remember_failure(destination *out) {
         out->failure = errno ? errno : EIO;
 }
 
-/* Nothing goes out after a failure, so what did arrive has no gap in it. */
+/* Nothing is sent after a failure, so the output has no gap in it. */
 static void send_bytes(destination *out, const char *bytes, size_t size) {
+    if (size > 0 && out->sent == 0 && out->has_old_contents && !truncate_file(out->descriptor, 0))
+        remember_failure(out);
     if (out->failure)
         return;
-    size_t given = out->takes_pages ? give_to_pipe(out->descriptor, bytes, size) : 0;
-    if (!write_all(out->descriptor, bytes + given, size - given))
+    size_t count = out->takes_pages ? give_to_pipe(out->descriptor, bytes, size) : 0;
+    count += write_bytes(out->descriptor, bytes + count, size - count);
+    out->sent += count;
+    if (count < size)
         remember_failure(out);
 }
 
+/* How many of the buffered bytes belong to answers that the leader has sent. */
+static size_t size_behind_leader(const destination *out) {
+    uint64_t answers = out->leader->sent_answers - out->sent_answers;
+    if (!out->leader->failure || answers > out->buffered_answers)
+        return out->buffered;
+    return answers == 0 ? 0 : (size_t)(out->answer_ends[answers - 1] - out->sent);
+}
+
 void flush(destination *out) {
-    send_bytes(out, out->buffer, out->buffered);
+    if (out->leader)
+        flush(out->leader);
+    send_bytes(out, out->buffer, out->leader ? size_behind_leader(out) : out->buffered);
+    for (size_t i = 0; i < out->buffered_answers && out->answer_ends[i] <= out->sent; i++) {
+        out->sent_answers++;
+        out->sent_answers_size = out->answer_ends[i];
+    }
     out->buffered = 0;
-    if (!out->failure)
-        out->sent = out->finished;
+    out->buffered_answers = 0;
 }
 
 void finish_answer(destination *out) {
-    if (out->kind == TEMPORARY && out->finished.count == 0)
-        remove_when_interrupted(NULL); /* not even a crash is to delete answers */
-    out->finished = (answer_mark){out->finished.count + 1, out->written};
+    if (out->kind == TEMPORARY)
+        remove_when_interrupted(NULL); /* not even a crash may delete answers */
+    out->answer_ends[out->buffered_answers++] = out->written;
+    if (out->buffered_answers == MOST_BUFFERED_ANSWERS)
+        flush(out);
 }
 
 static void put_bytes(destination *out, const char *bytes, size_t size) {
     out->written += size;
-    bool fits = size <= sizeof out->buffer - out->buffered;
-    if (!fits || out->is_bulk) {
+    if (out->is_bulk || size > sizeof out->buffer - out->buffered)
         flush(out);
+    if (out->is_bulk || size > sizeof out->buffer) {
         send_bytes(out, bytes, size);
         return;
     }
@@ -126,7 +146,8 @@ static void show_megabytes(const destination *out) {
         show_progress("written: %.0f MB", written);
 }
 
-/* A quick way into a pipe costs memory that all of a user's pipes share, so it must be earned. */
+/* A larger pipe buffer counts against a limit that all of a user's pipes share, so only large
+ * output gets one. */
 static void speed_up_if_large(destination *out) {
     const uint64_t mebibyte = 1 << 20;
     if (out->is_large || out->written < mebibyte)
@@ -179,12 +200,9 @@ exit_code report_writing(destination *out, pancake_status status, const char *fi
 
 /* Closing */
 
-static void finish_temporary(destination *out, exit_code code) {
-    bool ends_in_mid_answer = out->sent.count > 0 && out->sent.size < out->written;
-    if (ends_in_mid_answer && !truncate_file(out->descriptor, out->sent.size))
-        remember_failure(out);
-    /* Otherwise a power cut soon after could leave neither the old contents nor the new. */
-    if (code == EXIT_YES && path_exists(out->file) && !flush_to_disk(out->descriptor))
+static void drop_incomplete_answer(destination *out) {
+    bool has_one = out->sent_answers > 0 && out->sent_answers_size < out->sent;
+    if (has_one && out->file[0] && !truncate_file(out->descriptor, out->sent_answers_size))
         remember_failure(out);
 }
 
@@ -192,18 +210,23 @@ exit_code close_destination(destination *out, exit_code code) {
     if (out->is_bulk)
         clear_progress();
     flush(out);
-    if (out->kind == TEMPORARY)
-        finish_temporary(out, code);
+    drop_incomplete_answer(out);
+    /* Without this, a power cut soon after could leave neither the old contents nor the new. */
+    bool replaces_file = out->kind == TEMPORARY && code == EXIT_YES && path_exists(out->file);
+    if (replaces_file && !flush_to_disk(out->descriptor))
+        remember_failure(out);
     if (out->kind != INHERITED && !close_descriptor(out->descriptor))
         remember_failure(out);
     if (out->failure && out->failure != EPIPE) /* a closed pipe ends the program quietly */
         complain("cannot write %s: %s", out->name, strerror(out->failure));
     if (out->failure)
         code = EXIT_TROUBLE;
+    if (out->kind == IN_PLACE && out->file[0] && !out->has_old_contents && out->written == 0)
+        remove_file(out->file);
     if (out->kind != TEMPORARY)
         return code;
     bool is_delivered =
-        finish_replacement(&out->replacement, code, out->written == 0, out->sent.count);
+        finish_replacement(&out->replacement, code, out->written == 0, out->sent_answers);
     remove_when_interrupted(NULL);
     return is_delivered ? code : EXIT_TROUBLE;
 }

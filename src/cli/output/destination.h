@@ -1,15 +1,12 @@
-/* Where results go: standard output, or a file that changes only when all has gone well. */
+/* Buffered output to standard output or to a file, which is replaced only if the run succeeds. */
 #ifndef CLI_OUTPUT_DESTINATION_H
 #define CLI_OUTPUT_DESTINATION_H
 
 #include "cli/output/replacement.h"
 
-/* The first so many answers, and the bytes that they take. */
-typedef struct {
-    uint64_t count, size;
-} answer_mark;
+enum { MOST_BUFFERED_ANSWERS = 1024 };
 
-typedef struct {
+typedef struct destination {
     const char *name; /* for messages */
     int descriptor;
     enum {
@@ -17,27 +14,38 @@ typedef struct {
         IN_PLACE,  /* a device, or a file that is written under its own name */
         TEMPORARY  /* a hidden file, which replaces `file` once the result is complete */
     } kind;
-    char file[LONGEST_PATH]; /* where the name leads, once links are followed */
+    char file[LONGEST_PATH]; /* the regular file's path once links are followed, or empty */
     replacement replacement; /* for TEMPORARY */
+    bool has_old_contents;   /* the file is written in place, and existed before */
     bool is_terminal;
     bool is_bulk;      /* set it for output that comes in large pieces; it gets a progress line */
-    bool is_large;     /* bulk, and it has proved to be so */
-    bool takes_pages;  /* see platform/speedups.h */
+    bool is_large;     /* it is bulk, and has passed a mebibyte */
+    bool takes_pages;  /* it is a pipe for give_to_pipe */
     int failure;       /* errno of the first failed write, or 0 */
-    uint64_t written;  /* bytes so far, with those still in the buffer */
+    uint64_t written;  /* bytes so far, including those still in the buffer */
+    uint64_t sent;     /* bytes that the system has accepted */
     uint64_t expected; /* roughly what `written` will come to, if that is known */
-    answer_mark finished, sent; /* `sent` leaves out what is still in the buffer */
 
-    /* Not stdio's buffer, which drops what a non-blocking pipe has no room for. */
+    /* The whole answers that have been sent and their bytes, and then the offset at which each
+     * answer in the buffer ends. See finish_answer. */
+    uint64_t sent_answers, sent_answers_size;
+    uint64_t answer_ends[MOST_BUFFERED_ANSWERS];
+    size_t buffered_answers;
+
+    /* If set, this destination's answer number i is sent only once that of `leader` has been. */
+    struct destination *leader;
+
+    /* stdio's buffer would drop what a non-blocking pipe has no room for. */
     size_t buffered;
     char buffer[1 << 14];
 } destination;
 
-/* NULL and "-" are standard output. It must stay where it is until it is closed. This and the next
- * two report their own failure. */
+/* NULL and "-" are standard output. The struct must not be moved until it is closed. This function
+ * and the next two report their own failure. */
 bool open_destination(destination *out, const char *path);
 
-/* The same, but a file is emptied at once and written in place, as by the shell's ">". */
+/* The same, but a file is written in place. The first write empties it. If nothing is written, an
+ * existing file is left as it was, and a new one is removed. */
 bool open_in_place(destination *out, const char *path);
 
 /* A file that must not exist yet, written in place. */
@@ -46,15 +54,15 @@ bool create_destination(destination *out, const char *path);
 /* Takes the command's exit code and returns the final one. Only EXIT_YES replaces a file. */
 exit_code close_destination(destination *out, exit_code code);
 
-/* Readies a terminal for colour. False if it is none, or if the user has asked for no colour. */
+/* Enables colour. False if the output is not a terminal, or if the user has asked for no colour. */
 bool try_colour(const destination *out);
 
 pancake_output output_to(destination *out);
 
 void print(destination *out, const char *format, ...) PRINTF_LIKE(2);
 
-/* What has been printed completes one more answer. If the run fails or is interrupted later, the
- * complete answers are kept beside the file that they were meant for. */
+/* Marks the end of one answer, such as a sorting or a row. If the run fails or is interrupted
+ * later, a file is cut back to its whole answers, and a temporary one is kept as FILE.partial. */
 void finish_answer(destination *out);
 
 void flush(destination *out);

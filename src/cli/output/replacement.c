@@ -38,7 +38,7 @@ static int copy_to_standard_output(const char *path) {
     int failure = 0;
     while (!failure && !feof(from)) {
         size_t size = fread(bytes, 1, sizeof bytes, from);
-        if (ferror(from) || !write_all(STANDARD_OUTPUT, bytes, size))
+        if (ferror(from) || write_bytes(STANDARD_OUTPUT, bytes, size) < size)
             failure = errno;
     }
     fclose(from);

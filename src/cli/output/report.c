@@ -49,7 +49,7 @@ static char pending[2 * LONGEST_PATH];
 static size_t pending_size;
 
 static void send_pending(void) {
-    write_all(STANDARD_ERROR, pending, pending_size); /* there is nowhere to report a failure */
+    write_bytes(STANDARD_ERROR, pending, pending_size); /* there is nowhere to report a failure */
     pending_size = 0;
 }
 

@@ -32,8 +32,8 @@ int create_file(const char *path);
  * cannot, admits fewer. */
 int create_replacement(const char *path, const char *old);
 
-/* Opens a file for writing, and empties it if it exists. */
-int overwrite_file(const char *path);
+/* Creates the file if it is missing, and does not empty it otherwise. */
+int open_for_writing(const char *path);
 
 /* Opens a TARGET_DEVICE for writing. */
 int open_device(const char *path);

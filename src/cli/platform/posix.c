@@ -172,20 +172,20 @@ static bool wait_to_try_again(int descriptor, short event) {
     return poll(&wanted, 1, -1) >= 0 || errno == EINTR;
 }
 
-bool write_all(int descriptor, const char *bytes, size_t size) {
-    while (size > 0) {
-        ssize_t written = write(descriptor, bytes, size);
+size_t write_bytes(int descriptor, const char *bytes, size_t size) {
+    size_t done = 0;
+    while (done < size) {
+        ssize_t written = write(descriptor, bytes + done, size - done);
         if (written >= 0) {
-            bytes += written;
-            size -= (size_t)written;
+            done += (size_t)written;
         } else if (errno == EPIPE) {
             interrupt(SIGPIPE); /* even if the parent has us ignore or block it */
-            return false;
+            break;
         } else if (!wait_to_try_again(descriptor, POLLOUT)) {
-            return false;
+            break;
         }
     }
-    return true;
+    return done;
 }
 
 bool flush_to_disk(int descriptor) {

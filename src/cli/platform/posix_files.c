@@ -47,8 +47,8 @@ int create_file(const char *path) {
     return open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
 }
 
-int overwrite_file(const char *path) {
-    return open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+int open_for_writing(const char *path) {
+    return open(path, O_WRONLY | O_CREAT, 0666);
 }
 
 int open_device(const char *path) {

@@ -43,9 +43,9 @@ bool enable_colour(int descriptor);
 
 bool is_open_for_writing(int descriptor);
 
-/* Waits for room where it must, also in a non-blocking pipe. A pipe that has lost its reader is
- * an interruption. */
-bool write_all(int descriptor, const char *bytes, size_t size);
+/* Returns how many bytes were written, which is less than `size` only after a failure. It waits for
+ * room, even in a non-blocking pipe. A pipe without a reader counts as an interruption. */
+size_t write_bytes(int descriptor, const char *bytes, size_t size);
 
 /* Waits until what was written would survive a power cut. */
 bool flush_to_disk(int descriptor);

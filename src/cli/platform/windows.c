@@ -193,30 +193,30 @@ static bool pipe_has_no_reader(DWORD error) {
            error == ERROR_PIPE_NOT_CONNECTED;
 }
 
-bool write_all(int descriptor, const char *bytes, size_t size) {
+size_t write_bytes(int descriptor, const char *bytes, size_t size) {
     const UINT closed_pipe_status = 141; /* what shells elsewhere report for SIGPIPE */
     HANDLE handle = handle_of(descriptor);
     if (is_terminal(descriptor))
-        return write_to_console(handle, bytes, size);
+        return write_to_console(handle, bytes, size) ? size : 0;
 
     DWORD most = LARGEST_WRITE;
-    while (size > 0) {
-        DWORD offered = size < most ? (DWORD)size : most;
+    size_t done = 0;
+    while (done < size) {
+        DWORD offered = size - done < most ? (DWORD)(size - done) : most;
         DWORD written;
-        BOOL result = WriteFile(handle, bytes, offered, &written, NULL);
+        BOOL result = WriteFile(handle, bytes + done, offered, &written, NULL);
         if (!result && pipe_has_no_reader(GetLastError()) && !is_interrupted())
             end_at_once(closed_pipe_status);
         if (!succeeded(result))
-            return false;
+            break;
         if (written == 0) {
             /* A non-blocking pipe is full, or smaller than what it was offered. */
             most = (most + 1) / 2;
             Sleep(1);
         }
-        bytes += written;
-        size -= written;
+        done += written;
     }
-    return true;
+    return done;
 }
 
 bool flush_to_disk(int descriptor) {

@@ -79,8 +79,8 @@ int create_replacement(const char *path, const char *old) {
     return create_file(path);
 }
 
-int overwrite_file(const char *path) {
-    return descriptor_for(open_handle(path, GENERIC_WRITE, CREATE_ALWAYS));
+int open_for_writing(const char *path) {
+    return descriptor_for(open_handle(path, GENERIC_WRITE, OPEN_ALWAYS));
 }
 
 /* A console is known for one only through a handle that may read, and CON cannot be opened so. */
