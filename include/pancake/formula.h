@@ -47,7 +47,9 @@ typedef struct pancake_read_options {
 
 /* Reads DIMACS CNF, or CNF as people type it: (a | ~b) & c, the same in LaTeX, or [[1, -2], [3]].
  * Names are numbered by first use, unless each has its own number, as x1 and x_2 do. `options` may
- * be NULL. Time and memory follow the size of the text, whatever its numbers. */
+ * be NULL. Time and memory follow the size of the text, whatever its numbers. Where a
+ * message quotes the text, <U+00AC> always stands for a character outside ASCII, and \xff for a
+ * byte. */
 pancake_status pancake_formula_read(pancake_input input, const pancake_read_options *options,
                                     pancake_formula **formula, pancake_message *error);
 

@@ -2,13 +2,13 @@
 
 #include "base/text.h"
 #include "cli/input/inputs.h"
-#include "cli/platform/files.h"
+#include "cli/platform/unpack.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Not so what a font may show as nothing. */
+/* Letters and mathematical signs. Other characters may be invisible, like a zero-width space. */
 static bool is_surely_visible(uint32_t code) {
     bool is_latin = code > 0xa0 && code < 0x300 && code != 0xad;
     bool is_greek_or_cyrillic = code >= 0x370 && code < 0x480;
@@ -16,8 +16,9 @@ static bool is_surely_visible(uint32_t code) {
     return is_latin || is_greek_or_cyrillic || is_mathematics;
 }
 
-/* The library's messages are ASCII, so they quote the ¬ of a typed formula as <U+00AC>. */
-static void restore_characters(pancake_message *message) {
+/* The library's messages are ASCII, and pancake_formula_read documents how they escape other
+ * characters: ¬ is <U+00AC>. This decodes the escapes of visible characters to UTF-8, in place. */
+static void unescape_visible_characters(pancake_message *message) {
     for (char *at = message->text; (at = strstr(at, "<U+")); at++) {
         char *end;
         uint32_t code = (uint32_t)strtoul(at + strlen("<U+"), &end, 16);
@@ -31,7 +32,7 @@ static void restore_characters(pancake_message *message) {
 static void warn_of_formula(void *context, const pancake_message *warning) {
     const input_file *input = context;
     pancake_message shown = *warning;
-    restore_characters(&shown);
+    unescape_visible_characters(&shown);
     report_warning(input_name(input->path), &shown);
 }
 
@@ -43,15 +44,29 @@ static bool open_formula(input_file *input, const char *path, const char **tool)
     return input->stream.file || complain("cannot unpack %s: %s", path, strerror(errno));
 }
 
-static bool close_formula(input_file *input, const char *tool) {
-    unpacking_result result = finish_unpacking(input->stream.file);
+/* A syntax error may come from damage to a compressed file, which only its checksum can show. But
+ * unpacking gigabytes to find out would delay the error. The later its line, the likelier damage is
+ * and the more is unpacked: several MB at least, and about 200 times what the reader accepted. */
+static unpacking_result close_formula(input_file *input, uint64_t line_of_error) {
+    enum { LEAST_BYTES = 8 << 20, BYTES_A_LINE = 4 << 10 };
+    return finish_unpacking(input->stream.file, LEAST_BYTES + BYTES_A_LINE * line_of_error);
+}
+
+/* Returns false if the file could not be unpacked. */
+static bool report_unpacking(unpacking_result result, const char *path, const char *tool) {
     if (result == TOOL_DID_NOT_START)
-        complain("cannot unpack %s: cannot run %s; is it installed?", input->path, tool);
+        return complain("cannot unpack %s: cannot run %s; is it installed?", path, tool);
     if (result == TOOL_FAILED)
-        complain("cannot unpack %s: %s failed; to see if the file is cut short or damaged, give it "
-                 "to '%s -t'",
-                 input->path, tool, tool);
-    return result == UNPACKED;
+        return complain("cannot unpack %s: %s failed; to see if the file is cut short or damaged, "
+                        "give it to '%s -t'",
+                        path, tool, tool);
+    if (result == TOOL_SKIPPED_A_STREAM)
+        return complain("cannot unpack %s: it is damaged where one %s stream follows another", path,
+                        tool);
+    if (result == UNPACKED_WITHOUT_TRAILER)
+        report_warning(path,
+                       &(pancake_message){.text = "bytes after the compressed data are ignored"});
+    return true;
 }
 
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
@@ -66,16 +81,21 @@ pancake_formula *load_formula(const arguments *args, const char *path, pancake_s
     if (args->given[OPTION_RELAXED])
         reading.strictness = PANCAKE_READ_RELAXED;
     pancake_formula *formula;
-    pancake_message error;
+    pancake_message error = {0};
     pancake_status status = pancake_formula_read(input.stream, &reading, &formula, &error);
     if (status == PANCAKE_OK)
         status = pancake_measure(formula, args->layout, sizes, &error);
     else
-        restore_characters(&error);
+        unescape_visible_characters(&error);
 
-    /* If the tool failed, that is the cause of whatever the reader met. */
-    if (close_formula(&input, tool) && report(status, input_name(path), &error) == EXIT_YES)
+    /* If the tool failed, that is the cause of any error that the reader found. */
+    unpacking_result unpacked = close_formula(&input, error.line);
+    if (report_unpacking(unpacked, path, tool) &&
+        report(status, input_name(path), &error) == EXIT_YES)
         return formula;
+    if (unpacked == UNPACKED_IN_PART)
+        note("the rest of %s was not unpacked; if it may be damaged, give it to '%s -t'", path,
+             tool);
     pancake_formula_free(formula);
     return NULL;
 }

@@ -1,5 +1,5 @@
-/* The part of files.h that unpacks, for Windows. */
-#include "cli/platform/files.h"
+/* unpack.h for Windows. */
+#include "cli/platform/unpack.h"
 
 /* No tool is run, so the library refuses a compressed file. */
 FILE *start_unpacking(FILE *file, const char **tool) {
@@ -7,7 +7,8 @@ FILE *start_unpacking(FILE *file, const char **tool) {
     return file;
 }
 
-unpacking_result finish_unpacking(FILE *stream) {
+unpacking_result finish_unpacking(FILE *stream, uint64_t most_bytes) {
+    (void)most_bytes;
     fclose(stream);
     return UNPACKED;
 }
