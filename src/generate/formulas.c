@@ -1,4 +1,5 @@
-/* The four families. The order of the draws is part of the interface, and is pinned by a test. */
+/* The four families of formulas. The order of the random draws decides what each seed gives, so it
+ * must not change. A test pins it. */
 #include "cnf/assignment.h"
 
 #include "base/random.h"
@@ -22,7 +23,7 @@ static pancake_status add_triple(generator *g, const uint32_t variables[3], uint
     return pancake_formula_add_clause(g->made->formula, clause, 3, g->error);
 }
 
-/* Three different ones: a repeat is drawn again. */
+/* Draws three different variables, by rejection sampling. */
 static void draw_variables(generator *g, uint32_t drawn[3]) {
     for (int count = 0; count < 3;) {
         uint32_t variable = 1 + random_below(&g->random, g->variables);
@@ -77,15 +78,15 @@ static pancake_status uniform(generator *g) {
     return pancake_model_new(g->variables, &g->made->model, g->error);
 }
 
-/* Deals the two ends of each edge out to the vertices, by a shuffle. Vertex v gets the edges at
- * places 3v, 3v + 1 and 3v + 2. */
+/* The configuration model of a random 3-regular graph: shuffles the two ends of every edge. Vertex
+ * v gets the edges at indices 3v, 3v + 1 and 3v + 2. */
 static void deal_edges(generator *g, pancake_list ends) {
     for (uint32_t i = 0; i < ends.count; i++)
         shuffle_in(&g->random, ends.values, i, i / 2 + 1);
 }
 
-/* False if the deal made a loop or a double edge, as it does about six times in seven.
- * `first_vertex` has a place for each edge, to note where it was first seen. */
+/* False if the graph has a loop or a double edge, as about six in seven have. `first_vertex` is
+ * scratch space for the vertex at which each edge was first seen. */
 static bool is_simple_graph(pancake_list ends, uint32_t *first_vertex) {
     const uint32_t unseen = UINT32_MAX;
     for (size_t edge = 0; edge < ends.count / 2; edge++)
@@ -104,9 +105,9 @@ static bool is_simple_graph(pancake_list ends, uint32_t *first_vertex) {
     return true;
 }
 
-/* Each edge is a variable. One vertex wants an odd number of its edges true and the rest an even
- * number, but every edge counts twice. A clause rules out the assignment that makes true just the
- * variables that it negates. */
+/* Each edge is a variable. One vertex requires an odd number of true edges and the rest an even
+ * number. That is unsatisfiable, since every edge counts at two vertices. A clause rules out the
+ * assignment that makes true just the variables that it negates. */
 static pancake_status add_parities(generator *g, pancake_list ends) {
     for (size_t at = 0; at < ends.count; at += 3) {
         bool wants_odd = at == 0;
@@ -122,7 +123,7 @@ static pancake_status add_parities(generator *g, pancake_list ends) {
 }
 
 static pancake_status tseitin(generator *g) {
-    /* Two places for each edge's ends, and one for is_simple_graph. */
+    /* Each edge takes two entries for its ends, and one for is_simple_graph. */
     pancake_list room;
     TRY(pancake_list_new(3 * (uint64_t)g->variables, &room, g->error));
     pancake_list ends = {room.values, 2 * (size_t)g->variables};

@@ -1,6 +1,7 @@
-/* An island is planted on a small stack, the part: pancake 1, and then the island's own pancakes as
- * they lie. The lowest serves as the plate. No flip cuts beside any other pancake, so the others
- * only ride along. Users' seeds depend on every draw: change nothing here. */
+/* An island is planted on a small stack, `part`: pancake 1, then the island's pancakes in their
+ * order in the stack. The last of them serves as the plate. The flips cut only between these, so
+ * each translates into a flip of the whole stack that changes no other pair of neighbours. What a
+ * seed gives depends on every random draw here, so none may change. */
 #include "generate/planter.h"
 
 #include "base/list.h"
@@ -12,7 +13,8 @@
 
 enum { TOP = 1 };
 
-/* A stack with one more breakpoint is much harder, so it pays to start afresh for that. */
+/* Random attempts at each part. One more breakpoint makes a stack much harder, so it pays to
+ * retry. */
 enum { TRIES = 200 };
 
 static void push(pancake_list *list, uint32_t value) {
@@ -32,14 +34,14 @@ static uint32_t depth_of(pancake_list stack, uint32_t pancake) {
     return length;
 }
 
-/* An island's flips never part pancake 1 from 2. */
+/* Whether the flip separates consecutive sizes. For an island, neither may be pancake 1. */
 static bool may_cut(const planter *work, pancake_list stack, uint32_t length) {
     uint32_t above = stack.values[length - 1], under = stack.values[length];
     bool is_beside_top = above == TOP || under == TOP;
     return !is_breakpoint(above, under) && !(work->makes_island && is_beside_top);
 }
 
-/* Whether there will be a second efficient flip, beside the one that undoes this. */
+/* Whether the stack after this flip has a second efficient flip, besides the one that undoes it. */
 static bool leaves_a_choice(const planter *work, uint32_t length) {
     const uint32_t *trial = work->trial.values;
     uint32_t new_top = trial[length - 1];
@@ -53,7 +55,7 @@ static bool leaves_a_choice(const planter *work, uint32_t length) {
     return is_breakpoint(will_be_above, other_neighbour) && !is_part_start;
 }
 
-/* Leaves the cuts alone if none leaves a choice. */
+/* Keeps only the cuts that leave a choice, unless there is none. */
 static void prefer_choices(planter *work) {
     for (uint32_t position = 0; position < work->trial.count; position++)
         work->positions.values[work->trial.values[position]] = position;
@@ -70,8 +72,8 @@ static void try_flip(planter *work, uint32_t length) {
     push(&work->trial_flips, length);
 }
 
-/* Parts two neighbours and joins none, or is false if no flip can. Choices make an island harder,
- * but a stack without islands far easier. */
+/* Makes a random flip that adds a breakpoint, or returns false if there is none. Flips that leave a
+ * choice make an island harder to solve, but a stack without islands far easier. */
 static bool add_breakpoint(planter *work) {
     const pancake_list trial = work->trial;
     work->cuts.count = 0;
@@ -95,7 +97,7 @@ static bool can_close(const planter *work) {
     return upside_down && is_breakpoint(trial[0], trial[length]);
 }
 
-/* One try. It leaves no flips if the island could not be closed. */
+/* One attempt. It leaves no flips if the island could not be closed. */
 static void unsort(planter *work) {
     pancake_list *flips = &work->trial_flips;
     copy_list(&work->trial, work->part);
@@ -110,7 +112,7 @@ static void unsort(planter *work) {
         try_flip(work, depth_of(work->trial, TOP));
 }
 
-/* Betters the best flips if it can, and makes them on the whole stack. */
+/* Tries to find a longer series than `best_flips`, and applies the longest to the whole stack. */
 static void plant_part(planter *work) {
     size_t most_flips = work->makes_island ? 1 : 0;
     for (uint32_t length = 1; length < work->part.count; length++)
@@ -143,7 +145,7 @@ void pancake_plant_island(planter *work, uint32_t island) {
         if (work->island_of.values[work->stack.values[i]] == island)
             push(&work->part, work->stack.values[i]);
 
-    /* Every try may fail, but this cannot: turn over all but the island's outermost pancakes. */
+    /* The fallback if every attempt fails: reverse all but the island's outermost pancakes. */
     uint32_t sizes = (uint32_t)work->part.count - 1;
     assert(sizes >= LEAST_ISLAND);
     uint32_t sure_flips[] = {sizes, sizes - 2, sizes};

@@ -1,5 +1,6 @@
-/* Plants a shortest sorting by unsorting: from the sorted stack, each flip raises the lower bound
- * by 1, so undoing them is optimal. docs/proofs.md has the argument. */
+/* Builds a stack with a known shortest sorting. It starts from the sorted stack, and makes only
+ * flips that raise the lower bound by 1, so undoing them is optimal. docs/proofs.md has the
+ * argument, and defines islands and ranges. */
 #ifndef GENERATE_PLANTER_H
 #define GENERATE_PLANTER_H
 
@@ -13,25 +14,26 @@ typedef struct {
     pancake_list stack; /* with its plate */
     pancake_list flips; /* that made it from the sorted stack */
 
-    /* For each size, the island that the family has dealt it to. They count from 1. */
+    /* For each size, the island to which the caller has assigned it, from 1; or 0. */
     pancake_list island_of;
 
-    /* The rest is scratch. The part is what of the stack is being unsorted. */
+    /* The rest is scratch space. `part` is the subsequence of the stack that is being unsorted, and
+     * `trial` is a copy of it for one attempt. */
     bool makes_island;
     pancake_list part, best_flips;
     pancake_list trial, trial_flips;
     pancake_list cuts;      /* the lengths to draw the next flip from */
-    pancake_list positions; /* in the trial, by size */
+    pancake_list positions; /* the inverse permutation of `trial` */
 } planter;
 
-/* Starts with the sorted stack, and no size dealt. There is nothing to free if this fails. */
+/* Starts with the sorted stack, and no size assigned. There is nothing to free if this fails. */
 pancake_status pancake_planter_new(planter *work, uint32_t pancakes, uint64_t seed,
                                    pancake_message *error);
 
 /* Adds as many breakpoints as it can, and no island. The stack must still be sorted. */
 void pancake_plant_breakpoints(planter *work);
 
-/* Adds one island, within the sizes dealt to it, with as many breakpoints as it can. */
+/* Adds one island, within the sizes assigned to it, with as many breakpoints as it can. */
 void pancake_plant_island(planter *work, uint32_t island);
 
 /* Hands over the stack and its sorting, which is `flips` backwards, and frees the rest. */

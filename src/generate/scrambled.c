@@ -1,14 +1,14 @@
-/* Stacks whose islands lie one under the other, each a block of consecutive sizes. Users' seeds
- * depend on every step: change nothing here. */
+/* Stacks whose islands lie one under the other, each a block of consecutive sizes. What a seed
+ * gives depends on every step here, so none may change. */
 #include "generate/planter.h"
 
 #include <pancake/bound.h>
 #include <pancake/stack.h>
 
-/* The smallest island, and the pancake that parts it from the one before. */
+/* The smallest island, and the pancake that separates it from the one before. */
 enum { LEAST_SHARE = LEAST_ISLAND + 1 };
 
-/* The pancakes and the plate are shared out evenly. A share's first pancake is left alone. */
+/* Divides the pancakes and the plate evenly into blocks. The first of each is in no island. */
 static void plant_blocks(planter *work, uint32_t pancakes, uint32_t waste) {
     for (uint32_t block = 0, dealt = 0; block < waste; block++) {
         uint32_t share = (pancakes + 1 + block) / waste;
@@ -21,8 +21,8 @@ static void plant_blocks(planter *work, uint32_t pancakes, uint32_t waste) {
         pancake_list added = {work->flips.values + earlier, work->flips.count - earlier};
         pancake_flip(added, added.count);
     }
-    /* The list now has each block's own sorting, from the top block down. That sorts the stack, as
-     * no block's flips depend on another's, so backwards it makes the stack. */
+    /* The list now holds each block's sorting, from the top block down. The blocks are independent,
+     * so it sorts the stack. The planter expects the reverse: the flips that make the stack. */
     pancake_flip(work->flips, work->flips.count);
 }
 

@@ -1,4 +1,4 @@
-/* Uniform stacks. Users' seeds depend on every draw: change nothing here. */
+/* Uniformly random stacks, by a Fisher-Yates shuffle. What a seed gives must not change. */
 #include "base/list.h"
 #include "base/random.h"
 

@@ -1,8 +1,9 @@
-/* Stacks whose islands interleave. This file deals the sizes out, and the planter does the rest.
+/* Stacks whose islands interleave. This file assigns each size to an island, as one or two ranges
+ * of consecutive sizes, and the planter does the rest.
  *
- * Each breakpoint more than doubles a solver's work, so the deal gives up as few as it can for
- * variety. Islands of 4, 5 and 6 sizes can have 2, 3 and 5, and larger ones all that their ranges
- * have room for. Users' seeds depend on every draw: change nothing here. */
+ * Each breakpoint more than doubles a solver's work, so the assignment varies only in ways that
+ * cost few. Islands of 4, 5 and 6 sizes can have 2, 3 and 5 breakpoints, and larger ones as many as
+ * their ranges allow. What a seed gives depends on every random draw here, so none may change. */
 #include "base/list.h"
 #include "base/random.h"
 #include "generate/planter.h"
@@ -12,8 +13,8 @@
 /* A small island has as many breakpoints in two ranges as in one. A larger one has one fewer. */
 enum { LARGEST_SMALL = 5 };
 
-/* With this many islands in two ranges, the order of the ranges is variety enough. With fewer, one
- * island gives up to so many of its sizes to the others. */
+/* With ENOUGH_SMALL small islands, the random order of their ranges gives enough variety. With
+ * fewer, the last island also gives up to MOST_GIVEN of its sizes to the others at random. */
 enum { ENOUGH_SMALL = 3, MOST_GIVEN = 4 };
 
 /* Sets how many sizes each island gets. They are shared out in twos, since 4 and 6 make more
@@ -37,8 +38,9 @@ static void share_out(uint64_t *random, uint32_t sizes, pancake_list shares) {
         shares.values[random_below(random, last)]++;
 }
 
-/* Turns the shares in the first half of `lengths` into those of ranges. Island i has the ranges i
- * and islands + i, of which the second may be empty. Every small island is split, or else one. */
+/* The first half of `lengths` holds the number of sizes of each island. This splits it between the
+ * ranges i and islands + i. Every small island is split, or else the last one. The others keep an
+ * empty second range. */
 static void split_shares(uint64_t *random, pancake_list lengths) {
     const size_t islands = lengths.count / 2;
     bool any_is_split = false;
@@ -53,8 +55,8 @@ static void split_shares(uint64_t *random, pancake_list lengths) {
     }
 }
 
-/* Deals the sizes from 2 to the plate's to the ranges, which come in a random order. `room` has
- * four zeros for each island. */
+/* Assigns the sizes 2 to n + 1 to the ranges, which come in a random order. `room` is zeroed
+ * scratch space, with four entries for each island. */
 static void deal(planter *work, uint32_t pancakes, uint32_t islands, uint32_t *room) {
     const uint32_t ranges = 2 * islands;
     uint32_t *lengths = room, *order = room + ranges;

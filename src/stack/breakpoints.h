@@ -1,4 +1,4 @@
-/* The two facts about a stack that every search and check is built on. */
+/* Breakpoints and the plate, as every search and check uses them. */
 #ifndef STACK_BREAKPOINTS_H
 #define STACK_BREAKPOINTS_H
 

@@ -1,7 +1,7 @@
 /* Counts the islands of the breakpoint graph. docs/proofs.md says why each costs a flip.
  *
- * The graph's components are kept as a forest over the sizes, the plate's included. A size's parent
- * is never larger than itself, so each root is the smallest size of its component. */
+ * The graph's components are kept in a union-find forest over the sizes, the plate's included. A
+ * parent is never larger than its child, so each root is the smallest size of its component. */
 #include "base/list.h"
 #include "stack/breakpoints.h"
 
@@ -9,7 +9,7 @@
 
 enum { NO_PARENT_YET };
 
-/* Halves the path as it goes. */
+/* Find, with path halving. */
 static uint32_t root_of(uint32_t *parents, uint32_t size) {
     while (parents[size] != size) {
         parents[size] = parents[parents[size]];
@@ -18,8 +18,8 @@ static uint32_t root_of(uint32_t *parents, uint32_t size) {
     return size;
 }
 
-/* The edges between consecutive sizes that are not adjacent. They join the sizes into ranges, and a
- * new range starts at each size that is adjacent to the next smaller. */
+/* Adds the edges between consecutive sizes that are not adjacent in the stack. They join the sizes
+ * into ranges, and a new range starts at each size that is adjacent to the next smaller. */
 static void join_into_ranges(pancake_list stack, uint32_t *parents) {
     parents[1] = 1;
     for (size_t i = 0; i < stack.count; i++) {

@@ -1,4 +1,4 @@
-/* What keeps a list from being a permutation, and how to say so. */
+/* Why a list is not a permutation, and the error message for it. */
 #ifndef STACK_PERMUTATION_H
 #define STACK_PERMUTATION_H
 
@@ -21,7 +21,7 @@ typedef struct {
 /* Fills in the positions of a repeated culprit, as far as the top of the list shows them. */
 void pancake_locate_repeat(pancake_list top, permutation_fault *fault);
 
-/* Says the fault, with `advice` at the end, and returns PANCAKE_BAD_INPUT. */
+/* Writes the message, with `advice` at its end, and returns PANCAKE_BAD_INPUT. */
 pancake_status pancake_refuse_permutation(const permutation_fault *fault, const char *advice,
                                           pancake_message *error);
 

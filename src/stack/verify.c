@@ -1,12 +1,14 @@
-/* The checker. It knows nothing of gadgets and shares no logic with what makes certificates.
+/* The checker. It knows nothing of gadgets, and makes flips with its own code. With the solver and
+ * the certificates it shares only the definition of a breakpoint.
  *
  * Each flip cuts the stack in one place, so b flips only rearrange b + 1 spans of it, however tall
  * it is. With positions counted from 0, flips of 3 and then 5 do this to a stack of 9:
  *
  *     0..8    ->    2..0  3..8    ->    4..3  0..2  5..8
  *
- * A few flips are worked out on a short list of spans; a few such lists compose into a longer one,
- * a level higher, and so on; and only the longest is applied to the pancakes. */
+ * A small batch of flips is applied to such a list of spans. Several lists are then composed into
+ * one, level by level as in a merge sort, and only the top level's list is applied to the pancakes.
+ */
 #include "base/heap.h"
 #include "base/list.h"
 
@@ -49,8 +51,8 @@ static pancake_list part_of(pancake_list list, size_t index, size_t most) {
 /* Level 0 takes FIRST_BATCH flips, and each level above takes FAN_OUT lists of the one below. */
 enum { FIRST_BATCH = 32, FAN_OUT = 8 };
 
-/* A batch has one flip for so many pancakes. Going over the stack then costs each flip only that
- * many moves, and the spans take little memory beside the stack. */
+/* A batch has one flip for this many pancakes. Copying the stack once a batch then costs that many
+ * moves a flip, and the spans take little memory beside the stack. */
 enum { PANCAKES_PER_FLIP = 16 };
 
 static uint64_t batch_of(int level) {
@@ -73,7 +75,7 @@ static uint32_t source_at(span whole, uint32_t offset) {
     return whole.first < whole.last ? whole.first + offset : whole.first - offset;
 }
 
-/* The first `count` spare spans are the list from now on. */
+/* Swaps the two buffers: the first `count` spare spans become the list. */
 static void use_spare(rearrangement *list, size_t count) {
     span *outdated = list->spans;
     list->spans = list->spare;
@@ -138,7 +140,7 @@ static size_t expand(const rearrangement *list, span wanted, span *out) {
     return count;
 }
 
-/* Makes `list` do what it did, and then what `next` does. */
+/* Replaces `list` by its composition with `next`, which comes second. */
 static void compose(rearrangement *list, const rearrangement *next) {
     list->starts[0] = 0;
     for (size_t i = 0; i < list->count; i++)
@@ -149,7 +151,7 @@ static void compose(rearrangement *list, const rearrangement *next) {
     use_spare(list, count);
 }
 
-/* Recurses once for each level, so at most MOST_LEVELS deep. */
+/* The rearrangement that the flips make. It recurses at most MOST_LEVELS deep. */
 static const rearrangement *rearrange(replayer *player, int level, pancake_list flips) {
     rearrangement *list = &player->levels[level];
     list->spans[0] = (span){0, player->n - 1};
@@ -221,7 +223,7 @@ static void free_replayer(replayer *player) {
 /* The verdict */
 
 /* The stack as the flips so far have left it. Each batch of flips reads it and writes a new one, so
- * two copies take turns, and the caller's own stack is only ever read. */
+ * two buffers alternate, and the caller's own stack is only ever read. */
 typedef struct {
     replayer player;
     pancake_list stack;

@@ -34,15 +34,15 @@ void pancake_track_stack(ambiguity *so_far, const summary *stack, bool enclosed)
     so_far->any_without_index |= !rest_is_stack || !is_one_line(stack);
 }
 
-/* Indices count up from 0, and the line that starts with 1 is no permutation. So only a lone stack
- * can hide one. */
+/* With indices from 0, the second line would start with 1 and repeat it, and so be refused. Only an
+ * input of one stack can therefore be misread. */
 static bool may_be_indexed(const ambiguity *all) {
     const summary *only = &all->first_stack;
     return all->stacks == 1 && only->count >= 2 && only->first.value == 0 && is_one_line(only);
 }
 
-/* Columns are labelled 0, 1, 2 and so on. A row 1, 2, 3 is in doubt only above zero-based stacks,
- * since any list of all stacks starts with it. */
+/* Columns are labelled 0, 1, 2 and so on. A first line 1, 2, 3 is suspect only above zero-based
+ * stacks, since a list of all stacks in order starts with it too. */
 static bool may_have_column_labels(const ambiguity *all) {
     const summary *top = &all->first_stack;
     if (all->stacks == 1)

@@ -1,5 +1,5 @@
-/* A size, an index or a row of column labels can pass for pancakes. This follows the stacks of an
- * input to see whether all of it fits one of those other readings. */
+/* A size, an index or a row of column labels can be mistaken for pancakes. This tracks the stacks
+ * of an input, to see whether all of it fits one of those other readings. */
 #ifndef STACK_READ_AMBIGUITY_H
 #define STACK_READ_AMBIGUITY_H
 
@@ -24,8 +24,8 @@ void pancake_track_stack(ambiguity *so_far, const summary *stack, bool enclosed)
 /* At the end of the input. True if there is a warning to give. */
 bool pancake_find_ambiguity(const ambiguity *all, pancake_message *warning);
 
-/* For the end of an error: the format in which this stack, and those before it, would be sound. It
- * is "" if there is none. */
+/* Advice to append to an error: the format in which this stack and those before it would be valid.
+ * It is "" if there is none. */
 const char *pancake_advise_format(const ambiguity *so_far, const summary *stack,
                                   const permutation_fault *fault);
 

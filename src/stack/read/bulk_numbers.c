@@ -23,9 +23,9 @@ static HOT_INLINE bool parse_digits(const unsigned char *start, unsigned width, 
     return count_digits(digits) == 8 && is_ascii_digit(start[8]);
 }
 
-/* Here is where the time goes. Most numbers are as wide as the one before, and have the same single
- * separator. Then the place of each is known before any is read, so the processor can work on
- * several at once. The scanner stands on the separator after a number of this width. */
+/* The hot loop. Most numbers have the same width and one-byte separator as the one before. Their
+ * addresses are then known in advance, so the processor can parse several at once. On entry the
+ * scanner is at the separator after a number of this width. */
 static HOT_INLINE void read_alike(scanner *in, unsigned width, bulk_numbers *numbers) {
     assert(width >= 1 && width <= SAFE_DIGITS);
     const unsigned char separator = *in->at;
@@ -56,8 +56,8 @@ static const unsigned char *past_blanks(const unsigned char *at, const unsigned 
     return at;
 }
 
-/* One number after blanks, around at most one comma and then at most one line end. Returns its
- * width, or 0 if it is left to the scanner. */
+/* Reads one number, which may follow blanks, one comma and one line end. Returns its width, or 0 if
+ * it is left to the scanner. */
 static unsigned read_one(scanner *in, bool across_lines, bulk_numbers *numbers) {
     const unsigned char *const limit = in->end - MARGIN;
     const unsigned char *new_line = NULL;

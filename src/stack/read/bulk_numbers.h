@@ -6,10 +6,10 @@
 #include "base/list.h"
 #include "base/scanner.h"
 
-/* So many have 512 adjacent pairs, a number that suits vector instructions. */
+/* 513 numbers make 512 adjacent pairs, a count that suits vector instructions. */
 enum { MOST_IN_BULK = 513 };
 
-/* Numbers that follow each other in the text, with nothing between them that has a meaning. */
+/* A batch of consecutive numbers, with only plain separators between them. */
 typedef struct {
     size_t count;
     uint32_t values[MOST_IN_BULK];

@@ -48,6 +48,11 @@ pancake_status pancake_csv_rewind(csv_file *csv, char separator) {
     return PANCAKE_OK;
 }
 
+void pancake_csv_start_body(csv_file *csv) {
+    csv->forgives_quotes = false;
+    csv->in->remembers = false;
+}
+
 pancake_status pancake_csv_start_cell(csv_file *csv) {
     scanner *in = csv->in;
     TRY(look_ahead(in));

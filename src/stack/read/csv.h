@@ -1,6 +1,5 @@
-/* CSV by RFC 4180, but with any separator: a cell at a time and each cell in pieces, so that none
- * has to fit in memory. Nothing here knows what a cell means. Faults go to the scanner's `error`.
- */
+/* Splits CSV into cells by RFC 4180, but with any separator. A cell is read in pieces, so none has
+ * to fit in memory. Errors are written to the scanner's `error`. */
 #ifndef STACK_READ_CSV_H
 #define STACK_READ_CSV_H
 
@@ -9,13 +8,13 @@
 typedef struct {
     place start; /* of its text, behind any opening quote */
     bool quoted;
-    bool has_text; /* so far: anything but blanks */
+    bool has_text; /* anything but blanks has been read */
 } csv_cell;
 
 typedef struct {
     scanner *in;
     unsigned char separator;
-    bool forgives_quotes; /* as a title needs: text behind a closing quote is more of the cell */
+    bool forgives_quotes; /* for titles: misplaced and unclosed quotes are no error */
     enum { IN_CELL, AFTER_SEPARATOR, AFTER_LINE, AFTER_INPUT } position;
     csv_cell cell; /* the latest */
 } csv_file;
@@ -23,6 +22,9 @@ typedef struct {
 /* Goes back to the first row of a scanner that remembers. A first line such as "sep=;" is no row,
  * and overrides the separator. */
 pancake_status pancake_csv_rewind(csv_file *csv, char separator);
+
+/* Call this once the header is found. Quotes are then strict, and there is no more rewinding. */
+void pancake_csv_start_body(csv_file *csv);
 
 /* Call this once the cell before has been read to its end. Past the input, cells are empty. */
 pancake_status pancake_csv_start_cell(csv_file *csv);

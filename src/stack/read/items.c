@@ -17,6 +17,12 @@ void pancake_items_free(item_source *items) {
     pancake_release(items);
 }
 
+void pancake_items_start_cell(item_source *items, byte_feed cell, place start) {
+    pancake_symbols_start_cell(&items->symbols, cell, start);
+    items->keeps_labels = true;
+    items->depth = 0;
+}
+
 void pancake_note(const item_source *items, place where, const char *text) {
     pancake_message note;
     pancake_say(&note, where, "%s", text);
@@ -24,26 +30,29 @@ void pancake_note(const item_source *items, place where, const char *text) {
         items->listener.note(items->listener.context, &note);
 }
 
-/* Gives the item that stands for labels. All that are dropped pass through here. */
+/* Gives the item that replaces skipped labels, with a note the first time. */
 static pancake_status give_labels(item_source *items, symbol_kind kind, symbol *next) {
-    *next = (symbol){.kind = kind, .token = {.place = items->row.start}};
+    *next = (symbol){.kind = kind, .token = {.place = items->labels.start}};
     if (!items->noted_labels)
-        pancake_note(items, items->row.start,
+        pancake_note(items, items->labels.start,
                      "skipped what stands beside the list as labels, in this line and any like it");
     items->noted_labels = true;
     return PANCAKE_OK;
 }
 
-/* Spreadsheets pad short rows with commas, so an empty field is a fault only before a number.
- * PANCAKE_END means that a row ended among the commas and quotes. */
-static pancake_status skip_separators(item_source *items, pancake_message *error) {
+/* Skips commas, quotes and trailing labels. Spreadsheets pad short rows with commas, so an empty
+ * field is an error only before a number. */
+static pancake_status skip_separators(item_source *items, bool *ends_list, pancake_message *error) {
     symbol_queue *symbols = &items->symbols;
     const place start = pancake_peek(symbols, 0)->token.place;
-    /* The start of a line or row counts as a comma, since no number stands before it either. */
-    bool at_start = start.column == 1 || (items->row.kind != NO_ROW && items->row.numbers == 0);
+    /* The start of a line or list counts as a comma, since no number stands before it either. */
+    bool at_start =
+        start.column == 1 || (items->labels.kind != PLAIN_LIST && items->labels.numbers == 0);
     uint64_t commas = at_start && items->depth == 0 ? 1 : 0;
     for (;; pancake_drop_symbols(symbols, 1)) {
-        TRY(pancake_follow_row(&items->row, symbols, error));
+        TRY(pancake_skip_trailing_labels(&items->labels, symbols, ends_list, error));
+        if (*ends_list)
+            return PANCAKE_OK;
         const symbol_kind kind = kind_ahead(symbols, 0);
         if (commas > 1 && (kind == SYMBOL_NUMBER || kind == SYMBOL_MOVE))
             return REFUSE(error, start, "an empty field: a number is missing here%s",
@@ -65,17 +74,18 @@ static void take_numbers(item_source *items, extent wanted, symbol *first) {
     numbers->count = 1;
     /* The scanner stands right after this number only if nothing further has been peeked at. */
     if (wanted != ONE_NUMBER && items->symbols.count == 0) {
-        bool across_lines = wanted == ACROSS_LINES && items->row.kind == NO_ROW;
+        bool across_lines = wanted == ACROSS_LINES && items->labels.kind == PLAIN_LIST;
         pancake_read_in_bulk(items->symbols.scanner, across_lines, numbers);
     }
-    items->row.numbers += numbers->count;
+    items->labels.numbers += numbers->count;
 }
 
-/* Only a list in brackets or after labels goes on. So a stray quote ends with its line. */
+/* A list continues on the next line only in brackets or in a table's row, so a stray quote affects
+ * only its own line. */
 static void take_newline(item_source *items) {
-    items->within_line = items->depth > 0 || items->row.kind == TABLE_ROW;
+    items->within_line = items->depth > 0 || items->labels.kind == TABLE_ROW;
     if (!items->within_line)
-        items->row.kind = NO_ROW;
+        items->labels.kind = PLAIN_LIST;
 }
 
 static pancake_status take_end(const item_source *items, pancake_message *error) {
@@ -85,8 +95,8 @@ static pancake_status take_end(const item_source *items, pancake_message *error)
     if (items->depth > 0)
         return REFUSE(error, items->outermost_bracket,
                       "this bracket is never closed; is the input cut off?");
-    if (items->row.kind == TABLE_ROW)
-        return REFUSE(error, items->row.start,
+    if (items->labels.kind == TABLE_ROW)
+        return REFUSE(error, items->labels.start,
                       "this row's quote is never closed; is the input cut off?");
     return PANCAKE_OK;
 }
@@ -95,12 +105,12 @@ pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next
                                  pancake_message *error) {
     bool may_have_labels = !items->within_line && !items->keeps_labels && wanted != ACROSS_LINES;
     items->within_line = true;
-    if (may_have_labels && pancake_open_row(&items->row, &items->symbols))
-        return give_labels(items, SYMBOL_ROW_START, next);
-    pancake_status status = skip_separators(items, error);
-    if (status == PANCAKE_END)
-        return give_labels(items, SYMBOL_ROW_END, next);
-    TRY(status);
+    if (may_have_labels && pancake_skip_leading_labels(&items->labels, &items->symbols))
+        return give_labels(items, SYMBOL_LIST_START, next);
+    bool ends_list;
+    TRY(skip_separators(items, &ends_list, error));
+    if (ends_list)
+        return give_labels(items, SYMBOL_LIST_END, next);
 
     *next = *pancake_peek(&items->symbols, 0);
     pancake_drop_symbols(&items->symbols, 1);

@@ -1,14 +1,13 @@
-/* The syntax that stacks and flips share. Items are the symbols that are left once labels, commas
- * and quotes have done their work:
+/* The syntax that stacks and flips share. It turns symbols into items: commas and quotes are
+ * checked and dropped, and labels (labels.h) become a LIST_START or a LIST_END.
  *
- *     a,3,"2,0,1"               ROW_START NUMBER ROW_END NEWLINE
- *     "2,0,1",a                 NUMBER ROW_END NEWLINE
- *     [1] 3 1 2                 ROW_START NUMBER ROW_END NEWLINE
+ *     a,3,"2,0,1"               LIST_START NUMBER LIST_END NEWLINE
+ *     "2,0,1",a                 NUMBER LIST_END NEWLINE
+ *     [1] 3 1 2                 LIST_START NUMBER LIST_END NEWLINE
  *     (3, 1, 2) # top first     OPEN NUMBER CLOSE NEWLINE
  *
- * A NUMBER stands for all of the source's `numbers`, and a long list comes as several. One that is
- * negative or above PANCAKE_MAX_PANCAKES comes as a WORD. Brackets have paired up when END comes.
- */
+ * One NUMBER item is a batch of numbers, found in the source's `numbers`. A number that is negative
+ * or above PANCAKE_MAX_PANCAKES comes as a WORD. Unbalanced brackets are an error. */
 #ifndef STACK_READ_ITEMS_H
 #define STACK_READ_ITEMS_H
 
@@ -17,11 +16,11 @@
 
 #include <pancake/stack.h>
 
-/* How the caller wants the next numbers. */
+/* How far the next batch of numbers may extend. */
 typedef enum {
     ONE_NUMBER,
     WITHIN_LINE,
-    ACROSS_LINES /* the list goes on, so a line may end without an item, and none has labels */
+    ACROSS_LINES /* single line ends may be skipped, and no labels are looked for */
 } extent;
 
 /* `keeps_labels` and `symbols.reads_moves` are for the caller to set before the first item. */
@@ -34,7 +33,7 @@ typedef struct {
     bool within_line;
     uint64_t depth; /* of brackets */
     place outermost_bracket;
-    row_state row;
+    label_state labels;
     bool noted_labels;
 } item_source;
 
@@ -43,17 +42,14 @@ pancake_status pancake_items_new(pancake_input input, pancake_listener listener,
                                  pancake_message *error);
 void pancake_items_free(item_source *items);
 
+/* Starts afresh on the cell of a table at `start`, whatever state the last cell left. In a cell,
+ * named moves are read, and there are no labels or comments. */
+void pancake_items_start_cell(item_source *items, byte_feed cell, place start);
+
 pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next,
                                  pancake_message *error);
 
 /* Tells the listener, if it takes notes. */
 void pancake_note(const item_source *items, place where, const char *text);
-
-/* Skips titles, which are lines above the data that are mostly words, with a note. Call it before
- * the first item. No title starts with one of the `keywords`, which are in lower case and closed by
- * NULL. If nothing stands below the titles, they were none: PANCAKE_END comes with their first
- * `word`, for the caller to refuse. */
-pancake_status pancake_skip_titles(item_source *items, const char *const *keywords, token *word,
-                                   pancake_message *error);
 
 #endif

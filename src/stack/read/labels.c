@@ -4,8 +4,8 @@
 
 /* Quoted lists */
 
-/* A cell that starts with so many numbers is a list. Looking no further lets the rest be read in
- * bulk. */
+/* A cell that starts with this many numbers is taken for a list without looking further, so that
+ * the rest can be read in bulk. */
 enum { SURELY_A_LIST = 8 };
 
 /* What stands between two quotes. */
@@ -23,7 +23,7 @@ static cell cell_at(symbol_queue *queue, size_t quote) {
         /* A list goes on over a line end only in brackets, or after labels. */
         if (kind == SYMBOL_NEWLINE && (found.has_bracket || (quote > 0 && found.numbers > 0)))
             continue;
-        /* A quote that is never closed is a stray, unless labels show that a row is cut off. */
+        /* An unclosed quote at the start of a line is a stray. After labels it is a cut-off row. */
         found.has_text |= quote == 0 && (kind == SYMBOL_NEWLINE || kind == SYMBOL_END);
         if (kind == SYMBOL_QUOTE || ends_view_of_line(kind))
             break;
@@ -42,8 +42,9 @@ static bool starts_list(symbol_queue *queue, size_t ahead) {
     return kind_ahead(queue, ahead) == SYMBOL_QUOTE && is_list(cell_at(queue, ahead));
 }
 
-/* Where a table is expected, one quoted number after labels will do, if nothing else is quoted. */
-size_t pancake_find_list(const row_state *row, symbol_queue *queue) {
+/* Where a table is expected, a quoted single number after labels is a list too, provided that
+ * nothing else on the line is quoted. */
+size_t pancake_find_list(const label_state *state, symbol_queue *queue) {
     if (!pancake_line_may_have_quote(queue))
         return 0;
     size_t depth = 0;
@@ -65,16 +66,18 @@ size_t pancake_find_list(const row_state *row, symbol_queue *queue) {
         cells++;
         i = quoted.end;
     }
-    return row->table != NO_TABLE && cells == 1 ? lone_number : 0;
+    return state->table != NO_TABLE && cells == 1 ? lone_number : 0;
 }
 
 /* Tables */
 
-/* Whether the next `count` symbols, or the rest of the line, are labels; the `nearest` touches the
- * list. No check would show a flip to be lost, so among flips something must speak for a table. */
-static bool are_labels(const row_state *row, symbol_queue *queue, size_t count, size_t nearest) {
-    bool is_table =
-        !queue->reads_moves || row->table != NO_TABLE || kind_ahead(queue, nearest) == SYMBOL_COMMA;
+/* Whether the next `count` symbols, or the rest of the line, are labels. `nearest` is the one next
+ * to the list. Skipping a pancake by mistake fails the permutation check, but skipping a flip would
+ * go unnoticed. So flips need evidence of a table: a header or row above, a comma, or a word. */
+static bool are_labels(const label_state *state, symbol_queue *queue, size_t count,
+                       size_t nearest) {
+    bool is_table = !queue->reads_moves || state->table != NO_TABLE ||
+                    kind_ahead(queue, nearest) == SYMBOL_COMMA;
     for (size_t i = 0; i < count && !ends_view_of_line(kind_ahead(queue, i)); i++) {
         if (kind_ahead(queue, i) == SYMBOL_MOVE)
             return false;
@@ -83,21 +86,21 @@ static bool are_labels(const row_state *row, symbol_queue *queue, size_t count, 
     return is_table;
 }
 
-/* At the closing quote of a QUOTED_LINE. Lists side by side make no table, and nor does padding. */
-static bool labels_follow(const row_state *row, symbol_queue *queue) {
+/* At the closing quote of a QUOTED_LINE. Neither another list nor empty cells count as labels. */
+static bool labels_follow(const label_state *state, symbol_queue *queue) {
     size_t next = 1;
     while (kind_ahead(queue, next) == SYMBOL_COMMA)
         next++;
     return !ends_view_of_line(kind_ahead(queue, next)) && !starts_list(queue, next) &&
-           are_labels(row, queue, SYMBOLS_IN_VIEW, 1);
+           are_labels(state, queue, SYMBOLS_IN_VIEW, 1);
 }
 
-/* From the list's closing quote on. A named move is a flip, and so is left for the reader. */
+/* Drops the line from the list's closing quote on. A named move is a flip, so it stops there. */
 static pancake_status drop_last_labels(symbol_queue *queue, pancake_message *error) {
     for (bool quoted = true;; pancake_drop_symbols(queue, 1)) {
         const symbol *label = pancake_peek(queue, 0);
         if (ends_view_of_line(label->kind) || label->kind == SYMBOL_MOVE)
-            return PANCAKE_END;
+            return PANCAKE_OK;
         if (!quoted && starts_list(queue, 0))
             return REFUSE(error, label->token.place,
                           "a second quoted list in this row; keep only the column to be read, or "
@@ -106,18 +109,19 @@ static pancake_status drop_last_labels(symbol_queue *queue, pancake_message *err
     }
 }
 
-/* CSV puts no quotes around a list of one, and then nothing tells it from the labels. */
-pancake_status pancake_refuse_bare_row(const row_state *row, place first, pancake_message *error) {
-    if (row->table == IN_TABLE && row->kind == NO_ROW)
+/* CSV puts no quotes around a list of one number, which then cannot be told from the labels. */
+pancake_status pancake_refuse_bare_row(const label_state *state, place first,
+                                       pancake_message *error) {
+    if (state->table == IN_TABLE && state->kind == PLAIN_LIST)
         return REFUSE(error, first,
                       "this row has no quoted list, as those above it have; write a list of one as "
                       "\"[1]\", or read the input as CSV (pancake-reduce: --format csv)");
     return PANCAKE_OK;
 }
 
-/* R */
+/* R's vectors and matrices */
 
-/* The number in a label of this shape, such as "[n]", which starts so far ahead; 0 if none does. */
+/* The number in the label at `ahead`, if it has this shape, such as "[n]"; otherwise 0. */
 static int64_t position_at(symbol_queue *queue, size_t ahead, const char *shape) {
     if (!pancake_symbols_match(queue, ahead, shape) ||
         pancake_peek(queue, ahead)->token.text[0] != '[')
@@ -126,66 +130,66 @@ static int64_t position_at(symbol_queue *queue, size_t ahead, const char *shape)
 }
 
 /* How many symbols label a vector that starts here; 0 if none does. */
-static size_t find_vector(row_state *row, symbol_queue *queue) {
+static size_t find_vector(label_state *state, symbol_queue *queue) {
     /* In an R list, the vector's own label has a line to itself. */
     const size_t heading = pancake_symbols_match(queue, 0, "[[n]]\n") ? strlen("[[n]]\n") : 0;
     const int64_t matrix_row = position_at(queue, 0, "[n,]");
     size_t labels;
     if (position_at(queue, heading, "[n]") == 1)
         labels = heading + strlen("[n]");
-    else if (matrix_row == 1 || matrix_row == row->matrix_rows + 1)
+    else if (matrix_row == 1 || matrix_row == state->matrix_rows + 1)
         labels = strlen("[n,]");
     else
         return 0;
-    row->matrix_rows = matrix_row;
+    state->matrix_rows = matrix_row;
     bool has_values =
         pancake_symbols_match(queue, labels, "n") || pancake_symbols_match(queue, labels, "\"n");
     return has_values ? labels : 0;
 }
 
-/* At a line end. The vector goes on if the next line with text has the position that is due. */
-static bool drop_wrap(const row_state *row, symbol_queue *queue) {
+/* At a line end: if the next line with text starts with the position of the next number, the vector
+ * continues there, and this skips to that number. */
+static bool skip_to_continuation(const label_state *state, symbol_queue *queue) {
     size_t line_ends = 0;
     while (kind_ahead(queue, line_ends) == SYMBOL_NEWLINE)
         line_ends++;
-    if (position_at(queue, line_ends, "[n]") != (int64_t)row->numbers + 1)
+    if (position_at(queue, line_ends, "[n]") != (int64_t)state->numbers + 1)
         return false;
     pancake_drop_symbols(queue, line_ends + strlen("[n]"));
     return true;
 }
 
-/* Rows */
+/* Skipping labels */
 
-bool pancake_open_row(row_state *row, symbol_queue *queue) {
-    size_t lead = pancake_find_list(row, queue);
-    row->start = pancake_peek(queue, 0)->token.place;
-    row->numbers = 0;
+bool pancake_skip_leading_labels(label_state *state, symbol_queue *queue) {
+    size_t lead = pancake_find_list(state, queue);
+    state->start = pancake_peek(queue, 0)->token.place;
+    state->numbers = 0;
     if (lead == 1) {
-        row->kind = QUOTED_LINE;
-    } else if (lead > 1 && are_labels(row, queue, lead - 1, lead - 2)) {
-        row->kind = TABLE_ROW;
+        state->kind = QUOTED_LINE;
+    } else if (lead > 1 && are_labels(state, queue, lead - 1, lead - 2)) {
+        state->kind = TABLE_ROW;
     } else {
-        lead = find_vector(row, queue);
-        row->kind = lead > 0 ? VECTOR_ROW : NO_ROW;
+        lead = find_vector(state, queue);
+        state->kind = lead > 0 ? R_VECTOR : PLAIN_LIST;
     }
     pancake_drop_symbols(queue, lead);
     return lead > 1;
 }
 
-pancake_status pancake_follow_row(row_state *row, symbol_queue *queue, pancake_message *error) {
+pancake_status pancake_skip_trailing_labels(label_state *state, symbol_queue *queue,
+                                            bool *ends_list, pancake_message *error) {
     const symbol_kind next = kind_ahead(queue, 0);
-    if (row->kind == VECTOR_ROW) {
-        if (!ends_view_of_line(next) || drop_wrap(row, queue))
-            return PANCAKE_OK;
-        row->kind = NO_ROW;
-        return PANCAKE_END;
-    }
-    if (row->kind == NO_ROW || next != SYMBOL_QUOTE)
+    *ends_list =
+        state->kind == R_VECTOR && ends_view_of_line(next) && !skip_to_continuation(state, queue);
+    if (*ends_list)
+        state->kind = PLAIN_LIST;
+    if (next != SYMBOL_QUOTE || state->kind == PLAIN_LIST || state->kind == R_VECTOR)
         return PANCAKE_OK;
-    const bool has_labels = row->kind == TABLE_ROW || labels_follow(row, queue);
-    row->kind = NO_ROW;
-    if (!has_labels)
+    *ends_list = state->kind == TABLE_ROW || labels_follow(state, queue);
+    state->kind = PLAIN_LIST;
+    if (!*ends_list)
         return PANCAKE_OK;
-    row->table = IN_TABLE;
+    state->table = IN_TABLE;
     return drop_last_labels(queue, error);
 }

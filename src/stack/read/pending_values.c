@@ -8,7 +8,7 @@
 
 /* The summary */
 
-/* Makes `upper` go on with `lower`. */
+/* Extends `upper` to describe both lists, one after the other. */
 static void join_summaries(summary *upper, const summary *lower) {
     if (upper->count == 0)
         *upper = *lower;
@@ -32,7 +32,7 @@ typedef struct {
     uint32_t lowest, highest, breakpoints;
 } totals;
 
-/* Takes in `count` values, each with the one above it. */
+/* Adds `count` values to the totals. values[-1] must be the one above them. */
 static HOT_INLINE totals add_to_totals(totals sum, const uint32_t *values, size_t count) {
     const uint32_t *above = values - 1;
     for (size_t i = 0; i < count; i++) {
@@ -71,13 +71,15 @@ bool pancake_looks_complete(const pending_values *upper, const pending_values *l
     return whole.lowest <= 1 && whole.highest.value - whole.lowest + 1 == whole.count;
 }
 
-/* The marks. They cannot simply grow to fit every value, or a tiny file that names 4,000,000,000
- * would take 500 MB. So each value pays for a few of them, and those beyond their reach wait. */
+/* The bitset, which finds repeats. It cannot simply grow to the highest value, or a tiny file that
+ * holds 4,000,000,000 would take 500 MB. So its size is limited in proportion to the number of
+ * values read. A value that does not fit goes to an overflow list, and is marked once the bitset
+ * grows. */
 
-enum { FIRST_REACH = 1 << 10, FREE_MARKS = 1 << 20, MARKS_PER_VALUE = 32 };
+enum { FIRST_BITS = 1 << 10, SPARE_BITS = 1 << 20, BITS_PER_VALUE = 32 };
 
 static bool is_marked(const pending_values *values, uint64_t value) {
-    return value < values->reach && has_bit(values->marks, (uint32_t)value);
+    return value < values->bit_count && has_bit(values->bits, (uint32_t)value);
 }
 
 static void found_repeat(pending_values *values, placed_value repeat) {
@@ -87,56 +89,56 @@ static void found_repeat(pending_values *values, placed_value repeat) {
 }
 
 static pancake_status mark(pending_values *values, placed_value seen, pancake_message *error) {
-    if (seen.value >= values->reach)
-        return list_append(&values->waiting, seen.value, error);
-    if (has_bit(values->marks, seen.value))
+    if (seen.value >= values->bit_count)
+        return list_append(&values->overflow, seen.value, error);
+    if (has_bit(values->bits, seen.value))
         found_repeat(values, seen);
-    set_bit(values->marks, seen.value);
+    set_bit(values->bits, seen.value);
     return PANCAKE_OK;
 }
 
-/* For values that have lost their places. The top of the stack has to stand in for those. */
+/* For a value whose place was not kept. A repeat is then reported at the top of the stack. */
 static pancake_status mark_unplaced(pending_values *values, uint32_t value,
                                     pancake_message *error) {
     return mark(values, (placed_value){value, 0, values->all.first.place}, error);
 }
 
-static pancake_status extend_reach(pending_values *values, pancake_message *error) {
-    const uint64_t paid_for = FREE_MARKS + MARKS_PER_VALUE * values->all.count;
-    uint64_t reach = values->reach ? values->reach : FIRST_REACH;
-    while (values->all.lowest <= paid_for && reach <= paid_for &&
-           reach <= values->all.highest.value)
-        reach *= 2;
-    if (reach == values->reach)
+static pancake_status grow_bitset(pending_values *values, pancake_message *error) {
+    const uint64_t allowed = SPARE_BITS + BITS_PER_VALUE * values->all.count;
+    uint64_t bit_count = values->bit_count ? values->bit_count : FIRST_BITS;
+    while (values->all.lowest <= allowed && bit_count <= allowed &&
+           bit_count <= values->all.highest.value)
+        bit_count *= 2;
+    if (bit_count == values->bit_count)
         return PANCAKE_OK;
-    uint8_t *marks = pancake_reallocate(values->marks, (size_t)(reach / 8), sizeof *marks);
-    if (!marks)
+    uint8_t *bits = pancake_reallocate(values->bits, (size_t)(bit_count / 8), sizeof *bits);
+    if (!bits)
         return OUT_OF_MEMORY(error);
-    memset(marks + values->reach / 8, 0, (size_t)((reach - values->reach) / 8));
-    values->marks = marks;
-    values->reach = reach;
+    memset(bits + values->bit_count / 8, 0, (size_t)((bit_count - values->bit_count) / 8));
+    values->bits = bits;
+    values->bit_count = bit_count;
 
-    /* Those that must wait on are written back over the list. */
-    const pancake_list waiting = values->waiting.list;
-    values->waiting.list.count = 0;
-    for (size_t i = 0; i < waiting.count; i++)
-        TRY(mark_unplaced(values, waiting.values[i], error));
+    /* Values that still do not fit are appended to the same list again, which compacts it. */
+    const pancake_list overflow = values->overflow.list;
+    values->overflow.list.count = 0;
+    for (size_t i = 0; i < overflow.count; i++)
+        TRY(mark_unplaced(values, overflow.values[i], error));
     return PANCAKE_OK;
 }
 
-/* Marks numbers from this index on, and returns that of the first to be repeated or out of reach.
- */
+/* Marks numbers from this index on. Returns the index of the first that is repeated or does not
+ * fit, or else their count. */
 static size_t mark_quickly(const pending_values *values, const bulk_numbers *numbers,
                            size_t index) {
-    /* Copies, which the compiler need not read again after each write to the marks. */
-    uint8_t *const marks = values->marks;
-    const uint64_t reach = values->reach;
+    /* Copies, which the compiler need not read again after each write to the bits. */
+    uint8_t *const bits = values->bits;
+    const uint64_t bit_count = values->bit_count;
     const size_t count = numbers->count;
     for (; index < count; index++) {
         uint32_t value = numbers->values[index];
-        if (value >= reach || has_bit(marks, value))
+        if (value >= bit_count || has_bit(bits, value))
             break;
-        set_bit(marks, value);
+        set_bit(bits, value);
     }
     return index;
 }
@@ -150,16 +152,16 @@ bool pancake_pending_has_any(const pending_values *values, const bulk_numbers *n
 
 /* Adding and taking */
 
-/* Even a count keeps so many values, to tell where a repeated one stood first. */
+/* Even with `only_counts` this many values are kept, to tell where a repeated one first stood. */
 enum { ALWAYS_KEPT = 16384 };
 
-/* All that `added` brings but its marks. `list` is what is known of its values. */
+/* Appends values without marking them. `added` sums them up, and `list` holds those known. */
 static pancake_status append(pending_values *values, const summary *added, const uint32_t *list,
                              size_t listed, pancake_message *error) {
     if (!values->only_counts || values->all.count < ALWAYS_KEPT)
         TRY(pancake_append_values(&values->kept, list, listed, error));
     join_summaries(&values->all, added);
-    return extend_reach(values, error);
+    return grow_bitset(values, error);
 }
 
 pancake_status pancake_pending_add(pending_values *values, const bulk_numbers *numbers,
@@ -174,20 +176,20 @@ pancake_status pancake_pending_add(pending_values *values, const bulk_numbers *n
     return PANCAKE_OK;
 }
 
-/* One past the highest value that can have a mark. */
-static uint64_t end_of_marks(const pending_values *values) {
+/* One past the highest bit that can be set. */
+static uint64_t end_of_bits(const pending_values *values) {
     uint64_t highest = values->all.highest.value;
-    return highest < values->reach ? highest + 1 : values->reach;
+    return highest < values->bit_count ? highest + 1 : values->bit_count;
 }
 
 static void empty(pending_values *values) {
     const size_t start = values->all.lowest / 8;
-    const size_t end = (size_t)((end_of_marks(values) + 7) / 8);
+    const size_t end = (size_t)((end_of_bits(values) + 7) / 8);
     if (start < end)
-        memset(values->marks + start, 0, end - start);
+        memset(values->bits + start, 0, end - start);
     values->all = (summary){0};
     values->kept.list.count = 0;
-    values->waiting.list.count = 0;
+    values->overflow.list.count = 0;
     values->has_repeat = false;
 }
 
@@ -200,14 +202,14 @@ pancake_status pancake_pending_join(pending_values *upper, pending_values *lower
     if (lower->has_repeat)
         found_repeat(upper, lower->repeat);
     TRY(append(upper, &lower->all, lower->kept.list.values, lower->kept.list.count, error));
-    for (uint64_t value = lower->all.lowest; value < end_of_marks(lower); value++) {
-        if (lower->marks[value / 8] == 0)
+    for (uint64_t value = lower->all.lowest; value < end_of_bits(lower); value++) {
+        if (lower->bits[value / 8] == 0)
             value |= 7; /* past the rest of this byte */
         else if (is_marked(lower, value))
             TRY(mark_unplaced(upper, (uint32_t)value, error));
     }
-    for (size_t i = 0; i < lower->waiting.list.count; i++)
-        TRY(mark_unplaced(upper, lower->waiting.list.values[i], error));
+    for (size_t i = 0; i < lower->overflow.list.count; i++)
+        TRY(mark_unplaced(upper, lower->overflow.list.values[i], error));
     empty(lower);
     return PANCAKE_OK;
 }
@@ -246,6 +248,6 @@ size_t pancake_pending_take(pending_values *values, pancake_list *stack) {
 
 void pancake_pending_free(pending_values *values) {
     pancake_list_free(&values->kept.list);
-    pancake_list_free(&values->waiting.list);
-    pancake_release(values->marks);
+    pancake_list_free(&values->overflow.list);
+    pancake_release(values->bits);
 }

@@ -6,13 +6,14 @@
 #include "stack/permutation.h"
 #include "stack/read/bulk_numbers.h"
 
-/* A value where it stood. */
+/* A value, with its position in the stack and its place in the text. */
 typedef struct {
     uint32_t value;
     uint64_t position; /* from 1, or 0 if it is not known */
     place place;
 } placed_value;
 
+/* What is known of a list without keeping it. */
 typedef struct {
     uint64_t count;
     uint64_t breakpoints; /* between the values; the plate is not counted */
@@ -26,9 +27,9 @@ typedef struct {
     summary all;
     bool only_counts;
     growing_list kept; /* all the values, or with `only_counts` the first few */
-    uint8_t *marks;    /* a bit for each value below the reach */
-    uint64_t reach;
-    growing_list waiting; /* the values beyond it */
+    uint8_t *bits;     /* a bitset of the values below `bit_count` */
+    uint64_t bit_count;
+    growing_list overflow; /* the other values, not yet checked for repeats */
     bool has_repeat;
     placed_value repeat; /* the first that was found */
 } pending_values;
@@ -40,10 +41,10 @@ pancake_status pancake_pending_add(pending_values *values, const bulk_numbers *n
 pancake_status pancake_pending_join(pending_values *upper, pending_values *lower,
                                     pancake_message *error);
 
-/* Whether any of the numbers is among the values. It is certain if those are a permutation. */
+/* Whether any of the numbers is in the bitset, which holds all the values of a permutation. */
 bool pancake_pending_has_any(const pending_values *values, const bulk_numbers *numbers);
 
-/* Whether the two, if joined, would run from 0 or 1 up with a value for each step. */
+/* Whether the two, if joined, would start at 0 or 1 and have as many values as their range. */
 bool pancake_looks_complete(const pending_values *upper, const pending_values *lower);
 
 /* False if the values are `base` and those that follow it, each once. */

@@ -7,7 +7,7 @@
 #include "stack/read/sortings.h"
 
 #include "base/heap.h"
-#include "stack/read/flips.h"
+#include "stack/read/series.h"
 
 struct pancake_sorting_reader {
     item_source *items;

@@ -10,6 +10,7 @@
 #include "base/heap.h"
 #include "stack/read/ambiguity.h"
 #include "stack/read/table.h"
+#include "stack/read/titles.h"
 
 #include <string.h>
 
@@ -24,8 +25,8 @@ struct pancake_stack_reader {
     line_use lines;
     ambiguity ambiguity;
     bool enclosed;   /* this stack stands in brackets or quotes, or has labels */
-    bool zero_based; /* this stack is */
-    bool warned;     /* a caller may ask again after the end */
+    bool zero_based; /* this stack was numbered from 0 */
+    bool warned;     /* so that reading again at the end does not repeat the warning */
     pancake_message *error;
 };
 
@@ -35,7 +36,7 @@ static pancake_status next_item(pancake_stack_reader *reader, extent wanted, sym
 
 static bool is_break(const symbol *item) {
     return item->kind == SYMBOL_NEWLINE || item->kind == SYMBOL_CLOSE ||
-           item->kind == SYMBOL_ROW_END;
+           item->kind == SYMBOL_LIST_END;
 }
 
 /* Digits and a colon, as in "0: 2 0 1". */
@@ -51,7 +52,7 @@ static const char *advice_on_word(const pancake_stack_reader *reader, const toke
         return "; the list was shortened for display, so print all of it";
     if (is_index(word) && reader->style.format != PANCAKE_FORMAT_INDEXED)
         return "; if it is an index, read the input as indexed (pancake-reduce: --format indexed)";
-    bool may_be_label = reader->ambiguity.stacks == 0 || reader->items->row.table == IN_TABLE;
+    bool may_be_label = reader->ambiguity.stacks == 0 || reader->items->labels.table == IN_TABLE;
     if (word->kind == TOKEN_WORD && may_be_label && reader->items->depth == 0)
         return "; if it is a label, put the list in quotes or read the input as CSV "
                "(pancake-reduce: --format csv), and if a title, start it with #";
@@ -86,7 +87,7 @@ static pancake_status read_enclosed(pancake_stack_reader *reader) {
         symbol next;
         TRY(next_item(reader, ACROSS_LINES, &next));
         bool inner_bracket = next.kind == SYMBOL_OPEN && reader->stack.all.count == 0;
-        if (next.kind == SYMBOL_CLOSE || next.kind == SYMBOL_ROW_END)
+        if (next.kind == SYMBOL_CLOSE || next.kind == SYMBOL_LIST_END)
             return PANCAKE_OK;
         if (next.kind == SYMBOL_NUMBER)
             TRY(pancake_pending_add(&reader->stack, &reader->items->numbers, reader->error));
@@ -102,7 +103,7 @@ static pancake_status read_at_least(pancake_stack_reader *reader, uint64_t least
     for (;;) {
         symbol next;
         uint64_t height = reader->stack.all.count;
-        /* No line can fill the stack within the next numbers, so line ends need not be seen. */
+        /* If the next batch cannot fill the stack, its line ends do not matter. */
         bool far_from_full = height + MOST_IN_BULK < least;
         TRY(next_item(reader, far_from_full ? ACROSS_LINES : WITHIN_LINE, &next));
         if (next.kind == SYMBOL_END || (is_break(&next) && height >= least))
@@ -140,9 +141,9 @@ typedef enum {
 } line_kind;
 
 static pancake_status add_bare_numbers(pancake_stack_reader *reader, pending_values *into) {
-    const row_state *row = &reader->items->row;
-    reader->enclosed |= row->kind == QUOTED_LINE;
-    TRY(pancake_refuse_bare_row(row, reader->items->numbers.places[0], reader->error));
+    const label_state *labels = &reader->items->labels;
+    reader->enclosed |= labels->kind == QUOTED_LINE;
+    TRY(pancake_refuse_bare_row(labels, reader->items->numbers.places[0], reader->error));
     return pancake_pending_add(into, &reader->items->numbers, reader->error);
 }
 
@@ -160,20 +161,22 @@ static pancake_status add_line(pancake_stack_reader *reader, pending_values *int
             return PANCAKE_OK;
         TRY(next_item(reader, wanted, &next));
     }
-    if (next.kind == SYMBOL_END || next.kind == SYMBOL_ROW_END)
+    if (next.kind == SYMBOL_END || next.kind == SYMBOL_LIST_END)
         *line = LAST_LINE;
-    else if (next.kind == SYMBOL_ROW_START)
+    else if (next.kind == SYMBOL_LIST_START)
         return REFUSE(reader->error, next.token.place,
                       "this list has labels, but the numbers above it have none; if they are a "
                       "header, start their line with #");
     else if (next.kind != SYMBOL_NEWLINE)
         return refuse_token(reader, &next.token);
-    bool was_told = reader->style.format != PANCAKE_FORMAT_PLAIN;
-    return was_told ? PANCAKE_OK : pancake_refuse_size_above(&reader->stack.all, reader->error);
+    bool has_explicit_style = reader->style.format != PANCAKE_FORMAT_PLAIN;
+    return has_explicit_style ? PANCAKE_OK
+                              : pancake_refuse_size_above(&reader->stack.all, reader->error);
 }
 
-/* Rule 4, after a line of this kind. From a blank line at which the stack is complete, the numbers
- * go to `ahead`. They join the stack unless they repeat it before it is complete again. */
+/* Rule 4, continuing after a line of this kind. After a blank line at which the stack is complete,
+ * numbers go to `ahead`. If they repeat one of its values, they start the next stack. If the two
+ * together become complete first, or the input ends, they are joined. */
 static pancake_status read_over_lines(pancake_stack_reader *reader, line_kind line) {
     pending_values *into = &reader->stack;
     while (line != LAST_LINE) {
@@ -185,14 +188,15 @@ static pancake_status read_over_lines(pancake_stack_reader *reader, line_kind li
             TRY(pancake_pending_join(&reader->stack, &reader->ahead, reader->error));
             into = &reader->ahead;
         }
-        /* Past the first two values, only a blank line matters. */
+        /* ambiguity.c needs the lines of the first two values. After them only a blank line
+         * matters. */
         bool flows = line == FULL_LINE && into->all.count >= 2;
         TRY(add_line(reader, into, flows ? ACROSS_LINES : WITHIN_LINE, &line));
     }
     return pancake_pending_join(&reader->stack, &reader->ahead, reader->error);
 }
 
-/* Rule 3. The stack holds the first of its numbers. */
+/* Rule 3, after the first batch of numbers has been added to the stack. */
 static pancake_status read_bare(pancake_stack_reader *reader) {
     line_kind line;
     TRY(add_line(reader, &reader->stack, WITHIN_LINE, &line));
@@ -218,15 +222,17 @@ static bool has_size_or_index(pancake_style style) {
     return style.format == PANCAKE_FORMAT_SIZED || style.format == PANCAKE_FORMAT_INDEXED;
 }
 
-/* The first item of the next stack, below any titles. */
+/* The first item of the next stack, below any titles; or a word, if there are only titles. */
 static pancake_status find_start(pancake_stack_reader *reader, symbol *first) {
-    static const char *const dimacs_words[] = {"c", "p", NULL}; /* a formula has no title */
+    static const char *const dimacs_words[] = {
+        "c", "p", NULL}; /* so that a formula is not taken for titles */
     if (reader->ambiguity.stacks == 0) {
+        bool has_only_titles;
         first->kind = SYMBOL_WORD;
-        pancake_status status =
-            pancake_skip_titles(reader->items, dimacs_words, &first->token, reader->error);
-        if (status != PANCAKE_OK)
-            return status == PANCAKE_END ? PANCAKE_OK : status;
+        TRY(pancake_skip_titles(reader->items, dimacs_words, &first->token, &has_only_titles,
+                                reader->error));
+        if (has_only_titles)
+            return PANCAKE_OK;
     }
     const bool has_label = has_size_or_index(reader->style);
     do
@@ -249,7 +255,7 @@ static pancake_status read_any(pancake_stack_reader *reader) {
     TRY(find_start(reader, &first));
     if (first.kind == SYMBOL_END)
         return end_input(reader, first.token.place);
-    if (first.kind == SYMBOL_OPEN || first.kind == SYMBOL_ROW_START)
+    if (first.kind == SYMBOL_OPEN || first.kind == SYMBOL_LIST_START)
         return read_enclosed(reader);
     if (has_size_or_index(reader->style))
         return read_sized_or_indexed(reader, &first.token);
@@ -263,9 +269,10 @@ static pancake_status read_any(pancake_stack_reader *reader) {
 
 static void warn_of_ambiguity(pancake_stack_reader *reader) {
     const pancake_listener *listener = &reader->items->listener;
-    bool was_told = reader->style.format != PANCAKE_FORMAT_PLAIN || reader->style.zero_based;
+    bool has_explicit_style =
+        reader->style.format != PANCAKE_FORMAT_PLAIN || reader->style.zero_based;
     pancake_message warning;
-    if (listener->warn && !was_told && !reader->warned &&
+    if (listener->warn && !has_explicit_style && !reader->warned &&
         pancake_find_ambiguity(&reader->ambiguity, &warning))
         listener->warn(listener->context, &warning);
     reader->warned = true;

@@ -12,6 +12,14 @@ pancake_status pancake_symbols_open(symbol_queue *queue, pancake_input input,
     return PANCAKE_OK;
 }
 
+void pancake_symbols_start_cell(symbol_queue *queue, byte_feed cell, place start) {
+    pancake_scanner_restart(queue->scanner, cell, start);
+    queue->scanner->splits_at['#'] = false; /* CSV has no comments */
+    queue->reads_moves = true;
+    queue->status = PANCAKE_OK;
+    queue->count = 0;
+}
+
 /* Spellings */
 
 static const char all_digits[] = "0123456789";
@@ -46,7 +54,7 @@ static bool starts_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-/* A dot parts the moves in R3.R4, but belongs to the number in 3.0. */
+/* A dot separates the moves in R3.R4, but belongs to the number in 3.0. */
 static pancake_status scan_token(symbol_queue *queue, token *next) {
     scanner *in = queue->scanner;
     if (!queue->reads_moves)
@@ -71,9 +79,9 @@ static bool parse_move(const char *word, int64_t *length) {
 
 /* What NumPy, PyTorch and R write around a list: array([2, 0, 1], dtype=int8), or c(3, 1, 2). */
 static bool is_wrapping(const scanner *in, const char *word) {
-    static const char *const makers[] = {"array", "np.array", "numpy.array", "tensor", "c"};
-    for (size_t i = 0; i < COUNT_OF(makers); i++)
-        if (word[0] == makers[i][0] && strcmp(word, makers[i]) == 0)
+    static const char *const constructors[] = {"array", "np.array", "numpy.array", "tensor", "c"};
+    for (size_t i = 0; i < COUNT_OF(constructors); i++)
+        if (word[0] == constructors[i][0] && strcmp(word, constructors[i]) == 0)
             return pancake_comes_next(in, "(");
     return starts_with(word, "dtype=");
 }
@@ -125,8 +133,8 @@ static symbol_kind kind_of(const token *found) {
     return sign == '"' ? SYMBOL_QUOTE : SYMBOL_COMMA;
 }
 
-/* After a '#': the line end that closes the comment. A spreadsheet's failed cell would pass for a
- * comment, and take the rest of its row with it. */
+/* After a '#', skips the comment and gives its line end. A spreadsheet's error value, such as #N/A,
+ * is no comment: skipping it would lose the rest of its row. */
 static pancake_status scan_after_hash(symbol_queue *queue, symbol *next) {
     static const char *const cells[] = {"N/A",   "CALC!", "SPILL!", "DIV/0!", "NAME?",
                                         "NULL!", "NUM!",  "REF!",   "VALUE!"};

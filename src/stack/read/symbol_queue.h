@@ -1,11 +1,11 @@
-/* The text of stacks and flips as a row of symbols, with a view of those that come next. This is
- * spelling only: it drops comments, and knows 3, 3.0 and np.int64(3) for the same number. */
+/* The lexer for stacks and flips, with a lookahead of SYMBOLS_IN_VIEW symbols. It drops comments,
+ * and reads 3, 3.0 and np.int64(3) as the same number. */
 #ifndef STACK_READ_SYMBOL_QUEUE_H
 #define STACK_READ_SYMBOL_QUEUE_H
 
 #include "base/scanner.h"
 
-/* Each kind is a character, so that a string can stand for a row of them. */
+/* Each kind is a character, so that a string can be a pattern of symbols. */
 typedef enum {
     SYMBOL_NUMBER = 'n',
     SYMBOL_MOVE = 'm', /* a flip by name, such as R3; the token's value is its length */
@@ -18,8 +18,8 @@ typedef enum {
     SYMBOL_NEWLINE = '\n',
     SYMBOL_END = '$',         /* also where reading failed */
     SYMBOL_OUT_OF_VIEW = '?', /* too far ahead to peek at */
-    SYMBOL_ROW_START = '<',   /* these two are never in the queue: items.c puts them for labels */
-    SYMBOL_ROW_END = '>'
+    SYMBOL_LIST_START = '<',  /* never in the queue: items.c replaces labels by these two */
+    SYMBOL_LIST_END = '>'
 } symbol_kind;
 
 typedef struct {
@@ -34,7 +34,7 @@ typedef struct {
     scanner *scanner;
     bool reads_moves;
     bool saw_comment;
-    pancake_status status; /* of the reading; a failure is kept here until SYMBOL_END is reached */
+    pancake_status status; /* a failure to read waits here, and shows as SYMBOL_END */
     pancake_message failure;
     symbol ring[SYMBOLS_IN_VIEW]; /* those that have been peeked at, and not yet dropped */
     size_t first, count;
@@ -44,16 +44,19 @@ typedef struct {
 pancake_status pancake_symbols_open(symbol_queue *queue, pancake_input input,
                                     pancake_message *error);
 
-/* The symbol that is so many ahead of the next one. It stays valid until it is dropped. */
+/* Empties the queue, and goes on with the text of a table's cell. */
+void pancake_symbols_start_cell(symbol_queue *queue, byte_feed cell, place start);
+
+/* Peeks at a symbol; 0 is the next one. It stays valid until it is dropped. */
 const symbol *pancake_peek(symbol_queue *queue, size_t ahead);
 
 /* Whether the symbols from there on are of these kinds, as "[n]" is for a number in brackets. */
 bool pancake_symbols_match(symbol_queue *queue, size_t ahead, const char *kinds);
 
-/* Drops symbols that have been peeked at. SYMBOL_END comes again and again. */
+/* Drops symbols that have been peeked at. At the end of the input, SYMBOL_END repeats. */
 void pancake_drop_symbols(symbol_queue *queue, size_t count);
 
-/* A quick look at the bytes, which spares most lines the peeking. False is certain. */
+/* A fast test on the raw bytes, so that most lines need no lookahead. It may err only on true. */
 bool pancake_line_may_have_quote(const symbol_queue *queue);
 
 static inline symbol_kind kind_ahead(symbol_queue *queue, size_t ahead) {

@@ -1,16 +1,20 @@
+/* Reads a CSV table of stacks or of sortings. These are its rules.
+ *
+ * 1. A header is a row that names a column of stacks, or else one of ids and one of solutions. It
+ * is looked for with commas, semicolons and tabs as the separator, below at most 20 titles.
+ * 2. Every other row has as many cells as the header, unless it is blank and so skipped.
+ * 3. A stack's cell holds one list, and a solution's cell one sorting. An id is any text.
+ * 4. A faulty solution is an error only for a caller who asks for it. */
 #include "stack/read/table.h"
 
 #include "base/heap.h"
-#include "stack/read/flips.h"
+#include "stack/read/series.h"
 
 #include <string.h>
 
 pancake_status pancake_table_open(stack_table *table, pancake_input input, item_source *items,
                                   pancake_message *error) {
     table->items = items;
-    items->keeps_labels = true;
-    items->symbols.reads_moves = true;
-    items->symbols.scanner->splits_at['#'] = false; /* CSV has no comments */
     TRY(pancake_scanner_new(input, "", &table->csv.in, error));
     pancake_scanner_remember(table->csv.in, &table->top);
     return PANCAKE_OK;
@@ -48,20 +52,14 @@ static pancake_status feed_cell(void *context, unsigned char *buffer, size_t cap
     return table->csv_status;
 }
 
-static item_source *items_of_cell(stack_table *table) {
-    item_source *items = table->items;
-    pancake_scanner_restart(items->symbols.scanner, (byte_feed){feed_cell, table},
-                            table->csv.cell.start);
-    /* A faulty solution may have left these. */
-    pancake_drop_symbols(&items->symbols, items->symbols.count);
-    items->symbols.status = PANCAKE_OK;
-    items->depth = 0;
-    return items;
+static item_source *start_cell_items(stack_table *table) {
+    pancake_items_start_cell(table->items, (byte_feed){feed_cell, table}, table->csv.cell.start);
+    return table->items;
 }
 
 static pancake_status read_stack_cell(stack_table *table, pending_values *values,
                                       pancake_message *error) {
-    item_source *items = items_of_cell(table);
+    item_source *items = start_cell_items(table);
     if (kind_ahead(&items->symbols, 0) == SYMBOL_COMMA)
         return REFUSE(error, table->csv.cell.start, "an empty field: a number is missing here");
     for (bool closed = false;;) {
@@ -81,11 +79,10 @@ static pancake_status read_stack_cell(stack_table *table, pending_values *values
     }
 }
 
-/* A fault in the flips is kept for whoever asks for them. */
 static pancake_status read_solution_cell(stack_table *table, pancake_message *error) {
     table->flips.list.count = 0;
-    table->flips_status =
-        pancake_read_sorting(items_of_cell(table), SYMBOL_END, &table->flips, &table->flips_error);
+    table->flips_status = pancake_read_sorting(start_cell_items(table), SYMBOL_END, &table->flips,
+                                               &table->flips_error);
     TRY(table->csv_status);
     return read_text(&table->csv, NULL, error);
 }
@@ -158,42 +155,48 @@ static pancake_status read_cells(stack_table *table, pending_values *values, row
     return PANCAKE_OK;
 }
 
-/* The header is the first row that names a column of stacks, or else of ids and of solutions. Gives
- * PANCAKE_END if this separator shows none. `top` becomes the first row, which may be a title. */
-static pancake_status find_header(stack_table *table, char separator, row_shape *top,
-                                  row_shape *row, pancake_message *error) {
+/* The header */
+
+typedef struct {
+    bool is_found;
+    row_shape top, row; /* the first row, which may be a title, and the header */
+} header;
+
+static pancake_status find_header(stack_table *table, char separator, header *found,
+                                  pancake_message *error) {
     enum { MOST_TITLES = 20 };
     uint64_t *column = table->column;
     TRY(pancake_csv_rewind(&table->csv, separator));
-    for (int titles = 0; titles <= MOST_TITLES; titles++) {
+    for (int titles = 0; titles <= MOST_TITLES && !found->is_found; titles++) {
         memset(table->column, 0, sizeof table->column);
-        TRY(read_cells(table, NULL, row, error));
+        const pancake_status status = read_cells(table, NULL, &found->row, error);
+        if (status != PANCAKE_OK)
+            return status == PANCAKE_END ? PANCAKE_OK : status;
         if (titles == 0)
-            *top = *row;
+            found->top = found->row;
         if (!column[PERMUTATION])
             column[PERMUTATION] = column[STACK];
         if (!column[SOLUTION])
             column[SOLUTION] = column[FLIPS];
-        if (column[PERMUTATION] || (column[ID] && column[SOLUTION]))
-            return PANCAKE_OK;
+        found->is_found = column[PERMUTATION] || (column[ID] && column[SOLUTION]);
     }
-    return PANCAKE_END;
+    return PANCAKE_OK;
 }
 
-/* Gives PANCAKE_END for an input without any row. */
-static pancake_status read_header(stack_table *table, row_shape *row, pancake_message *error) {
-    row_shape top = {0};
-    pancake_status status = PANCAKE_END;
+static pancake_status read_header(stack_table *table, pancake_message *error) {
+    header found = {0};
     table->csv.forgives_quotes = true;
-    for (const char *separator = ",;\t"; *separator && status == PANCAKE_END; separator++)
-        status = find_header(table, *separator, &top, row, error);
-    if (status == PANCAKE_END && top.has_text)
+    for (const char *separator = ",;\t"; *separator && !found.is_found; separator++)
+        TRY(find_header(table, *separator, &found, error));
+    const row_shape top = found.top, *row = &found.row;
+    if (!found.is_found && !top.has_text)
+        return REFUSE(error, row->start, "no stack: the table has no rows");
+    if (!found.is_found)
         return REFUSE(error, top.start,
                       "no column %s: a header must name the columns, with commas, semicolons or "
                       "tabs between them",
                       table->may_lack_stacks ? "'solution' beside an 'id' or a 'permutation'"
                                              : "'permutation' or 'stack'");
-    TRY(status);
     if (!table->column[PERMUTATION] && !table->may_lack_stacks)
         return REFUSE(error, row->start,
                       "no column 'permutation' or 'stack', so this table holds only sortings "
@@ -201,8 +204,7 @@ static pancake_status read_header(stack_table *table, row_shape *row, pancake_me
     if (top.start.line < row->start.line)
         pancake_note(table->items, top.start, "skipped the text above the header as a title");
     table->width = row->width;
-    table->csv.forgives_quotes = false;
-    table->csv.in->remembers = false;
+    pancake_csv_start_body(&table->csv);
     return PANCAKE_OK;
 }
 
@@ -210,9 +212,9 @@ pancake_status pancake_table_read_row(stack_table *table, pending_values *values
                                       pancake_message *error) {
     row_shape row = {0};
     table->csv.in->error = error;
-    pancake_status status = table->width == 0 ? read_header(table, &row, error) : PANCAKE_OK;
-    if (status == PANCAKE_OK)
-        status = read_cells(table, values, &row, error);
+    if (table->width == 0)
+        TRY(read_header(table, error));
+    const pancake_status status = read_cells(table, values, &row, error);
     if (status == PANCAKE_END && table->line == 0)
         return REFUSE(error, row.start, "no stack: the table has no rows");
     TRY(status);

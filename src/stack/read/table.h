@@ -6,21 +6,21 @@
 #include "stack/read/items.h"
 #include "stack/read/pending_values.h"
 
-/* Each second name counts only in a header that lacks the one before it. */
+/* The names of columns. STACK and FLIPS count only without PERMUTATION and SOLUTION. */
 enum { ID, PERMUTATION, STACK, SOLUTION, FLIPS, NAMES };
 
 /* Starts out zeroed. */
 typedef struct {
     csv_file csv;
-    growing_text top;          /* of the input, which is read again with each separator */
+    growing_text top;          /* the start of the input, kept to try each separator on it */
     item_source *items;        /* of one cell at a time */
-    pancake_status csv_status; /* tells a fault of the file from one of a cell's text */
+    pancake_status csv_status; /* of the CSV syntax, as opposed to the cell's contents */
     uint64_t width;            /* 0 until the header is read */
     uint64_t column[NAMES];    /* from 1, or 0 if there is none */
-    bool may_lack_stacks;      /* and then each row's stack is empty */
+    bool may_lack_stacks;      /* ids and solutions suffice; every stack is then empty */
 
     uint64_t line;   /* where the row starts, or 0 before the first */
-    growing_text id; /* closed by a 0 */
+    growing_text id; /* NUL-terminated */
     growing_list flips;
     pancake_status flips_status;
     pancake_message flips_error;

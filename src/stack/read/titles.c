@@ -1,5 +1,6 @@
-/* Titles and headers: lines above the data that are mostly words. */
-#include "stack/read/items.h"
+/* A title or header is a line above the data that is mostly words, with no three consecutive
+ * numbers, no named move and no quoted list. A line that only underlines one counts too. */
+#include "stack/read/titles.h"
 
 #include <string.h>
 
@@ -30,11 +31,11 @@ static bool is_decoration(symbol_queue *queue) {
 static bool starts_with_keyword(symbol_queue *queue, const char *const *keywords) {
     for (; *keywords; keywords++)
         if (pancake_token_is(&pancake_peek(queue, 0)->token, *keywords))
-            return kind_ahead(queue, 1) != SYMBOL_COMMA; /* else it heads a column */
+            return kind_ahead(queue, 1) != SYMBOL_COMMA; /* with one it is a column's name */
     return false;
 }
 
-/* As 1, "1", [1] and [] are, but not "3 stacks". */
+/* Whether the cell holds a number or a list, as 1, "1", [1] and [] do, but not "3 stacks". */
 static bool is_number_cell(symbol_queue *queue, size_t ahead) {
     ahead += kind_ahead(queue, ahead) == SYMBOL_QUOTE;
     ahead += kind_ahead(queue, ahead) == SYMBOL_OPEN;
@@ -49,13 +50,13 @@ typedef struct {
     bool has_number_cell; /* after a comma */
 } title;
 
-/* Mostly words, and never three numbers in a row. */
+/* Whether the next line is a title. This only looks ahead. */
 static bool is_title(symbol_queue *queue, title *line) {
     *line = (title){.word = pancake_peek(queue, 0)->token};
     if (is_decoration(queue))
         return true;
     size_t words = 0;
-    size_t numbers_in_a_row = 0;
+    size_t consecutive_numbers = 0;
     for (size_t i = 0; !ends_view_of_line(kind_ahead(queue, i)); i++) {
         const symbol *next = pancake_peek(queue, i);
         if (next->kind == SYMBOL_MOVE || next->kind == SYMBOL_FAILED_CELL)
@@ -64,12 +65,12 @@ static bool is_title(symbol_queue *queue, title *line) {
         if (next->kind == SYMBOL_NUMBER) {
             /* Data starts with a number, so one that comes before every word weighs double. */
             line->numbers += words == 0 ? 2 : 1;
-            if (++numbers_in_a_row == 3)
+            if (++consecutive_numbers == 3)
                 return false;
         } else if (next->kind == SYMBOL_WORD && is_prose(next->token.text)) {
             if (words++ == 0)
                 line->word = next->token;
-            numbers_in_a_row = 0;
+            consecutive_numbers = 0;
         }
     }
     return words > 0 && words >= line->numbers;
@@ -90,34 +91,35 @@ static bool skip_to_text(symbol_queue *queue) {
     }
 }
 
-/* CSV puts no quotes around a list of one, so the row above a table can pass for a title. Where
- * blanks part the columns, only a header above it gives it away. */
+/* Whether the last title may really be the first row of the table below it. CSV puts no quotes
+ * around a list of one number, so `first,1` looks like a title. Where blanks separate the columns,
+ * it is suspect only if there is a header above it. */
 static bool may_be_row(item_source *items, const title *line, bool has_header) {
-    const size_t lead = pancake_find_list(&items->row, &items->symbols);
+    const size_t lead = pancake_find_list(&items->labels, &items->symbols);
     if (lead > 1 && kind_ahead(&items->symbols, lead - 2) != SYMBOL_COMMA)
         return has_header && line->numbers > 0;
     return lead > 0 && line->has_number_cell;
 }
 
 pancake_status pancake_skip_titles(item_source *items, const char *const *keywords, token *word,
-                                   pancake_message *error) {
+                                   bool *has_only_titles, pancake_message *error) {
     symbol_queue *queue = &items->symbols;
     uint64_t count = 0;
     title last = {0};
     title line;
-    while (skip_to_text(queue) && pancake_find_list(&items->row, queue) == 0 &&
+    while (skip_to_text(queue) && pancake_find_list(&items->labels, queue) == 0 &&
            !starts_with_keyword(queue, keywords) && is_title(queue, &line)) {
         if (count++ == 0)
             *word = line.word;
         last = line;
-        items->row.table = UNDER_TITLE;
+        items->labels.table = UNDER_TITLE;
         while (!ends_view_of_line(kind_ahead(queue, 0)))
             pancake_drop_symbols(queue, 1);
     }
-    if (count == 0 || queue->status != PANCAKE_OK)
+    const bool has_titles = count > 0 && queue->status == PANCAKE_OK;
+    *has_only_titles = has_titles && !skip_to_text(queue);
+    if (!has_titles || *has_only_titles)
         return PANCAKE_OK;
-    if (!skip_to_text(queue))
-        return PANCAKE_END;
 
     if (may_be_row(items, &last, count > 1))
         return REFUSE(

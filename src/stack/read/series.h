@@ -1,6 +1,6 @@
-/* What the readers of flips share. */
-#ifndef STACK_READ_FLIPS_H
-#define STACK_READ_FLIPS_H
+/* A series of flips, as files, lines, logs and cells of tables hold it. */
+#ifndef STACK_READ_SERIES_H
+#define STACK_READ_SERIES_H
 
 #include "stack/read/items.h"
 
@@ -8,9 +8,13 @@
  * is what a solver prints in place of a sorting. */
 pancake_status pancake_refuse_flip(token *word, size_t count, pancake_message *error);
 
-/* One sorting among many. Reads flips, or a lone word such as "none", into an empty list, up to the
- * first item of the kind `last` or the end. The statuses are those of pancake_sorting_reader_next,
- * but for PANCAKE_END. */
+/* Reads flips into an empty list. `next` becomes the item that ended them: the end of the input, an
+ * item of the kind `last`, or a word. */
+pancake_status pancake_read_series(item_source *items, symbol_kind last, growing_list *flips,
+                                   symbol *next, pancake_message *error);
+
+/* Reads one sorting of a set: a series as above, or a lone word such as "none". It has the statuses
+ * of pancake_sorting_reader_next, except PANCAKE_END. */
 pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growing_list *flips,
                                     pancake_message *error);
 
