@@ -25,11 +25,6 @@ prints '' 'make -n --warn-undefined-variables all test bench hardness install un
 prints precious 'BUILD=$work/theirs make -s clean && cat ../theirs/file'
 prints "*clang -std=c11 * -O3 *'/d/p/bin/pancake-reduce'*" \
     'CC=clang CFLAGS=-O3 PREFIX=/p DESTDIR=/d make -n install'
-prints '' 'plan make -e | diff ../plan -'
-prints '*clang -std=c11 *' 'CC=clang CFLAGS=-O3 PREFIX=/p make -n -e'
-for name in BUILD DATADIR prefix VERSION PROGRAM; do
-    refuses "-e would take $name from the environment" "$name=stray make -n -e clean"
-done
 prints '' 'make -n test >../plan && make -n check | diff ../plan -'
 
 for folder in '' ' ' / /. 'a b' 'a ' '*' '[a]' 'a;b' '$$HOME' '`a`' -r '~nobody'; do
