@@ -37,6 +37,16 @@ export CFLAGS="-O0 -g  -DWORDS='\"it is #1\"'"
 prints '' 'make -s -j2 && make -q'
 succeeds 'readelf -S build/pancake-reduce | grep debug_info'
 
+# Old C libraries for Linux lack these two. Stand-ins for their headers take each away.
+mkdir old old/sys
+for lacking in fcntl.h:F_SETPIPE_SZ sys/mman.h:MADV_HUGEPAGE; do
+    printf '#include_next <%s>\n#undef %s\n' "${lacking%:*}" "${lacking#*:}" >"old/${lacking%:*}"
+    prints '' 'make -s BUILD=old/build CFLAGS="-Werror -isystem old" old/build/src/cli/platform/speedups.o'
+    expect 1 '' '' 'nm old/build/src/cli/platform/speedups.o | grep vmsplice'
+    rm -r "old/${lacking%:*}" old/build
+done
+succeeds 'nm build/src/cli/platform/speedups.o | grep vmsplice'
+
 # A source that is removed leaves the library, and any file of the lecture makes the page anew.
 echo 'extern const int pancake_extra; const int pancake_extra = 1;' >src/base/extra.c
 prints extra.o 'make -s && ar t build/libpancake.a | grep -x extra.o'

@@ -5,30 +5,32 @@
 #include "cli/platform/system.h"
 
 #include <stdlib.h>
-
-enum { HUGE_PAGE = 2 << 20 };
+#include <string.h>
 
 #ifdef __linux__
-
 #include <fcntl.h>
-#include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/uio.h>
+#endif
 
-/* Linux copies into a pipe under a lock that keeps its reader waiting. vmsplice hands over whole
- * pages instead, so the copying can be done beforehand, while the reader reads. Pages once handed
- * over must never change, however long the reader keeps them, so each is used once and let go. */
+enum { HUGE_PAGE = 2 << 20 };
+
+#if defined(F_SETPIPE_SZ) && defined(MADV_HUGEPAGE)
+
+/* On Linux, write() copies into a pipe under a lock that keeps the reader waiting. vmsplice lends
+ * the pipe our own pages instead, so we can copy into those while the reader reads. A lent page
+ * must never change, however long the reader keeps it, so each is filled once and then dropped. */
 
 enum {
     WIDEST_PIPE = 1 << 20, /* the most that Linux allows any user by default */
     LEAST_WORTH_GIVING = 64 << 10,
-    /* That much takes one page fault in a huge page, and 16 in ordinary ones. */
+    /* Copying 64 KiB takes one page fault in a huge page, and 16 in ordinary ones. */
     MOST_FAULTS = 4
 };
 
-static char *page; /* a huge one, with `used` bytes handed over */
+static char *page; /* a huge page, whose first `used` bytes are lent to the pipe */
 static size_t used;
 static bool has_given_up;
 
@@ -110,7 +112,7 @@ size_t give_to_pipe(int descriptor, const char *bytes, size_t size) {
 
 #endif
 
-#if defined(__linux__) && defined(__GLIBC__)
+#if defined(MADV_HUGEPAGE) && defined(__GLIBC__)
 
 #include <malloc.h>
 
@@ -120,13 +122,12 @@ enum {
     BLOCKS = 2
 };
 
-/* Taking memory from the system in pages of 4 KiB is a third of a large reduction's time in a
- * virtual machine. Linux gives huge pages where it is asked to, so this grows the heap, asks for
- * them there, and hands the room back to malloc unused. Any step may fail without harm. */
+/* In a virtual machine, page faults on 4 KiB pages take a third of a large reduction's time. So
+ * this grows the heap by a few large blocks, asks for transparent huge pages in them, and frees
+ * them for malloc to use again. Any step may fail without harm. */
 void prefer_huge_pages(void) {
     mallopt(M_MMAP_THRESHOLD, LARGEST_HEAP_BLOCK);
-    mallopt(M_TRIM_THRESHOLD,
-            (BLOCKS + 1) * BLOCK); /* so that freeing them leaves the heap grown */
+    mallopt(M_TRIM_THRESHOLD, (BLOCKS + 1) * BLOCK); /* or free would shrink the heap again */
     char *blocks[BLOCKS];
     for (int i = 0; i < BLOCKS; i++)
         blocks[i] = malloc(BLOCK);

@@ -7,9 +7,10 @@
 #include "support.h"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
-#ifdef __linux__
+#if defined(F_SETPIPE_SZ) && defined(MADV_HUGEPAGE)
 
 enum { PIECE = 64 << 10, MEBIBYTE = 1 << 20 };
 
