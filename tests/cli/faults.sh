@@ -13,7 +13,7 @@ for command in sat.cnf wide.cnf 'info sat.cnf' 'certify sat.cnf' 'decode sat.cnf
     'solve sat.stack' 'generate planted --seed 1' gadget 'explain sat.cnf' 'explain --html sat.cnf'; do
     prints '' "pancake-reduce $command >direct; pancake-reduce -q $command -o file; cmp direct file"
     refuses 'cannot write standard output' "pancake-reduce $command >&-"
-    [ -w /dev/full ] || continue
+    has_dev_full || continue
     refuses 'cannot write standard output: No space' "pancake-reduce $command >/dev/full"
     refuses 'cannot write /dev/full: No space' "pancake-reduce $command -o /dev/full"
 done
@@ -33,7 +33,7 @@ untouched 1 'echo 2 | pancake-reduce decode sat.cnf -o out/old'
 untouched 3 'echo s UNKNOWN | pancake-reduce certify sat.cnf - -o out/old'
 untouched 1 'echo 1 3 2 | pancake-reduce solve --efficient -o out/old >spilt'
 prints none 'cat spilt'
-untouched 1 'yes 1 3 2 | head -n 9000 | pancake-reduce solve --efficient -o out/old >spilt'
+untouched 1 'yes "1 3 2" | head -n 9000 | pancake-reduce solve --efficient -o out/old >spilt'
 prints 9000 'grep -cx none spilt'
 untouched 2 'ulimit -f 8; pancake-reduce wide.cnf -o out/old'
 
@@ -79,9 +79,8 @@ expect 1 none '' 'echo 1 3 2 | pancake-reduce solve --efficient -o answer || { c
 refuses 'cannot write \\x09\\x7f\\x80\\x9f£é/x' \
     'pancake-reduce sat.cnf -o "$(printf "\t\177\302\200\302\237")£é/x"'
 
-# Sanitizers cannot start in so little address space, and some systems cannot set the cap.
 cap='ulimit -v 65536'
-sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1 || cap=:
+can_cap_memory 65536 || cap=:
 refuses 'too large: 2000000000 variables' "$cap; echo p cnf 2000000000 0 | pancake-reduce"
 refuses '2000000000 clauses' "$cap; echo p cnf 3 2000000000 | pancake-reduce"
 refuses 'declares 40000000 clauses' "$cap; echo p cnf 3 40000000 | pancake-reduce"

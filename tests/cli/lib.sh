@@ -18,6 +18,9 @@ cd "$scratch/work" || exit
 cp "$root/examples/satisfiable.cnf" sat.cnf
 cp "$root/examples/unsatisfiable.cnf" unsat.cnf
 
+# In a UTF-8 locale, the tr, sed and cut of macOS refuse bytes that are not text.
+export LC_ALL=C
+
 # Sanitizers exit 1 by default, which a test could take for the answer "no".
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 TSAN_OPTIONS=exitcode=99
 
@@ -87,10 +90,11 @@ exits() {
     [ "$found" -eq "$wanted" ] || echo "$found, not $wanted" >>"$scratch/statuses"
 }
 
-# runs_went_well CODE: each run exited with 0, with CODE, or on a closed pipe.
+# runs_went_well CODE: each run exited with 0, with CODE, or on a closed pipe. In a trap, bash
+# takes a bare `return` for the status from before the trap.
 runs_went_well() {
     while read -r noted; do
-        [ "$noted" = 0 ] || [ "$noted" = 141 ] || matches "$noted" "$1" || return
+        [ "$noted" = 0 ] || [ "$noted" = 141 ] || matches "$noted" "$1" || return 1
     done <"$scratch/statuses"
 }
 
@@ -124,3 +128,25 @@ refuses() { expect 2 '' "*$1*" "$2"; }
 
 # Without the blanks that some systems' wc puts first, so that a test can match the whole number.
 count_words() { wc -w | tr -d ' '; }
+
+# What some systems lack. Each of these reports a skip if it returns false.
+
+# lacks THING: for the end of a || list.
+lacks() {
+    skip "this system lacks $1"
+    return 1
+}
+
+has_dev_full() { [ -c /dev/full ] || lacks /dev/full; }
+has_proc() { [ -d /proc/self/fd ] || lacks /proc/self/fd; }
+
+# on_terminal COMMAND: runs shell text on a pseudo-terminal. BSD's script takes other options.
+on_terminal() { SHELL=/bin/sh script -qec "$1" /dev/null; }
+has_terminal() { on_terminal true </dev/null >/dev/null 2>&1 || lacks "util-linux's script"; }
+
+# can_cap_memory KIB: whether the program starts under `ulimit -v KIB`, as it cannot with sanitizers.
+# The tests' caps are chosen for Linux, and macOS may accept a cap without enforcing it.
+can_cap_memory() {
+    { [ "$(uname)" = Linux ] && sh -c "ulimit -v $1 && pancake-reduce --version"; } >/dev/null 2>&1 ||
+        lacks "a cap of $1 KiB under which the program runs"
+}

@@ -5,17 +5,13 @@
 
 escape=$(printf '\033')
 unset NO_COLOR
-export TERM=xterm SHELL=/bin/sh
-on_terminal() { script -qec "$1" /dev/null; }
+export TERM=xterm
 
 # Passes text on only if it has no escape, so that no output at all cannot pass for plain text.
 if_plain() { cat >seen && ! grep -q "$escape" seen && cat seen; }
 
 prints '*Sorted in 298 flips*' 'pancake-reduce explain sat.cnf | if_plain'
-if ! on_terminal true </dev/null >/dev/null 2>&1; then
-    echo "terminal: no util-linux script here, so no terminal to test on"
-    exit
-fi
+has_terminal || exit 0
 
 expect 2 'Usage: pancake-reduce reduce*' '' 'on_terminal pancake-reduce'
 expect 2 'Usage: pancake-reduce decode*' '' 'on_terminal "pancake-reduce decode sat.cnf"'
