@@ -12,6 +12,13 @@
 
 #include <cmocka.h>
 
+/* cmocka 2.0 deprecates assert_in_range for two names that 1.1 lacks. Of those, only the signed one
+ * compiles without warnings, and no test's numbers are too large for it. */
+#ifdef assert_int_in_range
+#undef assert_in_range
+#define assert_in_range assert_int_in_range
+#endif
+
 #define TEST(name) static void name(void **state __attribute__((unused)))
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 #define LIST(...) ((pancake_list){(uint32_t[]){__VA_ARGS__}, LENGTH(((uint32_t[]){__VA_ARGS__}))})
