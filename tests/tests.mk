@@ -1,6 +1,6 @@
 # The rules for the tests. The Makefile includes this file.
 
-.PHONY: deps has-cmocka test check test-library test-program test-on-thread check-cnf
+.PHONY: deps test check test-library test-program test-on-thread check-cnf
 
 # For a cross build, the command that runs its programs.
 EMULATOR =
@@ -12,19 +12,21 @@ PROGRAM_SUITES = $(filter $(BUILD)/tests/cli/%,$(SUITES))
 LIBRARY_SUITES = $(filter-out $(PROGRAM_SUITES),$(SUITES))
 SCRIPTS = $(filter-out %/lib.sh,$(sort $(wildcard tests/cli/*.sh)))
 SUPPORT = $(BUILD)/tests/support.o
-CMOCKA_CFLAGS = $(shell pkg-config --cflags cmocka 2>/dev/null)
-CMOCKA_LIBS = $(shell pkg-config --libs cmocka 2>/dev/null || echo -lcmocka)
-CMOCKA_PROBE = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(CMOCKA_CFLAGS) $(CMOCKA_LIBS)
 
-deps:
-	sh tests/deps.sh install $(CMOCKA_PROBE)
+# deps.sh writes the flags for cmocka into a file, which the recipes that need them read as they run.
+CMOCKA = $(BUILD)/how-to-use-cmocka
+CMOCKA_CFLAGS = $(shell sed -n 1p $(CMOCKA) 2>/dev/null)
+CMOCKA_LIBS = $(shell sed -n 2p $(CMOCKA) 2>/dev/null)
+
+deps: | $(BUILD)/how-to-compile
+	sh tests/deps.sh install $(CMOCKA) $(LINK) $(CPPFLAGS)
 
 # Waits for deps when both are asked for, even under -j.
-has-cmocka: $(filter deps,$(MAKECMDGOALS))
-	sh tests/deps.sh check $(CMOCKA_PROBE)
+$(CMOCKA): $(filter deps,$(MAKECMDGOALS)) always | $(BUILD)/how-to-compile
+	sh tests/deps.sh check $@ $(LINK) $(CPPFLAGS)
 
 $(SUITES:=.o) $(SUPPORT): COMPILE += -Itests $(CMOCKA_CFLAGS)
-$(SUITES:=.o) $(SUPPORT): | has-cmocka
+$(SUITES:=.o) $(SUPPORT): $(CMOCKA)
 
 $(LIBRARY_SUITES): %: %.o $(SUPPORT) $(LIBRARY)
 	$(call making,link)
