@@ -11,7 +11,7 @@
 bool widen_pipe(int descriptor);
 
 /* Returns how many of the bytes went into the pipe. That may be none, for any reason: the rest are
- * for write_all, which also meets and reports any error. */
+ * for write_bytes, which also meets and reports any error. */
 size_t give_to_pipe(int descriptor, const char *bytes, size_t size);
 
 /* A hint that some tens of MiB may soon be allocated and then written in full. Afterwards,
