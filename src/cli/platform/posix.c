@@ -3,6 +3,7 @@
 
 #include "base/compiler.h"
 #include "cli/platform/files.h"
+#include "cli/platform/unpack.h"
 
 #include <errno.h>
 #include <fcntl.h>
