@@ -3,33 +3,11 @@
 #ifndef PANCAKE_CERTIFICATE_H
 #define PANCAKE_CERTIFICATE_H
 
-#include <pancake/formula.h>
+#include <pancake/model.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
-
-/* Variable v has values[v - 1]. Variables past `count` are false. A model that the library fills
- * has a byte for each variable of the formula, whether a clause uses it or not. */
-typedef struct pancake_model {
-    bool *values;
-    size_t count;
-} pancake_model;
-
-/* For a model that the library filled. Leaves it empty. */
-void pancake_model_free(pancake_model *model);
-
-/* Reads what a SAT solver said of the formula: a model, PANCAKE_NO for "unsatisfiable", or
- * PANCAKE_UNDECIDED. The model may still be wrong; whatever takes one checks it. The input is read
- * to its end, and a log or a proof in it is not held in memory. */
-pancake_status pancake_answer_read(pancake_input input, const pancake_formula *formula,
-                                   pancake_model *model, pancake_message *error);
-
-/* The same three results from a small search with a fixed budget, which decides random 3-CNF of
- * about 150 variables. It gives up after 200,000,000 looks at a literal, which take about a second,
- * and its memory follows the length of the clauses. */
-pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
-                                  pancake_message *error);
 
 /* A sorting of S_phi, built without search. From a model it has d_b flips; a model that falsifies
  * a clause gives PANCAKE_NO. With NULL for the model it has d_b + 1 flips, which is optimal if the

@@ -1,5 +1,5 @@
-/* Formulas and uniform stacks for benchmarks. The same arguments give the same result on every
- * platform and in every release. Stacks with a planted optimum are in bound.h. */
+/* Formulas and stacks for benchmarks. The same arguments give the same result on every
+ * platform and in every release. */
 #ifndef PANCAKE_GENERATE_H
 #define PANCAKE_GENERATE_H
 
@@ -44,6 +44,27 @@ pancake_status pancake_generate(const pancake_recipe *recipe, pancake_instance *
 /* A stack drawn uniformly from all those of so many pancakes, in linear time. Free it. */
 pancake_status pancake_shuffle(uint32_t pancakes, uint64_t seed, pancake_list *stack,
                                pancake_message *error);
+
+/* The tallest stacks that pancake_tangle and pancake_scramble make. */
+#define PANCAKE_MAX_TANGLED_PANCAKES 10000
+#define PANCAKE_MAX_SCRAMBLED_PANCAKES 10000
+
+/* A stack of so many pancakes with exactly `waste` islands (see bound.h), and a shortest sorting of
+ * it, which has d_b + `waste` flips. That takes at least 4 * waste pancakes. Islands make it hard
+ * for an exact search that prunes by breakpoints alone, but easy for a beam search and for
+ * pancake_solve. The same arguments give the same two lists on every platform and in every release.
+ * Time is quadratic in the pancakes. Free both lists. */
+pancake_status pancake_tangle(uint32_t pancakes, uint32_t waste, uint64_t seed, pancake_list *stack,
+                              pancake_list *flips, pancake_message *error);
+
+/* The waste with which pancake_tangle's stacks are about hardest for such an exact search: a fifth
+ * of the pancakes, to the nearest whole number, or 0 for fewer than 4. It never changes. */
+uint32_t pancake_hardest_waste(uint32_t pancakes);
+
+/* Like pancake_tangle, and the same with no waste. Its islands lie one under the other, which takes
+ * at least 5 * waste - 1 pancakes, and makes small stacks easier and far less varied. */
+pancake_status pancake_scramble(uint32_t pancakes, uint32_t waste, uint64_t seed,
+                                pancake_list *stack, pancake_list *flips, pancake_message *error);
 
 #ifdef __cplusplus
 }

@@ -30,6 +30,7 @@
 #include <pancake/formula.h>
 #include <pancake/gadget.h>
 #include <pancake/generate.h>
+#include <pancake/model.h>
 #include <pancake/reduction.h>
 #include <pancake/solve.h>
 #include <pancake/stack.h>

@@ -2,7 +2,7 @@
  * gives depends on every step here, so none may change. */
 #include "generate/planter.h"
 
-#include <pancake/bound.h>
+#include <pancake/generate.h>
 #include <pancake/stack.h>
 
 /* The smallest island, and the pancake that separates it from the one before. */

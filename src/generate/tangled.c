@@ -8,7 +8,7 @@
 #include "base/random.h"
 #include "generate/planter.h"
 
-#include <pancake/bound.h>
+#include <pancake/generate.h>
 
 /* A small island has as many breakpoints in two ranges as in one. A larger one has one fewer. */
 enum { LARGEST_SMALL = 5 };
