@@ -113,6 +113,7 @@ typedef struct {
     pancake_list list, other_list;
     size_t bound;
     bool has_model;
+    pancake_layout layout;
     pancake_instance made;
     pancake_verdict verdict;
 } results;
@@ -168,6 +169,8 @@ static pancake_status call(int which, results *out, pancake_message *error) {
     case 42: return read_sortings("3 2\n\nR4.R2\n", error);
     case 43: return read_solution("id,stack,flips\nfirst,\"2,1\",R2\n", &out->list, error);
     case 44: return pancake_formula_read(TEXT("[[1, -2], [3]]"), NULL, &out->made.formula, error);
+    case 45: return pancake_map_write(formula, paper, false, nowhere, error);
+    case 46: return pancake_recover(stack, &out->made.formula, &out->layout, error);
     default: return PANCAKE_END;
     }
     /* clang-format on */

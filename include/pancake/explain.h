@@ -30,8 +30,7 @@ pancake_status pancake_explain_gadget(const char *name, const pancake_explain_op
                                       pancake_output output, pancake_message *error);
 
 /* The reduction of a formula, and the sorting that pancake_certify gives for the model. `options`
- * may be NULL. The story costs about what pancake_certify_write does; a trace also holds the
- * tallest of the stack's parts.
+ * may be NULL. Text takes about the memory of pancake_certify_write, and fits 80 columns.
  *
  * NULL for the model claims that the formula is unsatisfiable. That is checked, at the cost of
  * pancake_find_model, and the lesson says whether it is so, is not so, or is only said. If setting
@@ -39,6 +38,22 @@ pancake_status pancake_explain_gadget(const char *name, const pancake_explain_op
 pancake_status pancake_explain(const pancake_formula *formula, const pancake_model *model,
                                const pancake_explain_options *options, pancake_output output,
                                pancake_message *error);
+
+/* Further options for the two functions below, to be joined by |. A page ignores both. */
+enum {
+    /* The text is ASCII, apart from the title and the variables' names. */
+    PANCAKE_EXPLAIN_ASCII = 1,
+    /* For a model that falsifies a clause, the text follows it to the deadlock. The result is still
+     * PANCAKE_NO; without this flag, nothing is written. */
+    PANCAKE_EXPLAIN_WRONG_GUESS = 2
+};
+
+pancake_status pancake_explain_gadget_with(const char *name, const pancake_explain_options *options,
+                                           unsigned flags, pancake_output output,
+                                           pancake_message *error);
+pancake_status pancake_explain_with(const pancake_formula *formula, const pancake_model *model,
+                                    const pancake_explain_options *options, unsigned flags,
+                                    pancake_output output, pancake_message *error);
 
 #ifdef __cplusplus
 }

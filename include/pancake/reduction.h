@@ -33,6 +33,18 @@ pancake_status pancake_reduce_write(const pancake_formula *formula, pancake_layo
                                     pancake_style style, pancake_output output,
                                     pancake_message *error);
 
+/* The map of S_phi: a tab-separated table with a header, and a row for each pancake from the top
+ * that names its gadget and its piece. docs/construction.md describes the columns. It streams as
+ * pancake_reduce_write does, in the same memory. */
+pancake_status pancake_map_write(const pancake_formula *formula, pancake_layout layout,
+                                 bool zero_based, pancake_output output, pancake_message *error);
+
+/* The inverse of pancake_reduce: the 3-CNF and the layout that give exactly this stack. Free the
+ * formula. Any other permutation gives PANCAKE_NO, and the message names the first position that
+ * differs. It takes linear time, and 16 bytes a clause. */
+pancake_status pancake_recover(pancake_list stack, pancake_formula **formula,
+                               pancake_layout *layout, pancake_message *error);
+
 #ifdef __cplusplus
 }
 #endif

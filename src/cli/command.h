@@ -19,7 +19,7 @@ typedef struct {
     exit_code (*run)(const arguments *args, destination *out);
 } command;
 
-extern const command reduce_command, info_command, certify_command, decode_command,
+extern const command reduce_command, recover_command, info_command, certify_command, decode_command,
     breakpoints_command, verify_command, solve_command, score_command, generate_command,
     gadget_command, explain_command;
 

@@ -6,10 +6,19 @@
 #include <string.h>
 
 /* Closed by NULL. */
-static const command *const commands[] = {&reduce_command, &info_command,        &certify_command,
-                                          &decode_command, &breakpoints_command, &verify_command,
-                                          &solve_command,  &score_command,       &generate_command,
-                                          &gadget_command, &explain_command,     NULL};
+static const command *const commands[] = {&reduce_command,
+                                          &recover_command,
+                                          &info_command,
+                                          &certify_command,
+                                          &decode_command,
+                                          &breakpoints_command,
+                                          &verify_command,
+                                          &solve_command,
+                                          &score_command,
+                                          &generate_command,
+                                          &gadget_command,
+                                          &explain_command,
+                                          NULL};
 
 /* Help, made from the tables of commands and options so that it cannot fall behind them */
 

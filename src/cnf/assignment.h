@@ -6,7 +6,7 @@
 #include "base/bits.h"
 #include "cnf/formula.h"
 
-#include <pancake/certificate.h>
+#include <pancake/model.h>
 
 /* Variables past `variables` are false, so {0} makes all false. */
 typedef struct {

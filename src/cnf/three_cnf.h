@@ -11,10 +11,15 @@ typedef struct {
     int32_t *owned;              /* NULL where the formula's own literals serve */
 } three_cnf;
 
-/* The paper's lambda, counted from 0: clause i owns 3i, 3i + 1 and 3i + 2. */
-static inline int32_t nth_literal(const three_cnf *cnf, uint32_t index) {
-    uint32_t zeros_before = index / 3;
-    return cnf->literals[index + zeros_before];
+/* The paper numbers the literals through all clauses. Counted from 0, clause i has the numbers 3i,
+ * 3i + 1 and 3i + 2. This is where such a literal stands in `literals`. */
+static inline uint32_t literal_index(uint32_t number) {
+    uint32_t zeros_before = number / 3;
+    return number + zeros_before;
+}
+
+static inline int32_t nth_literal(const three_cnf *cnf, uint32_t number) {
+    return cnf->literals[literal_index(number)];
 }
 
 /* The result lives no longer than the formula. Free `owned` with pancake_release. */

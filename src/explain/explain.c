@@ -26,11 +26,18 @@ static bool is_true_clause(const subject *topic, uint32_t clause) {
     return false;
 }
 
+/* Returns the number of clauses if none is false. */
+static uint32_t first_false_clause(const subject *topic) {
+    uint32_t clause = 0;
+    while (clause < topic->plan.cnf.clauses && is_true_clause(topic, clause))
+        clause++;
+    return clause;
+}
+
 /* Nothing in an answer proves that a formula is unsatisfiable, so search before saying so. */
-static pancake_status settle_status(subject *topic, pancake_message *error) {
-    while (topic->false_clause < topic->plan.cnf.clauses &&
-           is_true_clause(topic, topic->false_clause))
-        topic->false_clause++;
+static pancake_status check_unsatisfiable(subject *topic, pancake_message *error) {
+    TRY(pancake_choose(topic->formula, NULL, &topic->chosen, error));
+    topic->false_clause = first_false_clause(topic);
     if (topic->false_clause == topic->plan.cnf.clauses)
         return REFUSE(error, NOWHERE,
                       "the formula is said to be unsatisfiable, but all false satisfies it");
@@ -48,23 +55,33 @@ static pancake_status settle_status(subject *topic, pancake_message *error) {
     return status;
 }
 
-/* NULL for the model claims that there is none. */
-static pancake_status study(subject *topic, const pancake_model *model, pancake_layout layout,
-                            pancake_message *error) {
-    TRY(pancake_blueprint_new(topic->formula, layout, &topic->plan, error));
-    TRY(pancake_choose_by_model(topic->formula, model, &topic->chosen, error));
-    return model ? PANCAKE_OK : settle_status(topic, error);
+/* Takes the model's values even if they falsify a clause, which then gives PANCAKE_NO. */
+static pancake_status take_model(subject *topic, pancake_model model, pancake_message *error) {
+    assignment given;
+    TRY(pancake_assignment_from(topic->formula, model, &given, error));
+    topic->chosen.way = FIRST_TRUE_LITERAL;
+    pancake_status status =
+        pancake_extend_assignment(topic->formula, given, &topic->chosen.values, error);
+    if (status == PANCAKE_OK)
+        status = pancake_check_assignment(topic->formula, given, error);
+    pancake_assignment_free(&given);
+    if (status == PANCAKE_NO) {
+        topic->status = WRONGLY_GUESSED;
+        topic->false_clause = first_false_clause(topic);
+    }
+    return status;
 }
 
 static pancake_status write_text(const text_job *job, const char *title, pancake_message *error) {
     pancake_tell_title(job, title);
     pancake_tell_formula(job);
-    TRY(pancake_tell_stack(job, error));
+    pancake_tell_stack(job);
     return pancake_tell_sorting(job, error);
 }
 
 static pancake_status write_explanation(const subject *topic, pancake_explain_options options,
-                                        pancake_output output, pancake_message *error) {
+                                        unsigned flags, pancake_output output,
+                                        pancake_message *error) {
     const short_text title =
         pancake_printable(options.title ? options.title : "the formula", LONGEST_TITLE);
     writer *out;
@@ -73,24 +90,40 @@ static pancake_status write_explanation(const subject *topic, pancake_explain_op
     if (options.lesson == PANCAKE_LESSON_PAGE) {
         pancake_write_page(topic, title.text, out);
     } else {
-        const text_job job = {topic, {out, options.colour}, options.lesson == PANCAKE_LESSON_TRACE};
+        const symbol_set *symbols = pancake_symbols(flags & PANCAKE_EXPLAIN_ASCII);
+        terminal to = {.out = out, .colour = options.colour, .symbols = symbols};
+        const text_job job = {topic, &to, options.lesson == PANCAKE_LESSON_TRACE};
         status = write_text(&job, title.text, error);
     }
     pancake_status closed = pancake_writer_close(out, error);
     return closed == PANCAKE_OK ? status : closed;
 }
 
-pancake_status pancake_explain(const pancake_formula *formula, const pancake_model *model,
-                               const pancake_explain_options *options, pancake_output output,
-                               pancake_message *error) {
+pancake_status pancake_explain_with(const pancake_formula *formula, const pancake_model *model,
+                                    const pancake_explain_options *options, unsigned flags,
+                                    pancake_output output, pancake_message *error) {
     const pancake_explain_options given = options ? *options : (pancake_explain_options){0};
-    if (given.lesson == PANCAKE_LESSON_PAGE)
+    const bool is_page = given.lesson == PANCAKE_LESSON_PAGE;
+    if (is_page)
         TRY(check_page_size(formula, given.layout, error));
     subject topic = {.formula = formula, .status = SATISFIABLE};
-    pancake_status status = study(&topic, model, given.layout, error);
-    if (status == PANCAKE_OK)
-        status = write_explanation(&topic, given, output, error);
+    TRY(pancake_blueprint_new(formula, given.layout, &topic.plan, error));
+    pancake_status status =
+        model ? take_model(&topic, *model, error) : check_unsatisfiable(&topic, error);
+
+    const bool tells_wrong_guess = (flags & PANCAKE_EXPLAIN_WRONG_GUESS) && !is_page;
+    if (status == PANCAKE_OK || (status == PANCAKE_NO && tells_wrong_guess)) {
+        pancake_status written = write_explanation(&topic, given, flags, output, error);
+        if (written != PANCAKE_OK)
+            status = written;
+    }
     pancake_assignment_free(&topic.chosen.values);
     pancake_blueprint_free(&topic.plan);
     return status;
+}
+
+pancake_status pancake_explain(const pancake_formula *formula, const pancake_model *model,
+                               const pancake_explain_options *options, pancake_output output,
+                               pancake_message *error) {
+    return pancake_explain_with(formula, model, options, 0, output, error);
 }

@@ -1,27 +1,23 @@
-/* A gadget's sheet as text, with the tree of efficient flips under each property. */
-#include "base/text.h"
-#include "explain/short_text.h"
+/* A gadget's sheet as text, with the tree of efficient flips under each property.
+ *
+ * A stack is written as words: a number, a range such as 3..9, a block such as X, or a part's name.
+ * Dynamic programming, from the stack's end backwards, finds the wording with the fewest words. */
 #include "explain/terminal.h"
 #include "gadgets/route.h"
 
 #include <pancake/explain.h>
-
-/* A stack is a row of words: a number, a range such as 3..9, a block such as X, or a part's name.
- * The wording with the fewest words is found from the row's end backwards. */
 
 /* A gadget that is being written out, in one layout's numbers. */
 typedef struct {
     terminal to;
     sheet gadget;
     numbering numbers;
-    int column;        /* how much of the present line is written */
-    short_text margin; /* of the further lines of a row that is too long for one */
 } gadget_job;
 
-/* Which of the sheet's parts a row may call by name in place of writing them out. */
+/* Which of the sheet's parts a line may call by name in place of writing them out. */
 typedef enum { NO_NAMES, SMALLER_GADGETS, ALL_NAMES } naming;
 
-/* The efficient flips to mark in a row. */
+/* The efficient flips to mark in a stack. */
 typedef struct {
     int count, lengths[2];
 } cuts;
@@ -29,7 +25,6 @@ typedef struct {
 #define NO_CUTS ((cuts){0})
 
 enum {
-    LINE_WIDTH = 80,
     SHORTEST_RANGE = 5, /* a shorter run is written number by number */
     /* A shorter part inside a longer run is there by chance, and is not named. */
     SHORTEST_UNMISTAKABLE_PART = 4
@@ -48,12 +43,6 @@ static bool is_cut(cuts marked, int length) {
         if (marked.lengths[i] == length)
             return true;
     return false;
-}
-
-/* "G", or "G_2" where a gadget has two. */
-static short_text part_name(const part *named) {
-    return named->subscript ? pancake_short_text("%s_%d", named->sequence.name, named->subscript)
-                            : pancake_short_text("%s", named->sequence.name);
 }
 
 static bool run_ends_at(const sequence *stack, int at) {
@@ -113,34 +102,9 @@ static void find_wordings(const sheet *gadget, const sequence *stack, naming nam
     }
 }
 
-static int count_characters(const char *utf8) {
-    int count = 0;
-    for (; *utf8; utf8++)
-        count += !continues_character((unsigned char)*utf8);
-    return count;
-}
-
-static void write_counted(gadget_job *job, text_style style, const char *text) {
-    write_styled(job->to, style, text);
-    job->column += count_characters(text);
-}
-
-/* Starts a row with `label`. If it goes on to further lines, they are indented from `margin`. */
-static void begin_row(gadget_job *job, text_style style, const char *label, const char *margin) {
-    job->column = 0;
-    job->margin = pancake_short_text("%s", margin);
-    write_counted(job, style, label);
-}
-
-/* Writes `gap` and the word, or starts a further line with the word if it would not fit. */
-static void write_word(gadget_job *job, const char *gap, text_style style, const char *word) {
-    if (job->column + count_characters(gap) + count_characters(word) > LINE_WIDTH) {
-        pancake_write_text(job->to.out, "\n");
-        begin_row(job, FAINT, job->margin.text, job->margin.text);
-        gap = "      ";
-    }
-    write_counted(job, PLAIN, gap);
-    write_counted(job, style, word);
+/* Starts a line with `label`. If it is wrapped, the further lines are indented from `margin`. */
+static void begin_line(gadget_job *job, text_style style, const char *label, const char *margin) {
+    pancake_begin_line(&job->to, style, label, pancake_short_text("%s      ", margin).text);
 }
 
 static short_text run_as_text(const gadget_job *job, term from, term to) {
@@ -158,29 +122,26 @@ static short_text run_as_text(const gadget_job *job, term from, term to) {
 
 static void write_name(gadget_job *job, const char *gap, text_style style, const char *name,
                        bool backwards) {
-    write_word(job, gap, style, pancake_short_text("%s%s", backwards ? "*" : "", name).text);
+    pancake_add_phrase(&job->to, gap, style,
+                       pancake_short_text("%s%s", backwards ? "*" : "", name).text);
 }
 
 /* `gap` precedes the first word. */
 static void write_stack_words(gadget_job *job, const char *gap, const sequence *stack, naming names,
                               cuts marked) {
-    static const char *const blocks[BLOCK_COUNT] = {
-        [SLOT(BLOCK_X)] = "X",     [SLOT(BLOCK_Y)] = "Y",     [SLOT(BLOCK_Z)] = "Z",
-        [SLOT(KEYS_P)] = "keys_P", [SLOT(KEYS_N)] = "keys_N", [SLOT(TEST_A)] = "test_a",
-        [SLOT(TEST_B)] = "test_b", [SLOT(TEST_C)] = "test_c"};
     wording best[SEQUENCE_CAPACITY + 1] = {0};
     find_wordings(&job->gadget, stack, names, marked, best);
     for (int at = 0; at < stack->length; at += best[at].length) {
         const term item = stack->terms[at];
         const term last = stack->terms[at + best[at].length - 1];
         if (is_cut(marked, at))
-            write_word(job, " ", RED, "|");
+            pancake_add_phrase(&job->to, " ", RED, "|");
         if (best[at].named)
-            write_name(job, gap, CYAN, part_name(best[at].named).text, best[at].backwards);
+            write_name(job, gap, CYAN, pancake_part_name(best[at].named).text, best[at].backwards);
         else if (upright(item) < FIRST_BLOCK)
-            write_word(job, gap, PLAIN, run_as_text(job, item, last).text);
+            pancake_add_phrase(&job->to, gap, PLAIN, run_as_text(job, item, last).text);
         else
-            write_name(job, gap, YELLOW, blocks[SLOT(upright(item))], item < 0);
+            write_name(job, gap, YELLOW, pancake_block_name(item).text, item < 0);
         gap = " ";
     }
 }
@@ -194,7 +155,7 @@ static bool is_outcome(const property *claim, const sequence *stack) {
     return false;
 }
 
-/* Writes one row of a tree, with a remark if the flips stop or leave the gadget there. Returns the
+/* Writes one node of a tree, with a remark if the flips stop or leave the gadget there. Returns the
  * efficient flips that go on from it. */
 static cuts draw_node(gadget_job *job, const property *claim, const sequence *stack) {
     const term top = stack->terms[0];
@@ -204,54 +165,54 @@ static cuts draw_node(gadget_job *job, const property *claim, const sequence *st
         next.count = pancake_efficient_cuts(stack, next.lengths);
     write_stack_words(job, "", stack, SMALLER_GADGETS, next);
     if (has_arrived) {
-        write_word(job, "   ", GREEN, "=");
+        pancake_add_phrase(&job->to, "   ", GREEN, "=");
         write_stack_words(job, " ", stack, ALL_NAMES, NO_CUTS);
     } else if (is_test(top)) {
-        write_word(job, "   ", FAINT, "(dead end unless open: 8b, 8c)");
+        pancake_add_phrase(&job->to, "   ", FAINT, "(dead end unless open: 8b, 8c)");
     } else if (belongs_elsewhere(top)) {
-        write_word(job, "   ", FAINT, "(they open their locks: 8a)");
+        pancake_add_phrase(&job->to, "   ", FAINT, "(they open their locks: 8a)");
     } else if (next.count == 0) {
-        write_word(job, "   ", RED, "dead end");
+        pancake_add_phrase(&job->to, "   ", RED, "dead end");
     }
-    pancake_write_text(job->to.out, "\n");
+    pancake_end_line(&job->to);
     return next;
 }
 
-/* Each row is one flip on from the row above it. `first_margin` precedes the first row, and
+/* Each line is one flip on from the line above it. `first_margin` precedes the first line, and
  * `margin` the others. It recurses only where the flips branch. */
 static void draw_tree(gadget_job *job, const property *claim, sequence stack,
                       const char *first_margin, const char *margin) {
-    begin_row(job, FAINT, first_margin, margin);
+    begin_line(job, FAINT, first_margin, margin);
     cuts next = draw_node(job, claim, &stack);
     while (next.count == 1 || belongs_elsewhere(stack.terms[0])) {
         /* Keys and tests leave the top for their locks. */
         stack = next.count == 1 ? pancake_flipped(stack, next.lengths[0]) : pancake_popped(stack);
-        begin_row(job, FAINT, margin, margin);
+        begin_line(job, FAINT, margin, margin);
         next = draw_node(job, claim, &stack);
     }
     for (int i = 0; i < next.count; i++) {
+        const symbol_set *symbols = job->to.symbols;
         const bool is_last = i == next.count - 1;
+        const char *joint = is_last ? symbols->last_branch : symbols->branch;
         draw_tree(job, claim, pancake_flipped(stack, next.lengths[i]),
-                  pancake_short_text("%s%s", margin, is_last ? "└─ " : "├─ ").text,
-                  pancake_short_text("%s%s", margin, is_last ? "   " : "│  ").text);
+                  pancake_short_text("%s%s", margin, joint).text,
+                  pancake_short_text("%s%s", margin, is_last ? "   " : symbols->trunk).text);
     }
 }
 
 static void draw_property(gadget_job *job, const property *claim) {
-    writer *out = job->to.out;
-    pancake_write_text(out, "\n");
-    write_styled(job->to, BOLD,
-                 pancake_short_text("Property %s: %s", claim->label, claim->meaning).text);
-    pancake_write_text(out, "\n");
-    begin_row(job, PLAIN, "  ", "  ");
+    const short_text heading = pancake_short_text("Property %s: %s", claim->label, claim->meaning);
+    pancake_write_paragraph(&job->to, BOLD, heading.text);
+    begin_line(job, PLAIN, "  ", "  ");
     write_stack_words(job, "", &claim->from, ALL_NAMES, NO_CUTS);
     if (claim->outcome_count == 0)
-        write_word(job, "  ", PLAIN, "is a deadlock");
+        pancake_add_phrase(&job->to, "  ", PLAIN, "is a deadlock");
     for (int i = 0; i < claim->outcome_count; i++) {
-        write_word(job, "  ", PLAIN, i == 0 ? "==>" : "or");
+        pancake_add_phrase(&job->to, "  ", PLAIN, i == 0 ? "==>" : "or");
         write_stack_words(job, "  ", &claim->outcomes[i], ALL_NAMES, NO_CUTS);
     }
-    pancake_write_text(out, "\n\n");
+    pancake_end_line(&job->to);
+    pancake_end_line(&job->to);
     draw_tree(job, claim, claim->from, "  ", "  ");
 }
 
@@ -262,22 +223,27 @@ static bool has_hook(const sheet *gadget) {
     return false;
 }
 
-static void draw_sheet(gadget_job *job) {
+static void draw_sheet(gadget_job *job, pancake_layout layout) {
     const sheet *gadget = &job->gadget;
     writer *out = job->to.out;
-    write_styled(job->to, BOLD, gadget->name);
-    pancake_print(out, ": %s\n\nIts sequences, from the paper's definition with %s:\n\n",
-                  gadget->purpose, gadget->parameters);
+    const char *source = layout == PANCAKE_LAYOUT_COMPACT
+                             ? "in the compact layout, not the paper's,"
+                             : "from the paper's definition";
+    begin_line(job, BOLD, gadget->name, "");
+    pancake_print(out, ": %s\n", gadget->purpose);
+    pancake_end_line(&job->to);
+    pancake_print(out, "Its sequences, %s with %s:\n\n", source, gadget->parameters);
     for (const part *named = gadget->parts; named < gadget->parts + gadget->part_count; named++) {
         /* A variable's D is its dock's. */
         const part *inner = pancake_part_of(gadget, named->sequence.terms[0]);
         if (inner != named && strcmp(inner->sequence.name, named->sequence.name) == 0)
             continue;
-        begin_row(job, CYAN, pancake_short_text("  %-8s", part_name(named).text).text, "      ");
-        write_word(job, "", PLAIN, "=");
+        begin_line(job, CYAN, pancake_short_text("  %-8s", pancake_part_name(named).text).text,
+                   "      ");
+        pancake_add_phrase(&job->to, "", PLAIN, "=");
         write_stack_words(job, " ", &named->sequence,
                           named->owner == gadget->kind ? SMALLER_GADGETS : NO_NAMES, NO_CUTS);
-        pancake_write_text(out, "\n");
+        pancake_end_line(&job->to);
     }
     pancake_write_text(
         out, "\nStacks are written top first. X, Y and Z are any pancakes, and * turns a\n"
@@ -287,8 +253,8 @@ static void draw_sheet(gadget_job *job) {
             out, "A hook's take is its trigger: the hook acts when that comes to the top.\n");
     if (pancake_part_of(gadget, last_kept(&job->numbers) + 1))
         pancake_print(out,
-                      "This layout ends the gadget at %" PRIu32 "; %" PRIu32 " is lent by what "
-                      "lies next to it.\n",
+                      "In this layout the gadget ends at %" PRIu32 ", so %" PRIu32
+                      " is the next gadget's first size.\n",
                       job->numbers.size, job->numbers.size + 1);
     for (int i = 0; i < gadget->property_count; i++)
         draw_property(job, &gadget->properties[i]);
@@ -297,9 +263,10 @@ static void draw_sheet(gadget_job *job) {
 static void list_gadgets(gadget_job *job) {
     for (pancake_gadget_kind kind = 0; kind <= PANCAKE_CLAUSE; kind++) {
         pancake_sheet(kind, &job->gadget);
-        write_styled(job->to, BOLD, pancake_short_text("%-10s", job->gadget.name).text);
-        const size_t first_line = strcspn(job->gadget.purpose, "\n") + 1;
-        pancake_write_bytes(job->to.out, job->gadget.purpose, first_line);
+        const char *purpose = job->gadget.purpose;
+        begin_line(job, BOLD, pancake_short_text("%-10s", job->gadget.name).text, "");
+        pancake_write_bytes(job->to.out, purpose, strcspn(purpose, "\n"));
+        pancake_end_line(&job->to);
     }
 }
 
@@ -312,10 +279,12 @@ static bool find_sheet(const char *name, sheet *gadget) {
     return false;
 }
 
-pancake_status pancake_explain_gadget(const char *name, const pancake_explain_options *options,
-                                      pancake_output output, pancake_message *error) {
+pancake_status pancake_explain_gadget_with(const char *name, const pancake_explain_options *options,
+                                           unsigned flags, pancake_output output,
+                                           pancake_message *error) {
     const pancake_explain_options given = options ? *options : (pancake_explain_options){0};
-    gadget_job job = {.to.colour = given.colour};
+    gadget_job job = {.to.colour = given.colour,
+                      .to.symbols = pancake_symbols(flags & PANCAKE_EXPLAIN_ASCII)};
     if (name && !find_sheet(name, &job.gadget))
         return REFUSE(
             error, NOWHERE,
@@ -323,9 +292,14 @@ pancake_status pancake_explain_gadget(const char *name, const pancake_explain_op
     TRY(pancake_writer_new(output, ' ', &job.to.out, error));
     if (name) {
         job.numbers = pancake_numbering(job.gadget.kind, given.layout);
-        draw_sheet(&job);
+        draw_sheet(&job, given.layout);
     } else {
         list_gadgets(&job);
     }
     return pancake_writer_close(job.to.out, error);
+}
+
+pancake_status pancake_explain_gadget(const char *name, const pancake_explain_options *options,
+                                      pancake_output output, pancake_message *error) {
+    return pancake_explain_gadget_with(name, options, 0, output, error);
 }

@@ -1,8 +1,10 @@
-/* Text for a terminal, with colour or without. Colour never carries a meaning by itself. */
+/* Text for a terminal of 80 columns. It may have colour, which never carries a meaning by itself,
+ * and it may be limited to ASCII. */
 #ifndef EXPLAIN_TERMINAL_H
 #define EXPLAIN_TERMINAL_H
 
 #include "base/writer.h"
+#include "explain/short_text.h"
 
 /* The values are ANSI's codes. */
 typedef enum {
@@ -15,23 +17,34 @@ typedef enum {
     CYAN = 36
 } text_style;
 
+/* The only characters outside ASCII that the library's own text has. */
+typedef struct {
+    const char *negation, *disjunction;
+    const char *branch, *last_branch, *trunk; /* of a tree, three columns each */
+} symbol_set;
+
+const symbol_set *pancake_symbols(bool ascii);
+
 typedef struct {
     writer *out;
     bool colour;
+    const symbol_set *symbols;
+    int column;        /* how much of the present line is written */
+    short_text margin; /* starts each further line, if the present one has to be wrapped */
 } terminal;
 
-static inline void write_styled(terminal to, text_style style, const char *text) {
-    if (to.colour && style != PLAIN)
-        pancake_print(to.out, "\033[%dm", (int)style);
-    pancake_write_text(to.out, text);
-    if (to.colour && style != PLAIN)
-        pancake_write_text(to.out, "\033[0m");
-}
+/* Starts a line with `label`. If the line has to be wrapped, it goes on after `margin`. */
+void pancake_begin_line(terminal *to, text_style style, const char *label, const char *margin);
+void pancake_end_line(terminal *to);
 
-static inline void write_heading(terminal to, const char *text) {
-    pancake_write_text(to.out, "\n");
-    write_styled(to, BOLD, text);
-    pancake_write_text(to.out, "\n\n");
-}
+/* Adds text to the line, and wraps it at blanks. */
+void pancake_add_words(terminal *to, text_style style, const char *text);
+
+/* Adds `gap` and the phrase, or moves the whole phrase to a further line if it would not fit. */
+void pancake_add_phrase(terminal *to, const char *gap, text_style style, const char *phrase);
+
+/* Each writes an empty line, and then its text, wrapped. */
+void pancake_write_paragraph(terminal *to, text_style style, const char *text);
+void pancake_write_indented(terminal *to, text_style style, const char *text);
 
 #endif

@@ -1,11 +1,10 @@
-/* The second half of the text: the sorting, told while a walk makes its flips. A row tells of one
- * move and the flips that it takes. In a trace, each action and each flip has a row too. */
+/* The end of the text: the sorting, told while a walk makes its flips. Each move gets a line, with
+ * the numbers of its flips on the left. In a trace, each action and each flip has a line too. */
 #include "explain/text.h"
 
 #include "base/heap.h"
 #include "explain/actions.h"
 
-/* How far the telling has come. */
 typedef struct {
     const text_job *job;
     sheet variable, clause;
@@ -18,26 +17,32 @@ typedef struct {
     uint64_t assigning_flips; /* how many of them set the variables */
     flip latest;
 
-    /* The move under way. Its row waits for its last flip, except in a trace. */
+    /* The move under way. Except in a trace, its line is written after its last flip. */
     uint64_t move_start; /* the number of its first flip, or 0 for no move */
     bool has_wasted;     /* whether the wasted flip came before that one */
     action_tracker tracker;
     action action;
 
     /* The stage under way. */
-    uint64_t rows;
-    uint64_t first_left_out; /* the first flip past the rows that are shown */
+    uint64_t moves;
+    uint64_t first_left_out; /* the first flip past the moves that are shown */
 } sorting_text;
 
 #define NO_CLAUSE UINT32_MAX
 
-static void write_row(const sorting_text *state, uint64_t first, uint64_t last,
-                      const char *sentence) {
+static void write_line(const sorting_text *state, const char *label, const char *margin,
+                       const char *sentence) {
+    pancake_begin_line(state->job->to, FAINT, label, margin);
+    pancake_add_words(state->job->to, PLAIN, sentence);
+    pancake_end_line(state->job->to);
+}
+
+static void write_flips(const sorting_text *state, uint64_t first, uint64_t last,
+                        const char *sentence) {
     const short_text range = first == last
                                  ? pancake_short_text("%" PRIu64, first)
                                  : pancake_short_text("%" PRIu64 "-%" PRIu64, first, last);
-    write_styled(state->job->to, FAINT, pancake_short_text("  %9s  ", range.text).text);
-    pancake_print(state->job->to.out, "%s\n", sentence);
+    write_line(state, pancake_short_text("  %9s  ", range.text).text, "             ", sentence);
 }
 
 static bool is_the_wasted_flip(const flip *made) {
@@ -47,7 +52,7 @@ static bool is_the_wasted_flip(const flip *made) {
 /* Of the move that the latest flip belongs to. */
 static short_text move_sentence(const sorting_text *state) {
     if (state->latest.move.stage != RESCUE)
-        return pancake_move_sentence(state->job->topic, state->latest.move);
+        return pancake_move_sentence(state->job, state->latest.move);
     if (is_the_wasted_flip(&state->latest))
         return pancake_short_text("One flip is wasted, so that the variables clean up early.");
     return pancake_short_text(state->has_wasted
@@ -58,35 +63,32 @@ static short_text move_sentence(const sorting_text *state) {
 static void end_move(sorting_text *state) {
     if (state->move_start == 0 || state->job->is_trace)
         return;
-    state->rows++;
-    if (state->rows <= ROWS_SHOWN)
-        write_row(state, state->move_start, state->flips, move_sentence(state).text);
-    else if (state->rows == ROWS_SHOWN + 1)
+    state->moves++;
+    if (state->moves <= ITEMS_SHOWN)
+        write_flips(state, state->move_start, state->flips, move_sentence(state).text);
+    else if (state->moves == ITEMS_SHOWN + 1)
         state->first_left_out = state->move_start;
 }
 
 static void end_stage(sorting_text *state) {
-    if (state->rows > ROWS_SHOWN) {
+    if (state->moves > ITEMS_SHOWN) {
         const short_text rest =
-            pancake_short_text("... and %" PRIu64 " more like these.", state->rows - ROWS_SHOWN);
-        write_row(state, state->first_left_out, state->flips, rest.text);
+            pancake_short_text("... and %" PRIu64 " more like these.", state->moves - ITEMS_SHOWN);
+        write_flips(state, state->first_left_out, state->flips, rest.text);
     }
-    state->rows = 0;
+    state->moves = 0;
 }
 
 static void begin_stage(const sorting_text *state, stage next) {
     static const char *const introductions[] = {
-        [ASSIGN] =
-            "  Choose. Each variable has two ways through; other efficient flips deadlock.\n",
-        [SELECT] = "  Check. Each clause has three ways through, and each needs an open lock.\n",
-        [FINISH_VARIABLE] =
-            "  Clean up. Each variable uses its other keys and sinks into its dock.\n",
-        [FINISH_CLAUSE] =
-            "  No lock is closed, so each clause can finish and sink into its docks.\n"};
-    if (state->move_start != 0)
-        pancake_write_text(state->job->to.out, "\n");
-    if (next != RESCUE)
-        write_styled(state->job->to, CYAN, introductions[next]);
+        [ASSIGN] = "Choose. Each variable has two ways through; other efficient flips deadlock.",
+        [SELECT] = "Check. Each clause has three ways through, and each needs an open lock.",
+        [FINISH_VARIABLE] = "Clean up. Each variable uses its other keys and sinks into its dock.",
+        [FINISH_CLAUSE] = "No lock is closed, so each clause can finish and sink into its docks."};
+    if (next == RESCUE)
+        pancake_end_line(state->job->to);
+    else
+        pancake_write_indented(state->job->to, CYAN, introductions[next]);
 }
 
 static bool begins_a_move(const sorting_text *state, const flip *made) {
@@ -124,31 +126,31 @@ static uint32_t number_in_stack(const blueprint *plan, const flip *made, term of
     return clause_p(plan, made->move.index) + renumbered(&plan->clause, offset);
 }
 
-/* The rows of a trace for the latest flip. `lock_before` is that of the flip before it. */
+/* The lines of a trace for the latest flip. `lock_before` is that of the flip before it. */
 static void trace_flip(sorting_text *state, uint32_t lock_before) {
     const subject *topic = state->job->topic;
     const flip *made = &state->latest;
     const bool is_new_move = state->move_start == state->flips;
-    writer *out = state->job->to.out;
     if (is_new_move)
-        pancake_print(out, "  %s\n", move_sentence(state).text);
+        write_line(state, "  ", "  ", move_sentence(state).text);
 
     const action now = track_action(state, made);
     if (is_new_move || now != state->action || made->lock != lock_before) {
-        const short_text actor = made->lock == NO_LOCK ? pancake_mover_name(topic, made->move)
-                                                       : pancake_lock_name(topic, made->lock);
-        pancake_print(out, "    %s\n",
-                      pancake_short_text(pancake_action_words[now].caption, actor.text).text);
+        const short_text actor = made->lock == NO_LOCK ? pancake_mover_name(state->job, made->move)
+                                                       : pancake_lock_name(state->job, made->lock);
+        const short_text caption =
+            pancake_short_text(pancake_action_words[now].caption, actor.text);
+        write_line(state, "    ", "    ", caption.text);
     }
     state->action = now;
 
-    const short_text row =
+    const short_text line =
         now == WASTING
             ? pancake_short_text("flip %" PRIu32 ": wasted", made->length)
             : pancake_short_text("flip %" PRIu32 ": %" PRIu32 " lands on %" PRIu32, made->length,
                                  number_in_stack(&topic->plan, made, made->step->head),
                                  number_in_stack(&topic->plan, made, made->step->target));
-    write_row(state, state->flips, state->flips, row.text);
+    write_flips(state, state->flips, state->flips, line.text);
 }
 
 static bool hear_flip(void *context, const flip *made) {
@@ -167,7 +169,7 @@ static bool hear_flip(void *context, const flip *made) {
     state->assigning_flips += made->move.stage == ASSIGN;
     if (state->job->is_trace)
         trace_flip(state, lock_before);
-    return !state->job->to.out->failed;
+    return !state->job->to->out->failed;
 }
 
 static pancake_status tell_walk(sorting_text *state, choices chosen, uint32_t stop_at_clause,
@@ -192,23 +194,24 @@ static void tell_dead_ends(const sorting_text *state, const routes *known, uint3
     const subject *topic = state->job->topic;
     const uint32_t test_offset = renumbered(&topic->plan.lock, pancake_lock(0).test.terms[0]);
     const short_text heading = pancake_short_text(
-        "\n  Clause %" PRIu32 ", %s, is false. All three ways end in a deadlock:\n", clause + 1,
-        pancake_converted_clause_text(topic, clause).text);
-    write_styled(state->job->to, RED, heading.text);
+        "Clause %" PRIu32 ", %s, is false. All three ways end in a deadlock:", clause + 1,
+        pancake_converted_clause_text(state->job, clause).text);
+    pancake_write_indented(state->job->to, RED, heading.text);
     for (int way = 0; way < 3; way++) {
         const uint32_t lock = tested_lock(clause, TEST_A + way);
-        const short_text row = pancake_short_text("Test %" PRIu32 " is on top, but %s is closed.",
-                                                  lock_p(&topic->plan, lock) + test_offset,
-                                                  pancake_lock_name(topic, lock).text);
-        write_row(state, state->flips + 1, state->flips + flips_before_test(&known->select[way]),
-                  row.text);
+        const short_text line = pancake_short_text("Test %" PRIu32 " is on top, but %s is closed.",
+                                                   lock_p(&topic->plan, lock) + test_offset,
+                                                   pancake_lock_name(state->job, lock).text);
+        write_flips(state, state->flips + 1, state->flips + flips_before_test(&known->select[way]),
+                    line.text);
     }
 }
 
 static pancake_status tell_deadlock(sorting_text *state, pancake_message *error) {
     const subject *topic = state->job->topic;
     const choices without_waste = {.values = topic->chosen.values, .way = FIRST_TRUE_LITERAL};
-    write_heading(state->job->to, "3. Efficient flips, numbered on the left, get stuck");
+    pancake_write_paragraph(state->job->to, BOLD,
+                            "3. Efficient flips, numbered on the left, get stuck");
     TRY(tell_walk(state, without_waste, topic->false_clause, error));
 
     routes *known = pancake_allocate(1, sizeof *known);
@@ -217,55 +220,73 @@ static pancake_status tell_deadlock(sorting_text *state, pancake_message *error)
     pancake_find_routes(topic->plan.layout, known);
     tell_dead_ends(state, known, topic->false_clause);
     pancake_release(known);
-
-    const char *grounds = topic->status == UNSATISFIABLE
-                              ? "The formula is unsatisfiable, so"
-                              : "The answer says that the formula is unsatisfiable, which the "
-                                "built-in search\n  could not check. If that is right,";
-    pancake_print(state->job->to.out,
-                  "\n  %s every other choice of true and false gets\n"
-                  "  stuck too: there is no sorting in %" PRIu32 " flips.\n",
-                  grounds, topic->plan.sizes.breakpoints);
     return PANCAKE_OK;
 }
 
-static pancake_status tell_rescue(sorting_text *state, pancake_message *error) {
+static pancake_status tell_wrong_guess(sorting_text *state, pancake_message *error) {
+    const pancake_sizes sizes = state->job->topic->plan.sizes;
+    TRY(tell_deadlock(state, error));
+    if (sizes.variables > sizes.input_variables)
+        pancake_write_indented(state->job->to, PLAIN,
+                               "Other values of the new variables would not help: a false clause "
+                               "always has a false piece.");
+    const short_text result = pancake_short_text(
+        "No efficient flip is left, so these values give no sorting in %" PRIu32 " flips. Only "
+        "values that satisfy the formula open a lock in every clause.",
+        sizes.breakpoints);
+    pancake_write_paragraph(state->job->to, RED, result.text);
+    return PANCAKE_OK;
+}
+
+static pancake_status tell_unsatisfiable(sorting_text *state, pancake_message *error) {
     const subject *topic = state->job->topic;
-    write_heading(state->job->to, "4. One wasted flip rescues them");
-    pancake_write_text(state->job->to.out,
-                       "  Go back to where the variables have just been chosen.\n\n");
+    const uint32_t breakpoints = topic->plan.sizes.breakpoints;
+    const bool is_proved = topic->status == UNSATISFIABLE;
+    terminal *to = state->job->to;
+    TRY(tell_deadlock(state, error));
+    const char *grounds = is_proved ? "The formula is unsatisfiable, so"
+                                    : "The answer says that the formula is unsatisfiable, which "
+                                      "the built-in search could not check. If that is right,";
+    const short_text conclusion =
+        pancake_short_text("%s every other choice of true and false gets stuck too: there is no "
+                           "sorting in %" PRIu32 " flips.",
+                           grounds, breakpoints);
+    pancake_write_indented(to, PLAIN, conclusion.text);
+
+    pancake_write_paragraph(to, BOLD, "4. One wasted flip rescues them");
+    pancake_write_indented(to, PLAIN, "Go back to where the variables have just been chosen.");
     state->told_before = state->assigning_flips;
     TRY(tell_walk(state, topic->chosen, NO_CLAUSE, error));
     const short_text result =
-        pancake_short_text("\nSorted in %" PRIu64 " flips: one more than the %" PRIu32
-                           " breakpoints, and the fewest possible%s.\n",
-                           state->flips, topic->plan.sizes.breakpoints,
-                           topic->status == UNSATISFIABLE ? "" : "\nif the answer is right");
-    write_styled(state->job->to, GREEN, result.text);
+        pancake_short_text("Sorted in %" PRIu64 " flips: one more than the %" PRIu32
+                           " breakpoints, and the fewest possible%s.",
+                           state->flips, breakpoints, is_proved ? "" : " if the answer is right");
+    pancake_write_paragraph(to, GREEN, result.text);
     return PANCAKE_OK;
 }
 
 static pancake_status tell_efficient_sorting(sorting_text *state, pancake_message *error) {
-    const terminal to = state->job->to;
-    write_heading(to, "3. The sorting, with its flips numbered on the left");
+    terminal *to = state->job->to;
+    pancake_write_paragraph(to, BOLD, "3. The sorting, with its flips numbered on the left");
     TRY(tell_walk(state, state->job->topic->chosen, NO_CLAUSE, error));
-    const short_text result =
-        pancake_short_text("\nSorted in %" PRIu64 " flips, one for each breakpoint.", state->flips);
-    write_styled(to, GREEN, result.text);
-    pancake_write_text(to.out, " Only a satisfying\nassignment gets past every clause, so finding "
-                               "such sortings is at least as hard\nas SAT.\n");
+    const short_text result = pancake_short_text(
+        "Sorted in %" PRIu64 " flips, one for each breakpoint. Only a satisfying assignment gets "
+        "past every clause, so finding such sortings is at least as hard as SAT.",
+        state->flips);
+    pancake_write_paragraph(to, GREEN, result.text);
     return PANCAKE_OK;
 }
 
 static pancake_status tell_all(sorting_text *state, pancake_message *error) {
-    if (!state->job->topic->chosen.rescue)
-        return tell_efficient_sorting(state, error);
-    TRY(tell_deadlock(state, error));
-    return tell_rescue(state, error);
+    const subject *topic = state->job->topic;
+    if (topic->status == WRONGLY_GUESSED)
+        return tell_wrong_guess(state, error);
+    return topic->chosen.rescue ? tell_unsatisfiable(state, error)
+                                : tell_efficient_sorting(state, error);
 }
 
 pancake_status pancake_tell_sorting(const text_job *job, pancake_message *error) {
-    /* On the heap, since its two sheets would crowd the call stack. */
+    /* On the heap, since its two sheets are large for a thread's stack. */
     sorting_text *state = pancake_allocate(1, sizeof *state);
     if (!state)
         return OUT_OF_MEMORY(error);

@@ -35,8 +35,6 @@ typedef struct {
     uint32_t of[BLOCK_COUNT]; /* by SLOT */
 } block_sizes;
 
-#define SLOT(block) ((block)-FIRST_BLOCK)
-
 static inline uint32_t step_length(const step *flip, const block_sizes *sizes) {
     uint32_t length = flip->pancakes;
     for (uint32_t slot = 0; flip->blocks >> slot != 0; slot++)

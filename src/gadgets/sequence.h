@@ -25,6 +25,9 @@ enum {
     BLOCK_COUNT = BLOCK_END - FIRST_BLOCK
 };
 
+/* A block's index in an array that has an entry for each. */
+#define SLOT(block) ((block)-FIRST_BLOCK)
+
 enum { SEQUENCE_CAPACITY = 72 };
 
 /* Sequences are passed by value, and a gadget holds dozens, so their terms are stored narrow. */

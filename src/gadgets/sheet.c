@@ -20,6 +20,23 @@ const part *pancake_part_of(const sheet *facts, term pancake) {
     return NULL;
 }
 
+part_name pancake_part_name(const part *named) {
+    part_name name;
+    if (named->subscript)
+        snprintf(name.text, sizeof name.text, "%s_%d", named->sequence.name, named->subscript);
+    else
+        snprintf(name.text, sizeof name.text, "%s", named->sequence.name);
+    return name;
+}
+
+part_name pancake_block_name(term block) {
+    static const part_name names[BLOCK_COUNT] = {
+        [SLOT(BLOCK_X)] = {"X"},     [SLOT(BLOCK_Y)] = {"Y"},     [SLOT(BLOCK_Z)] = {"Z"},
+        [SLOT(KEYS_P)] = {"keys_P"}, [SLOT(KEYS_N)] = {"keys_N"}, [SLOT(TEST_A)] = {"test_a"},
+        [SLOT(TEST_B)] = {"test_b"}, [SLOT(TEST_C)] = {"test_c"}};
+    return names[SLOT(upright(block))];
+}
+
 void pancake_add_parts(sheet *facts, pancake_gadget_kind owner, int subscript,
                        const sequence *sequences, size_t count) {
     assert((size_t)facts->part_count + count <= COUNT_OF(facts->parts));

@@ -38,6 +38,16 @@ void pancake_sheet(pancake_gadget_kind kind, sheet *facts);
 /* The first part that holds the pancake: where it stands in S_phi. NULL if none does. */
 const part *pancake_part_of(const sheet *facts, term pancake);
 
+typedef struct {
+    char text[16];
+} part_name;
+
+/* "G", or "G_2" where a gadget has two. */
+part_name pancake_part_name(const part *named);
+
+/* "X", "keys_P" or "test_a", for a block that stands on a sheet. */
+part_name pancake_block_name(term block);
+
 #define ADD_PARTS(facts, owner, subscript, ...)                                                    \
     pancake_add_parts(facts, owner, subscript, (const sequence[]){__VA_ARGS__},                    \
                       COUNT_OF(((const sequence[]){__VA_ARGS__})))

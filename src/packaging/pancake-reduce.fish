@@ -10,7 +10,7 @@ function __pancake_reduce_is
 end
 
 function __pancake_reduce_commands
-    string split ' ' 'reduce info certify decode breakpoints verify solve score generate gadget explain'
+    string split ' ' 'reduce recover info certify decode breakpoints verify solve score generate gadget explain'
 end
 
 set -l c complete -c pancake-reduce
@@ -26,16 +26,17 @@ $c -l version -d 'Show the version'
 $c -n '__pancake_reduce_is reduce info certify decode explain' -l strict -d 'Refuse sloppy DIMACS'
 $c -n '__pancake_reduce_is reduce info certify decode explain' -l relaxed -d 'Only warn of more faults'
 $c -n '__pancake_reduce_is reduce info certify decode generate gadget explain' -l compact -d 'Fewer pancakes'
-$c -n '__pancake_reduce_is reduce breakpoints verify solve score generate' -l format -x -a 'plain lines sized indexed json csv' -d 'Format of stacks'
-$c -n '__pancake_reduce_is reduce breakpoints verify solve score generate' -l zero-based -d 'Number pancakes from 0'
-$c -n '__pancake_reduce_is reduce' -l emit -x -a 'dimacs 3cnf' -d 'Print the formula instead'
+$c -n '__pancake_reduce_is reduce recover breakpoints verify solve score generate' -l format -x -a 'plain lines sized indexed json csv' -d 'Format of stacks'
+$c -n '__pancake_reduce_is reduce recover breakpoints verify solve score generate' -l zero-based -d 'Number pancakes from 0'
+$c -n '__pancake_reduce_is reduce' -l emit -x -a 'dimacs 3cnf map' -d 'Print the formula or the map instead'
 $c -n '__pancake_reduce_is info verify score' -l json -d 'Print one JSON object'
-$c -n '__pancake_reduce_is score' -l each -d 'A row for each stack'
+$c -n '__pancake_reduce_is info score' -l each -d 'A row for each formula or stack'
 $c -n '__pancake_reduce_is score' -l against -rF -d 'Reference sortings'
 $c -n '__pancake_reduce_is certify' -l upper-bound -d 'The d_b + 1 flips'
 $c -n '__pancake_reduce_is verify solve' -l efficient -d 'Exactly d_b flips'
 $c -n '__pancake_reduce_is verify explain' -l trace -d 'Show every flip'
 $c -n '__pancake_reduce_is explain' -l html -d 'Write a web page'
+$c -n '__pancake_reduce_is gadget explain' -l ascii -d 'Only ASCII'
 $c -n '__pancake_reduce_is solve' -l time-limit -x -d 'Seconds for each stack'
 $c -n '__pancake_reduce_is solve' -l node-limit -x -d 'Nodes for each stack'
 $c -n '__pancake_reduce_is solve' -l anytime -d 'The best sorting found at a limit'

@@ -1,12 +1,13 @@
 #compdef pancake-reduce
 
-local -a names=(reduce info certify decode breakpoints verify solve score generate gadget explain)
+local -a names=(reduce recover info certify decode breakpoints verify solve score generate gadget explain)
 local common="--output --quiet --help --version"
 local -a before=(${words[2,CURRENT-1]}) specs
 local command=${${before:*names}[1]} takes option
 
 case $command in
-    info) takes="--strict --relaxed --compact --json" ;;
+    recover) takes="--format --zero-based" ;;
+    info) takes="--strict --relaxed --compact --json --each" ;;
     certify) takes="--strict --relaxed --compact --upper-bound" ;;
     decode) takes="--strict --relaxed --compact" ;;
     breakpoints) takes="--format --zero-based" ;;
@@ -14,15 +15,15 @@ case $command in
     solve) takes="--format --zero-based --efficient --time-limit --node-limit --anytime --jobs --stats --report" ;;
     score) takes="--format --zero-based --json --each --against" ;;
     generate) takes="--compact --format --zero-based --variables --clauses --pancakes --waste --seed --count --output-dir" ;;
-    gadget) takes="--compact" ;;
-    explain) takes="--strict --relaxed --compact --trace --html" ;;
+    gadget) takes="--compact --ascii" ;;
+    explain) takes="--strict --relaxed --compact --trace --html --ascii" ;;
     reduce | "") takes="--strict --relaxed --compact --format --zero-based --emit" ;;
 esac
 
 for option in ${=takes} ${=common}; do
     case $option in
     --format) specs+=("$option=:format:(plain lines sized indexed json csv)") ;;
-    --emit) specs+=("$option=:form:(dimacs 3cnf)") ;;
+    --emit) specs+=("$option=:form:(dimacs 3cnf map)") ;;
     --output) specs+=({-o+,$option=}":file:_files") ;;
     --against | --report) specs+=("$option=:file:_files") ;;
     --jobs) specs+=({-j+,$option=}":number: ") ;;

@@ -1,4 +1,8 @@
-/* Definition 8: S_phi, written gadget by gadget into an array or as text. */
+/* Assembles S_phi as in Definition 8, into an array or as text.
+ *
+ * Each of the stack's seven parts repeats one sequence, such as V, for every gadget of one kind.
+ * That sequence is renumbered for the layout once, and cut where keys or tests go in. Writing a
+ * gadget then only adds its p to each offset. */
 #include "reduction/blueprint.h"
 
 #include "stack/write.h"
@@ -7,39 +11,6 @@
 
 static_assert((int)SEQUENCE_CAPACITY <= (int)LONGEST_WRITTEN_RUN,
               "any sequence must fit in one run");
-
-/* One part of S_phi: the same sequence of each of `count` gadgets, the first of which is at p. */
-typedef struct {
-    stack_part part;
-    sequence definition;
-    const numbering *numbers;
-    uint32_t p, count;
-} row;
-
-static row row_of(const blueprint *plan, stack_part which) {
-    const variable_gadget variable = pancake_variable(0);
-    const clause_gadget clause = pancake_clause(0);
-    const lock_gadget lock = pancake_lock(0);
-    const uint32_t l = plan->cnf.variables, k = plan->cnf.clauses;
-    const uint32_t variables = variable_p(plan, 0), clauses = clause_p(plan, 0);
-    switch (which) {
-    case PART_VARIABLE_TRIGGERS:
-        return (row){which, variable.nu, &plan->variable, variables, l};
-    case PART_CLAUSE_TRIGGERS:
-        return (row){which, clause.gamma, &plan->clause, clauses, k};
-    case PART_VARIABLE_BODIES:
-        return (row){which, variable.V, &plan->variable, variables, l};
-    case PART_CLAUSE_BODIES:
-        return (row){which, clause.Gamma, &plan->clause, clauses, k};
-    case PART_VARIABLE_DOCKS:
-        return (row){which, variable.D, &plan->variable, variables, l};
-    case PART_CLAUSE_DOCKS:
-        return (row){which, clause.Delta, &plan->clause, clauses, k};
-    default:
-        assert(which == PART_LOCKS);
-        return (row){which, lock.L, &plan->lock, lock_p(plan, 0), 3 * k};
-    }
-}
 
 /* A run is a stretch of one gadget's own pancakes. */
 typedef struct {
@@ -60,7 +31,7 @@ static uint8_t offset_of(const numbering *numbers, term pancake) {
     return (uint8_t)(renumbered(numbers, pancake) - 1);
 }
 
-static pattern pattern_of(const row *gadgets) {
+static pattern pattern_of(const part_plan *gadgets) {
     pattern made = {0};
     for (int i = 0; i < gadgets->definition.length; i++) {
         term item = gadgets->definition.terms[i];
@@ -100,10 +71,10 @@ static inline bool has_failed(const sink *to) {
     return to->out && to->out->failed;
 }
 
-/* The three loops below write nearly every byte of a reduction. One loop for all sequences would be
+/* The three loops below write nearly every byte of a reduction. One loop for all the parts would be
  * a fifth slower. `origin` is the stack's smallest pancake: 1, or 0. */
 
-static void put_plain_row(sink *restrict to, const row *gadgets, uint32_t origin) {
+static void put_plain_part(sink *restrict to, const part_plan *gadgets, uint32_t origin) {
     const pattern shape = pattern_of(gadgets);
     const uint32_t count = gadgets->count, size = gadgets->numbers->size;
     assert(shape.block_count == 0);
@@ -112,8 +83,8 @@ static void put_plain_row(sink *restrict to, const row *gadgets, uint32_t origin
         put_run(to, smallest, &shape.runs[0]);
 }
 
-static void put_row_with_keys(sink *restrict to, const row *gadgets, uint32_t origin,
-                              const blueprint *plan) {
+static void put_part_with_keys(sink *restrict to, const part_plan *gadgets, uint32_t origin,
+                               const blueprint *plan) {
     const pattern shape = pattern_of(gadgets);
     const uint32_t count = gadgets->count, size = gadgets->numbers->size;
     const uint32_t key = offset_of(&plan->lock, pancake_lock(0).key.terms[0]);
@@ -130,8 +101,8 @@ static void put_row_with_keys(sink *restrict to, const row *gadgets, uint32_t or
     }
 }
 
-static void put_row_with_tests(sink *restrict to, const row *gadgets, uint32_t origin,
-                               const blueprint *plan) {
+static void put_part_with_tests(sink *restrict to, const part_plan *gadgets, uint32_t origin,
+                                const blueprint *plan) {
     const pattern shape = pattern_of(gadgets);
     const uint32_t count = gadgets->count, size = gadgets->numbers->size;
     const uint32_t test = offset_of(&plan->lock, pancake_lock(0).test.terms[0]);
@@ -147,52 +118,20 @@ static void put_row_with_tests(sink *restrict to, const row *gadgets, uint32_t o
     }
 }
 
-static void put_row(sink *to, const row *gadgets, uint32_t origin, const blueprint *plan) {
+static void put_part(sink *to, const part_plan *gadgets, uint32_t origin, const blueprint *plan) {
     if (gadgets->part == PART_VARIABLE_BODIES)
-        put_row_with_keys(to, gadgets, origin, plan);
+        put_part_with_keys(to, gadgets, origin, plan);
     else if (gadgets->part == PART_CLAUSE_BODIES)
-        put_row_with_tests(to, gadgets, origin, plan);
+        put_part_with_tests(to, gadgets, origin, plan);
     else
-        put_plain_row(to, gadgets, origin);
+        put_plain_part(to, gadgets, origin);
 }
 
 static void put_stack(sink *to, uint32_t origin, const blueprint *plan) {
     for (int which = 0; which < STACK_PARTS; which++) {
-        const row gadgets = row_of(plan, (stack_part)which);
-        put_row(to, &gadgets, origin, plan);
+        const part_plan gadgets = pancake_plan_part(plan, (stack_part)which);
+        put_part(to, &gadgets, origin, plan);
     }
-}
-
-uint32_t pancake_gadget_share(const blueprint *plan, stack_part which) {
-    const row gadgets = row_of(plan, which);
-    return pancake_kept_length(gadgets.numbers, &gadgets.definition);
-}
-
-/* How many pancakes the row has. The variables' bodies also hold a key for each of their locks. */
-static uint32_t row_length(const blueprint *plan, const row *gadgets) {
-    bool has_keys = gadgets->part == PART_VARIABLE_BODIES;
-    uint32_t keys = has_keys ? locks_before(&plan->index, gadgets->count) : 0;
-    return gadgets->count * pancake_gadget_share(plan, gadgets->part) + keys;
-}
-
-uint32_t pancake_part_length(const blueprint *plan, stack_part which) {
-    const row gadgets = row_of(plan, which);
-    return row_length(plan, &gadgets);
-}
-
-pancake_status pancake_assemble_part(const blueprint *plan, stack_part which, uint32_t most,
-                                     pancake_list *top, pancake_message *error) {
-    row gadgets = row_of(plan, which);
-    /* Each gadget has at least one pancake in the part, so this many gadgets are enough. */
-    if (gadgets.count > most)
-        gadgets.count = most;
-    TRY(pancake_list_new(row_length(plan, &gadgets), top, error));
-    sink to = {.values = top->values};
-    put_row(&to, &gadgets, 1, plan);
-    assert(to.values == top->values + top->count);
-    if (top->count > most)
-        top->count = most;
-    return PANCAKE_OK;
 }
 
 pancake_status pancake_assemble(const blueprint *plan, pancake_list *stack,

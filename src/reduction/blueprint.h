@@ -16,6 +16,9 @@ typedef struct {
     lock_index index;
 } blueprint;
 
+/* The blueprint of no variable and no clause. It needs no freeing. */
+blueprint pancake_empty_blueprint(pancake_layout layout);
+
 /* On failure there is nothing to free. */
 pancake_status pancake_blueprint_new(const pancake_formula *formula, pancake_layout layout,
                                      blueprint *plan, pancake_message *error);
@@ -40,6 +43,13 @@ static inline uint32_t lock_p(const blueprint *plan, uint32_t lock) {
     return clause_p(plan, plan->cnf.clauses) + plan->lock.size * lock;
 }
 
+#define NO_LOCK UINT32_MAX
+
+/* Each clause has three locks. */
+static inline uint32_t clause_of_lock(uint32_t lock) {
+    return lock / 3;
+}
+
 /* The lock that a clause's TEST_A, TEST_B or TEST_C tests. */
 static inline uint32_t tested_lock(uint32_t clause, term test) {
     return 3 * clause + (uint32_t)(test - TEST_A);
@@ -57,15 +67,22 @@ typedef enum {
     STACK_PARTS
 } stack_part;
 
+/* What one part holds: the same sequence of each of `count` gadgets, the first of which is at p. */
+typedef struct {
+    stack_part part;
+    pancake_gadget_kind kind;
+    sequence definition;
+    const numbering *numbers;
+    uint32_t p, count;
+} part_plan;
+
+part_plan pancake_plan_part(const blueprint *plan, stack_part which);
+
 /* How many pancakes each gadget has in the part, not counting keys. */
 uint32_t pancake_gadget_share(const blueprint *plan, stack_part which);
 
 /* How many pancakes the part has. Takes constant time. */
-uint32_t pancake_part_length(const blueprint *plan, stack_part which);
-
-/* The part's first `most` pancakes, or all if it has no more. The rest are never built. */
-pancake_status pancake_assemble_part(const blueprint *plan, stack_part which, uint32_t most,
-                                     pancake_list *top, pancake_message *error);
+uint32_t pancake_part_length(const blueprint *plan, const part_plan *gadgets);
 
 /* S_phi as an array. */
 pancake_status pancake_assemble(const blueprint *plan, pancake_list *stack, pancake_message *error);

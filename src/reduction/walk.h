@@ -18,8 +18,6 @@ typedef struct {
     int way;
 } move;
 
-#define NO_LOCK UINT32_MAX
-
 typedef struct {
     uint32_t length;
     move move;

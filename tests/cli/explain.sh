@@ -12,7 +12,16 @@ prints 'sat.cnf: *Sorted in 298 flips*' 'pancake-reduce explain sat.cnf'
 prints '<stdin>: *deadlock*wasted*Sorted in 183 flips*' 'pancake-reduce explain <unsat.cnf'
 prints '*The stack: 410 pancakes with 298 breakpoints*' 'pancake-reduce explain --compact sat.cnf'
 prints 298 'pancake-reduce explain --trace sat.cnf | grep -c "lands on"'
-expect 1 '' '*falsifies clause 1*' 'echo 0 | pancake-reduce explain sat.cnf -'
+expect 1 '*Ada is set false*Clause 1, *, is false.*is closed.*no sorting in 298 flips*' \
+    '*falsifies clause 1*' 'echo 0 | pancake-reduce explain sat.cnf -'
+expect 1 '' '*falsifies clause 1*' 'echo 0 | pancake-reduce explain --html sat.cnf -'
+prints '*clause 2   ~Ada | ~Bo | ~Bo*' 'pancake-reduce explain --ascii sat.cnf'
+prints '*+- 2 1 ?X*' 'pancake-reduce gadget --ascii lock'
+refuses '--html and --ascii exclude' 'pancake-reduce explain --html --ascii sat.cnf'
+prints '*in the compact layout*' 'pancake-reduce gadget variable --compact'
+prints "*from the paper's definition*" 'pancake-reduce gadget variable'
+prints '*This is the compact layout*' 'pancake-reduce explain --compact sat.cnf'
+prints "*This is the paper's layout*" 'pancake-reduce explain sat.cnf'
 prints '<!doctype html>*</html>' 'pancake-reduce explain --html sat.cnf -o demo.html && cat demo.html'
 mkdir private && cp sat.cnf private
 prints '"title":"sat.cnf"' "pancake-reduce explain --html private/sat.cnf | grep -o '.title.:[^,]*'"
@@ -33,5 +42,5 @@ prints '' 'pancake-reduce explain sat.cnf -o demo.html.txt'
 # An answer's word is not stated as fact.
 pancake-reduce -q generate tseitin --variables 300 --seed 1 -o hard.cnf
 echo 's UNSATISFIABLE' >no
-prints '*, said to be unsatisfiable*If that is right,*fewest possible?if the answer is right.' \
+prints '*, said to be unsatisfiable*If that is right,*fewest*possible*if the answer is right.' \
     'pancake-reduce explain -q hard.cnf no'

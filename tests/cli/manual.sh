@@ -5,7 +5,7 @@
 export man="$root/docs/pancake-reduce.1" completion="$root/src/packaging/pancake-reduce"
 
 commands=$(pancake-reduce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p' | xargs)
-prints 11 "echo $commands | count_words"
+prints 12 "echo $commands | count_words"
 for command in $commands; do
     prints "*Example:*pancake-reduce *" "pancake-reduce $command --help"
     pancake-reduce "$command" --help | sed -n "/^Options:/,/^\$/s/^  ....--\([a-z-]*\).*/$command \1/p"

@@ -52,7 +52,7 @@ for command in $(pancake-reduce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\
         expect 2 old '*: error: *' "$(with "bad/$operand") -o old || { cat old; exit 2; }"
     done
 done
-prints 16 "echo $tried"
+prints 17 "echo $tried"
 
 refuses 'too few operands' 'pancake-reduce decode'
 refuses 'too few operands' 'pancake-reduce verify'

@@ -46,7 +46,7 @@ printf 'c varname 2 Bo\n1 -2\n3 4 0 2 0\n%%\n0\n' >sloppy.cnf
 prints 'c varname 2 Bo?p cnf 4 2?1 -2 3 4 0?2 0' 'pancake-reduce -q --emit dimacs sloppy.cnf'
 prints 'c varname 2 Bo?p cnf 5 3?1 -2 5 0?-5 3 4 0?2 2 2 0' 'pancake-reduce -q --emit 3cnf <sloppy.cnf'
 prints "$(pancake-reduce -q sloppy.cnf)" 'pancake-reduce -q --emit 3cnf sloppy.cnf | pancake-reduce --strict'
-refuses "unknown form 'cnf'; choose dimacs or 3cnf" 'pancake-reduce --emit cnf one.cnf'
+refuses "unknown form 'cnf'; choose dimacs, 3cnf or map" 'pancake-reduce --emit cnf one.cnf'
 refuses '--emit takes one formula' 'pancake-reduce --emit dimacs one.cnf one.cnf'
 refuses '--emit and --format exclude' 'pancake-reduce --emit dimacs --format json one.cnf'
 refuses '--emit and --zero-based exclude' 'pancake-reduce --emit dimacs --zero-based one.cnf'

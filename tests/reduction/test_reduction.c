@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "reduction/blueprint.h"
+#include "reduction/pieces.h"
 
 TEST(the_check_value) {
     pancake_formula *formula = formula_of("p cnf 3 1\n1 -2 3 0\n");
@@ -136,21 +136,44 @@ TEST(sizes_array_and_stream_agree) {
     }
 }
 
-static void check_parts(const pancake_formula *formula, pancake_layout layout, uint32_t most) {
+typedef struct {
+    const blueprint *plan;
+    pancake_list stack;
+    size_t matched;
+} comparison;
+
+static void match_piece(comparison *so_far, const piece *next) {
+    assert_true(so_far->matched + next->length <= so_far->stack.count);
+    for (uint32_t i = 0; i < next->length; i++)
+        assert_int_equal(so_far->stack.values[so_far->matched++], next->p + next->offsets[i]);
+}
+
+static bool match_piece_or_keys(void *context, const piece *visited) {
+    comparison *so_far = context;
+    if (!is_block_of_keys(visited)) {
+        match_piece(so_far, visited);
+        return true;
+    }
+    pancake_list locks = locks_of(so_far->plan, visited->gadget, visited->block);
+    for (size_t i = 0; i < locks.count; i++) {
+        piece key = key_of_lock(so_far->plan, visited, locks.values[i]);
+        match_piece(so_far, &key);
+    }
+    return true;
+}
+
+static void check_parts(const pancake_formula *formula, pancake_layout layout) {
     blueprint plan;
     assert_ok(pancake_blueprint_new(formula, layout, &plan, NULL));
-    pancake_list stack = stack_of(formula, layout), top;
-    size_t start = 0;
+    comparison so_far = {&plan, stack_of(formula, layout), 0};
     for (stack_part which = 0; which < STACK_PARTS; which++) {
-        uint32_t length = pancake_part_length(&plan, which);
-        assert_true(start + length <= stack.count);
-        assert_ok(pancake_assemble_part(&plan, which, most, &top, NULL));
-        assert_same_list(top, (pancake_list){stack.values + start, length < most ? length : most});
-        pancake_list_free(&top);
-        start += length;
+        part_plan gadgets = pancake_plan_part(&plan, which);
+        size_t end = so_far.matched + pancake_part_length(&plan, &gadgets);
+        assert_true(pancake_visit_pieces(&plan, which, match_piece_or_keys, &so_far));
+        assert_int_equal(so_far.matched, end);
     }
-    assert_int_equal(start, stack.count);
-    pancake_list_free(&stack);
+    assert_int_equal(so_far.matched, so_far.stack.count);
+    pancake_list_free(&so_far.stack);
     pancake_blueprint_free(&plan);
 }
 
@@ -158,10 +181,8 @@ TEST(the_parts_make_up_the_stack) {
     uint64_t seed = 6;
     for (unsigned round = 0; round < 60; round++) {
         pancake_formula *formula = random_formula(&seed, 1 + round / 2, round % 10, 0, 5);
-        FOR_EACH_LAYOUT(layout) {
-            check_parts(formula, layout, round % 9);
-            check_parts(formula, layout, UINT32_MAX);
-        }
+        FOR_EACH_LAYOUT(layout)
+            check_parts(formula, layout);
         pancake_formula_free(formula);
     }
 }

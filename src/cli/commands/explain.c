@@ -24,25 +24,29 @@ static exit_code explain(const arguments *args, const pancake_formula *formula, 
         how.lesson = PANCAKE_LESSON_TRACE;
     if (args->given[OPTION_HTML]) {
         how.lesson = PANCAKE_LESSON_PAGE;
-        how.title = name + folder_length(name); /* a page is projected and handed on */
+        how.title = name + folder_length(name); /* the folder may be private */
     }
 
     /* No answer could help a page that is too large, so let the library refuse it first. */
-    bool hopeless = args->given[OPTION_HTML] && sizes.pancakes > PANCAKE_MAX_PAGE_PANCAKES;
+    bool is_too_large = args->given[OPTION_HTML] && sizes.pancakes > PANCAKE_MAX_PAGE_PANCAKES;
     pancake_model model = {0};
-    exit_code code = hopeless ? EXIT_NO : load_model(formula, operand(args, 1), &model);
+    exit_code code = is_too_large ? EXIT_NO : load_model(formula, operand(args, 1), &model);
     if (code != EXIT_YES && code != EXIT_NO)
         return code;
+    unsigned flags = PANCAKE_EXPLAIN_WRONG_GUESS;
+    if (args->given[OPTION_ASCII])
+        flags |= PANCAKE_EXPLAIN_ASCII;
     pancake_message error;
-    pancake_status status =
-        pancake_explain(formula, code == EXIT_YES ? &model : NULL, &how, output_to(out), &error);
+    pancake_status status = pancake_explain_with(formula, code == EXIT_YES ? &model : NULL, &how,
+                                                 flags, output_to(out), &error);
     pancake_model_free(&model);
+    flush(out); /* so that the message on a wrong guess follows its story */
     return report_writing(out, status, name, &error);
 }
 
 static exit_code run(const arguments *args, destination *out) {
     pancake_sizes sizes;
-    if (!not_both(args, OPTION_HTML, OPTION_TRACE))
+    if (!not_both(args, OPTION_HTML, OPTION_TRACE) || !not_both(args, OPTION_HTML, OPTION_ASCII))
         return EXIT_TROUBLE;
     pancake_formula *formula = load_formula(args, operand(args, 0), &sizes);
     exit_code code = formula ? explain(args, formula, sizes, out) : EXIT_TROUBLE;
@@ -59,11 +63,12 @@ const command explain_command = {
     .synopsis = "[FORMULA [ANSWER]]",
     .summary = "tell how a formula becomes a stack and gets sorted",
     .description =
-        "Shows the conversion to 3-CNF, the stack part by part, and its sorting as a story.\n"
-        "With --html, writes an interactive lecture on the proof, using this formula.\n"
-        "ANSWER is as for certify; without it, a small built-in search tries.",
+        "Shows the conversion to 3-CNF, the stack gadget by gadget, and its sorting as a\n"
+        "story. ANSWER is as for certify; without it, a small built-in search tries. An\n"
+        "assignment that makes a clause false is followed to its deadlock, with exit 1.\n"
+        "With --html, writes an interactive lecture on the proof, using this formula.",
     .example = "pancake-reduce explain --html formula.cnf -o demo.html",
-    .options = READS_FORMULA | TAKES(OPTION_TRACE) | TAKES(OPTION_HTML),
+    .options = READS_FORMULA | TAKES(OPTION_TRACE) | TAKES(OPTION_HTML) | TAKES(OPTION_ASCII),
     .most_operands = 2,
     .inputs = 1,
     .run = run,

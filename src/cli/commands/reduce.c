@@ -29,21 +29,29 @@ static exit_code reduce_one(const arguments *args, int index, destination *out) 
     return report_writing(out, status, input_name(path), &error);
 }
 
-static bool choose_form(const arguments *args, pancake_form *form) {
-    const char *name = args->given[OPTION_EMIT];
-    bool converted = strcmp(name, "3cnf") == 0;
-    *form = converted ? PANCAKE_FORM_3CNF : PANCAKE_FORM_AS_GIVEN;
-    if (!converted && strcmp(name, "dimacs") != 0)
-        return misuse("unknown form '%s'; choose dimacs or 3cnf", name);
+static bool emits(const arguments *args, const char *form) {
+    return strcmp(args->given[OPTION_EMIT], form) == 0;
+}
+
+static bool check_emit(const arguments *args) {
+    if (!emits(args, "dimacs") && !emits(args, "3cnf") && !emits(args, "map"))
+        return misuse("unknown form '%s'; choose dimacs, 3cnf or map", args->given[OPTION_EMIT]);
     if (args->operand_count > 1)
-        return misuse("--emit takes one formula, since a DIMACS file holds only one");
+        return misuse("--emit takes one formula, since a DIMACS file or a map holds only one");
     return not_both(args, OPTION_EMIT, OPTION_FORMAT) &&
-           not_both(args, OPTION_EMIT, OPTION_ZERO_BASED);
+           (emits(args, "map") || not_both(args, OPTION_EMIT, OPTION_ZERO_BASED));
+}
+
+static pancake_status write_form(const arguments *args, const pancake_formula *formula,
+                                 pancake_output output, pancake_message *error) {
+    if (emits(args, "map"))
+        return pancake_map_write(formula, args->layout, args->style.zero_based, output, error);
+    pancake_form form = emits(args, "3cnf") ? PANCAKE_FORM_3CNF : PANCAKE_FORM_AS_GIVEN;
+    return pancake_formula_emit(formula, form, output, error);
 }
 
 static exit_code emit(const arguments *args, destination *out) {
-    pancake_form form;
-    if (!choose_form(args, &form))
+    if (!check_emit(args))
         return EXIT_TROUBLE;
     const char *path = operand(args, 0);
     pancake_sizes sizes;
@@ -51,7 +59,7 @@ static exit_code emit(const arguments *args, destination *out) {
     if (!formula)
         return EXIT_TROUBLE;
     pancake_message error;
-    pancake_status status = pancake_formula_emit(formula, form, output_to(out), &error);
+    pancake_status status = write_form(args, formula, output_to(out), &error);
     pancake_formula_free(formula);
     return report_writing(out, status, input_name(path), &error);
 }

@@ -1,0 +1,42 @@
+#include "cli/command.h"
+#include "cli/platform/speedups.h"
+
+static exit_code print_formula(const pancake_formula *formula, pancake_layout layout,
+                               destination *out) {
+    print(out, "c layout: %s\n", layout == PANCAKE_LAYOUT_COMPACT ? "compact" : "paper");
+    pancake_message error;
+    pancake_status status = pancake_formula_write(formula, output_to(out), &error);
+    return report_writing(out, status, NULL, &error);
+}
+
+static exit_code run(const arguments *args, destination *out) {
+    prefer_huge_pages();
+    pancake_list stack = {0};
+    pancake_formula *formula = NULL;
+    pancake_layout layout;
+    pancake_message error;
+    exit_code code = EXIT_TROUBLE;
+    if (load_only_stack(args, "recover takes one, since a DIMACS file holds one formula", &stack)) {
+        pancake_status status = pancake_recover(stack, &formula, &layout, &error);
+        code = report(status, input_name(operand(args, 0)), &error);
+    }
+    pancake_list_free(&stack);
+    if (code == EXIT_YES)
+        code = print_formula(formula, layout, out);
+    pancake_formula_free(formula);
+    return code;
+}
+
+const command recover_command = {
+    .name = "recover",
+    .synopsis = "[STACK]",
+    .summary = "print the formula of which a stack is the reduction",
+    .description = "Prints the 3-CNF whose reduction is exactly this stack, as DIMACS, below a\n"
+                   "comment that names the layout. Any other stack gets exit 1, and the first\n"
+                   "position at which it differs.",
+    .example = "pancake-reduce recover formula.stack > formula.cnf",
+    .options = STACK_STYLE,
+    .most_operands = 1,
+    .inputs = 1,
+    .run = run,
+};
