@@ -52,7 +52,7 @@ static void write_piece(const part_text *state, const piece *shown) {
     terminal *to = state->job->to;
     begin_piece(state, shown);
     for (uint32_t i = 0; i < shown->length; i++) {
-        const short_text pancake = pancake_short_text("%" PRIu32, shown->p + shown->offsets[i]);
+        const short_text pancake = pancake_short_text("%" PRIu32, nth_pancake(shown, i));
         pancake_add_phrase(to, i == 0 ? "  " : " ", PLAIN, pancake.text);
     }
     const short_text remark = remark_on(state, shown);

@@ -54,7 +54,7 @@ static void write_rows(map_writer *map, const piece *shown) {
         write_number(out, ++map->position);
         /* The buffer has room past its chunk for the rest of the row. A copy of fixed size is
          * faster than one of the exact size. */
-        char *at = put_digits(out->at, shown->p + shown->offsets[i] - map->shift);
+        char *at = put_digits(out->at, nth_pancake(shown, i) - map->shift);
         memcpy(at, cells.text, sizeof cells.text);
         out->at = at + cells.size;
     }

@@ -18,6 +18,10 @@ typedef struct {
     uint8_t offsets[FORK_SIZE];
 } piece;
 
+static inline uint32_t nth_pancake(const piece *holder, uint32_t index) {
+    return holder->p + holder->offsets[index];
+}
+
 /* How many keys there are depends on the formula. So each of a variable's two blocks of keys is
  * visited once, even if it is empty, and the visitor makes its keys with key_of_lock. */
 static inline bool is_block_of_keys(const piece *visited) {

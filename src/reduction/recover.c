@@ -67,14 +67,17 @@ static bool match_piece(void *context, const piece *visited) {
         take_keys(state, visited);
         return true;
     }
-    for (uint32_t i = 0; i < visited->length; i++, state->matched++) {
-        if (!next_is(state, visited->p + visited->offsets[i])) {
-            state->wanted = *visited;
-            state->wanted_pancake = visited->p + visited->offsets[i];
-            return false;
-        }
-    }
-    return true;
+    const uint32_t *next = state->stack.values + state->matched;
+    const size_t left = state->stack.count - state->matched;
+    uint32_t same = 0;
+    while (same < visited->length && same < left && next[same] == nth_pancake(visited, same))
+        same++;
+    state->matched += same;
+    if (same == visited->length)
+        return true;
+    state->wanted = *visited;
+    state->wanted_pancake = nth_pancake(visited, same);
+    return false;
 }
 
 #define NO_REDUCTION "not the stack of a formula: "

@@ -31,11 +31,19 @@ part_reduce() {
     target '  into a pipe, from the first byte on' \
         '(s["compact-pipe"] - s["first-byte"]) / (s["reduce-pipe"] - s["first-byte"]) * '"$byte_ratio" '<= 1.1'
     target '  to /dev/null, parsing included' 's["compact"] / s["reduce"] * '"$byte_ratio" '<= 1.1'
-    echo 'breakpoints: that stack, best of 5'
+    echo 'breakpoints, recover and the map: that stack, best of 5'
     timed 5 breakpoints 'pancake-reduce breakpoints large.stack >/dev/null' \
-        seq 'seq 105285000 >/dev/null'
-    target "times seq's time" 's["breakpoints"] / s["seq"]' '<= 1'
-    target 'peak MiB' 'kib["breakpoints"] / 1024' '<= 64'
+        recover 'pancake-reduce recover large.stack >/dev/null' \
+        map 'pancake-reduce --emit map large.cnf >/dev/null' \
+        reduce 'pancake-reduce large.cnf >/dev/null' seq 'seq 105285000 >/dev/null'
+    target "breakpoints, times seq's time" 's["breakpoints"] / s["seq"]' '<= 1'
+    target 'breakpoints, peak MiB' 'kib["breakpoints"] / 1024' '<= 64'
+    target 'recover, times the time of breakpoints' 's["recover"] / s["breakpoints"]' '<= 3'
+    target 'recover, bytes a pancake' 'kib["recover"] * 1024 / 105285000' '<= 4.5'
+    # seq writes as many bytes as the stack has.
+    byte_ratio="$(pancake-reduce --emit map large.cnf | wc -c) / $(wc -c <large.stack)"
+    target "map, times seq's bytes a second" 's["seq"] / s["map"] * '"$byte_ratio" '>= 1'
+    target "map, times reduce's memory" 'kib["map"] / kib["reduce"]' '<= 1.1'
     rm large.*
 }
 

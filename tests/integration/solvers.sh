@@ -45,6 +45,14 @@ for seed in 0 1 2; do
     done
 done
 
+# A stack alone is enough to find its shortest sorting.
+for layout in '' --compact; do
+    pancake-reduce generate planted --variables 150 --seed 1 | pancake-reduce $layout >alone.stack
+    pancake-reduce recover alone.stack >found.cnf
+    prints '*optimal: yes' "cadical found.cnf | pancake-reduce certify $layout found.cnf - |
+        pancake-reduce verify --efficient alone.stack"
+done
+
 # An answer gives the same flips, whatever else the solver is asked to print.
 same_with() {
     solver=$1

@@ -1,5 +1,4 @@
 #include "cli/command.h"
-#include "cli/platform/speedups.h"
 
 static exit_code print_formula(const pancake_formula *formula, pancake_layout layout,
                                destination *out) {
@@ -10,7 +9,6 @@ static exit_code print_formula(const pancake_formula *formula, pancake_layout la
 }
 
 static exit_code run(const arguments *args, destination *out) {
-    prefer_huge_pages();
     pancake_list stack = {0};
     pancake_formula *formula = NULL;
     pancake_layout layout;
