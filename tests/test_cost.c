@@ -3,10 +3,10 @@
 #include "support.h"
 
 #include "base/heap.h"
-#include "solver/beam.h"
-#include "solver/short_search.h"
+#include "solver/beam/beam.h"
+#include "solver/short/short_search.h"
 #include "solver/solve.h"
-#include "solver/tall_search.h"
+#include "solver/tall/tall_search.h"
 
 static size_t bytes_asked;              /* in all, whether freed since or not */
 static size_t largest_block = SIZE_MAX; /* a larger one is refused */

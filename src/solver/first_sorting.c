@@ -1,7 +1,7 @@
 #include "solver/first_sorting.h"
 
 #include "base/fenwick.h"
-#include "solver/board.h"
+#include "solver/tall/board.h"
 #include "stack/breakpoints.h"
 
 enum { MOST_FLIPS_PER_STEP = 3 };

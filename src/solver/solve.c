@@ -7,11 +7,11 @@
 
 #include "base/list.h"
 #include "base/random.h"
-#include "solver/beam.h"
+#include "solver/beam/beam.h"
+#include "solver/beam/stretch.h"
 #include "solver/first_sorting.h"
-#include "solver/short_search.h"
-#include "solver/stretch.h"
-#include "solver/tall_search.h"
+#include "solver/short/short_search.h"
+#include "solver/tall/tall_search.h"
 
 #include <pancake/bound.h>
 #include <pancake/stack.h>

@@ -1,7 +1,7 @@
 /* Usage: beam WIDTH < STACKS
  * The solver's beam search alone: one beam from each stack and one from its inverse. It prints the
  * shorter sorting, or "unknown" if neither finds one. The stacks must not be sorted already. */
-#include "solver/beam.h"
+#include "solver/beam/beam.h"
 
 #include <pancake/pancake.h>
 

@@ -2,9 +2,9 @@
  */
 #include "support.h"
 
-#include "solver/beam.h"
+#include "solver/beam/beam.h"
+#include "solver/beam/stretch.h"
 #include "solver/first_sorting.h"
-#include "solver/stretch.h"
 
 /* Frees the flips, and returns how many they were. */
 static size_t checked_length(pancake_list stack, pancake_list flips) {

@@ -1,7 +1,7 @@
 /* Rows of positions, against flips made on a plain array. */
 #include "support.h"
 
-#include "solver/short_stack.h"
+#include "solver/short/short_stack.h"
 
 static unsigned price_by_flipping(pancake_list stack, size_t length) {
     uint32_t next[2];

@@ -1,8 +1,8 @@
 #include "support.h"
 
-#include "solver/board.h"
-#include "solver/short_search.h"
+#include "solver/short/short_search.h"
 #include "solver/solve.h"
+#include "solver/tall/board.h"
 
 static pancake_status solve_with(size_t tallest_short, pancake_list stack,
                                  const pancake_solve_options *options, pancake_list *flips,

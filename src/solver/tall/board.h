@@ -9,12 +9,12 @@
  *
  * The functions that return bool may go over the whole stack, and count that as work. They return
  * false if the budget stops them halfway, and the board is then only fit to be freed. */
-#ifndef SOLVER_BOARD_H
-#define SOLVER_BOARD_H
+#ifndef SOLVER_TALL_BOARD_H
+#define SOLVER_TALL_BOARD_H
 
 #include "base/message.h"
 #include "solver/budget.h"
-#include "solver/pieces.h"
+#include "solver/tall/pieces.h"
 
 enum { TALLEST_BOARD = 1000000000 }; /* so that its faces fit in 31 bits */
 

@@ -1,4 +1,4 @@
-#include "solver/beam.h"
+#include "solver/beam/beam.h"
 
 #include "base/heap.h"
 #include "base/list.h"

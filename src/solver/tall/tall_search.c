@@ -1,4 +1,4 @@
-#include "solver/tall_search.h"
+#include "solver/tall/tall_search.h"
 
 #include "base/heap.h"
 #include "stack/breakpoints.h"

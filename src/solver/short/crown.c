@@ -1,4 +1,4 @@
-#include "solver/crown.h"
+#include "solver/short/crown.h"
 
 static void branch(crown *tree, size_t parent, ptrdiff_t step) {
     const crown_node *from = &tree->nodes[parent];

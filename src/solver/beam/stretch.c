@@ -1,4 +1,4 @@
-#include "solver/stretch.h"
+#include "solver/beam/stretch.h"
 
 #include "base/list.h"
 #include "base/random.h"

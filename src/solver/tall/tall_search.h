@@ -3,7 +3,7 @@
 #ifndef SOLVER_TALL_SEARCH_H
 #define SOLVER_TALL_SEARCH_H
 
-#include "solver/board.h"
+#include "solver/tall/board.h"
 
 /* One stack on the way down, and the flips from it that are still to be tried. */
 typedef struct {

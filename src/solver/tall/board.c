@@ -1,4 +1,4 @@
-#include "solver/board.h"
+#include "solver/tall/board.h"
 
 #include "base/heap.h"
 #include "stack/breakpoints.h"

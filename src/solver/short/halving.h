@@ -8,10 +8,10 @@
  * its first half has at most s of that, or its second half has at most s - 1. A search from each
  * end with such an *allowance* for its half misses nothing, and the two are much smaller than one
  * search that may waste everything at once. */
-#ifndef SOLVER_HALVING_H
-#define SOLVER_HALVING_H
+#ifndef SOLVER_SHORT_HALVING_H
+#define SOLVER_SHORT_HALVING_H
 
-#include "solver/short_stack.h"
+#include "solver/short/short_stack.h"
 
 /* What touches each pancake in the first stack. Pancake 0 has no position, and stands for none. */
 typedef struct {

@@ -8,8 +8,8 @@
  *     and then one of 3    5..4  0..3  6..9
  *
  * Turning the top pieces over is then a matter of reversing the list of their ends. */
-#ifndef SOLVER_PIECES_H
-#define SOLVER_PIECES_H
+#ifndef SOLVER_TALL_PIECES_H
+#define SOLVER_TALL_PIECES_H
 
 #include <pancake/base.h>
 

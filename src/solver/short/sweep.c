@@ -1,8 +1,8 @@
-#include "solver/sweep.h"
+#include "solver/short/sweep.h"
 
 #include "base/bits.h"
 #include "base/heap.h"
-#include "solver/halving.h"
+#include "solver/short/halving.h"
 
 #include <assert.h>
 

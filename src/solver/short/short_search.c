@@ -2,10 +2,10 @@
  * own sorting. The two trees can differ widely in size, and their crowns foretell which is smaller.
  * So while much of the search lies below a stack, the side is chosen again every few flips. The
  * sweeper does the rest. */
-#include "solver/short_search.h"
+#include "solver/short/short_search.h"
 
 #include "base/heap.h"
-#include "solver/sweep.h"
+#include "solver/short/sweep.h"
 
 #include <pancake/stack.h>
 

@@ -1,4 +1,4 @@
-#include "solver/pieces.h"
+#include "solver/tall/pieces.h"
 
 #include <pancake/stack.h>
 

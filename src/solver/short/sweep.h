@@ -1,11 +1,11 @@
 /* The inner search for short stacks. It is depth-first, but stacks go down the tree many at a time,
  * so that hardly a branch depends on any one of them. */
-#ifndef SOLVER_SWEEP_H
-#define SOLVER_SWEEP_H
+#ifndef SOLVER_SHORT_SWEEP_H
+#define SOLVER_SHORT_SWEEP_H
 
 #include "base/message.h"
 #include "solver/budget.h"
-#include "solver/crown.h"
+#include "solver/short/crown.h"
 
 typedef struct sweep_level sweep_level;
 

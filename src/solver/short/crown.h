@@ -5,10 +5,10 @@
  * sorting joins each pair of neighbours in size once, and cuts at each breakpoint once. A flip that
  * does either too early spoils the endings that need it, and with none left the search turns back.
  */
-#ifndef SOLVER_CROWN_H
-#define SOLVER_CROWN_H
+#ifndef SOLVER_SHORT_CROWN_H
+#define SOLVER_SHORT_CROWN_H
 
-#include "solver/short_stack.h"
+#include "solver/short/short_stack.h"
 
 enum { MOST_PATHS = 64, LARGEST_CROWN = 8 * MOST_PATHS };
 
