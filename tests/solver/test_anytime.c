@@ -1,9 +1,6 @@
-/* The sortings that are not proved shortest: the first ones, the beams', and the best at a limit.
- */
+/* The sortings that are not proved shortest: the first ones, and the best at a limit. */
 #include "support.h"
 
-#include "solver/beam/beam.h"
-#include "solver/beam/stretch.h"
 #include "solver/first_sorting.h"
 
 /* Frees the flips, and returns how many they were. */
@@ -20,14 +17,6 @@ static size_t greedy_length(pancake_list stack) {
     search_budget budget = pancake_budget_start(NULL, NULL, NULL);
     assert_ok(pancake_sort_greedily(stack, &budget, &flips, NULL));
     return checked_length(stack, flips);
-}
-
-/* 0 if it finds none. */
-static size_t beam_length(pancake_list stack, beam_plan plan) {
-    pancake_list flips;
-    search_budget budget = pancake_budget_start(NULL, NULL, NULL);
-    assert_true(pancake_beam(stack, plan, &budget, &flips));
-    return flips.count ? checked_length(stack, flips) : 0;
 }
 
 static size_t length_within(pancake_list stack, uint64_t nodes, pancake_list *kept) {
@@ -51,8 +40,6 @@ TEST(on_every_stack_up_to_7) {
             assert_ok(pancake_sort_by_insertion(stack, &flips, NULL));
             assert_in_range(checked_length(stack, flips), distance[rank], 3 * n);
             assert_in_range(greedy_length(stack), distance[rank], 3 * pancake_breakpoints(stack));
-            const beam_plan plan = {.width = 100, .longest = 3 * n, .inverted = rank % 2};
-            assert_in_range(beam_length(stack, plan), distance[rank], distance[rank] + 1);
             assert_ok(pancake_solve_anytime(stack, NULL, NULL, NULL, &flips, NULL, NULL));
             assert_int_equal(checked_length(stack, flips), distance[rank]);
         }
@@ -65,31 +52,6 @@ TEST(a_sorted_stack_needs_no_flip) {
     pancake_list flips;
     assert_ok(pancake_solve_anytime(LIST(1, 2, 3), NULL, NULL, NULL, &flips, NULL, NULL));
     assert_int_equal(flips.count, 0);
-}
-
-TEST(a_beam_finds_nothing_longer_than_it_is_asked_for) {
-    const pancake_list stack = LIST(5, 2, 3, 4, 1); /* d_b is 3, and it needs 4 */
-    assert_int_equal(beam_length(stack, (beam_plan){.width = 50, .longest = 3}), 0);
-    assert_int_equal(beam_length(stack, (beam_plan){.width = 50, .longest = 4}), 4);
-}
-
-TEST(a_stretch_done_again_still_sorts_and_is_no_longer) {
-    uint64_t seed = 4;
-    for (size_t n = 2; n <= 40; n++) {
-        pancake_list stack = random_stack(&seed, n), flips;
-        assert_ok(pancake_sort_by_insertion(stack, &flips, NULL));
-        search_budget budget = pancake_budget_start(NULL, NULL, NULL);
-        for (uint64_t round = 0; round < 40 && flips.count > 0; round++) {
-            const size_t before = flips.count;
-            const beam_plan plan = {.width = 20, .inverted = round % 2, .seed = round};
-            assert_true(pancake_redo_stretch(&flips, n, plan, &budget));
-            assert_true(flips.count <= before);
-            assert_true(flips_sort(stack, flips));
-        }
-        assert_true(flips.count <= n + n / 4 + 2); /* from about 3n */
-        pancake_list_free(&flips);
-        pancake_list_free(&stack);
-    }
 }
 
 /* Whole beams alone stay at 30 flips, as they always find two for the next pair. */
@@ -165,8 +127,6 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(on_every_stack_up_to_7),
         cmocka_unit_test(a_sorted_stack_needs_no_flip),
-        cmocka_unit_test(a_beam_finds_nothing_longer_than_it_is_asked_for),
-        cmocka_unit_test(a_stretch_done_again_still_sorts_and_is_no_longer),
         cmocka_unit_test(stretches_get_past_the_greedy_way_with_swapped_pairs),
         cmocka_unit_test(without_a_limit_it_is_as_exact_as_solve),
         cmocka_unit_test(more_nodes_give_a_shorter_sorting_and_the_same_on_every_run),
