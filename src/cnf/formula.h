@@ -85,4 +85,16 @@ static inline void count_clause(pancake_formula *formula, size_t width) {
     formula->triples += triples_for(width);
 }
 
+/* Both readers warn through this, and use the next to refuse a clause under --strict. */
+static inline void pass_warning(const pancake_read_options *options,
+                                const pancake_message *warning) {
+    if (options->warn)
+        options->warn(options->context, warning);
+}
+
+static inline pancake_status refuse_width(size_t width, place clause, pancake_message *error) {
+    return REFUSE(error, clause, "this clause has %zu literal%s, but --strict demands exactly 3",
+                  width, plural(width));
+}
+
 #endif

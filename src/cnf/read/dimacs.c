@@ -1,6 +1,6 @@
 /* The DIMACS reader. It takes what real files hold, warns where a file is sloppy but its meaning is
  * plain, and refuses where a guess could change satisfiability. docs/formats.md has the rules. */
-#include "cnf/read/readers.h"
+#include "cnf/read/dimacs.h"
 
 #include <assert.h>
 #include <string.h>

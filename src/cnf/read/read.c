@@ -4,9 +4,9 @@
  * comment. So the text is tried as typed, and failing that it is read again as DIMACS. No text is
  * both, since DIMACS needs "p cnf" or a 0 outside its comments, and no typed formula has either.
  * A DIMACS file fails the first try within a few words. */
-#include "cnf/read/readers.h"
-
 #include "base/heap.h"
+#include "cnf/read/dimacs.h"
+#include "cnf/typed/typed.h"
 
 #include <string.h>
 

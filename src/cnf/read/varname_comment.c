@@ -1,5 +1,5 @@
 /* The comments with which CNFgen names variables in DIMACS. */
-#include "cnf/read/readers.h"
+#include "cnf/read/dimacs.h"
 
 /* Whether a character can be shown without moving a terminal's cursor, breaking a line or turning
  * the text behind it around. */

@@ -3,8 +3,8 @@
 #ifndef CNF_TYPED_PARSER_H
 #define CNF_TYPED_PARSER_H
 
-#include "cnf/read/readers.h"
 #include "cnf/typed/symbols.h"
+#include "cnf/typed/typed.h"
 
 typedef struct {
     size_t key; /* where it starts among the keys */
