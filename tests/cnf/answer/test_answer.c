@@ -56,6 +56,9 @@ TEST(beside_an_s_line_all_but_v_lines_is_log) {
 TEST(bare_literals_may_stand_in_for_v_lines_or_finish_one) {
     ANSWER("2 0\ns SATISFIABLE\n1 -2 3 0\n", "TFT");
     ANSWER_TO_TFT("1 -2 3 0\ns SATISFIABLE\n", "TFT");
+    ANSWER("0\ns SATISFIABLE\n", "FFF");
+    ANSWER("1 0\ns SATISFIABLE\nreal 0.1s\n2 0\n", "TFF");
+    ANSWER("1 0\ns SATISFIABLE\nv 2 0\n", "FTF");
     ANSWER("s SATISFIABLE 1 -2 3", "TFT");
     ANSWER("s SATISFIABLE\n0\n", "FFF");
     ANSWER("s SATISFIABLE\nv 1 -2\n3 0\n", "TFT");
@@ -91,6 +94,7 @@ TEST(lines_behind_the_stamps_of_a_log) {
     ANSWER("12:00:01: s UNSATISFIABLE\n", "no");
     ANSWER("solver-1 | s UNSATISFIABLE\n", "no");
     ANSWER("line 3: s UNSATISFIABLE\n", "1:1: found 'line' where");
+    ANSWER("FAILED: expected exit code 20 s UNSATISFIABLE\n", "no");
     ANSWER("(0.25) s UNSATISFIABLE\n", "no");
     ANSWER("[a] s SATISFIABLE\n[a] c 2 v 2\n[a] v 1 -2\n[a] v 3 0\n", "TFT");
     ANSWER("2 s SATISFIABLE\n2 v 1\n2 v 3 0\n", "TFT");
@@ -211,6 +215,8 @@ TEST(faults) {
     ANSWER("s SATISFIABLE\nv1 2\nv 3 0\n", "2:1: found 'v1' where a literal belongs");
     ANSWER("unsat was not proved\n", "1:7: found 'was'");
     ANSWER("p cnf 3 1\n1 0\n", "1:1: this is a formula");
+    ANSWER("\1\0\0\0\xfe\xff\xff\xff", "1:1: this is a binary file");
+    ANSWER("a\5\0s SATISFIABLE\nv 4 0\n", "2:3: literal 4 is past");
     ANSWER("s UNSATISFIABLE\nv 1 0\n", "1:3: the answer says unsatisfiable, yet has a model");
 }
 
