@@ -23,15 +23,15 @@ pancake_status pancake_certify_write(const pancake_formula *formula, pancake_lay
                                      const pancake_model *model, pancake_output output,
                                      pancake_message *error);
 
-/* pancake_answer_read, or for a NULL answer pancake_find_model, and then pancake_certify_write,
- * with a bit for each variable where a pancake_model takes a byte. If `*has_model` comes out false,
- * nothing was written and the status is that of the first step. */
+/* Does what pancake_answer_read does, or pancake_find_model if `answer` is NULL, and then what
+ * pancake_certify_write does. It needs a bit for each variable, where a pancake_model has a byte.
+ * If `*has_model` comes out false, nothing was written and the status is that of the first step. */
 pancake_status pancake_certify_answer(const pancake_formula *formula, pancake_layout layout,
                                       const pancake_input *answer, pancake_output output,
                                       bool *has_model, pancake_message *error);
 
 /* The model, checked and for the formula's own variables, that any sorting of S_phi in d_b flips
- * spells out. Other flips give PANCAKE_NO. It builds the stack and replays the flips on it, at the
+ * encodes. Other flips give PANCAKE_NO. It builds the stack and replays the flips on it, at the
  * cost of pancake_reduce and pancake_verify, unless their number alone settles the answer. */
 pancake_status pancake_decode(const pancake_formula *formula, pancake_layout layout,
                               pancake_list flips, pancake_model *model, pancake_message *error);

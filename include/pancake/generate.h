@@ -10,10 +10,10 @@ extern "C" {
 #endif
 
 typedef enum pancake_family {
-    PANCAKE_PLANTED,      /* satisfiable 3-CNF that does not lean toward its hidden model */
+    PANCAKE_PLANTED,      /* satisfiable 3-CNF whose signs do not reveal its model */
     PANCAKE_RANDOM,       /* uniform 3-CNF, which may or may not be satisfiable */
     PANCAKE_TSEITIN,      /* odd parity on a random 3-regular graph: unsatisfiable */
-    PANCAKE_CONTRADICTION /* x1 and not x1 among idle variables: unsatisfiable */
+    PANCAKE_CONTRADICTION /* x1 and not x1 among unused variables: unsatisfiable */
 } pancake_family;
 
 typedef struct pancake_recipe {

@@ -25,8 +25,8 @@ pancake_status pancake_answer_read(pancake_input input, const pancake_formula *f
                                    pancake_model *model, pancake_message *error);
 
 /* The same three results from a small search with a fixed budget, which decides random 3-CNF of
- * about 150 variables. It gives up after 200,000,000 looks at a literal, which take about a second,
- * and its memory follows the length of the clauses. */
+ * about 150 variables. It gives up after examining 200,000,000 literals, which takes about a
+ * second, and its memory follows the length of the clauses. */
 pancake_status pancake_find_model(const pancake_formula *formula, pancake_model *model,
                                   pancake_message *error);
 

@@ -19,7 +19,7 @@ static bool is_named(const part *found, const char *name) {
     return strcmp(found->sequence.name, name) == 0;
 }
 
-/* Each property of a hook or fork starts with a telling pancake on top. */
+/* The pancake on top at the start tells which property of a hook or fork is being followed. */
 static action action_begun_by(const part *home, term top) {
     if (home->owner == PANCAKE_FORK)
         return is_named(home, "E") && home->sequence.terms[0] == top ? CHOOSING : STRAIGHTENING;

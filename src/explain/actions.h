@@ -1,4 +1,4 @@
-/* What each flip is for. An action is a few flips in a row that make up one property of a lock,
+/* What each flip is for. An action is a few successive flips that make up one property of a lock,
  * hook, fork or dock. The trace and the page both give a caption for each. */
 #ifndef EXPLAIN_ACTIONS_H
 #define EXPLAIN_ACTIONS_H
@@ -20,7 +20,7 @@ typedef enum {
 } action;
 
 typedef struct {
-    const char *name;    /* by which the page knows it */
+    const char *name;    /* its key in the page's tables */
     const char *caption; /* with "%s" for the variable, clause or lock that acts */
 } action_words;
 
@@ -29,7 +29,7 @@ extern const action_words pancake_action_words[ACTION_KINDS];
 /* Follows the flips of one route of a variable or clause. Start it zeroed. */
 typedef struct {
     const part *acting; /* the part of a hook or fork that was last on top, or NULL */
-    action action;      /* that it was there for */
+    action action;      /* the latest flip's */
     bool has_wasted;
 } action_tracker;
 

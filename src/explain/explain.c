@@ -1,4 +1,5 @@
-/* pancake_explain: finds out what there is to say, and has it written as text or as a page. */
+/* pancake_explain: checks the model, or the claim that there is none, and then writes the text or
+ * the page. */
 #include "cnf/answer/answer.h"
 #include "explain/page.h"
 #include "explain/text.h"

@@ -11,7 +11,7 @@ typedef struct {
 /* The result must fit, so whatever a user wrote goes through pancake_printable first. */
 short_text pancake_short_text(const char *format, ...) PRINTF_LIKE(1);
 
-/* Someone else's bytes as UTF-8 without control characters: any other byte is shown as \xff. What
+/* Untrusted bytes as UTF-8 without control characters: any other byte is shown as \xff. What
  * would go past `most_bytes` is replaced by "...". */
 short_text pancake_printable(const char *bytes, size_t most_bytes);
 

@@ -49,7 +49,7 @@ static bool is_the_wasted_flip(const flip *made) {
     return made->move.stage == RESCUE && is_wasted(made->step);
 }
 
-/* Of the move that the latest flip belongs to. */
+/* Describes the move that the latest flip belongs to. */
 static short_text move_sentence(const sorting_text *state) {
     if (state->latest.move.stage != RESCUE)
         return pancake_move_sentence(state->job, state->latest.move);

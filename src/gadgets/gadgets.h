@@ -62,6 +62,7 @@ literals_gadget pancake_literals(term p, int m);
 variable_gadget pancake_variable(term p);
 clause_gadget pancake_clause(term p);
 
+/* Each adds a small gadget's sequences to a sheet. */
 void pancake_add_lock(sheet *facts, const lock_gadget *lock, int subscript);
 void pancake_add_hook(sheet *facts, const hook_gadget *hook, int subscript);
 void pancake_add_fork(sheet *facts, const fork_gadget *fork, int subscript);
@@ -74,7 +75,8 @@ void pancake_literals_sheet(sheet *facts);
 void pancake_variable_sheet(sheet *facts);
 void pancake_clause_sheet(sheet *facts);
 
-/* Where each property stands on its sheet. GADGET_FINISHES is the first of one for each way. */
+/* Indices into a sheet's properties. A variable or clause has one finishing property for each way
+ * through it, at GADGET_FINISHES + way. */
 enum { LOCK_OPENS, LOCK_PASSES };
 enum { GADGET_CHOOSES, GADGET_FINISHES };
 

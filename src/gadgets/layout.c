@@ -28,7 +28,7 @@ static numbering within_variable(pancake_layout layout, term p, term size) {
     return renumber(layout, variable_drops, sizeof variable_drops, p, size);
 }
 
-/* For the two locks on the sheet of the literals gadget. */
+/* The numbering of two such gadgets with consecutive sizes, as on the sheet of the literals. */
 static numbering twice(numbering numbers, term size) {
     for (term offset = 2; offset <= size + 1; offset++)
         numbers.kept_below[size + offset] = (uint8_t)(numbers.size + numbers.kept_below[offset]);

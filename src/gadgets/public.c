@@ -1,4 +1,4 @@
-/* The public face of the gadgets: a sequence of a sheet, moved to p and with its blocks filled. */
+/* pancake_gadget_sequence: takes a sequence from a sheet, adds p, and expands its blocks. */
 #include "base/list.h"
 #include "gadgets/gadgets.h"
 
@@ -55,8 +55,8 @@ static pancake_status add_dock(builder *out) {
     uint32_t p = out->gadget->p, q = out->gadget->q;
     if (p < 2 || q <= p || q - p >= UINT32_C(1) << 29)
         return REFUSE(out->error, NOWHERE, "a dock needs 2 <= p < q < p + 2^29");
-    /* A term is too narrow for these, so a small dock is stretched: what follows its q follows
-     * ours. */
+    /* p and q may not fit in a term. So this takes a small dock, and shifts its first two pancakes
+     * to p and its last two to q. */
     enum { SMALL_P = 2, SMALL_Q = 3 };
     const sequence small = pancake_dock(SMALL_P, SMALL_Q).D;
     for (int i = 0; i < small.length; i++) {

@@ -32,12 +32,12 @@ static bool reach_by_flip(finder *search, const sequence *stack, int length, con
     return false;
 }
 
-/* Takes the step that the top term allows. It recurses only at a choice, to try the first of two
- * flips. Every step removes a breakpoint or a block, so this ends. */
+/* A depth-first search over efficient flips. It recurses only where there are two, to try the
+ * first. Every step removes a breakpoint or a block, so the search ends. */
 static bool reach(finder *search, sequence stack, const sequence *goal) {
     while (!pancake_same_sequence(&stack, goal)) {
         if (belongs_elsewhere(stack.terms[0])) {
-            /* Clauses are taken in order, and reach their bodies through Y as it stands. */
+            /* The other clauses must start in order, and their bodies in Y must be upright. */
             int above_y = pancake_find_term(&stack, BLOCK_Y);
             if (stack.terms[0] == -OTHER_TRIGGERS || above_y < 0)
                 return false;

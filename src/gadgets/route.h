@@ -7,10 +7,11 @@
 #include "gadgets/layout.h"
 
 typedef struct {
-    /* For a flip, the pancake on top and the one it is to land on. If `head` is a block, this is no
-     * flip: that block's own gadgets take over, and remove it from the top. */
+    /* For a flip, the pancake on top and the one that it lands on. If `head` is a block, the step
+     * is no flip: it stands for the flips by which other gadgets remove that block from the top. */
     term head, target;
-    /* What lies above the cut, or for a block above Y: pancakes, and a bit for each block. */
+    /* What the flip turns over: a count of pancakes, and a bitset of blocks by SLOT. If `head` is a
+     * block, these describe what lies above Y instead. */
     uint32_t pancakes, blocks;
 } step;
 
@@ -21,12 +22,12 @@ typedef struct {
     step steps[LONGEST_ROUTE];
 } route;
 
-/* Whether the term is of other gadgets, which take it off the top when it gets there. */
+/* Whether the term is a block of other gadgets' pancakes, such as keys or a test. */
 static inline bool belongs_elsewhere(term item) {
     return upright(item) >= KEYS_P;
 }
 
-/* Of a step whose head is a pancake. */
+/* Whether the flip removes no breakpoint. The step's head must be a pancake. */
 static inline bool is_wasted(const step *flip) {
     return flip->target == 0;
 }
@@ -47,8 +48,8 @@ typedef struct {
     route open, test;                    /* Properties 5a and 5b */
     route assign[2], finish_variable[2]; /* 9a, then 9b or 9c: true first */
     route select[3], finish_clause[3];   /* 10, then 11a, 11b or 11c */
-    /* The rescue sorts the stack of an unsatisfiable formula by wasting one flip. It is all of
-     * clause 1, from the moment when every variable is assigned:
+    /* The rescue sorts the stack of an unsatisfiable formula by wasting one flip. It starts when
+     * every variable is assigned, and has all the flips of clause 1, from
      * <gamma, OTHER_TRIGGERS, VARIABLE_BODIES, Gamma, Y, Delta> to <Y, sorted>. */
     route rescue;
 } routes;

@@ -13,7 +13,7 @@ enum {
     BLOCK_X = FIRST_BLOCK,
     BLOCK_Y,
     BLOCK_Z,
-    /* Pancakes of other gadgets. On reaching the top they leave for where they belong. */
+    /* Pancakes of other gadgets, whose own flips remove them whenever they reach the top. */
     KEYS_P,
     KEYS_N,
     TEST_A,
@@ -30,7 +30,7 @@ enum {
 
 enum { SEQUENCE_CAPACITY = 72 };
 
-/* Sequences are passed by value, and a gadget holds dozens, so their terms are stored narrow. */
+/* Sequences are passed by value, and a gadget holds dozens, so each term takes only 16 bits. */
 typedef struct {
     const char *name;
     int length;
@@ -45,7 +45,7 @@ static inline bool are_consecutive(term a, term b) {
     return is_pancake(a) && is_pancake(b) && (a == b + 1 || b == a + 1);
 }
 
-/* The term, whichever way up it lies. */
+/* The term without its sign: X for both X and *X. */
 static inline term upright(term item) {
     return item < 0 ? -item : item;
 }

@@ -9,6 +9,7 @@
 
 enum { GADGET_KINDS = PANCAKE_CLAUSE + 1 };
 
+/* One of a sheet's named sequences. */
 typedef struct {
     sequence sequence;
     pancake_gadget_kind owner; /* the sheet's own gadget, or a smaller one inside it */
@@ -28,14 +29,15 @@ typedef struct {
     pancake_gadget_kind kind;
     const char *name, *parameters, *purpose;
     int part_count, property_count;
-    part parts[32]; /* smaller gadgets first, and what stands in S_phi before what it turns into */
+    part parts[32]; /* those of smaller gadgets first, and G before G' and G'' */
     property properties[4];
 } sheet;
 
 /* The sheet of a gadget whose pancakes start at 1. */
 void pancake_sheet(pancake_gadget_kind kind, sheet *facts);
 
-/* The first part that holds the pancake: where it stands in S_phi. NULL if none does. */
+/* The first part that holds the pancake, or NULL. Given the order of `parts`, that is the smallest
+ * named sequence that holds it in S_phi. */
 const part *pancake_part_of(const sheet *facts, term pancake);
 
 typedef struct {

@@ -1,4 +1,4 @@
-/* How large S_phi is. Code that builds formulas asks here, and knows no gadget. */
+/* How large S_phi is. With this header, code that builds formulas needs no gadget's. */
 #ifndef GADGETS_SIZE_H
 #define GADGETS_SIZE_H
 
@@ -8,8 +8,8 @@
 uint64_t pancake_stack_size(pancake_layout layout, uint64_t l, uint64_t k);
 uint64_t pancake_stack_breakpoints(pancake_layout layout, uint64_t l, uint64_t k);
 
-/* The one stack whose layouts differ in d_b. With nothing else between V and D, dropping 1 and 3
- * brings 4 and 2 together. */
+/* The layouts differ in d_b only for one variable and no clause. There V lies directly on D, so
+ * dropping the sizes 1 and 3 makes 4 and 2 both adjacent and consecutive. */
 static inline bool loses_a_breakpoint(pancake_layout layout, uint64_t l, uint64_t k) {
     return layout == PANCAKE_LAYOUT_COMPACT && l == 1 && k == 0;
 }

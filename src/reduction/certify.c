@@ -1,4 +1,4 @@
-/* From a model to flips. */
+/* From a model to flips: the walk's flips are stored in a list, or written as text. */
 #include "reduction/walk.h"
 
 #include "cnf/answer/answer.h"

@@ -4,8 +4,8 @@
 
 #include <assert.h>
 
-/* An entry for every variable is quickest. With more variables for each lock than this, only those
- * that occur get one. */
+/* An array with an entry for every variable is fastest. If there are more variables than this for
+ * each lock, only those that occur get an entry, which is found by binary search. */
 enum { MOST_ENTRIES_PER_LOCK = 2 };
 
 static uint32_t variable_of_lock(const three_cnf *cnf, uint32_t lock) {

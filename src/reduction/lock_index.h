@@ -11,8 +11,8 @@ typedef struct {
     /* The variables that have an entry, ascending. Usually all do, and `listed` is NULL. */
     uint32_t *listed;
     uint32_t entries;
-    /* The locks of each entry's P and then its N, all in one array, and where each set starts.
-     * `starts` has one more, for the end of the last. */
+    /* `locks` holds each entry's P and then its N, and set i runs from starts[i] to starts[i + 1].
+     */
     uint32_t *locks, *starts;
 } lock_index;
 

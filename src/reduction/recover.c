@@ -20,7 +20,7 @@ static bool next_is(const recovery *state, uint64_t pancake) {
     return state->matched < state->stack.count && state->stack.values[state->matched] == pancake;
 }
 
-/* The triggers of consecutive gadgets differ by a gadget's size. */
+/* Counts the run of triggers that starts here. Each is one gadget's size above the one before. */
 static uint32_t count_triggers(recovery *state, stack_part which) {
     const part_plan gadgets = pancake_plan_part(&state->plan, which);
     uint64_t trigger = gadgets.p + renumbered(gadgets.numbers, gadgets.definition.terms[0]);

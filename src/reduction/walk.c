@@ -10,9 +10,9 @@
  *     after FINISH_CLAUSE                                      sorted sorted      sorted
  *
  * Each stage takes its gadgets in order. A choice moves the gadget's trigger into its body, and
- * finishing moves the body into its docks. On the way, keys and tests sink into their locks and
- * stay there. So the distance to a body is counted from the top, and that to a dock or lock from
- * the bottom, where only the sunken keys and tests change anything. */
+ * finishing moves the body into its docks. On the way, keys and tests move into their locks and
+ * stay there; these are called sunken. So the distance to a body is counted from the top. That to a
+ * dock or lock is counted from the bottom, with a Fenwick tree of each lock's sunken pancakes. */
 #include "reduction/walk.h"
 
 #include "base/fenwick.h"
@@ -78,7 +78,7 @@ static int way_of_variable(const walker *w, uint32_t variable) {
     return is_true(w->chosen.values, (int32_t)variable + 1) ? WAY_TRUE : WAY_FALSE;
 }
 
-/* If neither of the first two literals is true, the third is taken on trust. */
+/* If neither of the first two literals is true, the third is taken without a check. */
 static int way_of_clause(const walker *w, uint32_t clause) {
     if (w->chosen.way != FIRST_TRUE_LITERAL)
         return w->chosen.way;
@@ -143,7 +143,7 @@ static void finish_clauses(walker *w, uint32_t first) {
     }
 }
 
-/* A block of other gadgets' pancakes has come to the top, and those gadgets take it away. */
+/* Makes the flips by which other gadgets remove their block from the top. */
 static void hand_over(walker *w, move turn, term block, uint32_t above_y) {
     if (is_test(block)) {
         use_lock(w, turn, &w->routes.test, tested_lock(turn.index, block));
@@ -162,7 +162,7 @@ static void hand_over(walker *w, move turn, term block, uint32_t above_y) {
     }
 }
 
-/* Only the rescue hands over to gadgets that follow routes in turn, so this nests once at most. */
+/* Makes the flips of a route. It recurses through hand_over only in the rescue, and only once. */
 static void follow(walker *w, move turn, const route *path, block_sizes sizes) {
     for (const step *at = path->steps; at < path->steps + path->length; at++) {
         if (is_pancake(at->head))
@@ -173,8 +173,8 @@ static void follow(walker *w, move turn, const route *path, block_sizes sizes) {
 }
 
 /* The first clause wastes a flip and finishes, and on the way lets the variables finish and the
- * other clauses choose. Its Y is measured only once the variables are sorted, so it holds the other
- * clauses' bodies and the variables in full. */
+ * other clauses choose. No flip passes over Y before the variables are sorted, so its size is that
+ * of the other clauses' bodies plus all the variables' pancakes. */
 static void rescue(walker *w, uint32_t variable_bodies) {
     const uint32_t other_clauses = w->k - 1;
     const block_sizes sizes = {

@@ -27,7 +27,7 @@ static exit_code explain(const arguments *args, const pancake_formula *formula, 
         how.title = name + folder_length(name); /* the folder may be private */
     }
 
-    /* No answer could help a page that is too large, so let the library refuse it first. */
+    /* The library will refuse a page that is too large, so do not search for a model first. */
     bool is_too_large = args->given[OPTION_HTML] && sizes.pancakes > PANCAKE_MAX_PAGE_PANCAKES;
     pancake_model model = {0};
     exit_code code = is_too_large ? EXIT_NO : load_model(formula, operand(args, 1), &model);

@@ -7,7 +7,8 @@ typedef struct {
     size_t lower_bound; /* no sorting of the stack is shorter */
 } findings;
 
-/* Plain flips on the array, which is as fast as printing it. They leave the stack changed. */
+/* Flips the array in place, which changes the caller's stack. A flip takes linear time, but so
+ * does printing the stack after it. */
 static exit_code trace(const arguments *args, destination *out, pancake_list stack,
                        pancake_list flips) {
     const pancake_style style = {.zero_based = args->style.zero_based};
