@@ -1,5 +1,17 @@
 /* What a compiled caller of libpancake.so.1, or a Python class that mirrors a struct, relies on.
  * Add each new struct, and change no number. */
+
+/* These two headers once declared what model.h and generate.h do now, and still must provide it. */
+#include <pancake/certificate.h>
+_Static_assert(sizeof &pancake_model_free && sizeof &pancake_answer_read &&
+                   sizeof &pancake_find_model,
+               "certificate.h");
+#include <pancake/bound.h>
+_Static_assert(sizeof &pancake_tangle && sizeof &pancake_scramble &&
+                   sizeof &pancake_hardest_waste && PANCAKE_MAX_TANGLED_PANCAKES &&
+                   PANCAKE_MAX_SCRAMBLED_PANCAKES,
+               "bound.h");
+
 #include "support.h"
 
 #define WHOLE(type) #type, 0, sizeof(type)

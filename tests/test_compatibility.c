@@ -82,6 +82,16 @@ PIN_FALLIBLE(pancake_sorting_reader_new, pancake_input, pancake_listener,
 PIN_FALLIBLE(pancake_sorting_reader_next, pancake_sorting_reader *, pancake_list *);
 PIN(pancake_sorting_reader_free, void, pancake_sorting_reader *);
 
+/* Since 1.4. */
+PIN_FALLIBLE(pancake_map_write, const pancake_formula *, pancake_layout, bool, pancake_output);
+PIN_FALLIBLE(pancake_recover, pancake_list, pancake_formula **, pancake_layout *);
+PIN_FALLIBLE(pancake_explain_gadget_with, const char *, const pancake_explain_options *, unsigned,
+             pancake_output);
+PIN_FALLIBLE(pancake_explain_with, const pancake_formula *, const pancake_model *,
+             const pancake_explain_options *, unsigned, pancake_output);
+static_assert(PANCAKE_EXPLAIN_ASCII == 1, "PANCAKE_EXPLAIN_ASCII");
+static_assert(PANCAKE_EXPLAIN_WRONG_GUESS == 2, "PANCAKE_EXPLAIN_WRONG_GUESS");
+
 static void assert_counts_from_zero(const int *values, size_t count) {
     for (size_t i = 0; i < count; i++)
         assert_int_equal(values[i], i);

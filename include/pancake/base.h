@@ -11,9 +11,9 @@
 extern "C" {
 #endif
 
-#define PANCAKE_VERSION "1.3.0"
+#define PANCAKE_VERSION "1.4.0"
 #define PANCAKE_VERSION_MAJOR 1
-#define PANCAKE_VERSION_MINOR 3
+#define PANCAKE_VERSION_MINOR 4
 #define PANCAKE_VERSION_PATCH 0
 
 /* The PANCAKE_VERSION of the library that is running, which may be later than the headers'. */
@@ -24,7 +24,7 @@ const char *pancake_version(void);
 
 typedef enum pancake_status {
     PANCAKE_OK,        /* done, or yes */
-    PANCAKE_NO,        /* the question was sound and the answer is no */
+    PANCAKE_NO,        /* the input was valid, and the answer is no */
     PANCAKE_UNDECIDED, /* a search ran out of budget, or a solver gave no answer */
     PANCAKE_END,       /* a reader has nothing more to give */
     PANCAKE_BAD_INPUT, /* malformed text, or an argument that breaks a rule stated here */
@@ -35,13 +35,14 @@ typedef enum pancake_status {
 
 /* An error or a warning. The text is one line of printable ASCII, whatever the input held. */
 typedef struct pancake_message {
-    uint64_t line;   /* from 1, or 0 where no place in the input is to blame */
+    uint64_t line;   /* from 1, or 0 if the message is about no one place */
     uint64_t column; /* from 1, in characters */
     char text[512];
 } pancake_message;
 
 /* Text to read: `file` unless that is NULL, else `size` bytes at `text`. Every reader takes UTF-8
- * with or without a mark, UTF-16 with one, and LF, CRLF or CR line ends. None closes the file. */
+ * with or without a byte order mark, UTF-16 with one, and LF, CRLF or CR line ends. None closes
+ * the file. */
 typedef struct pancake_input {
     FILE *file;
     const char *text;

@@ -139,3 +139,34 @@ prints 'stacks: 2?sorted: 2?*' \
     'printf "3 1 2\n3 1 2\n" >twice.stacks; printf "[[3],[2]]\n[[3],[2]]\n" | pancake-reduce score twice.stacks'
 prints 'stack,pancakes,breakpoints,lower_bound,flips
 1,4,2,3,3' 'echo 1 2 4 3 | pancake-reduce solve --report island.tsv >/dev/null && cut -f 1-5 island.tsv | tr "\t" ,'
+
+# Since 1.4.
+prints 'position,pancake,part,piece,clause,literal
+11,17,V_1,E,NA,NA
+12,227,V_1,key,1,1
+13,9,V_1,put,NA,NA
+14,263,V_1,key,2,-1' 'echo "(a|b|~c)&(~a|b|c)" | pancake-reduce --emit map | sed -n "1p; 12,15p" | tr "\t" ,'
+prints '4262933730 25028' 'pancake-reduce --emit map mixed.cnf | cksum'
+prints '1223121848 17131' 'pancake-reduce --emit map --compact --zero-based mixed.cnf | cksum'
+prints 'c layout: compact
+p cnf 2 1
+1 -2 -2 0' 'echo "a | ~b" | pancake-reduce --compact | pancake-reduce recover'
+prints 'c layout: paper' 'pancake-reduce mixed.cnf | pancake-reduce recover | sed -n 1p'
+expect 1 '' '*position 1*' 'echo 3 1 2 | pancake-reduce recover'
+expect 1 '*deadlock*' '*clause 1*' 'echo -1 2 -3 | pancake-reduce explain --ascii mixed.cnf -'
+prints '' 'pancake-reduce gadget --ascii fork | LC_ALL=C tr -d "\n -~"'
+
+# A one-line list is one sorting or several, as the number of stacks requires.
+echo 3 1 2 >single.stacks
+printf '2 1\n1 2\n' >half-sorted.stacks
+prints 'stacks: 1?sorted: 1?*' 'echo "[tensor(3), tensor(2)]" | pancake-reduce score single.stacks'
+prints 'stacks: 1?sorted: 1?*' 'echo "[[3],[2]]" | pancake-reduce score single.stacks'
+prints 'stacks: 2?sorted: 2?*' 'printf "[[2]]\n\n" | pancake-reduce score half-sorted.stacks'
+prints 'stacks: 2?sorted: 2?*flips: 2?*' 'printf "[[2],[1]]\n\n" | pancake-reduce score half-sorted.stacks'
+
+# An id joins despite blanks around it, unless a stack has exactly that id.
+printf 'stack,id\n2 1,0\n' >plain-id.csv
+printf 'solution, id\nR2, 0\n' >spaced-id.csv
+prints 'stacks: 1?sorted: 1?*' 'pancake-reduce score --format csv plain-id.csv spaced-id.csv'
+expect 3 'stacks: 2?sorted: 1?wrong: 0?unsolved: 1?*' '' \
+    'echo "2 1, 0" | cat plain-id.csv - | pancake-reduce score --format csv - spaced-id.csv'
