@@ -19,7 +19,7 @@ for option in '--format plain' --zero-based --quiet; do
     prints 6 "echo 5 2 0 3 1 4 | pancake-reduce breakpoints $option"
 done
 prints 4 'echo 5 2 0 3 1 4 | pancake-reduce breakpoints --format sized'
-expect 2 5 '<stdin>:2:5: error: *--format indexed)*' \
+expect 2 5 '<stdin>:2:5: error: *--format indexed;*' \
     'printf "0 3 1 4 2\n1 4 1 3 2\n" | pancake-reduce breakpoints'
 
 printf 'my stack\n5 2 3 4 1\n' >titled.stack
@@ -49,6 +49,19 @@ awk 'BEGIN { for (i = 0; i < 1100000; i++) printf "400%07d ", i }' >high.stack
 for command in breakpoints solve; do
     refuses 'not a permutation' "$cap; pancake-reduce $command high.stack"
 done
+
+# A binary file is called one, whatever it was given as, and a format with a name keeps it.
+printf '\223NUMPY\001\000v\000{"descr": "<i8"}\n\032\000' >array.npy
+printf '\003\000\000\000\001\000\000\000\002\000\000\000' >array.raw
+printf '\211HDF\r\n\032\n\000\000\000' >array.h5
+printf '\037\213\010\000\000\000' >array.gz
+for command in breakpoints 'solve --format csv' 'solve --format sized' 'verify three.stack' 'score three.stack'; do
+    refuses 'array.npy:1:1: error: *binary .npy file' "pancake-reduce $command array.npy"
+    refuses 'array.raw:1:1: error: *binary file' "pancake-reduce $command array.raw"
+    refuses 'array.h5:1:1: error: *binary file' "pancake-reduce $command array.h5"
+    refuses 'error: *gzip-compressed' "pancake-reduce $command - <array.gz"
+done
+prints 2 'printf "# \000\n3 1 2\n" | pancake-reduce breakpoints'
 
 # A list of lists on one line is read as lines where only that gives a sorting for each stack.
 echo 3 1 2 >one.stacks

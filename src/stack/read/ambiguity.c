@@ -12,10 +12,9 @@ static bool starts_with_size(const summary *stack) {
 pancake_status pancake_refuse_size_above(const summary *stack, pancake_message *error) {
     bool stands_above = !is_one_line(stack) && stack->second_line == stack->last_line;
     if (stack->count > 2 && starts_with_size(stack) && stands_above)
-        return REFUSE(
-            error, stack->first.place,
-            "this looks like a size above its stack; read the input as sized, or as lines "
-            "if it is a pancake (pancake-reduce: --format sized, or --format lines)");
+        return REFUSE(error, stack->first.place,
+                      "this looks like a size above its stack; use --format sized, or --format "
+                      "lines if it is a pancake");
     return PANCAKE_OK;
 }
 
@@ -57,14 +56,14 @@ bool pancake_find_ambiguity(const ambiguity *all, pancake_message *warning) {
     if (all->any_enclosed)
         return false;
     if (!all->any_without_size)
-        text = "the first number of each stack was read as a pancake; if it is the size, read the "
-               "input as sized (pancake-reduce: --format sized; --format plain ends this warning)";
+        text = "the first number of each stack was read as a pancake; if it is the size, use "
+               "--format sized, and otherwise --format plain to end this warning";
     else if (may_be_indexed(all))
-        text = "the first number was read as a pancake; if it is an index, read the input as "
-               "indexed (pancake-reduce: --format indexed; --format plain ends this warning)";
+        text = "the first number was read as a pancake; if it is an index, use --format indexed, "
+               "and otherwise --format plain to end this warning";
     else if (may_have_column_labels(all))
         text = "this line was read as pancakes; if it holds column labels, remove it or start it "
-               "with # (pancake-reduce: --format plain ends this warning)";
+               "with #, and otherwise use --format plain to end this warning";
     if (text)
         pancake_say(warning, all->first_stack.first.place, "%s", text);
     return text != NULL;
@@ -78,10 +77,9 @@ const char *pancake_advise_format(const ambiguity *so_far, const summary *stack,
     if (!rest_is_stack)
         return "";
     if (starts_with_size(stack) && !so_far->any_without_size)
-        return "; if each stack starts with its size, read the input as sized (pancake-reduce: "
-               "--format sized)";
+        return "; if each stack starts with its size, use --format sized";
     if (is_one_line(stack) && !so_far->any_without_index)
-        return "; if each line starts with an index, read the input as indexed (pancake-reduce: "
-               "--format indexed); with more labels, put each list in quotes";
+        return "; if each line starts with an index, use --format indexed; with more labels, put "
+               "each list in quotes";
     return "";
 }

@@ -34,6 +34,7 @@ pancake_status pancake_csv_rewind(csv_file *csv, char separator) {
     scanner *in = csv->in;
     pancake_scanner_rewind(in);
     csv->separator = (unsigned char)separator;
+    csv->forgives_quotes = true;
     csv->position = AFTER_LINE;
     TRY(look_ahead(in));
     if (pancake_comes_next(in, BYTE_ORDER_MARK))
@@ -113,4 +114,24 @@ pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t cap
         }
     }
     return PANCAKE_OK;
+}
+
+pancake_status pancake_csv_read_text(csv_file *csv, growing_text *text, pancake_message *error) {
+    if (text)
+        text->size = 0;
+    while (csv->position == IN_CELL) {
+        unsigned char piece[256];
+        size_t size;
+        TRY(pancake_csv_read(csv, piece, sizeof piece, &size));
+        if (text)
+            TRY(pancake_append_bytes(text, piece, size, error));
+    }
+    return text ? pancake_append_character(text, 0, error) : PANCAKE_OK;
+}
+
+const char *pancake_csv_trim(char *text) {
+    size_t size = strlen(text);
+    while (size > 0 && (text[size - 1] == ' ' || text[size - 1] == '\t'))
+        text[--size] = '\0';
+    return text + strspn(text, " \t");
 }

@@ -19,8 +19,8 @@ typedef struct {
     csv_cell cell; /* the latest */
 } csv_file;
 
-/* Goes back to the first row of a scanner that remembers. A first line such as "sep=;" is no row,
- * and overrides the separator. */
+/* Goes back to the first row, to look for the header with this separator. The scanner must remember
+ * its input. A first line such as "sep=;" is not a row, and overrides the separator. */
 pancake_status pancake_csv_rewind(csv_file *csv, char separator);
 
 /* Call this once the header is found. Quotes are then strict, and there is no more rewinding. */
@@ -33,5 +33,11 @@ pancake_status pancake_csv_start_cell(csv_file *csv);
  * says what came behind it. */
 pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t capacity,
                                 size_t *size);
+
+/* Reads the rest of the cell, and keeps it as a string unless `text` is NULL. */
+pancake_status pancake_csv_read_text(csv_file *csv, growing_text *text, pancake_message *error);
+
+/* The text without the blanks around it. This shortens it in place. */
+const char *pancake_csv_trim(char *text);
 
 #endif

@@ -35,7 +35,8 @@ pancake_status pancake_flips_read_with(pancake_input input, pancake_listener lis
     growing_list read = {0};
     pancake_status status = pancake_items_new(input, listener, &items, error);
     if (status == PANCAKE_OK)
-        status = read_flips(items, &read, error);
+        status = pancake_explain_if_binary(items->symbols.scanner, read_flips(items, &read, error),
+                                           error);
     pancake_items_free(items);
     return pancake_hand_over(status, &read, flips);
 }

@@ -30,6 +30,14 @@ void pancake_note(const item_source *items, place where, const char *text) {
         items->listener.note(items->listener.context, &note);
 }
 
+pancake_status pancake_explain_if_binary(const scanner *in, pancake_status status,
+                                         pancake_message *error) {
+    /* A source that gave no bytes has already named its format, such as gzip. */
+    if (status == PANCAKE_BAD_INPUT && in->source.first_used > 0)
+        TRY(pancake_refuse_if_binary(&in->source, error));
+    return status;
+}
+
 /* Gives the item that replaces skipped labels, with a note the first time. */
 static pancake_status give_labels(item_source *items, symbol_kind kind, symbol *next) {
     *next = (symbol){.kind = kind, .token = {.place = items->labels.start}};

@@ -52,4 +52,8 @@ pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next
 /* Tells the listener, if it takes notes. */
 void pancake_note(const item_source *items, place where, const char *text);
 
+/* Passes on a reader's status. For bad input, the error says so if the file is binary. */
+pancake_status pancake_explain_if_binary(const scanner *in, pancake_status status,
+                                         pancake_message *error);
+
 #endif

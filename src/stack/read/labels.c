@@ -104,7 +104,7 @@ static pancake_status drop_last_labels(symbol_queue *queue, pancake_message *err
         if (!quoted && starts_list(queue, 0))
             return REFUSE(error, label->token.place,
                           "a second quoted list in this row; keep only the column to be read, or "
-                          "read the input as CSV (pancake-reduce: --format csv)");
+                          "use --format csv");
         quoted ^= label->kind == SYMBOL_QUOTE;
     }
 }
@@ -115,7 +115,7 @@ pancake_status pancake_refuse_bare_row(const label_state *state, place first,
     if (state->table == IN_TABLE && state->kind == PLAIN_LIST)
         return REFUSE(error, first,
                       "this row has no quoted list, as those above it have; write a list of one as "
-                      "\"[1]\", or read the input as CSV (pancake-reduce: --format csv)");
+                      "\"[1]\", or use --format csv");
     return PANCAKE_OK;
 }
 

@@ -232,6 +232,27 @@ bool pancake_find_fault(const pending_values *values, uint32_t base, permutation
     return true;
 }
 
+bool pancake_are_distinct(pending_values *values) {
+    const size_t count = values->overflow.list.count;
+    if (count > 0)
+        pancake_sort_distinct(&values->overflow.list);
+    return !values->has_repeat && values->overflow.list.count == count;
+}
+
+pancake_status pancake_refuse_pancake(token *found, uint64_t position, const char *advice,
+                                      pancake_message *error) {
+    const char *text = pancake_token_text(found);
+    if (text[0] == '-' && is_ascii_digit(text[1]))
+        advice = "; signed sizes make a burnt stack, and those are not supported";
+    if (found->kind != TOKEN_NUMBER)
+        return REFUSE(error, found->place, "found '%s' where a pancake's number belongs%s", text,
+                      advice);
+    return REFUSE(error, found->place,
+                  "%s at position %" PRIu64 " is out of range: pancakes are numbered 0 or 1 to "
+                  "at most %" PRIu32 "%s",
+                  text, position, PANCAKE_MAX_PANCAKES, advice);
+}
+
 size_t pancake_pending_take(pending_values *values, pancake_list *stack) {
     const summary all = values->all;
     /* The list itself is handed over, since a stack may be huge. */

@@ -50,6 +50,14 @@ bool pancake_looks_complete(const pending_values *upper, const pending_values *l
 /* False if the values are `base` and those that follow it, each once. */
 bool pancake_find_fault(const pending_values *values, uint32_t base, permutation_fault *fault);
 
+/* Whether no value is repeated. It sorts the overflow list and drops its repeats. */
+bool pancake_are_distinct(pending_values *values);
+
+/* Refuses a word, or a number that is negative or too large, at this position of a stack. The error
+ * ends in `advice`, or for a minus sign in a remark on burnt stacks. */
+pancake_status pancake_refuse_pancake(token *found, uint64_t position, const char *advice,
+                                      pancake_message *error);
+
 /* Empties them, and gives their d_b and, unless it is NULL, the stack numbered from 1. */
 size_t pancake_pending_take(pending_values *values, pancake_list *stack);
 

@@ -125,6 +125,7 @@ pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, panca
     growing_list read = {0};
     pancake_status status = reader->layout == ONE_LIST ? read_element(reader->items, &read, error)
                                                        : read_line(reader->items, &read, error);
+    status = pancake_explain_if_binary(reader->items->symbols.scanner, status, error);
     return pancake_hand_over(status, &read, flips);
 }
 

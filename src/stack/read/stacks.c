@@ -51,23 +51,17 @@ static const char *advice_on_word(const pancake_stack_reader *reader, const toke
     if (pancake_token_is(word, "..."))
         return "; the list was shortened for display, so print all of it";
     if (is_index(word) && reader->style.format != PANCAKE_FORMAT_INDEXED)
-        return "; if it is an index, read the input as indexed (pancake-reduce: --format indexed)";
+        return "; if it is an index, use --format indexed";
     bool may_be_label = reader->ambiguity.stacks == 0 || reader->items->labels.table == IN_TABLE;
     if (word->kind == TOKEN_WORD && may_be_label && reader->items->depth == 0)
-        return "; if it is a label, put the list in quotes or read the input as CSV "
-               "(pancake-reduce: --format csv), and if a title, start it with #";
+        return "; if it is a label, put the list in quotes or use --format csv, and if a title, "
+               "start it with #";
     return "";
 }
 
 static pancake_status refuse_token(pancake_stack_reader *reader, token *found) {
-    if (found->kind == TOKEN_NUMBER)
-        return REFUSE(reader->error, found->place,
-                      "%s at position %" PRIu64 " is out of range: pancakes are numbered 0 or 1 to "
-                      "at most %" PRIu32,
-                      pancake_token_text(found),
-                      reader->stack.all.count + reader->ahead.all.count + 1, PANCAKE_MAX_PANCAKES);
-    return REFUSE(reader->error, found->place, "found '%s' where a pancake's number belongs%s",
-                  pancake_token_text(found), advice_on_word(reader, found));
+    const uint64_t position = reader->stack.all.count + reader->ahead.all.count + 1;
+    return pancake_refuse_pancake(found, position, advice_on_word(reader, found), reader->error);
 }
 
 static pancake_status end_input(pancake_stack_reader *reader, place end) {
@@ -284,7 +278,7 @@ static pancake_status read_and_check(pancake_stack_reader *reader, pancake_list 
     pancake_status status = read_any(reader);
     if (status == PANCAKE_END)
         warn_of_ambiguity(reader);
-    TRY(status);
+    TRY(pancake_explain_if_binary(reader->items->symbols.scanner, status, error));
 
     const summary *all = &reader->stack.all;
     reader->zero_based = reader->style.zero_based || (all->count > 0 && all->lowest == 0);
@@ -292,6 +286,8 @@ static pancake_status read_and_check(pancake_stack_reader *reader, pancake_list 
     if (pancake_find_fault(&reader->stack, reader->zero_based ? 0 : 1, &fault)) {
         bool is_bare = !reader->enclosed && !has_size_or_index(reader->style);
         const char *advice = is_bare ? pancake_advise_format(&reader->ambiguity, all, &fault) : "";
+        if (!*advice && pancake_are_distinct(&reader->stack))
+            advice = "; the sizes are distinct, so the file may be damaged, or they need ranking";
         return pancake_refuse_permutation(&fault, advice, error);
     }
     pancake_track_stack(&reader->ambiguity, all, reader->enclosed);

@@ -95,7 +95,7 @@ static pancake_status scan_numpy_number(scanner *in, symbol *next) {
         return PANCAKE_OK;
     TRY(scan(in, &bracket));
     TRY(pancake_skip_blanks(in));
-    if (in->at == in->end || !is_ascii_digit(*in->at))
+    if (in->at == in->end || !(is_ascii_digit(*in->at) || *in->at == '-'))
         return PANCAKE_OK;
     TRY(scan(in, &number));
     TRY(pancake_skip_blanks(in));

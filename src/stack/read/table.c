@@ -1,7 +1,8 @@
 /* Reads a CSV table of stacks or of sortings. These are its rules.
  *
- * 1. A header is a row that names a column of stacks, or else one of ids and one of solutions. It
- * is looked for with commas, semicolons and tabs as the separator, below at most 20 titles.
+ * 1. The header is the first row that names a column of stacks, or else one of ids and one of
+ *    solutions, with commas, semicolons or tabs between them. Up to 20 titles may stand above it.
+ *    A line such as "Stack; results" is only a title if a later header does not fit as its row.
  * 2. Every other row has as many cells as the header, unless it is blank and so skipped.
  * 3. A stack's cell holds one list, and a solution's cell one sorting. An id is any text.
  * 4. A faulty solution is an error only for a caller who asks for it. */
@@ -29,20 +30,6 @@ void pancake_table_close(stack_table *table) {
 
 /* Cells */
 
-/* Reads what is left of the cell, and keeps it as a string unless `text` is NULL. */
-static pancake_status read_text(csv_file *csv, growing_text *text, pancake_message *error) {
-    if (text)
-        text->size = 0;
-    while (csv->position == IN_CELL) {
-        unsigned char piece[256];
-        size_t size;
-        TRY(pancake_csv_read(csv, piece, sizeof piece, &size));
-        if (text)
-            TRY(pancake_append_bytes(text, piece, size, error));
-    }
-    return text ? pancake_append_character(text, 0, error) : PANCAKE_OK;
-}
-
 static pancake_status feed_cell(void *context, unsigned char *buffer, size_t capacity, size_t *size,
                                 pancake_message *error) {
     stack_table *table = context;
@@ -68,8 +55,7 @@ static pancake_status read_stack_cell(stack_table *table, pending_values *values
         if (next.kind == SYMBOL_END)
             return PANCAKE_OK;
         if (next.kind == SYMBOL_WORD || next.kind == SYMBOL_MOVE)
-            return REFUSE(error, next.token.place, "found '%s' where a pancake's number belongs",
-                          pancake_token_text(&next.token));
+            return pancake_refuse_pancake(&next.token, values->all.count + 1, "", error);
         if (next.kind == SYMBOL_NUMBER && closed)
             return REFUSE(error, next.token.place,
                           "a second list in this cell; a row has one stack");
@@ -84,26 +70,20 @@ static pancake_status read_solution_cell(stack_table *table, pancake_message *er
     table->flips_status = pancake_read_sorting(start_cell_items(table), SYMBOL_END, &table->flips,
                                                &table->flips_error);
     TRY(table->csv_status);
-    return read_text(&table->csv, NULL, error);
-}
-
-static const char *trim(char *text) {
-    size_t size = strlen(text);
-    while (size > 0 && (text[size - 1] == ' ' || text[size - 1] == '\t'))
-        text[--size] = '\0';
-    return text + strspn(text, " \t");
+    return pancake_csv_read_text(&table->csv, NULL, error);
 }
 
 static pancake_status read_name(stack_table *table, uint64_t column, pancake_message *error) {
     static const char *const names[NAMES] = {"id", "permutation", "stack", "solution", "flips"};
-    TRY(read_text(&table->csv, &table->id, error));
-    const char *name = trim(table->id.bytes);
+    TRY(pancake_csv_read_text(&table->csv, &table->id, error));
+    const char *name = pancake_csv_trim(table->id.bytes);
     for (int known = 0; known < NAMES; known++) {
         if (!pancake_same_word(name, names[known]))
             continue;
-        if (table->column[known])
-            return REFUSE(error, table->csv.cell.start, "a second column '%s'; rename one of them",
-                          names[known]);
+        if (table->column[known] && !table->repeated_name) {
+            table->repeated_name = names[known];
+            table->repeated_at = table->csv.cell.start;
+        }
         table->column[known] = column;
     }
     return PANCAKE_OK;
@@ -117,7 +97,8 @@ static pancake_status read_cell(stack_table *table, uint64_t column, pending_val
         return read_stack_cell(table, values, error);
     if (column == table->column[SOLUTION] && !values->only_counts)
         return read_solution_cell(table, error);
-    return read_text(&table->csv, column == table->column[ID] ? &table->id : NULL, error);
+    return pancake_csv_read_text(&table->csv, column == table->column[ID] ? &table->id : NULL,
+                                 error);
 }
 
 /* Rows */
@@ -126,6 +107,7 @@ typedef struct {
     place start;
     uint64_t width, quoted_cells;
     bool has_text;
+    bool may_have_list; /* set only while looking for the header */
     csv_cell stack;
 } row_shape;
 
@@ -133,6 +115,11 @@ typedef struct {
  * quotes, they make it the empty stack. */
 static bool is_blank(const row_shape *row) {
     return !row->has_text && !(row->stack.quoted && row->quoted_cells == 1);
+}
+
+/* Whether the first line of a cell's text has a digit or an opening bracket. */
+static bool may_start_list(const char *text) {
+    return strcspn(text, "0123456789[") < strcspn(text, "\r\n");
 }
 
 /* The next row that is not blank, or PANCAKE_END. Without `values` it is read as a header. */
@@ -147,6 +134,7 @@ static pancake_status read_cells(stack_table *table, pending_values *values, row
             TRY(pancake_csv_start_cell(csv));
             TRY(read_cell(table, ++row->width, values, error));
             row->has_text |= csv->cell.has_text;
+            row->may_have_list |= !values && may_start_list(table->id.bytes);
             row->quoted_cells += csv->cell.quoted;
             if (row->width == table->column[PERMUTATION])
                 row->stack = csv->cell;
@@ -157,18 +145,24 @@ static pancake_status read_cells(stack_table *table, pending_values *values, row
 
 /* The header */
 
+#define NO_HEADER UINT64_MAX
+
 typedef struct {
-    bool is_found;
+    char separator;
+    uint64_t line;      /* of its last cell, or NO_HEADER */
     row_shape top, row; /* the first row, which may be a title, and the header */
 } header;
 
-static pancake_status find_header(stack_table *table, char separator, header *found,
+/* Looks for a header with this separator, among the rows that start above the line `end`. */
+static pancake_status find_header(stack_table *table, char separator, uint64_t end, header *found,
                                   pancake_message *error) {
     enum { MOST_TITLES = 20 };
     uint64_t *column = table->column;
+    *found = (header){.separator = separator, .line = NO_HEADER};
     TRY(pancake_csv_rewind(&table->csv, separator));
-    for (int titles = 0; titles <= MOST_TITLES && !found->is_found; titles++) {
+    for (int titles = 0; titles <= MOST_TITLES && table->csv.in->line < end; titles++) {
         memset(table->column, 0, sizeof table->column);
+        table->repeated_name = NULL;
         const pancake_status status = read_cells(table, NULL, &found->row, error);
         if (status != PANCAKE_OK)
             return status == PANCAKE_END ? PANCAKE_OK : status;
@@ -178,32 +172,57 @@ static pancake_status find_header(stack_table *table, char separator, header *fo
             column[PERMUTATION] = column[STACK];
         if (!column[SOLUTION])
             column[SOLUTION] = column[FLIPS];
-        found->is_found = column[PERMUTATION] || (column[ID] && column[SOLUTION]);
+        if (column[PERMUTATION] || (column[ID] && column[SOLUTION])) {
+            found->line = table->csv.cell.start.line;
+            break;
+        }
     }
     return PANCAKE_OK;
 }
 
+/* Reads on from the `earlier` header to the line of `best`. If that line fits as a row of data, the
+ * earlier header replaces it. */
+static pancake_status prefer_earlier(stack_table *table, const header *earlier, header *best,
+                                     pancake_message *error) {
+    row_shape row = {0};
+    pancake_status status = PANCAKE_OK;
+    while (status == PANCAKE_OK && table->csv.in->line <= best->line &&
+           table->csv.position != AFTER_INPUT)
+        status = read_cells(table, NULL, &row, error);
+    if (row.width == earlier->row.width && row.may_have_list)
+        *best = *earlier;
+    return status == PANCAKE_END ? PANCAKE_OK : status;
+}
+
 static pancake_status read_header(stack_table *table, pancake_message *error) {
-    header found = {0};
-    table->csv.forgives_quotes = true;
-    for (const char *separator = ",;\t"; *separator && !found.is_found; separator++)
-        TRY(find_header(table, *separator, &found, error));
-    const row_shape top = found.top, *row = &found.row;
-    if (!found.is_found && !top.has_text)
-        return REFUSE(error, row->start, "no stack: the table has no rows");
-    if (!found.is_found)
-        return REFUSE(error, top.start,
+    header best = {.line = NO_HEADER}, found;
+    for (const char *separator = ",;\t"; *separator; separator++) {
+        TRY(find_header(table, *separator, best.line, &found, error));
+        if (best.line == NO_HEADER)
+            best = found;
+        else if (found.line < best.line)
+            TRY(prefer_earlier(table, &found, &best, error));
+    }
+    /* Read the best one again, to set its columns and to continue below it. */
+    TRY(find_header(table, best.separator, NO_HEADER, &found, error));
+    if (!found.top.has_text)
+        return REFUSE(error, found.row.start, "no stack: the table has no rows");
+    if (found.line == NO_HEADER)
+        return REFUSE(error, found.top.start,
                       "no column %s: a header must name the columns, with commas, semicolons or "
                       "tabs between them",
                       table->may_lack_stacks ? "'solution' beside an 'id' or a 'permutation'"
                                              : "'permutation' or 'stack'");
+    if (table->repeated_name)
+        return REFUSE(error, table->repeated_at, "a second column '%s'; rename one of them",
+                      table->repeated_name);
     if (!table->column[PERMUTATION] && !table->may_lack_stacks)
-        return REFUSE(error, row->start,
-                      "no column 'permutation' or 'stack', so this table holds only sortings "
-                      "(pancake-reduce: score takes it after the table of stacks)");
-    if (top.start.line < row->start.line)
-        pancake_note(table->items, top.start, "skipped the text above the header as a title");
-    table->width = row->width;
+        return REFUSE(error, found.row.start,
+                      "no column 'permutation' or 'stack', so this table holds only sortings; "
+                      "score takes it after the table of stacks");
+    if (found.top.start.line < found.row.start.line)
+        pancake_note(table->items, found.top.start, "skipped the text above the header as a title");
+    table->width = found.row.width;
     pancake_csv_start_body(&table->csv);
     return PANCAKE_OK;
 }
@@ -213,7 +232,7 @@ pancake_status pancake_table_read_row(stack_table *table, pending_values *values
     row_shape row = {0};
     table->csv.in->error = error;
     if (table->width == 0)
-        TRY(read_header(table, error));
+        TRY(pancake_explain_if_binary(table->csv.in, read_header(table, error), error));
     const pancake_status status = read_cells(table, values, &row, error);
     if (status == PANCAKE_END && table->line == 0)
         return REFUSE(error, row.start, "no stack: the table has no rows");

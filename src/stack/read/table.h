@@ -17,7 +17,9 @@ typedef struct {
     pancake_status csv_status; /* of the CSV syntax, as opposed to the cell's contents */
     uint64_t width;            /* 0 until the header is read */
     uint64_t column[NAMES];    /* from 1, or 0 if there is none */
-    bool may_lack_stacks;      /* ids and solutions suffice; every stack is then empty */
+    const char *repeated_name; /* of a column that the header has twice, or NULL */
+    place repeated_at;
+    bool may_lack_stacks; /* ids and solutions suffice; every stack is then empty */
 
     uint64_t line;   /* where the row starts, or 0 before the first */
     growing_text id; /* NUL-terminated */

@@ -122,11 +122,9 @@ pancake_status pancake_skip_titles(item_source *items, const char *const *keywor
         return PANCAKE_OK;
 
     if (may_be_row(items, &last, count > 1))
-        return REFUSE(
-            error, last.word.place,
-            "this line may be a row of the table below; write its list as \"[1]\", or read "
-            "the input as CSV (pancake-reduce: --format csv), or if it is a title, start "
-            "it with #");
+        return REFUSE(error, last.word.place,
+                      "this line may be a row of the table below; write its list as \"[1]\", or "
+                      "use --format csv, or if it is a title, start it with #");
     char text[80] = "skipped this line as a title or header";
     if (count > 1)
         snprintf(text, sizeof text, "skipped %" PRIu64 " lines from here as titles or headers",

@@ -29,11 +29,11 @@ TEST(warns_only_if_the_whole_input_fits_another_reading) {
 }
 
 TEST(an_error_suggests_the_format_that_would_mend_it) {
-    const char *indexed = "--format indexed); with more labels, put each list in quotes";
+    const char *indexed = "--format indexed; with more labels, put each list in quotes";
     last_message_ends_with("0 3 1 4 2\n1 4 1 3 2\n", indexed);
     last_message_ends_with("0 2 0 1\n1 1 2 0\n", indexed);
     last_message_ends_with("17 3 1 2\n", indexed);
-    last_message_ends_with("3 3 1 2\n2 2 1\n", "as sized (pancake-reduce: --format sized)");
+    last_message_ends_with("3 3 1 2\n2 2 1\n", "its size, use --format sized");
     last_message_ends_with("2 3 1\n1 2 1\n", "and 3 is missing");
     last_message_ends_with("3 1 3\n", "and 2 is missing");
     last_message_ends_with("0\n2 1\n\n1 2 1\n", "and 3 is missing");

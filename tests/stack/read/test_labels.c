@@ -58,7 +58,7 @@ TEST(a_row_is_never_skipped_as_a_title) {
     READS("id\tperm\nfirst\t1\nsecond\t\"2,1\"\n", "2:1: this line may be a row");
     READS("id,kind,perm\na,b,2 1\nc,d,\"2,1\"\n", "2:1: this line may be a row");
     last_message_ends_with("id,perm\nfirst,1\nsecond,\"2,1\"\n",
-                           "--format csv), or if it is a title, start it with #");
+                           "--format csv, or if it is a title, start it with #");
     READS("\"2,1\",a,b,c,d\n\"1,2\",a,b,c,d\n", LABELS(1) "2 1\n1 2\n");
 
     READS("Run 3,,\na,\"2,1\"\n", "note 1:1: skipped this line\n" LABELS(2) "2 1\n");

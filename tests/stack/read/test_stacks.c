@@ -64,7 +64,7 @@ TEST(names_the_fault_and_its_place) {
     READS("2,1,#N/A", "1:5: found '#N/A' where a number belongs");
     READS("[1,2", "1:1: this bracket is never closed");
     READS("1,2]", "1:4: this ']' closes nothing");
-    READS("3\n2 0 1\n", "1:1: this looks like a size above its stack; read the input as sized");
+    READS("3\n2 0 1\n", "1:1: this looks like a size above its stack; use --format sized");
     READS("", "1:1: no stack");
     READS("# nothing\n", "2:1: no stack");
     READS_IN(SIZED, "3\n2 1\n", "1:1: the size is 3 but the stack has 2 pancakes");
@@ -78,6 +78,29 @@ TEST(names_the_fault_and_its_place) {
     READS_IN(INDEXED, "one 2 1\n", "1:1: found 'one' where the stack's index belongs");
     reads_as(TEXT("1 2"), (pancake_style){.zero_based = true},
              "1:3: not a permutation: 2 at position 2 is out of range for a stack of 2 (0 to 1)");
+}
+
+TEST(signs_are_called_a_burnt_stack) {
+    const char *burnt = "; signed sizes make a burnt stack, and those are not supported";
+    last_message_ends_with("[-1,-2,-3]", burnt);
+    last_message_ends_with("+2 -1 +3", burnt);
+    last_message_ends_with("1 -0 2", burnt);
+    last_message_ends_with("2.0e+00 -1.0e+00", burnt);
+    last_message_ends_with("[np.int64(-1), np.int64(2)]\n[1, 2]", burnt);
+    READS_IN(CSV, "stack\n2 -1\n",
+             "2:3: -1 at position 2 is out of range: pancakes are numbered 0 or 1 to at most "
+             "4294967294; signed sizes make a burnt stack");
+    last_message_ends_with("1 4294967298", "at most 4294967294");
+}
+
+TEST(distinct_sizes_may_need_ranking) {
+    const char *ranking =
+        "the sizes are distinct, so the file may be damaged, or they need ranking";
+    last_message_ends_with("[30,10,20]", ranking);
+    last_message_ends_with("1 2 4\n1 2 3\n", ranking);
+    last_message_ends_with("[4000000000,3000000000,1]", ranking);
+    last_message_ends_with("[30,10,30]", "and 1 is missing");
+    last_message_ends_with("[4000000000,1,4000000000]", "and 2 is missing");
 }
 
 TEST(what_was_read_ahead_is_checked_with_the_stack_that_it_joins) {
@@ -106,6 +129,8 @@ int main(void) {
         cmocka_unit_test(what_is_written_reads_back),
         cmocka_unit_test(tells_one_stack_a_line_from_one_stack_over_lines),
         cmocka_unit_test(names_the_fault_and_its_place),
+        cmocka_unit_test(signs_are_called_a_burnt_stack),
+        cmocka_unit_test(distinct_sizes_may_need_ranking),
         cmocka_unit_test(what_was_read_ahead_is_checked_with_the_stack_that_it_joins),
         cmocka_unit_test(a_reader_that_has_counted_gives_no_stack),
     };

@@ -169,6 +169,23 @@ TEST(the_header_tells_the_separator) {
     READS("sep=,stack\na,1\n", "1\n");
 }
 
+TEST(the_earliest_header_wins_whatever_its_separator) {
+    READS("permutation;note\n2,1;ok, stack\n1,2;x,1\n", "2 1\n1 2\n");
+    READS("Mine\nnote\tstack\na\t1\nb;stack;c\t2 1\nstack,d\t1", "1\n2 1\n1\n");
+    READS("stack;note\n2,1;ok, stack, stack", "2 1\n");
+    READS("stack;note\n[];ok, stack\n1;x,1\n", "\n1\n");
+    READS("stack;note\n2,1;\"two\nstack\nlines\"\n", "2 1\n");
+    READS("stack;id;Stack\n1;a,stack,;1\n", "1:10: a second column 'stack'");
+
+    /* These first lines are titles, since the header could not be a row below them. */
+    READS("Stack; my results\nid,stack\na,1\n", "a|1\n");
+    READS("Stack; my results\nid,stack,cost;time\na,1,\n", "a|1\n");
+    READS("Stack; my results\nid,stack,top10\na,1,\n", "a|1\n");
+    READS("Results;\"draft\nid,stack,note\n\"a\",1,tall;stack\n", "a|1\n");
+    READS("Stack; my results\nStatus;\"draft\nid,stack\na,1\n", "a|1\n");
+    READS("Stack;Stack\nAuthor;Ann\n\nid,stack\na,1\n", "a|1\n");
+}
+
 static void keep_note(void *kept, const pancake_message *note) {
     *(pancake_message *)kept = *note;
 }
@@ -281,6 +298,7 @@ int main(void) {
         cmocka_unit_test(ids_stay_text),
         cmocka_unit_test(takes_a_table_however_it_was_saved),
         cmocka_unit_test(the_header_tells_the_separator),
+        cmocka_unit_test(the_earliest_header_wins_whatever_its_separator),
         cmocka_unit_test(titles_may_stand_above_the_header),
         cmocka_unit_test(a_row_of_empty_cells_is_blank_unless_only_its_stack_is_quoted),
         cmocka_unit_test(ctrl_z_ends_a_table_only_if_padding_follows),

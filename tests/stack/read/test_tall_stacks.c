@@ -133,7 +133,8 @@ TEST(a_fault_in_a_tall_stack_keeps_its_place) {
         char message[200];
         sprintf(message,
                 "%" PRIu32 " at position 30000 is out of range for a stack of 40000 (1 to 40000), "
-                "and 30000 is missing",
+                "and 30000 is missing; the sizes are distinct, so the file may be damaged, or "
+                "they need ranking",
                 too_large[i]);
         stack.values[29999] = too_large[i];
         append(&text, stack, i % 2 ? "\n" : ",", "\n");
