@@ -3,14 +3,17 @@
 
 /* These two headers once declared what model.h and generate.h do now, and still must provide it. */
 #include <pancake/certificate.h>
-_Static_assert(sizeof &pancake_model_free && sizeof &pancake_answer_read &&
-                   sizeof &pancake_find_model,
-               "certificate.h");
+#define DECLARES(name) _Static_assert(_Generic(name, default : 1), #name)
+DECLARES(pancake_model_free);
+DECLARES(pancake_answer_read);
+DECLARES(pancake_find_model);
+
 #include <pancake/bound.h>
-_Static_assert(sizeof &pancake_tangle && sizeof &pancake_scramble &&
-                   sizeof &pancake_hardest_waste && PANCAKE_MAX_TANGLED_PANCAKES &&
-                   PANCAKE_MAX_SCRAMBLED_PANCAKES,
-               "bound.h");
+DECLARES(pancake_tangle);
+DECLARES(pancake_scramble);
+DECLARES(pancake_hardest_waste);
+DECLARES(PANCAKE_MAX_TANGLED_PANCAKES);
+DECLARES(PANCAKE_MAX_SCRAMBLED_PANCAKES);
 
 #include "support.h"
 

@@ -46,6 +46,7 @@ static void list_pieces(const blueprint *plan, const part_plan *gadgets, piece_l
             latest = NULL;
         } else if (is_kept(gadgets->numbers, item)) {
             const part *home = pancake_part_of(&facts, item);
+            assert(home);
             if (home != latest)
                 add_piece(list, gadgets, pancake_part_name(home));
             add_pancake(&list->pieces[list->count - 1], gadgets->numbers, item);

@@ -18,8 +18,8 @@ while IFS=$(printf '\t') read -r path verdict _ pancakes breakpoints _; do
     prints "$pancakes" 'pancake-reduce -q "$file" -o stack && wc -w <stack | tr -d " "'
     prints "$breakpoints" 'pancake-reduce breakpoints stack'
     prints "$breakpoints" 'pancake-reduce -q --compact "$file" | pancake-reduce breakpoints'
-    pancake-reduce -q --emit 3cnf "$file" | sed '/^c/d' >3cnf
+    pancake-reduce -q --emit 3cnf "$file" | sed '/^c/d' >converted
     for layout in '' --compact; do
-        prints '' "pancake-reduce -q $layout \"\$file\" | pancake-reduce recover | sed 1d | cmp - 3cnf"
+        prints '' "pancake-reduce -q $layout \"\$file\" | pancake-reduce recover | sed 1d | cmp - converted"
     done
 done <rows
