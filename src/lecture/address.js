@@ -2,7 +2,8 @@
 //   #chapter=5&screen=2&step=try-tf-20-0-0&cnf=1_-2_0_2_0&name=Ada&name=Bo
 // Anyone can write one, so nothing in it is taken on trust.
 import { data } from "./logic/data.js";
-import { MOST_CLAUSES, cleanName, isEditable } from "./logic/formula.js";
+import { MOST_CLAUSES, isEditable } from "./logic/formula.js";
+import { cleanName } from "./logic/names.js";
 
 /** @typedef {import("./logic/formula.js").Formula} Formula */
 

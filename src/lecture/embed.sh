@@ -50,16 +50,22 @@ script() {
     ordered=$(modules "$1") || exit
     for module in $ordered; do
         sed -e 's/^ *//' -e '/^import .*;$/d' -e '/^import {$/,/;$/d' -e 's/^export //' \
+            -e 's|/[*][*] @type [^*]*[*]/ ||g' \
             -e '/^\/\//d' -e '/^\/\*\*.*\*\/$/d' -e '/^\/\*\*$/,/^\*\/$/d' -e '/^$/d' \
             "$folder/$module"
     done
+}
+
+# A style sheet, without its comments and indentation.
+style() {
+    sed -e 's/^ *//' -e 's/: /:/' -e '/^\/\*.*\*\/$/d' -e '/^\/\*/,/\*\/$/d' -e '/^$/d' "$folder/$1"
 }
 
 expand() {
     while IFS= read -r line; do
         case $line in
         *@include\ *.js) script "${line##* }" ;;
-        *@include\ *) sed 's/^ *//' "$folder/${line##* }" || exit ;;
+        *@include\ *.css) style "${line##* }" || exit ;;
         *) printf '%s\n' "$line" ;;
         esac
     done

@@ -1,72 +1,24 @@
-// The frame around the screens: which one is shown, the keys, the address and the header.
-import { addressOf, readAddress } from "./address.js";
-import { revealActiveVariable } from "./views/board.js";
+// The frame around the screens: the header, the pager and the keys.
 import { CHAPTERS } from "./contents.js";
-import { changeFormula, current, isChanged } from "./logic/current.js";
+import { current, isChanged } from "./logic/current.js";
 import { data } from "./logic/data.js";
+import { PLACES, followAddress, placeIndex, updateAddress } from "./place.js";
+import { jumpTo, resetTalk, stepBack, stepOn } from "./talk.js";
+import { revealActiveVariable } from "./views/board.js";
 import { byId, make, updateChildren, saveFile } from "./views/dom.js";
-import { numberWithin } from "./views/essay.js";
+import { addNameTooltips, mediumScreen } from "./views/labels.js";
 import { finishMoving, isMoving } from "./views/motion.js";
-import { pauseSession } from "./views/session.js";
+import { session } from "./views/session.js";
 import { snapshotOf } from "./views/snapshot.js";
 import { button, narrowScreen, paintWith, redraw } from "./views/view.js";
 
-/** Every screen in order. Its number in its chapter counts from 1. */
-const PLACES = CHAPTERS.flatMap(({ screens }, i) =>
-  screens.map((screen, j) => ({ screen, chapter: i, number: j + 1 })),
-);
-/** In milliseconds. Browsers limit how often the address may change, some to 3 times a second. */
-const ADDRESS_DELAY = 350;
-
 const helpDialog = /** @type {HTMLDialogElement} */ (byId("help"));
-let placeIndex = 0;
-/** Of the next saving of the address, or 0 if none is due. */
-let addressTimer = 0;
-
-function presentAddress() {
-  const { screen, chapter, number } = PLACES[placeIndex];
-  return addressOf(chapter, number, screen.save(), isChanged() ? current.formula : undefined);
-}
-
-function saveAddress() {
-  clearTimeout(addressTimer);
-  addressTimer = 0;
-  const address = presentAddress();
-  if (location.hash !== address) history.replaceState(null, "", address);
-}
-
-/** @param {number} index */
-function show(index) {
-  pauseSession();
-  placeIndex = index;
-  byId("notice").textContent = "";
-  scrollTo(0, 0);
-}
-
-/**
- * Each screen is an entry of the browser's history, which keeps the step at which it was left.
- * @param {number} index
- */
-function goTo(index) {
-  if (!PLACES[index] || index === placeIndex) return;
-  saveAddress();
-  show(index);
-  history.pushState(null, "", presentAddress());
-}
-
-/** @param {number} chapter */
-function goToChapter(chapter) {
-  goTo(PLACES.findIndex((place) => place.chapter === chapter));
-}
 
 function drawChapters() {
   return CHAPTERS.map(({ name }, i) =>
     button(
-      {
-        "aria-current": `${PLACES[placeIndex].chapter === i}`,
-        "aria-label": `${i} ${name}`,
-      },
-      () => goToChapter(i),
+      { "aria-current": `${PLACES[placeIndex].chapter === i}`, "aria-label": `${i} ${name}` },
+      () => jumpTo(PLACES.findIndex(({ chapter }) => chapter === i)),
       make("b", "", `${i}`),
       make("span", "", ` ${name}`),
     ),
@@ -77,52 +29,40 @@ function drawPager() {
   const { chapter, number } = PLACES[placeIndex];
   const dots = CHAPTERS[chapter].screens.map((_, i) =>
     button(
-      {
-        class: "dot",
-        "aria-label": `Screen ${i + 1}`,
-        "aria-current": `${i + 1 === number}`,
-        "data-group": `dot-${i}`,
-      },
-      () => goTo(placeIndex + i + 1 - number),
+      { class: "dot", "aria-label": `Screen ${i + 1}`, "aria-current": `${i + 1 === number}` },
+      () => jumpTo(placeIndex + i + 1 - number),
       make("i", ""),
     ),
   );
-  const previous = { id: "previous", "data-group": "previous", disabled: placeIndex === 0 };
-  const next = { id: "next", "data-group": "next", disabled: placeIndex === PLACES.length - 1 };
+  const previous = { id: "previous", disabled: placeIndex === 0 };
+  const next = { id: "next", disabled: placeIndex === PLACES.length - 1 };
   return make(
     "nav",
     { class: "pager", "aria-label": "Screens", "data-not-saved": true },
-    button(previous, () => goTo(placeIndex - 1), "Back"),
+    button(previous, () => jumpTo(placeIndex - 1), "Back"),
     make("span", "dots", ...dots),
-    button(next, () => goTo(placeIndex + 1), "Next"),
+    button(next, () => jumpTo(placeIndex + 1), "Next"),
   );
 }
 
 function paintPage() {
   const { screen, chapter, number } = PLACES[placeIndex];
-  const drawn = screen.draw(drawPager(), (screens) => goTo(placeIndex + screens));
+  const drawn = screen.draw((screens) => jumpTo(placeIndex + screens));
+  drawn.append(drawPager());
   drawn.dataset.key = `${chapter}.${number}`;
+  addNameTooltips(drawn, current.formula);
   updateChildren(byId("chapters"), drawChapters());
   updateChildren(byId("screen"), [drawn]);
   byId("screen").setAttribute("aria-busy", `${isMoving()}`);
   byId("title").textContent = isChanged() ? "your formula" : data.title;
   revealActiveVariable();
-  // A saving that is due is not put off, or none would happen while flips are playing.
-  addressTimer ||= setTimeout(saveAddress, ADDRESS_DELAY);
+  updateAddress();
 }
 
-function followAddress() {
-  const given = readAddress();
-  const chapter = numberWithin(given.chapter, 0, CHAPTERS.length - 1, 0);
-  const number = numberWithin(given.screen, 1, CHAPTERS[chapter].screens.length, 1);
+function onAddressChange() {
   finishMoving();
-  show(PLACES.findIndex((place) => place.chapter === chapter && place.number === number));
-  changeFormula(given.formula ?? data.formula);
-  PLACES[placeIndex].screen.restore(given.formula ? given.step : "");
-  if (!given.formula) {
-    byId("notice").textContent =
-      "The formula in this link is damaged or too large, so the page's own is shown.";
-  }
+  followAddress();
+  resetTalk();
   redraw();
 }
 
@@ -133,20 +73,13 @@ function saveView() {
   saveFile(`pancakes-${chapter}-${number}.svg`, "image/svg+xml", picture);
 }
 
-function stepOn() {
-  if (!PLACES[placeIndex].screen.forward()) goTo(placeIndex + 1);
-}
-
-function stepBack() {
-  if (!PLACES[placeIndex].screen.backward()) goTo(placeIndex - 1);
-}
-
 /** @type {Record<string, () => void>} */
 const COMMON_KEYS = {
   PageDown: stepOn,
   PageUp: stepBack,
   ArrowRight: stepOn,
   ArrowLeft: stepBack,
+  Home: () => jumpTo(placeIndex),
   "?": () => helpDialog.showModal(),
 };
 
@@ -169,10 +102,11 @@ function onKey(event) {
   if (!act || isShortcut || helpDialog.open || belongsToControl(event)) return;
   event.preventDefault();
   // A presenter who hurries an animation must still get to see where it ends.
-  const onlyHurries = isMoving() && (act === stepOn || act === stepBack);
+  const isClicker = act === stepOn || act === stepBack;
+  const onlyHurries = isClicker && isMoving();
   finishMoving();
-  if (onlyHurries) pauseSession();
-  else act();
+  if (isClicker) session.pause();
+  if (!onlyHurries) act();
   redraw();
 }
 
@@ -180,8 +114,8 @@ paintWith(paintPage);
 byId("save-view").onclick = saveView;
 byId("open-help").onclick = () => helpDialog.showModal();
 addEventListener("keydown", onKey);
-addEventListener("hashchange", followAddress);
+addEventListener("hashchange", onAddressChange);
 addEventListener("beforeprint", finishMoving);
-narrowScreen.addEventListener("change", redraw);
+for (const width of [narrowScreen, mediumScreen]) width.addEventListener("change", redraw);
 document.title = `Pancake flipping is hard: ${data.title}`;
-followAddress();
+onAddressChange();

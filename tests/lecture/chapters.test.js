@@ -120,8 +120,8 @@ test("the key opens the lock, past a trap that can be undone", () =>
 test("a fork gives both orders", () =>
   at("chapter=4", async (reader) => {
     await reader.flip(6);
-    await reader.says("#reply", /^B comes first, then A\. Restart/);
-    await reader.click("Restart");
+    await reader.says("#reply", /^B comes first, then A\. Now get the other order/);
+    await reader.click("Undo");
     await reader.flip(9, 6, 11);
     await reader.says("#reply", /^A trap/);
     await reader.click("Undo");

@@ -75,7 +75,7 @@ test("one click changes a value, and the record keeps each assignment", () =>
     await answer(reader, "tt121");
     await reader.says("#headline", /clause 3 is false/);
     for (const chip of ["Bo = true", "Ada = true", "Bo = false"]) await reader.click(chip);
-    const record = ["TT ✕ clause 3", "TF ✕ clause 2", "FF ✕ clause 1", "FT ✕ clause 1"];
+    const record = ["FT ✕ clause 1", "FF ✕ clause 1", "TF ✕ clause 2", "TT ✕ clause 3"];
     assert.deepEqual(await reader.texts("#record button"), record);
     await reader.says("#record p", /^All 4 assignments get stuck/);
     await reader.click("TF ✕");
@@ -85,7 +85,7 @@ test("one click changes a value, and the record keeps each assignment", () =>
 test("a full record with an assignment that passes refutes nothing", () =>
   sorting([scratchFile("unit.cnf", "1 0\n")], "try-f1-999", async (reader) => {
     await reader.click("x1 = false");
-    assert.deepEqual(await reader.texts("#record button"), ["F ✕ clause 1", "T ✓ passes"]);
+    assert.deepEqual(await reader.texts("#record button"), ["T ✓ passes", "F ✕ clause 1"]);
     assert.equal(await reader.text("#record p"), "Assignments tried: 2 of 2");
   }));
 

@@ -2,13 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Attempt } from "../../src/lecture/logic/attempt.js";
-import {
-  decide,
-  literalName,
-  toDimacs,
-  truthOf,
-  withFreshValues,
-} from "../../src/lecture/logic/formula.js";
+import { decide, toDimacs, truthOf, withFreshValues } from "../../src/lecture/logic/formula.js";
+import { literalName } from "../../src/lecture/logic/names.js";
 import { narrate } from "../../src/lecture/logic/narrate.js";
 import { Reduction, clauseOf } from "../../src/lecture/logic/reduction.js";
 import { Sorting, decisionsFor } from "../../src/lecture/logic/sorting.js";
@@ -116,8 +111,7 @@ for (const layout of LAYOUTS) {
       assert.match(headline, isTrue ? /wrong literal/ : /is false/);
       seen.add(isTrue);
 
-      attempt.rescue();
-      attempt.seek(Infinity);
+      attempt.replan(attempt.sorting.decisions, Infinity, true);
       assert.ok(isSorted(attempt.stack));
       assert.equal(attempt.sorting.at, reduction.breakpoints + 1);
     }
@@ -184,13 +178,10 @@ test("wherever two ranges of sizes meet, both ends lie between consecutive sizes
   }
 });
 
-test("deciding a fork again keeps the later decisions, unless it changes", () => {
+test("deciding a fork again leaves the later forks undecided", () => {
   const attempt = new Attempt(reductionOf("satisfiable"), "tft12122");
   attempt.choose(1, "f");
-  attempt.choose(3, "o");
-  assert.equal(attempt.sorting.decisions, "tft12122");
-  attempt.choose(1, "t");
-  assert.equal(attempt.sorting.decisions, "tt");
+  assert.equal(attempt.sorting.decisions, "tf");
 });
 
 test("skipping stops at every fork, key and test", () => {
@@ -212,5 +203,5 @@ test("variables whose names would look the same get their numbers", () => {
   assert.equal(shown(["x2", ""], [1, 2]), "x2#1 x2#2");
   assert.equal(shown(["x2"], [1, 2]), "x2 x2#2");
   const long = ["comes_to_breakfast_Ada", "comes_to_breakfast_Bo"];
-  assert.equal(shown(long, [1, 2]), "comes_to_breakf…#1 comes_to_breakf…#2");
+  assert.equal(shown(long, [1, 2]), "…Ada …Bo");
 });

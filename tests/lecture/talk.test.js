@@ -101,7 +101,7 @@ test("a press during an animation finishes it, and stops there", () =>
       }
       await reader.says("#reply, #headline", point);
     }
-    assert.deepEqual(await reader.texts("#record button"), ["FFT ✕ clause 5", "TFT ✓ passes"]);
+    assert.deepEqual(await reader.texts("#record button"), ["TFT ✓ passes", "FFT ✕ clause 5"]);
   }));
 
 test("each kind of part has one colour of its own, in every picture and in the prose", () =>

@@ -1,8 +1,8 @@
 // What the page claims about trees of efficient flips, held to trying every flip.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { truthOf } from "../../src/lecture/logic/formula.js";
-import { nearMiss, repaired, satisfiesAll } from "../../src/lecture/logic/near-miss.js";
+import { firstFalseClause, truthOf } from "../../src/lecture/logic/formula.js";
+import { nearMiss, repaired } from "../../src/lecture/logic/near-miss.js";
 import { Reduction } from "../../src/lecture/logic/reduction.js";
 import { Sorting } from "../../src/lecture/logic/sorting.js";
 import { LATER_TURNS, Specimen } from "../../src/lecture/logic/specimen.js";
@@ -133,5 +133,5 @@ test("a near miss has a false clause, and one changed value repairs it", () => {
   ];
   const missed = nearMiss(clauses, [true, true, true]);
   assert.deepEqual(missed, [true, false, false]);
-  assert.ok(satisfiesAll(clauses, repaired(clauses, missed, 2)));
+  assert.equal(firstFalseClause(clauses, repaired(clauses, missed, 2)), -1);
 });

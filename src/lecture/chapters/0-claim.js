@@ -1,6 +1,6 @@
 // The opening: where all this is going.
 import { current } from "../logic/current.js";
-import { literalName } from "../logic/formula.js";
+import { literalName } from "../logic/names.js";
 import { counted, make, paragraph, term } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
 import { drawOverview } from "../views/overview.js";
@@ -53,6 +53,5 @@ export const claimScreen = stillScreen(() => {
     ),
     " We will build it part by part, and see why.",
   );
-  const title = "A formula in pancakes";
-  return { title, intro, figure, reply: said, isDone: true };
+  return { title: "A formula in pancakes", intro, figure, reply: said };
 });

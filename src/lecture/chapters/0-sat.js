@@ -1,7 +1,8 @@
 // What SAT is. The screen's step has a 1 for each variable that is true.
-import { literalName, truthOf } from "../logic/formula.js";
+import { firstFalseClause, truthOf } from "../logic/formula.js";
+import { literalName } from "../logic/names.js";
 import { make, paragraph, term } from "../views/dom.js";
-import { isThreeSwitches, reply, scriptedScreen, toggled } from "../views/essay.js";
+import { isThreeSwitches, reply, simpleScreen, toggled } from "../views/essay.js";
 import { button } from "../views/view.js";
 
 const SAMPLE = {
@@ -28,7 +29,7 @@ function drawJudgedClause(clause, values) {
   return [make("span", "clause-row", "(", ...literals, ")"), verdict];
 }
 
-export const satScreen = scriptedScreen(["000", "001"], isThreeSwitches, (switches, change) => {
+export const satScreen = simpleScreen(["000", "001"], isThreeSwitches, (switches, change) => {
   const values = [...switches].map((each) => each === "1");
   const chips = SAMPLE.names.map((name, i) => {
     const attributes = { class: "chip", "data-value": `${values[i]}`, "data-content": true };
@@ -50,7 +51,7 @@ export const satScreen = scriptedScreen(["000", "001"], isThreeSwitches, (switch
       ", conjunctive normal form, joins clauses with ∧, “and”. It needs every clause.",
     ),
   ];
-  const isDone = SAMPLE.clauses.every((clause) => clause.some((each) => truthOf(values, each)));
+  const isDone = firstFalseClause(SAMPLE.clauses, values) < 0;
   const question = paragraph(
     "A value for each variable is an ",
     term("assignment"),
@@ -67,5 +68,5 @@ export const satScreen = scriptedScreen(["000", "001"], isThreeSwitches, (switch
       )
     : reply("task", "Try this other, smaller formula: click its variables.");
   const figure = make("div", "sat", make("div", "switches", ...chips), make("ol", "", ...rows));
-  return { title: "The hard question", intro: [...intro, question], figure, reply: said, isDone };
+  return { title: "The hard question", intro: [...intro, question], figure, reply: said };
 });

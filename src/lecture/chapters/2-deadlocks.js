@@ -7,6 +7,9 @@ import { SORTABLE, UNSORTABLE, plainLook } from "../views/examples.js";
 import { Explorer } from "../views/explorer.js";
 import { lastFlipInWords, puzzleScreen } from "../views/puzzle.js";
 
+const NO_OTHER_WAY = "The tree has no other way. ";
+const STEERING = "So whoever builds a stack can steer anyone who flips efficiently.";
+
 export const twoFlips = new Explorer({
   title: "Two choices at most",
   start: SORTABLE,
@@ -28,16 +31,11 @@ export const twoFlips = new Explorer({
       " keeps track. It shows the top pancake after each flip, and ✕ at a dead end.",
     ),
   ],
+  conclusion: `One way sorts the stack. ${NO_OTHER_WAY}${STEERING}`,
   react({ node, isComplete }) {
     if (!node.isGoal) return reply("task", "Sort the stack with efficient flips only.");
-    return reply(
-      "good",
-      "Sorted. ",
-      isComplete
-        ? "The tree has no other way. "
-        : "Was there another way? Try each ? in the tree. ",
-      "So whoever builds a stack can steer anyone who flips efficiently.",
-    );
+    const others = isComplete ? NO_OTHER_WAY : "Was there another way? Try each ? in the tree. ";
+    return reply("good", "Sorted. ", others, STEERING);
   },
 });
 
@@ -83,17 +81,24 @@ export const wasting = puzzleScreen({
   ],
   react(game) {
     const made = game.earlier.length;
+    const goal = countBreakpoints(UNSORTABLE) + 1;
     if (made === 0) return reply("task", "Any flip is allowed again. Is one extra flip enough?");
     if (!isSorted(game.stack)) {
-      const goal = countBreakpoints(UNSORTABLE) + 1;
       const isOutOfReach = made + countBreakpoints(game.stack) > goal;
       const advice = ` ${goal} flips in all can no longer do it. Undo, or sort it anyway.`;
       return reply("task", lastFlipInWords(game), isOutOfReach && advice);
     }
+    const result = `Sorted in ${made} flips, for ${goal - 1} breakpoints`;
+    if (made > goal) {
+      return reply(
+        "task",
+        `${result}. But one extra flip is enough. Restart, and try for ${goal}.`,
+      );
+    }
     return reply(
       "good",
-      `Sorted in ${made} flips, for ${countBreakpoints(UNSORTABLE)} breakpoints. Next we build `,
-      "stacks for which that question means: is this formula satisfiable?",
+      `${result}: one extra is enough. Next we build stacks for which the question in bold means: `,
+      "is this formula satisfiable?",
     );
   },
 });

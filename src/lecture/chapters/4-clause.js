@@ -136,6 +136,7 @@ function clauseMaze(setting) {
       subject: clause,
       bundle: (node, pancake) => bundleOf(clause, node, pancake),
       choiceName: (node) => `test ${testsAfter(node).join(" or ")}`,
+      choiceKeys: { 1: "test for Ada", 2: "test for ¬Bo", 3: "test for Cy" },
     },
     talk: setting.includes("1") ? [({ isGoal }) => isGoal] : everyWay,
     intro: () => [
@@ -164,34 +165,32 @@ function setLocks(setting) {
   const { exploration } = clauseExplorer;
   lockSetting = setting;
   clauseExplorer = new Explorer(clauseMaze(setting));
+  clauseExplorer.screen = clauseScreen;
   clauseExplorer.exploration.adopt(exploration);
+}
+
+/** Opens one lock, and goes to where its test is on top. */
+function* openOneLock() {
+  setLocks(ONE_OPEN);
+  const { nodes, root } = clauseExplorer.exploration;
+  const test = nodes.find(({ stack }) => clauseExplorer.nameOf(stack[0]) === "test for ¬Bo");
+  yield* clauseExplorer.walkTo(test ?? root);
 }
 
 /** @type {import("../views/view.js").Screen} */
 export const clauseScreen = {
-  draw: (pager) => clauseExplorer.draw(pager),
-  save: () => `${lockSetting}.${clauseExplorer.save()}`,
+  draw: () => clauseExplorer.draw(),
+  save() {
+    const explored = clauseExplorer.save();
+    return explored || lockSetting !== ALL_CLOSED ? `${lockSetting}.${explored}` : "";
+  },
   restore(step) {
     const [setting, rest = ""] = step.split(".", 2);
     setLocks(isThreeSwitches(setting) ? setting : ALL_CLOSED);
     clauseExplorer.restore(rest);
   },
-  forward() {
-    if (clauseExplorer.forward()) return true;
-    if (lockSetting !== ALL_CLOSED) return false;
-    setLocks(ONE_OPEN);
-    const { exploration } = clauseExplorer;
-    // Beside its trap, the test at the open lock is the last node with two flips.
-    const goal = exploration.nodes.find(({ isGoal }) => isGoal) ?? exploration.root;
-    clauseExplorer.visit(pathTo(goal).findLast(({ children }) => children.length === 2) ?? goal);
-    return true;
-  },
-  backward() {
-    if (lockSetting !== ONE_OPEN) return clauseExplorer.backward();
-    setLocks(ALL_CLOSED);
-    clauseExplorer.replayTalk(Infinity);
-    return true;
-  },
+  nextStep: () =>
+    clauseExplorer.nextStep() ?? (lockSetting === ALL_CLOSED ? openOneLock() : undefined),
   get keys() {
     return clauseExplorer.keys;
   },

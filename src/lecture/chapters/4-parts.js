@@ -53,7 +53,8 @@ export const forking = new Explorer({
       return reply("task", `Bring ${wanted} to the top with efficient flips.`);
     }
     const order = node.stack[0] === BLOCK_A ? "A comes first, then B." : "B comes first, then A.";
-    if (orders < 2) return reply("task", `${order} Restart, and get the other order.`);
+    if (orders < 2)
+      return reply("task", `${order} Now get the other order: undo, or click in the tree.`);
     return reply(
       "good",
       `${order} What a fork holds comes up forwards or backwards, as you choose. If A and B are `,

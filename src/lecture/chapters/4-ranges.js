@@ -4,10 +4,10 @@
 import { data, isCompact } from "../logic/data.js";
 import { Reduction } from "../logic/reduction.js";
 import { Sorting } from "../logic/sorting.js";
-import { candidatesOf, range } from "../logic/stack.js";
+import { candidatesOf, flipped, range } from "../logic/stack.js";
 import { describedLook, positionsAround } from "../views/closeup.js";
 import { make, paragraph, term } from "../views/dom.js";
-import { reply, scriptedScreen } from "../views/essay.js";
+import { reply, simpleScreen } from "../views/essay.js";
 import { ONE_CLAUSE } from "../views/examples.js";
 import { drawStack, failingSpatula } from "../views/picture.js";
 import { button } from "../views/view.js";
@@ -101,17 +101,17 @@ function cutsBeside(end, tryIt) {
  * @param {(() => void) | undefined} tryIt
  */
 function drawPlace(picked, tryIt) {
+  const stack = isEndOfRange(picked) ? atFork : flipped(atFork, atFork.indexOf(picked) + 1);
   /** @type {Spatula[]} */
-  const landings = candidatesOf(atFork).map(({ length, target }) => ({
-    length,
-    tone: "idle",
-    label: `onto ${target}: ${ownerOf(target)}'s own`,
-  }));
-  const spatulas = isEndOfRange(picked) ? cutsBeside(picked, tryIt) : landings;
+  const spatulas = isEndOfRange(picked)
+    ? cutsBeside(picked, tryIt)
+    : candidatesOf(stack).map(({ length, target }) => {
+        return { length, tone: "idle", label: `onto ${target}: ${ownerOf(target)}'s own` };
+      });
   const cuts = spatulas.map(({ length }) => length);
-  const positions = positionsAround(cuts, atFork.length, ROWS_SHOWN);
+  const positions = positionsAround(cuts, stack.length, ROWS_SHOWN);
   const look = describedLook(paperStack);
-  return drawStack({ stack: atFork, look, spatulas, positions, ringsLandings: true });
+  return drawStack({ stack, look, spatulas, positions, ringsLandings: !isEndOfRange(picked) });
 }
 
 /**
@@ -120,10 +120,11 @@ function drawPlace(picked, tryIt) {
  */
 function reactToPick(picked, hasTried) {
   if (!isEndOfRange(picked)) {
-    const words = `With ${picked} on top, an efficient flip lands on ${picked - 1} or ${picked + 1}.`;
     return reply(
       "task",
-      `${words} Both are Bo's. Try to leave Bo: which size in the row could land outside the range?`,
+      picked !== atFork[0] && `Suppose a flip brought ${picked} up, as shown. `,
+      `With ${picked} on top, an efficient flip lands on ${picked - 1} or ${picked + 1}. `,
+      "Both are Bo's. Try to leave Bo: which size in the row could land outside the range?",
     );
   }
   const outside = picked === LARGEST ? picked + 1 : picked - 1;
@@ -146,7 +147,7 @@ function isRangeStep(step) {
   return size >= SMALLEST && size <= LARGEST;
 }
 
-export const rangesScreen = scriptedScreen(
+export const rangesScreen = simpleScreen(
   [`${atFork[0]}`, `${LARGEST}`, `${LARGEST}-tried`],
   isRangeStep,
   (step, change) => {
@@ -173,6 +174,6 @@ export const rangesScreen = scriptedScreen(
     );
     const sizes = drawSizes(picked, change);
     const figure = make("div", "ranges", drawRanges(isDone), caption, sizes, place);
-    return { title: "No way out", intro, figure, reply: reactToPick(picked, hasTried), isDone };
+    return { title: "No way out", intro, figure, reply: reactToPick(picked, hasTried) };
   },
 );

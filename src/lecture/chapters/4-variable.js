@@ -9,6 +9,8 @@ import { lockStateIn, soloName, underWay } from "../views/pieces.js";
 
 /** @typedef {import("../logic/tree.js").TreeNode} TreeNode */
 
+const NO_THIRD_WAY = "And the tree has no third way: exactly one of the two locks opens.";
+
 const ada = new Specimen(data, "variable", [
   { literal: "Ada", isOpen: false },
   { literal: "¬Ada", isOpen: false },
@@ -45,9 +47,7 @@ function reactToVariable({ node, isComplete }) {
     "good",
     `The key for ${unused} is buried under all later turns, and the next one begins. That is `,
     `Ada = ${valueOn(node)}. `,
-    isComplete
-      ? "And the tree has no third way: exactly one of the two locks opens."
-      : "Could both locks open? Try each ? in the tree.",
+    isComplete ? NO_THIRD_WAY : "Could both locks open? Try each ? in the tree.",
   );
 }
 
@@ -68,7 +68,11 @@ export const variableScreen = new VariableExplorer({
   start: ada.stack,
   isGoal: ([top]) => top === LATER_TURNS,
   goalName: (stack) => `Ada = ${lockStateIn(ada, stack, 0) === "open"}`,
-  folding: { subject: ada, choiceName: (node) => `Ada = ${valueOn(node)}` },
+  folding: {
+    subject: ada,
+    choiceName: (node) => `Ada = ${valueOn(node)}`,
+    choiceKeys: { t: "key for Ada", f: "key for ¬Ada" },
+  },
   talk: [
     (node) => onwardFrom(node).length === 2,
     ({ stack }) => soloName(ada, stack[0]) === "key for Ada",
@@ -87,4 +91,5 @@ export const variableScreen = new VariableExplorer({
     ),
   ],
   react: reactToVariable,
+  conclusion: `One way makes Ada true, and one false. ${NO_THIRD_WAY}`,
 });

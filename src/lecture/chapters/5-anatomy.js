@@ -60,5 +60,5 @@ export const anatomyScreen = stillScreen(() => {
     "The triggers fix the order: every variable chooses, then every clause checks. The clean-up ",
     "comes last.",
   );
-  return { title: "A whole formula", intro, figure: drawLayers(), reply: said, isDone: true };
+  return { title: "A whole formula", intro, figure: drawLayers(), reply: said };
 });

@@ -1,16 +1,12 @@
 // The screen on which the class writes its own formula.
-import { changeFormula, current, isChanged } from "../logic/current.js";
+import { beforeEdits, current, editFormula, isChanged, undoEdit } from "../logic/current.js";
 import { data } from "../logic/data.js";
+import { MOST_CLAUSES, MOST_VARIABLES, isEditable, toDimacs } from "../logic/formula.js";
+import { cleanName, literalName } from "../logic/names.js";
+import { EMPTY_CLAUSE_NOTE } from "../views/board.js";
 import { counted, make, paragraph, saveFile } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
-import {
-  MOST_CLAUSES,
-  MOST_VARIABLES,
-  cleanName,
-  isEditable,
-  literalName,
-  toDimacs,
-} from "../logic/formula.js";
+import { widthInEm } from "../views/labels.js";
 import { drawOverview } from "../views/overview.js";
 import { range } from "../logic/stack.js";
 import { button, redrawing } from "../views/view.js";
@@ -19,18 +15,16 @@ import { button, redrawing } from "../views/view.js";
 
 const LONGEST_NAME_TYPED = 40;
 const BLANK_FORMULA = { names: ["", "", ""], clauses: [] };
+const REFUSAL = `That edit was not made: an empty clause counts as two, which would pass the limit of ${MOST_CLAUSES}. To remove the whole clause, click its ✕.`;
 
-/** The formulas before each edit. @type {Formula[]} */
-const beforeEdits = [];
+/** Whether the last edit was refused. It holds for one drawing. */
+let wasRefused = false;
 
 /** @param {Partial<Formula>} changes */
 function edit(changes) {
-  beforeEdits.push(current.formula);
-  changeFormula({ ...current.formula, ...changes });
-}
-
-function undoEdit() {
-  changeFormula(beforeEdits.pop() ?? current.formula);
+  const formula = { ...current.formula, ...changes };
+  wasRefused = !isEditable(formula);
+  if (!wasRefused) editFormula(formula);
 }
 
 /**
@@ -55,6 +49,7 @@ function drawNames() {
     const input = make("input", {
       type: "text",
       value: name,
+      style: `width: ${Math.max(6, widthInEm(name) + 2)}em`,
       placeholder: `x${i + 1}`,
       maxlength: LONGEST_NAME_TYPED,
       spellcheck: "false",
@@ -144,7 +139,7 @@ function drawClauseEditors() {
 
 function drawEditor() {
   const { formula, reduction } = current;
-  const sizes = `${counted(formula.names.length, "variable")} and ${counted(formula.clauses.length, "clause")}`;
+  const sizes = `${counted(formula.names.length, "variable")} and ${counted(reduction.counts.clause, "clause")} of three`;
   const form = isEditable(formula)
     ? [make("h3", "", "Variables"), drawNames(), make("h3", "", "Clauses"), ...drawClauseEditors()]
     : [paragraph(`With ${sizes}, this formula is too large to edit here. Start a blank one.`)];
@@ -190,26 +185,26 @@ function drawEditorControls(openWorkbench) {
     button({ id: "sort", class: "primary" }, openWorkbench, "Sort it"),
     button({ id: "undo", disabled: beforeEdits.length === 0 }, undoEdit, "Undo"),
     button({ id: "blank" }, () => edit(BLANK_FORMULA), "Start blank"),
-    button({ id: "reset", disabled: !isChanged() }, () => edit(data.formula), "Reset"),
+    button({ id: "reset", disabled: !isChanged() }, () => editFormula(data.formula), "Reset"),
     button({ id: "save-formula" }, saveFormula, "Save as DIMACS"),
     button({ id: "save-stack" }, saveStack, "Save the stack"),
   ];
 }
 
 // Its whole state is the formula, which the address holds anyway.
-const editing = stillScreen((move) => ({
-  title: "Your own formula",
-  intro: [
+export const editorScreen = stillScreen((move) => {
+  const intro = [
     paragraph("Change the formula, and its stack follows. "),
     paragraph(
       `Up to ${MOST_VARIABLES} variables and ${MOST_CLAUSES} clauses, the page finds out `,
       "whether efficient flips can sort it. For that it solves the formula. Building the stack needs no solving.",
     ),
-  ],
-  figure: drawEditor(),
-  controls: drawEditorControls(() => move(-1)),
-  reply: verdictOnFormula(),
-  isDone: true,
-}));
-
-export const editorScreen = { ...editing, keys: { u: undoEdit } };
+    current.formula.clauses.some(({ length }) => length === 0) &&
+      make("p", "note", EMPTY_CLAUSE_NOTE),
+  ];
+  const said = wasRefused ? reply("bad", REFUSAL) : verdictOnFormula();
+  wasRefused = false;
+  const controls = drawEditorControls(() => move(-1));
+  return { title: "Your own formula", intro, figure: drawEditor(), controls, reply: said };
+});
+editorScreen.keys = { u: undoEdit };

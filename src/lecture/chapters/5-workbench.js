@@ -1,17 +1,18 @@
 // The screen on which the formula's stack is sorted: the stack, the formula, and the controls.
+import { current } from "../logic/current.js";
 import { drawClauses, drawRecord, drawVariables } from "../views/board.js";
-import { drawCloseup } from "../views/closeup.js";
+import { decisionInWords, drawCloseup } from "../views/closeup.js";
 import { counted, inColour, make } from "../views/dom.js";
-import { decisionInWords, invitationToTrap, narrate, phasesOf } from "../logic/narrate.js";
+import { invitationToTrap, narrate, phasesOf } from "../logic/narrate.js";
 import { drawOverview } from "../views/overview.js";
 import { drawPadlock, drawScore } from "../views/picture.js";
-import { talkBack, talkOn } from "../views/talk.js";
 import { SPEEDS, lettersAt, session } from "../views/session.js";
 import { candidatesOf, isDeadlock } from "../logic/stack.js";
-import { button, narrowScreen, redrawing } from "../views/view.js";
+import { button, drawRestart, narrowScreen, redrawing } from "../views/view.js";
+import { playSortingStep } from "./5-talk.js";
 
 function drawStackPanel() {
-  const { attempt } = session();
+  const { attempt } = session;
   const { stack, reduction, sorting, glide } = attempt;
   const cuts = sorting.isSorted || glide ? [] : candidatesOf(stack).map(({ length }) => length);
   const rows = narrowScreen.matches ? 9 : 13;
@@ -25,15 +26,15 @@ function drawStackPanel() {
     make("h3", "", `All ${reduction.pancakes.toLocaleString("en")}`),
     make("h3", "", "The top, and where it could land (not to scale)"),
     drawOverview(reduction, stack, cuts, glide),
-    drawCloseup(attempt, rows, (length) => session().takeFlip(length)),
+    drawCloseup(attempt, rows, (length) => session.takeFlip(length)),
   );
 }
 
 /** @param {() => void} openEditor */
 function drawFormulaPanel(openEditor) {
-  const { attempt, tried } = session();
-  const { sorting, reduction } = attempt;
-  const setValues = (/** @type {boolean[]} */ values) => session().takeOver().setValues(values);
+  const { attempt } = session;
+  const { sorting, reduction, tried } = attempt;
+  const setValues = (/** @type {boolean[]} */ values) => session.takeOver().setValues(values);
   const states = /** @type {const} */ (["closed", "open", "tested"]);
   return make(
     "section",
@@ -52,34 +53,34 @@ function drawFormulaPanel(openEditor) {
 }
 
 function checkAllClauses() {
-  session().takeOver().chooseTrueLiterals();
-  session().play();
+  session.takeOver().chooseTrueLiterals();
+  session.play();
 }
 
 /** The buttons that the present moment calls for. */
 function drawChoices() {
-  const { attempt, isPlaying } = session();
+  const { attempt, isPlaying } = session;
   const { sorting } = attempt;
   /** @type {(label: string, press: () => void, style?: string) => HTMLElement} */
   const choice = (label, press, style = "primary") =>
     button({ class: style, "data-group": "choice", "data-key": label }, press, label);
   if (attempt.glide) return [];
-  if (attempt.detour) return [choice("Come back", () => session().undo())];
-  if (sorting.isStuck && attempt.betterWays.length === 0) {
-    return [choice("Rewind and waste a flip", () => session().rescue(), "")];
+  if (attempt.detour) return [choice("Come back", () => session.undo())];
+  if (attempt.isAtFalseClause) {
+    return [choice("Rewind and waste a flip", () => session.rescue(), "")];
   }
   const { fork } = sorting;
   if (!fork || isPlaying) return [];
   const choices = lettersAt(fork).map((letter) =>
-    choice(decisionInWords(sorting, fork, letter), () => session().decide(letter)),
+    choice(decisionInWords(sorting, fork, letter), () => session.decide(letter)),
   );
   if (fork.turn.kind === "variable") return choices;
   return [...choices, choice("Pick all for me", checkAllClauses, "")];
 }
 
 function drawStory() {
-  const { attempt, subject, isPlaying } = session();
-  const [headline, caption] = narrate(attempt, subject.status);
+  const { attempt, isPlaying } = session;
+  const [headline, caption] = narrate(attempt, current.status);
   const undo = { id: "undo", title: "U", disabled: !attempt.canUndo };
   return make(
     "div",
@@ -94,20 +95,21 @@ function drawStory() {
       "div",
       { id: "decisions" },
       make("div", { id: "choices" }, ...drawChoices()),
-      button(undo, () => session().undo(), "Undo"),
+      button(undo, () => session.undo(), "Undo"),
+      drawRestart(workbenchScreen),
     ),
   );
 }
 
 function drawTrack() {
-  const { sorting, reduction } = session().attempt;
+  const { sorting, reduction } = session.attempt;
   const total = Math.max(reduction.breakpoints, sorting.flips.length);
   const phases = phasesOf(sorting);
   const present = phases.findLastIndex(({ start }) => start <= sorting.at);
   const buttons = phases.map(({ name, start }, i) => {
     const flips = (phases[i + 1]?.start ?? sorting.flips.length) - start;
     const attributes = { style: `flex-grow: ${flips}`, "aria-current": `${i === present}` };
-    return button(attributes, () => session().jump(start), name);
+    return button(attributes, () => session.jump(start), name);
   });
   const scrubber = make("input", {
     id: "scrubber",
@@ -116,7 +118,7 @@ function drawTrack() {
     value: sorting.at,
     "aria-label": "Flips made",
     "aria-valuetext": counted(sorting.at, "flip"),
-    oninput: redrawing((value) => session().jump(Number(value))),
+    oninput: redrawing((value) => session.jump(Number(value))),
   });
   const undecided = make("span", { style: `flex-grow: ${total - sorting.flips.length}` });
   return make(
@@ -128,7 +130,7 @@ function drawTrack() {
 }
 
 function drawTransport() {
-  const { isPlaying, isWatching, needsReader, speed } = session();
+  const { isPlaying, isWatching, needsReader, speed } = session;
   /** @type {(id: string, sign: string, label: string, press: () => unknown) => HTMLElement} */
   const stepper = (id, sign, label, press) =>
     button({ id, title: label, "aria-label": label }, press, sign);
@@ -144,9 +146,7 @@ function drawTransport() {
     {
       id: "speed",
       "aria-label": "Speed",
-      onchange: redrawing(
-        (value) => (session().speed = /** @type {keyof typeof SPEEDS} */ (value)),
-      ),
+      onchange: redrawing((value) => (session.speed = /** @type {keyof typeof SPEEDS} */ (value))),
     },
     ...Object.keys(SPEEDS).map((name) => make("option", { selected: name === speed }, name)),
   );
@@ -154,7 +154,7 @@ function drawTransport() {
   const mode = (id, watches, label) =>
     button(
       { id, "aria-pressed": `${isWatching === watches}` },
-      () => session().setWatching(watches),
+      () => session.setWatching(watches),
       label,
     );
   return make(
@@ -164,11 +164,11 @@ function drawTransport() {
     make(
       "div",
       { id: "steppers" },
-      stepper("previous-stop", "«", "Previous fork or lock", () => session().skip(-1)),
-      stepper("back", "‹", "One flip back", () => session().flipBack()),
-      button(play, () => session().togglePlay(), isPlaying ? "Pause" : "Play"),
-      stepper("forward", "›", "One flip on", () => session().flipOnce()),
-      stepper("next-stop", "»", "Next fork or lock", () => session().skip(1)),
+      stepper("previous-stop", "«", "Previous fork or lock", () => session.skip(-1)),
+      stepper("back", "‹", "One flip back", () => session.flipBack()),
+      button(play, () => session.togglePlay(), isPlaying ? "Pause" : "Play"),
+      stepper("forward", "›", "One flip on", () => session.flipOnce()),
+      stepper("next-stop", "»", "Next fork or lock", () => session.skip(1)),
     ),
     speeds,
     drawTrack(),
@@ -177,10 +177,10 @@ function drawTransport() {
 
 /** @param {number} direction */
 function jumpByPhase(direction) {
-  const { sorting } = session().attempt;
+  const { sorting } = session.attempt;
   const starts = phasesOf(sorting).map(({ start }) => start);
-  if (direction > 0) session().jump(starts.find((start) => start > sorting.at) ?? Infinity);
-  else session().jump(starts.findLast((start) => start < sorting.at) ?? 0);
+  if (direction > 0) session.jump(starts.find((start) => start > sorting.at) ?? Infinity);
+  else session.jump(starts.findLast((start) => start < sorting.at) ?? 0);
 }
 
 /**
@@ -198,31 +198,24 @@ function stateOf({ sorting, stack, detour, glide }) {
 
 /** @type {import("../views/view.js").Screen} */
 export const workbenchScreen = {
-  draw(pager, move) {
-    session().noteOutcome();
-    const state = stateOf(session().attempt);
+  draw(move) {
+    const state = stateOf(session.attempt);
     const attributes = { class: "workbench", "data-state": state, "data-done": state === "sorted" };
-    const panels = [
-      drawStory(),
-      drawStackPanel(),
-      drawFormulaPanel(() => move(1)),
-      drawTransport(),
-    ];
-    return make("div", attributes, ...panels, pager);
+    const formula = drawFormulaPanel(() => move(1));
+    return make("div", attributes, drawStory(), drawStackPanel(), formula, drawTransport());
   },
-  save: () => session().save(),
-  restore: (step) => session().restore(step),
-  forward: talkOn,
-  backward: talkBack,
+  save: () => session.save(),
+  restore: (step) => session.restore(step),
+  nextStep: () => (session.attempt.sorting.isSorted ? undefined : playSortingStep()),
   keys: {
-    " ": () => session().togglePlay(),
-    ArrowLeft: () => session().flipBack(),
-    ArrowRight: () => session().flipOnce(),
+    " ": () => session.togglePlay(),
+    ArrowLeft: () => session.flipBack(),
+    ArrowRight: () => session.flipOnce(),
     "[": () => jumpByPhase(-1),
     "]": () => jumpByPhase(1),
-    Home: () => session().jump(0),
-    End: () => session().jump(Infinity),
-    u: () => session().undo(),
-    ...Object.fromEntries([..."tf123"].map((letter) => [letter, () => session().decide(letter)])),
+    Home: () => session.jump(0),
+    End: () => session.jump(Infinity),
+    u: () => session.undo(),
+    ...Object.fromEntries([..."tf123"].map((letter) => [letter, () => session.decide(letter)])),
   },
 };

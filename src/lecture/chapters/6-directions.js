@@ -4,6 +4,7 @@ import { range } from "../logic/stack.js";
 import { counted, paragraph } from "../views/dom.js";
 import { drawEssay, numberWithin, quizScreen, reply } from "../views/essay.js";
 import { perform } from "../views/motion.js";
+import { drawRestart } from "../views/view.js";
 import { drawWays, surveyToDraw } from "../views/ways.js";
 
 /** The branches that the reader has followed, in that order. @type {number[]} */
@@ -59,7 +60,7 @@ function branchesToPresent() {
 
 /** @type {import("../views/view.js").Screen} */
 export const ifSatisfiable = {
-  draw(pager) {
+  draw() {
     const survey = surveyToDraw();
     const intro = [
       paragraph(
@@ -73,9 +74,9 @@ export const ifSatisfiable = {
       ),
     ];
     const figure = drawWays(survey, turnsShown, (column) => perform(followBranches([column])));
+    const controls = [drawRestart(ifSatisfiable)];
     const said = reactToBranches(survey);
-    const essay = { title: "If it is satisfiable …", intro, figure };
-    return drawEssay({ ...essay, reply: said, isDone: said.tone === "good" }, pager);
+    return drawEssay({ title: "If it is satisfiable …", intro, figure, controls, reply: said });
   },
   save: () => followed.join("-"),
   restore(step) {
@@ -83,21 +84,16 @@ export const ifSatisfiable = {
     const given = step.split("-", length).map((text) => numberWithin(text, 0, length - 1, -1));
     followed = [...new Set(given)].filter((column) => column >= 0);
   },
-  forward() {
-    if (reactToBranches(surveyToDraw()).tone === "good") return false;
-    perform(followBranches(branchesToPresent()));
-    return true;
-  },
-  backward() {
-    const wasStarted = followed.length > 0;
-    followed = [];
-    return wasStarted;
+  nextStep() {
+    const isDone = reactToBranches(surveyToDraw()).tone === "good";
+    return isDone ? undefined : followBranches(branchesToPresent());
   },
 };
 
 export const onlyIf = quizScreen(3, () => {
   const survey = surveyToDraw();
   const { breakpoints } = survey.reduction;
+  const isSatisfiable = survey.branches.some(({ endsSorted }) => endsSorted);
   const flips = counted(breakpoints, "flip");
   return {
     title: "… and only then",
@@ -111,7 +107,7 @@ export const onlyIf = quizScreen(3, () => {
       ),
     ],
     drawFigure: () => drawWays(survey, () => Infinity),
-    question: `A friend sorts it in ${flips}. Then:`,
+    question: `Suppose a friend sorts it in ${flips}. Then:`,
     options: [
       {
         text: "They may have avoided the locks.",
@@ -126,8 +122,10 @@ export const onlyIf = quizScreen(3, () => {
       {
         text: "Their branch satisfies the formula.",
         comment:
-          "Yes. In every clause a test passed, so its lock was open, so its literal is true. No " +
-          "satisfying assignment, no such sorting.",
+          "Yes. In every clause a test passed, so its lock was open, so its literal is true. " +
+          (isSatisfiable
+            ? "No satisfying assignment, no such sorting."
+            : "This formula has no such branch, so the friend is wrong."),
       },
     ],
   };

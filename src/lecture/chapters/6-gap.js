@@ -2,7 +2,8 @@
 // for each clause that is in the formula, and then how many scenes of its sorting have been played.
 import { Attempt } from "../logic/attempt.js";
 import { data } from "../logic/data.js";
-import { decide, literalName } from "../logic/formula.js";
+import { decide } from "../logic/formula.js";
+import { literalName } from "../logic/names.js";
 import { Reduction, clauseOf } from "../logic/reduction.js";
 import { decisionsFor } from "../logic/sorting.js";
 import { countBreakpoints } from "../logic/stack.js";
@@ -13,7 +14,7 @@ import { perform, runAtOnce } from "../views/motion.js";
 import { drawOverview } from "../views/overview.js";
 import { drawCounter } from "../views/picture.js";
 import { rewindToWaste, travel } from "../views/travel.js";
-import { button } from "../views/view.js";
+import { button, drawRestart } from "../views/view.js";
 
 const CONTRADICTION = { names: ["Ada", "Bo"], clauses: [[1], [-1, 2], [-1, -2]] };
 const [SOME_CLAUSES, ALL_CLAUSES] = ["110", "111"];
@@ -38,7 +39,6 @@ function attemptWith(switches) {
 let included = SOME_CLAUSES;
 let scene = SCENES.stuck;
 let shown = attemptWith(included);
-shown.seek(Infinity);
 
 /** @param {string} switches */
 function* sortWith(switches) {
@@ -56,15 +56,6 @@ function* playNextScene() {
 }
 
 const hasNextScene = () => included === ALL_CLAUSES && scene < SCENES.sorted;
-
-/**
- * @param {string} switches
- * @param {number} scenes
- */
-function skipTo(switches, scenes) {
-  runAtOnce(sortWith(switches));
-  while (scene < scenes && hasNextScene()) runAtOnce(playNextScene());
-}
 
 function drawGapFigure() {
   const { reduction, sorting, stack, glide } = shown;
@@ -125,7 +116,7 @@ function reactToGap() {
 
 /** @type {import("../views/view.js").Screen} */
 export const oneFlipApart = {
-  draw(pager) {
+  draw() {
     const intro = [
       paragraph(
         "An aside. A satisfiable formula's stack takes one flip for each breakpoint. An ",
@@ -133,26 +124,20 @@ export const oneFlipApart = {
       ),
       paragraph("Here is a small formula to find out with."),
     ];
-    const label = SCENE_BUTTONS[scene];
-    const controls = [hasNextScene() && button("primary", () => perform(playNextScene()), label)];
-    const said = reactToGap();
-    const essay = { title: "How far apart?", intro, controls, figure: drawGapFigure() };
-    return drawEssay({ ...essay, reply: said, isDone: said.tone === "good" }, pager);
+    const next = button("primary", () => perform(playNextScene()), SCENE_BUTTONS[scene]);
+    const controls = [hasNextScene() && next, drawRestart(oneFlipApart)];
+    const figure = drawGapFigure();
+    return drawEssay({ title: "How far apart?", intro, controls, figure, reply: reactToGap() });
   },
-  save: () => `${included}-${scene}`,
+  save: () => (included === SOME_CLAUSES ? "" : `${included}-${scene}`),
   restore(step) {
     const [switches, scenes] = step.split("-", 2);
     const played = numberWithin(scenes, 0, SCENES.sorted, SCENES.sorted);
-    skipTo(isThreeSwitches(switches) ? switches : SOME_CLAUSES, played);
+    runAtOnce(sortWith(isThreeSwitches(switches) ? switches : SOME_CLAUSES));
+    while (scene < played && hasNextScene()) runAtOnce(playNextScene());
   },
-  forward() {
-    if (included === ALL_CLAUSES && !hasNextScene()) return false;
-    perform(hasNextScene() ? playNextScene() : sortWith(ALL_CLAUSES));
-    return true;
-  },
-  backward() {
-    if (included === SOME_CLAUSES) return false;
-    skipTo(scene > 0 ? included : SOME_CLAUSES, scene - 1);
-    return true;
+  nextStep() {
+    if (included !== ALL_CLAUSES) return sortWith(ALL_CLAUSES);
+    return hasNextScene() ? playNextScene() : undefined;
   },
 };

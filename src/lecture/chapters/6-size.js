@@ -77,5 +77,5 @@ export const smallStack = stillScreen(() => {
     "copied from fixed patterns. No values are tried. So the stack's size, and the time to build ",
     "it, are linear in the formula's size.",
   );
-  return { title: "Cheap to build", intro, figure, reply: said, isDone: true };
+  return { title: "Cheap to build", intro, figure, reply: said };
 });

@@ -1,7 +1,7 @@
 // One go at sorting a formula's stack: the decisions made, the place reached, and any step aside.
 import { truthOf } from "./formula.js";
 import { clauseOf } from "./reduction.js";
-import { NO_LOCK, Sorting, WAYS, decisionsFor } from "./sorting.js";
+import { NO_LOCK, Sorting, decisionsFor, lettersFor } from "./sorting.js";
 import { candidatesOf, flipped, range } from "./stack.js";
 
 /**
@@ -15,17 +15,17 @@ export class Attempt {
   /**
    * @param {import("./reduction.js").Reduction} reduction
    * @param {string} decisions
-   * @param {boolean} [wastesFlip]
+   * @param {Set<string>} [tried] The assignments, as letters, that were followed to a false clause
+   *   or past the last clause, oldest first. The attempt adds its own.
    */
-  constructor(reduction, decisions, wastesFlip = false) {
+  constructor(reduction, decisions, tried = new Set()) {
     this.reduction = reduction;
-    this.sorting = new Sorting(reduction, decisions, wastesFlip);
+    this.sorting = new Sorting(reduction, decisions, false);
+    this.tried = tried;
     /** The length of a flip that the reader made off the sorting's route, or 0. */
     this.detour = 0;
     /** @type {Glide | undefined} */
     this.glide = undefined;
-    /** The variables whose values these decisions have just changed. @type {number[]} */
-    this.changed = [];
   }
 
   /** The stack as the reader sees it. */
@@ -40,10 +40,21 @@ export class Attempt {
     return range(3).filter((way) => truthOf(values, clause[way]));
   }
 
-  /** @param {number} count */
+  get isAtFalseClause() {
+    return this.sorting.isStuck && this.betterWays.length === 0;
+  }
+
+  /**
+   * Goes to the stack after so many flips, and records the assignment if its outcome shows there.
+   * @param {number} count
+   */
   seek(count) {
+    const { sorting } = this;
     this.detour = 0;
-    this.sorting.seek(count);
+    sorting.seek(count);
+    const isPastClauses = sorting.isSorted || sorting.turn?.stage.startsWith("finish");
+    const hasOutcome = this.isAtFalseClause || (isPastClauses && !sorting.wastesFlip);
+    if (hasOutcome) this.tried.add(lettersFor(sorting.values));
   }
 
   /**
@@ -53,19 +64,17 @@ export class Attempt {
    */
   replan(decisions, count, wastesFlip = false) {
     this.sorting = new Sorting(this.reduction, decisions, wastesFlip);
-    this.changed = [];
     this.seek(count);
   }
 
   /**
-   * Decides at the present fork. Later decisions stay if this one does not change.
+   * Decides at the present fork. The later decisions are to be made again.
    * @param {number} decision
    * @param {string} letter
    */
   choose(decision, letter) {
     const { decisions, at } = this.sorting;
-    const isAsBefore = WAYS[decisions[decision]]?.every((way) => WAYS[letter].includes(way));
-    if (!isAsBefore) this.replan(decisions.slice(0, decision) + letter, at);
+    this.replan(decisions.slice(0, decision) + letter, at);
   }
 
   /** From the present clause's first fork on, lets each clause test a true literal if it has one. */
@@ -87,12 +96,6 @@ export class Attempt {
     const decisions = decisionsFor(this.reduction, values);
     this.replan(isComplete ? decisions : decisions.slice(0, values.length), Infinity);
     this.seek(this.sorting.startOf("finishVariable") ?? Infinity);
-  }
-
-  /** Goes back into the first clause, to where one wasted flip saves any assignment. */
-  rescue() {
-    this.replan(this.sorting.decisions, 0, true);
-    this.seek(this.sorting.wastedAt);
   }
 
   /** @param {number} length Of a candidate flip; any other is ignored. */

@@ -3,8 +3,10 @@ import { data } from "./data.js";
 import { decide, toDimacs, withFreshValues } from "./formula.js";
 import { Reduction } from "./reduction.js";
 
+/** @typedef {import("./formula.js").Formula} Formula */
+
 /**
- * @param {import("./formula.js").Formula} formula
+ * @param {Formula} formula
  * @param {import("./formula.js").Answer} answer
  */
 function prepare(formula, { status, values }) {
@@ -15,13 +17,30 @@ function prepare(formula, { status, values }) {
 const original = prepare(data.formula, data.answer);
 export let current = original;
 
+/** What `current` was before each edit. @type {(typeof original)[]} */
+export const beforeEdits = [];
+
 export function isChanged() {
   return current !== original;
 }
 
-/** @param {import("./formula.js").Formula} formula The page's own, or one that is editable. */
-export function changeFormula(formula) {
-  const text = toDimacs(formula);
-  if (text === toDimacs(original.formula)) current = original;
-  else if (text !== toDimacs(current.formula)) current = prepare(formula, decide(formula));
+/** @param {Formula} formula */
+export function isCurrent(formula) {
+  return toDimacs(formula) === toDimacs(current.formula);
+}
+
+/** @param {Formula} formula The page's own, or one that is editable. */
+export function setFormula(formula) {
+  const isOriginal = toDimacs(formula) === toDimacs(original.formula);
+  current = isOriginal ? original : prepare(formula, decide(formula));
+}
+
+/** @param {Formula} formula As for setFormula, but the change can be undone. */
+export function editFormula(formula) {
+  beforeEdits.push(current);
+  setFormula(formula);
+}
+
+export function undoEdit() {
+  current = beforeEdits.pop() ?? current;
 }

@@ -79,9 +79,14 @@ export class Exploration {
     this.moveTo(this.nodes.findLast(({ id }) => other.node.id.startsWith(id)) ?? this.root);
   }
 
-  forget() {
-    this.seen.clear();
-    this.moveTo(this.root);
+  /** Whether the reader has tried flips at this node that failed, or was shown that they would. */
+  get hasFailedHere() {
+    return this.refused.length > 0 || (this.hidesDeadlock && this.isStuck);
+  }
+
+  forgetFailures() {
+    this.seen.delete(this.node);
+    this.moveTo(this.node);
   }
 
   /** The lengths tried on the way here, and then the ends of what else was seen: "9-6_uud_d". */
@@ -91,14 +96,17 @@ export class Exploration {
       !node.children.some((child) => this.seen.has(child));
     const isImplied = (/** @type {TreeNode} */ node) =>
       node === this.node && !(this.hidesDeadlock && this.isStuck);
-    const tips = [...this.seen].filter((node) => isTip(node) && !isImplied(node));
+    const tips = this.nodes.filter(
+      (node) => this.seen.has(node) && isTip(node) && !isImplied(node),
+    );
     return [[...made.slice(1), ...this.refused].join("-"), ...tips.map(({ id }) => id)].join("_");
   }
 
   /** @param {string} step */
   restore(step) {
     const [lengths, ...tips] = step.split("_");
-    this.forget();
+    this.seen.clear();
+    this.moveTo(this.root);
     lengths.split("-").every((length) => this.tryFlip(Number(length)));
     for (const tip of this.nodes.filter(({ id }) => tips.includes(id))) {
       for (const node of pathTo(tip)) this.seen.add(node);

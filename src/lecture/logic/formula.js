@@ -23,8 +23,6 @@
 export const MOST_VARIABLES = 20;
 export const MOST_CLAUSES = 100;
 
-const LONGEST_NAME_SHOWN = 16;
-
 /**
  * @param {(boolean | undefined)[]} values
  * @param {number} literal
@@ -33,6 +31,15 @@ const LONGEST_NAME_SHOWN = 16;
 export function truthOf(values, literal) {
   const value = values[Math.abs(literal) - 1];
   return value === undefined ? undefined : value === literal > 0;
+}
+
+/**
+ * The index of the first clause without a true literal, or -1.
+ * @param {number[][]} clauses
+ * @param {boolean[]} values
+ */
+export function firstFalseClause(clauses, values) {
+  return clauses.findIndex((clause) => !clause.some((literal) => truthOf(values, literal)));
 }
 
 /**
@@ -113,52 +120,6 @@ export function decide({ names, clauses }) {
 export function isEditable(formula) {
   const isFew = formula.names.length <= MOST_VARIABLES;
   return isFew && toThreeCnf(formula).clauses.length <= MOST_CLAUSES;
-}
-
-/**
- * Someone's text as a name: one line, with nothing in it that reorders the words around it.
- * @param {string} text
- */
-export function cleanName(text) {
-  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu, "").trim();
-}
-
-/**
- * @param {string[]} names
- * @param {number} variable Counted from 1. A fresh one lies past the end of `names`.
- */
-function shortName(names, variable) {
-  const letters = [...(cleanName(names[variable - 1] ?? "") || `x${variable}`)];
-  const isCut = letters.length > LONGEST_NAME_SHOWN;
-  return isCut ? `${letters.slice(0, LONGEST_NAME_SHOWN - 1).join("")}…` : letters.join("");
-}
-
-/** Kept for each list of names, as every literal asks. @type {WeakMap<string[], string[]>} */
-const shortNameLists = new WeakMap();
-
-/**
- * Its short name, with its number if another variable would look the same: "Ada#2".
- * @param {string[]} names
- * @param {number} variable
- */
-function distinctName(names, variable) {
-  const all = shortNameLists.get(names) ?? names.map((_, i) => shortName(names, i + 1));
-  shortNameLists.set(names, all);
-  const name = shortName(names, variable);
-  const isShared = all.some((other, i) => other === name && i + 1 !== variable);
-  return isShared ? `${name}#${variable}` : name;
-}
-
-/**
- * "¬Ada", or "¬x1" for a variable without a name.
- * @param {Formula} formula
- * @param {number} literal
- */
-export function literalName({ names }, literal) {
-  const name = distinctName(names, Math.abs(literal));
-  // Isolating a name that is written from right to left keeps it from dragging other words along.
-  const isolated = /[\u0590-\u08ff\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
-  return literal < 0 ? `¬${isolated}` : isolated;
 }
 
 /** @param {Formula} formula */

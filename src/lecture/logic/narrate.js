@@ -1,6 +1,6 @@
 // What the page says about the present moment of a sorting.
 import { clauseOf } from "./reduction.js";
-import { NO_LOCK, WAYS } from "./sorting.js";
+import { NO_LOCK, lettersFor } from "./sorting.js";
 import { breaksAt, candidatesOf, flipped, isDeadlock } from "./stack.js";
 
 /**
@@ -29,20 +29,6 @@ export function phasesOf({ turns, wastedAt, allOpenAt, wastesFlip }) {
   }
   if (wastesFlip) phases.push({ name: "Check and clean up", start: allOpenAt });
   return phases;
-}
-
-/**
- * What a decision at a fork means: "Ada = true", or "test ¬Bo".
- * @param {Sorting} sorting
- * @param {import("./sorting.js").Fork} fork
- * @param {string} letter
- */
-export function decisionInWords({ reduction }, { turn }, letter) {
-  if (turn.kind === "variable") {
-    return `${reduction.nameOf("variable", turn.index)} = ${letter === "t"}`;
-  }
-  const names = WAYS[letter].map((way) => reduction.literalNameOf(3 * turn.index + way));
-  return `test ${[...new Set(names)].join(" or ")}`;
 }
 
 /**
@@ -196,7 +182,7 @@ function narrateSorted({ at, reduction, wastesFlip }, status) {
  * @param {Attempt} attempt
  * @returns {Narration | undefined}
  */
-function narrateMilestone({ sorting, reduction, changed }) {
+function narrateMilestone({ sorting, reduction, tried }) {
   const { at, values, wastesFlip } = sorting;
   if (wastesFlip) {
     if (at !== sorting.allOpenAt) return undefined;
@@ -206,6 +192,9 @@ function narrateMilestone({ sorting, reduction, changed }) {
     ];
   }
   if (at === sorting.startOf("select")) {
+    const letters = lettersFor(values);
+    const previous = tried.has(letters) ? letters : ([...tried].at(-1) ?? letters);
+    const changed = [...values.keys()].filter((i) => letters[i] !== previous[i]);
     const news =
       changed.length === 1
         ? `Rewound: ${reduction.nameOf("variable", changed[0])} is now ${values[changed[0]]}.`

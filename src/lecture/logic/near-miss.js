@@ -1,13 +1,5 @@
 // Assignments that one changed value takes from false to true. The talk tells such a story.
-import { truthOf } from "./formula.js";
-
-/**
- * @param {number[][]} clauses
- * @param {boolean[]} values
- */
-export function satisfiesAll(clauses, values) {
-  return clauses.every((clause) => clause.some((literal) => truthOf(values, literal)));
-}
+import { firstFalseClause, truthOf } from "./formula.js";
 
 /**
  * @param {boolean[]} values
@@ -33,7 +25,7 @@ export function nearMiss(clauses, model) {
   const weakest = supports.reverse().sort((a, b) => a.length - b.length)[0] ?? [];
   let values = model;
   for (const literal of weakest) {
-    if (satisfiesAll(clauses, values)) values = withChanged(values, literal);
+    if (firstFalseClause(clauses, values) < 0) values = withChanged(values, literal);
   }
   return values;
 }
@@ -46,5 +38,5 @@ export function nearMiss(clauses, model) {
  */
 export function repaired(clauses, values, falseClause) {
   const changes = clauses[falseClause].map((literal) => withChanged(values, literal));
-  return changes.find((each) => satisfiesAll(clauses, each));
+  return changes.find((each) => firstFalseClause(clauses, each) < 0);
 }

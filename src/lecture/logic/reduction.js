@@ -1,6 +1,7 @@
 // A formula's stack, put together from the gadgets' tables as in the paper's Definition 8.
 // Variables, clauses and locks are counted from 0. Clause i owns locks 3i, 3i + 1 and 3i + 2.
-import { literalName, toThreeCnf } from "./formula.js";
+import { toThreeCnf } from "./formula.js";
+import { literalName } from "./names.js";
 import { Sizes } from "./sizes.js";
 import { countBreakpoints, range } from "./stack.js";
 
@@ -71,12 +72,14 @@ export class Reduction extends Sizes {
    * What a pancake is for: "fork of Ada", or "key for ¬Bo, clause 2".
    * @param {number} pancake
    */
-  describe(pancake) {
+  describe(pancake, nameLiteral = literalName) {
     if (pancake > this.pancakes) return "the plate";
     const { kind, index, role, subscript } = this.membershipOf(pancake);
-    if (subscript > 0) return `${role} ${subscript} of ${this.nameOf(kind, index)}`;
-    if (kind !== "lock") return `${role} of ${this.nameOf(kind, index)}`;
-    return `${role} for ${this.literalNameOf(index)}, clause ${clauseOf(index) + 1}`;
+    if (kind === "variable") return `${role} of ${nameLiteral(this.formula, index + 1)}`;
+    if (kind === "clause")
+      return `${subscript ? `${role} ${subscript}` : role} of clause ${index + 1}`;
+    const literal = nameLiteral(this.formula, this.literals[index]);
+    return `${role} for ${literal}, clause ${clauseOf(index) + 1}`;
   }
 
   /** @param {number} lock */

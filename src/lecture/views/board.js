@@ -1,6 +1,7 @@
 // The formula as the stack has it: three literals a clause, each with its lock and its truth.
 import { make, paragraph } from "./dom.js";
-import { MOST_VARIABLES, truthOf } from "../logic/formula.js";
+import { MOST_VARIABLES, firstFalseClause, truthOf } from "../logic/formula.js";
+import { literalLabel } from "./labels.js";
 import { drawPadlock } from "./picture.js";
 import { clauseOf } from "../logic/reduction.js";
 import { range } from "../logic/stack.js";
@@ -13,6 +14,9 @@ import { button } from "./view.js";
 
 /** So many rows of clauses fit beside the stack on a projector. */
 const MOST_ROWS = 8;
+
+export const EMPTY_CLAUSE_NOTE =
+  "An empty clause is never true. It becomes two clauses, a new variable and its negation, which makes the stack larger. ";
 
 /**
  * Whether a lock's literal only fills up a short clause.
@@ -29,19 +33,24 @@ function isFiller({ formula, cnf }, lock) {
  * @param {Sorting} [sorting]
  */
 function drawLiteral(reduction, lock, sorting) {
-  const truth = truthOf(sorting?.values ?? [], reduction.literals[lock]);
+  const literal = reduction.literals[lock];
+  const truth = truthOf(sorting?.values ?? [], literal);
   const isStuck = sorting?.isStuck && sorting.closedLock === lock;
   return make(
     "span",
     { class: isStuck ? "literal stuck" : "literal", "data-truth": truth?.toString() },
     drawPadlock(sorting?.lockState(lock) ?? "closed"),
-    make(isFiller(reduction, lock) ? "em" : "span", "name", reduction.literalNameOf(lock)),
+    make(
+      isFiller(reduction, lock) ? "em" : "span",
+      "name",
+      literalLabel(reduction.formula, literal),
+    ),
     truth !== undefined && make("b", { title: `${truth}` }, truth ? "T" : "F"),
   );
 }
 
-/** Where the reader has paged to, and during which clause's turn. */
-let paged = { active: NaN, first: 0 };
+/** The first clause that is listed. It is reset when the turn or the sorting changes. */
+let paged = { owner: {}, active: -1, first: 0 };
 
 /**
  * All clauses if they fit. Otherwise those around the one whose turn it is, with buttons to page.
@@ -52,7 +61,10 @@ export function drawClauses(reduction, sorting) {
   const all = reduction.counts.clause;
   const count = all > MOST_ROWS ? MOST_ROWS - 1 : all;
   const active = sorting?.turn?.kind === "clause" ? sorting.turn.index : -1;
-  if (paged.active !== active) paged = { active, first: active - Math.floor(count / 2) };
+  const owner = sorting ?? reduction;
+  if (paged.owner !== owner || paged.active !== active) {
+    paged = { owner, active, first: active - Math.floor(count / 2) };
+  }
   const first = Math.max(0, Math.min(paged.first, all - count));
   const rows = range(count, first).map((clause) => {
     const [a, b, c] = range(3, 3 * clause).map((lock) => drawLiteral(reduction, lock, sorting));
@@ -81,7 +93,7 @@ export function drawConversionNotes(reduction) {
       "Repeats, in italics, fill a short clause up to three locks. ",
     widths.some((width) => width > 3) &&
       "A long clause is cut into threes, linked by new variables. ",
-    widths.includes(0) && "An empty clause becomes two: a new variable, and its negation. ",
+    widths.includes(0) && EMPTY_CLAUSE_NOTE,
     last >= first && `New here: ${fresh.join(" to ")}.`,
   ];
   return make("p", "note", ...notes);
@@ -111,15 +123,18 @@ export function drawVariables({ reduction, values, turn }, setValues) {
 const MOST_LETTERS_SHOWN = 8;
 
 /**
- * The assignments tried so far. A click goes back to one.
+ * The assignments tried so far, newest first. A click goes back to one.
  * @param {Reduction} reduction
- * @param {Map<string, number>} tried
+ * @param {Set<string>} tried
  * @param {(values: boolean[]) => void} setValues
  */
 export function drawRecord(reduction, tried, setValues) {
   const { variable: variables } = reduction.counts;
-  const entries = [...tried].map(([letters, falseClause]) => {
+  const outcomes = [...tried].reverse().map((letters) => {
     const values = [...letters].map((letter) => letter === "t");
+    return { letters, values, falseClause: firstFalseClause(reduction.cnf.clauses, values) };
+  });
+  const entries = outcomes.map(({ letters, values, falseClause }) => {
     const shown = letters.slice(0, MOST_LETTERS_SHOWN).toUpperCase();
     const fate = falseClause < 0 ? "✓ passes" : `✕ clause ${falseClause + 1}`;
     const label = make("b", "", variables > MOST_LETTERS_SHOWN ? `${shown}…` : shown);
@@ -127,11 +142,12 @@ export function drawRecord(reduction, tried, setValues) {
     return button(attributes, () => setValues(values), label, ` ${fate}`);
   });
   const all = (2 ** variables).toLocaleString("en");
-  const isRefuted = tried.size === 2 ** variables && ![...tried.values()].includes(-1);
+  const isRefuted =
+    tried.size === 2 ** variables && outcomes.every((each) => each.falseClause >= 0);
   const summary = isRefuted
     ? `All ${all} assignments get stuck: the formula is unsatisfiable.`
     : `Assignments tried: ${tried.size}${variables <= MOST_VARIABLES ? ` of ${all}` : ""}`;
-  return make("div", { id: "record" }, paragraph(summary), make("div", "", ...entries));
+  return make("div", { id: "record" }, paragraph(summary), ...entries);
 }
 
 /** The variable that its list was last scrolled to. The reader may scroll away from it. */

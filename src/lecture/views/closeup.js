@@ -1,5 +1,6 @@
 // The pancakes that matter to the next flip: those on top, and those around each candidate's cut.
-import { decisionInWords } from "../logic/narrate.js";
+import { WAYS } from "../logic/sorting.js";
+import { literalLabel } from "./labels.js";
 import { drawStack, judgedSpatula } from "./picture.js";
 import { candidatesOf, range } from "../logic/stack.js";
 
@@ -22,6 +23,22 @@ export function positionsAround(cuts, height, rows) {
     }
   }
   return [...shown].sort((a, b) => a - b);
+}
+
+/**
+ * What a decision at a fork means: "Ada = true", or "test ¬Bo".
+ * @param {import("../logic/sorting.js").Sorting} sorting
+ * @param {import("../logic/sorting.js").Fork} fork
+ * @param {string} letter
+ */
+export function decisionInWords(
+  { reduction: { formula, cnf } },
+  { turn: { kind, index } },
+  letter,
+) {
+  if (kind === "variable") return `${literalLabel(formula, index + 1)} = ${letter === "t"}`;
+  const names = WAYS[letter].map((way) => literalLabel(formula, cnf.clauses[index][way]));
+  return `test ${[...new Set(names)].join(" or ")}`;
 }
 
 /**
@@ -67,7 +84,7 @@ function verdictsOn(attempt, stack) {
 export function describedLook(reduction) {
   return (pancake) => ({
     kind: pancake > reduction.pancakes ? "plate" : reduction.membershipOf(pancake).role,
-    tag: reduction.describe(pancake),
+    tag: reduction.describe(pancake, literalLabel),
   });
 }
 
@@ -84,11 +101,6 @@ export function drawCloseup(attempt, rows, takeFlip) {
   });
   const cuts = spatulas.map(({ length }) => length);
   const positions = positionsAround(cuts, stack.length, rows);
-  return drawStack({
-    stack,
-    look: describedLook(reduction),
-    spatulas,
-    positions,
-    ringsLandings: true,
-  });
+  const look = describedLook(reduction);
+  return drawStack({ stack, look, spatulas, positions, ringsLandings: true });
 }

@@ -1,7 +1,7 @@
 // The layout that most screens share: words on one side, and something to try on the other.
 import { inColour, make } from "./dom.js";
 import { isMoving } from "./motion.js";
-import { button, redraw } from "./view.js";
+import { button, drawRestart, redraw } from "./view.js";
 
 /**
  * @typedef {import("./dom.js").Child} Child
@@ -17,7 +17,7 @@ import { button, redraw } from "./view.js";
  * @property {Reply} [reply]
  * @property {Child[]} [controls] Between the intro and the reply.
  * @property {string} [whyNoOthers] Why the stack has spatulas in some places only.
- * @property {boolean} isDone Whether the reader has seen the screen's point.
+ * @property {boolean} [isDone] Whether the screen has made its point. By default, a good reply has.
  */
 
 /** Only during the one drawing that answers a click on a stack, away from its spatulas. */
@@ -37,7 +37,7 @@ function answerMiss(event) {
   // A button that was hit has redrawn the page by now, so only the path tells where it lay.
   const path = event.composedPath().filter((each) => each instanceof Element);
   const hit = path.find((each) => each.matches("button, .stack"));
-  if (!hit?.matches(".stack") || isMoving()) return;
+  if (!hit?.matches(".stack") || isMoving() || event.detail > 1) return;
   hasMissed = true;
   redraw();
   hasMissed = false;
@@ -50,12 +50,9 @@ function replyToMiss({ figure, whyNoOthers }) {
   return reply("task", "To flip, click a label to the right of the stack. ", whyNoOthers);
 }
 
-/**
- * @param {Essay} essay
- * @param {HTMLElement} pager
- */
-export function drawEssay(essay, pager) {
-  const { title, intro, figure, controls = [], isDone } = essay;
+/** @param {Essay} essay */
+export function drawEssay(essay) {
+  const { title, intro, figure, controls = [], isDone = essay.reply?.tone === "good" } = essay;
   const said = hasMissed ? replyToMiss(essay) : essay.reply;
   return make(
     "div",
@@ -72,7 +69,6 @@ export function drawEssay(essay, pager) {
         said && make("p", { "data-key": said.tone }, ...inColour(said.words)),
       ),
     ),
-    pager,
   );
 }
 
@@ -95,37 +91,34 @@ export function numberWithin(text, least, most, fallback) {
  */
 export function stillScreen(describe) {
   return {
-    draw: (pager, move) => drawEssay(describe(move), pager),
+    draw: (move) => drawEssay({ ...describe(move), isDone: true }),
     save: () => "",
     restore: () => {},
-    forward: () => false,
-    backward: () => false,
+    nextStep: () => undefined,
   };
 }
 
 /**
  * A screen whose whole state is one short text, which is also its step in the address.
- * @param {string[]} script The states that a clicker goes through. The first is the opening one.
+ * @param {string[]} talk The states that a clicker goes through. The first is the opening one.
  * @param {(text: string) => boolean} isState
  * @param {(state: string, setState: (state: string) => void) => Essay} describe
- * @returns {import("./view.js").Screen}
  */
-export function scriptedScreen(script, isState, describe) {
-  let state = script[0];
-  /** @param {string | undefined} next */
-  function moveTo(next) {
-    state = next ?? state;
-    return next !== undefined;
+export function simpleScreen(talk, isState, describe) {
+  let state = talk[0];
+  const essay = () => describe(state, screen.restore);
+  function* advance() {
+    state = talk[Math.max(0, talk.indexOf(state)) + 1];
+    yield* [];
   }
-  // From a state that the reader made by hand, a clicker goes to either end of the script.
-  const isScripted = () => script.includes(state);
-  return {
-    draw: (pager) => drawEssay(describe(state, moveTo), pager),
-    save: () => state,
-    restore: (step) => moveTo(isState(step) ? step : script[0]),
-    forward: () => moveTo(isScripted() ? script[script.indexOf(state) + 1] : script.at(-1)),
-    backward: () => moveTo(isScripted() ? script[script.indexOf(state) - 1] : script[0]),
+  /** @type {import("./view.js").Screen} */
+  const screen = {
+    draw: () => drawEssay({ controls: [drawRestart(screen)], ...essay() }),
+    save: () => (state === talk[0] ? "" : state),
+    restore: (step) => (state = isState(step) ? step : talk[0]),
+    nextStep: () => (essay().reply?.tone === "good" ? undefined : advance()),
   };
+  return screen;
 }
 
 /**
@@ -158,7 +151,7 @@ export function isThreeSwitches(text) {
  */
 export function quizScreen(right, describe) {
   const isOption = (/** @type {string} */ text) => /^[123]$/.test(text);
-  return scriptedScreen(["", `${right}`], isOption, (picked, pick) => {
+  return simpleScreen(["", `${right}`], isOption, (picked, pick) => {
     const { title, intro, drawFigure, question, options } = describe();
     const isDone = picked === `${right}`;
     const buttons = options.map(({ text }, i) =>
@@ -174,6 +167,6 @@ export function quizScreen(right, describe) {
     ];
     const comment = picked && options[Number(picked) - 1].comment;
     const said = comment ? reply(isDone ? "good" : "bad", comment) : undefined;
-    return { title, intro, figure: drawFigure(isDone), controls, reply: said, isDone };
+    return { title, intro, figure: drawFigure(isDone), controls, reply: said };
   });
 }

@@ -56,8 +56,8 @@ function foldedLook(explorer, { subject, bundle }, cuts) {
     const look = lookInPiece(subject, node.stack, at, clickedPiece ? piece === clickedPiece : acts);
     const isRest = look.isPiece && !clickedPiece && acting.includes(piece);
     const renamed = isRest && { text: `rest of ${piece}`, icon: undefined };
-    const matters =
-      clickedPiece || look.text || at === 0 || cuts.includes(at) || cuts.includes(at + 1);
+    const isAtCut = at === 0 || cuts.includes(at) || cuts.includes(at + 1);
+    const matters = look.text || (isAtCut && !clickedPiece);
     const canToggle = look.isPiece || piece === clickedPiece;
     const toggle = () => (explorer.clickedPiece = look.isPiece ? piece : "");
     return { ...look, ...renamed, isMinor: !matters, press: canToggle ? toggle : undefined };
@@ -78,7 +78,7 @@ function drawExploredStack(explorer) {
 
 /** @param {Explorer} explorer */
 function drawExplorerToolbar(explorer) {
-  const { node, refused } = explorer.exploration;
+  const { node, hasFailedHere } = explorer.exploration;
   const { folding, isGoal } = explorer.maze;
   const goOn = {
     id: "go-on",
@@ -90,9 +90,9 @@ function drawExplorerToolbar(explorer) {
   // Only a whole sorting, from its start, has anything to count towards.
   const score = !folding && isGoal === isSorted && drawScore(node.id.length, node.stack);
   return drawToolbar(
-    !node.parent && refused.length === 0,
+    explorer.screen,
+    Boolean(node.parent) || hasFailedHere,
     () => explorer.undo(),
-    () => explorer.restart(),
     score,
     folding && button(goOn, () => explorer.goOn(), "Go on"),
   );
@@ -125,6 +125,9 @@ export function drawExplorer(explorer) {
       (node) => explorer.visit(node),
       () => perform(explorer.reveal()),
     );
-  const style = maze.folding ? "explorer folded" : "explorer";
-  return make("div", style, drawExplorerToolbar(explorer), drawExploredStack(explorer), tree);
+  const attributes = {
+    class: maze.folding ? "explorer folded" : "explorer",
+    "data-piece-open": explorer.clickedPiece !== "",
+  };
+  return make("div", attributes, drawExplorerToolbar(explorer), drawExploredStack(explorer), tree);
 }

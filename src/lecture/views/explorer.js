@@ -1,16 +1,17 @@
 // A screen on which the reader makes efficient flips, and their tree grows beside the stack.
 import { Exploration } from "../logic/exploration.js";
 import { candidatesOf } from "../logic/stack.js";
-import { growTree, onwardFrom } from "../logic/tree.js";
+import { endsOf, growTree, nodesOf, onwardFrom } from "../logic/tree.js";
 import { drawEssay, reply } from "./essay.js";
 import { drawExplorer } from "./explorer-figure.js";
-import { paceOf, perform, runAtOnce } from "./motion.js";
+import { paceOf, perform } from "./motion.js";
 import { soloName } from "./pieces.js";
 
 /**
  * @typedef {import("../logic/tree.js").TreeNode} TreeNode
  * @typedef {import("./dom.js").Child} Child
- * @typedef {Generator<import("./motion.js").Beat, void>} Script
+ * @typedef {import("./view.js").Screen} Screen
+ * @typedef {import("./motion.js").Script} Script
  *
  * @typedef {MazeRules & (Unfolded | { folding: Folding })} Maze A stack to explore, and what the
  *   page says about it.
@@ -23,6 +24,7 @@ import { soloName } from "./pieces.js";
  * @property {(exploration: Exploration) => import("./essay.js").Reply} react
  * @property {((node: TreeNode) => boolean)[]} talk The nodes that a clicker visits, a press each.
  *   The last press also shows the rest of the tree.
+ * @property {string} [conclusion] What the whole tree proves, for a reader who ends at a trap.
  * @property {(stack: number[]) => string} [goalName] By default, "sorted".
  * @property {boolean} [hidesDeadlock] Until the reader has tried each candidate.
  * @property {boolean} [hidesTree]
@@ -34,6 +36,8 @@ import { soloName } from "./pieces.js";
  * @property {(node: TreeNode, pancake: number) => import("./picture.js").Look | undefined} [bundle]
  *   The one piece in which a pancake waits with other parts, if it does.
  * @property {(node: TreeNode) => string} [choiceName] What taking this side of a fork means.
+ * @property {Record<string, string>} [choiceKeys] For each key that chooses at a fork, the name of
+ *   the pancake that it brings to the top.
  */
 
 const REST = { duration: 700 };
@@ -66,30 +70,31 @@ export class Explorer {
   /** @param {Maze} maze */
   constructor(maze) {
     this.maze = maze;
-    const root = growTree(maze.start, maze.isGoal, (pancake) => this.isNamed(pancake));
+    const root = growTree(maze.start, maze.isGoal, (pancake) => Boolean(this.nameOf(pancake)));
     this.exploration = new Exploration(root, maze.hidesDeadlock ?? false);
     this.talk = maze.talk.flatMap((isStop) => this.exploration.nodes.find(isStop) ?? []);
     /** Where the present walk ends, if there is one. @type {TreeNode | undefined} */
     this.destination = undefined;
     /** The name of the piece that the reader has opened, or "". */
     this.clickedPiece = "";
+    /** What Restart resets, which may be a screen that wraps this one. @type {Screen} */
+    this.screen = this;
   }
 
   /**
-   * Whether its coming to the top of a folded stack is an event.
+   * In a folded stack, the name of a trigger, put, key or test. Its coming to the top is an event.
    * @param {number} pancake
    */
-  isNamed(pancake) {
+  nameOf(pancake) {
     const { folding } = this.maze;
-    return folding !== undefined && soloName(folding.subject, pancake) !== undefined;
+    return folding && soloName(folding.subject, pancake);
   }
 
   /** Before a turn begins and at a goal, no piece acts, so that the whole build can be seen. */
   get isAtRest() {
     const { parent, isGoal, stack } = this.exploration.node;
-    const { folding } = this.maze;
-    if (!folding) return false;
-    const isTriggered = soloName(folding.subject, stack[0])?.startsWith("trigger") ?? false;
+    if (!this.maze.folding) return false;
+    const isTriggered = this.nameOf(stack[0])?.startsWith("trigger") ?? false;
     return isGoal || (!this.destination && (!parent || isTriggered));
   }
 
@@ -140,7 +145,7 @@ export class Explorer {
    */
   eventFrom(node) {
     const onward = onwardFrom(node);
-    const isEvent = onward.length !== 1 || this.isNamed(node.stack[0]);
+    const isEvent = onward.length !== 1 || this.nameOf(node.stack[0]);
     return isEvent || this.talk.includes(node) ? node : this.eventFrom(onward[0]);
   }
 
@@ -149,23 +154,20 @@ export class Explorer {
     if (onward.length === 1) this.visit(this.eventFrom(onward[0]));
   }
 
+  /** @param {string} name Of the pancake that a way from the present fork brings to the top. */
+  choose(name) {
+    const { node } = this.exploration;
+    const chosen = nodesOf(node).find(({ stack }) => this.nameOf(stack[0]) === name);
+    if (chosen && onwardFrom(node).length === 2) this.visit(chosen);
+  }
+
   undo() {
-    const { node, refused } = this.exploration;
-    if (refused.length > 0) refused.pop();
+    const { node, hasFailedHere } = this.exploration;
+    if (hasFailedHere) this.exploration.forgetFailures();
     else if (node.parent) this.visit(node.parent);
   }
 
-  restart() {
-    this.exploration.moveTo(this.exploration.root);
-  }
-
-  // The clicker.
-
-  /** @returns {TreeNode | undefined} */
-  get nextStop() {
-    const { seen, isComplete } = this.exploration;
-    return isComplete ? undefined : (this.talk.find((stop) => !seen.has(stop)) ?? this.talk.at(-1));
-  }
+  // As a screen.
 
   /**
    * @param {TreeNode} stop
@@ -178,58 +180,46 @@ export class Explorer {
     if (stop === this.talk.at(-1)) yield* this.reveal();
   }
 
-  /** @param {number} count How many of the talk's presses are to have been made. */
-  replayTalk(count) {
-    this.exploration.forget();
-    for (const stop of this.talk.slice(0, count)) runAtOnce(this.presentStop(stop));
+  nextStep() {
+    const { seen, isComplete, node, root } = this.exploration;
+    if (isComplete && endsOf(root).includes(node)) return undefined;
+    return this.presentStop(this.talk.find((stop) => !seen.has(stop)) ?? this.talk.at(-1) ?? root);
   }
-
-  forward() {
-    const stop = this.nextStop;
-    if (stop) perform(this.presentStop(stop));
-    return stop !== undefined;
-  }
-
-  backward() {
-    const before = this.save();
-    const reached = this.talk.findLastIndex((stop) => this.exploration.seen.has(stop));
-    this.replayTalk(Math.max(0, reached));
-    return this.save() !== before;
-  }
-
-  // As a screen.
 
   react() {
-    const { exploration, destination } = this;
+    const { exploration, destination, maze } = this;
+    const { node, refused, isStuck, isComplete } = exploration;
     // Words about each stack on the way would pass too quickly to be read.
-    if (destination && destination !== exploration.node) return reply("task", "Flipping …");
-    if (exploration.node.isTrap) return reply("bad", trapInWords(exploration.node));
-    const wasRefused = exploration.refused.length > 0 && !exploration.isStuck;
-    return wasRefused ? reply("bad", refusalInWords(exploration)) : this.maze.react(exploration);
+    if (destination && destination !== node) return reply("task", "Flipping …");
+    if (node.isTrap && isComplete && maze.conclusion) {
+      return reply("good", "That way is a trap. ", maze.conclusion);
+    }
+    if (node.isTrap) return reply("bad", trapInWords(node));
+    const wasRefused = refused.length > 0 && !isStuck;
+    return wasRefused ? reply("bad", refusalInWords(exploration)) : maze.react(exploration);
   }
 
-  /** @param {HTMLElement} pager */
-  draw(pager) {
-    const { title, intro } = this.maze;
-    const said = this.react();
-    const essay = { title, intro: intro(), figure: drawExplorer(this) };
+  draw() {
+    const { title, intro, hidesDeadlock } = this.maze;
+    const essay = { title, intro: intro(), figure: drawExplorer(this), reply: this.react() };
     const whyNoOthers = "No other flip lands the top pancake on the next size up or down.";
-    const hasFoundDeadlock = Boolean(this.maze.hidesDeadlock) && this.exploration.isStuck;
-    const isDone = said.tone === "good" || hasFoundDeadlock;
-    return drawEssay({ ...essay, whyNoOthers, reply: said, isDone }, pager);
+    return drawEssay({ ...essay, whyNoOthers, isDone: hidesDeadlock && this.exploration.isStuck });
   }
 
   save() {
-    return this.exploration.save();
+    return this.exploration.save() + (this.clickedPiece && `~${this.clickedPiece}`);
   }
 
   /** @param {string} step */
   restore(step) {
-    this.clickedPiece = "";
-    this.exploration.restore(step);
+    const [explored, piece = ""] = step.split("~", 2);
+    this.exploration.restore(explored);
+    this.clickedPiece = piece;
   }
 
   get keys() {
-    return { u: () => this.undo(), Home: () => this.restart(), " ": () => this.goOn() };
+    const names = Object.entries(this.maze.folding?.choiceKeys ?? {});
+    const choices = Object.fromEntries(names.map(([key, name]) => [key, () => this.choose(name)]));
+    return { ...choices, u: () => this.undo(), " ": () => this.goOn() };
   }
 }

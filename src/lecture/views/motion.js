@@ -7,7 +7,7 @@
  * @property {number} [length] Of the flip that it made. The stack, as it is still drawn, turns over
  *   before the redrawing. Without a flip the redrawing comes first, and then a rest.
  *
- * @typedef {Iterator<Beat, void>} Script
+ * @typedef {IterableIterator<Beat>} Script
  */
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");

@@ -1,7 +1,7 @@
 // A stack as a column of pancakes, with its breakpoints and the places where a spatula can go.
 import { make, makeSvg } from "./dom.js";
 import { breaksAt, countBreakpoints, flipped, isDeadlock, range } from "../logic/stack.js";
-import { button } from "./view.js";
+import { button, drawRestart } from "./view.js";
 
 /**
  * @typedef {object} Look
@@ -209,17 +209,12 @@ export function drawScore(made, stack) {
 }
 
 /**
- * @param {boolean} isFresh Whether there is nothing to take back.
+ * @param {import("./view.js").Screen} screen
+ * @param {boolean} canUndo
  * @param {() => unknown} undo
- * @param {() => unknown} restart
  * @param {...import("./dom.js").Child} before
  */
-export function drawToolbar(isFresh, undo, restart, ...before) {
-  return make(
-    "div",
-    "toolbar",
-    ...before,
-    button({ id: "undo", "data-stand-in": true, disabled: isFresh }, undo, "Undo"),
-    button({ id: "restart", disabled: isFresh }, restart, "Restart"),
-  );
+export function drawToolbar(screen, canUndo, undo, ...before) {
+  const undoer = button({ id: "undo", "data-stand-in": true, disabled: !canUndo }, undo, "Undo");
+  return make("div", "toolbar", ...before, undoer, drawRestart(screen));
 }

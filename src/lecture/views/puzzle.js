@@ -2,7 +2,7 @@
 import { countBreakpoints, findFlips, flipped, isSorted, range } from "../logic/stack.js";
 import { make } from "./dom.js";
 import { drawEssay } from "./essay.js";
-import { paceOf, perform, turnOver } from "./motion.js";
+import { paceOf, turnOver } from "./motion.js";
 import { drawScore, drawStack, drawToolbar } from "./picture.js";
 
 /**
@@ -59,15 +59,11 @@ function shortestSorting(stack, spare = 0) {
   return findFlips(stack, spare) ?? shortestSorting(stack, spare + 1);
 }
 
-/**
- * @param {Puzzle} puzzle
- * @returns {import("./view.js").Screen}
- */
+/** @param {Puzzle} puzzle */
 export function puzzleScreen({ title, start, intro, look, react, hidesBreakpoints }) {
   /** @type {number[]} */
   let made = [];
-  const undo = () => made.pop() !== undefined;
-  const restart = () => (made = []);
+  const undo = () => made.pop();
 
   /** @returns {Game} */
   function present() {
@@ -84,9 +80,14 @@ export function puzzleScreen({ title, start, intro, look, react, hidesBreakpoint
     made.push(length);
   }
 
-  /** The clicker shows one flip, and then all the rest. */
+  /** The clicker shows one flip, and then all the rest. It redoes a sorting that was too long. */
   function* demonstrate() {
-    const flips = shortestSorting(present().stack).slice(0, made.length === 0 ? 1 : undefined);
+    const count = made.length === 0 ? 1 : Infinity;
+    if (isSorted(present().stack)) {
+      made = [];
+      yield { duration: 700 };
+    }
+    const flips = shortestSorting(present().stack).slice(0, count);
     for (const length of flips) {
       made.push(length);
       yield { length, duration: paceOf(flips.length) };
@@ -107,35 +108,23 @@ export function puzzleScreen({ title, start, intro, look, react, hidesBreakpoint
     return make(
       "div",
       "puzzle",
-      drawToolbar(made.length === 0, undo, restart, score),
+      drawToolbar(screen, made.length > 0, undo, score),
       drawStack({ stack: game.stack, look, spatulas, hidesBreakpoints }),
       drawTrail(game),
     );
   }
 
-  return {
-    draw(pager) {
-      const said = react(present());
-      const essay = { title, intro: intro(), figure: drawFigure(), reply: said };
-      return drawEssay({ ...essay, isDone: said.tone === "good" }, pager);
-    },
+  /** @type {import("./view.js").Screen} */
+  const screen = {
+    draw: () => drawEssay({ title, intro: intro(), figure: drawFigure(), reply: react(present()) }),
     save: () => made.join("-"),
     restore(step) {
-      restart();
+      made = [];
       const lengths = step.split("-", MOST_FLIPS_RESTORED).map(Number);
       lengths.every((length) => offered().includes(length) && made.push(length));
     },
-    forward() {
-      if (react(present()).tone === "good") return false;
-      if (isSorted(present().stack)) restart();
-      else perform(demonstrate());
-      return true;
-    },
-    backward() {
-      const wasStarted = made.length > 0;
-      made = made.slice(0, made.length > 1 ? 1 : 0);
-      return wasStarted;
-    },
-    keys: { u: undo, Home: restart },
+    nextStep: () => (react(present()).tone === "good" ? undefined : demonstrate()),
+    keys: { u: undo },
   };
+  return screen;
 }

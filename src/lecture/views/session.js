@@ -2,9 +2,8 @@
 import { Attempt } from "../logic/attempt.js";
 import { current } from "../logic/current.js";
 import { numberWithin } from "./essay.js";
-import { clauseOf } from "../logic/reduction.js";
 import { decisionsFor } from "../logic/sorting.js";
-import { perform, turnOver } from "./motion.js";
+import { perform, runAtOnce, turnOver } from "./motion.js";
 import { rewindToWaste, travel } from "./travel.js";
 import { redraw } from "./view.js";
 
@@ -17,18 +16,16 @@ const FASTEST_TURNING = 12;
 const TICKS_A_SECOND = 20;
 /** The share of a flip's time in which it turns. In the rest its caption can be read. */
 const TURNING_SHARE = 0.6;
+const OPENING_STEP = "try--0-0-0";
 
 class Session {
-  /** @param {Speed} speed */
-  constructor(speed) {
-    this.subject = current;
-    this.speed = speed;
+  constructor() {
+    /** @type {Speed} */
+    this.speed = "Steady";
     this.own = new Attempt(current.reduction, "");
     /** Made when first wanted, since a tall stack takes a moment. @type {Attempt | undefined} */
     this.watched = undefined;
     this.attempt = this.own;
-    /** For each assignment tried, as letters, its false clause or -1. @type {Map<string, number>} */
-    this.tried = new Map();
     /** Of the next flip while playing, else 0. */
     this.timer = 0;
   }
@@ -49,13 +46,13 @@ class Session {
 
   /** The decisions that the page itself would make. */
   get suggested() {
-    return decisionsFor(this.subject.reduction, this.subject.values);
+    return decisionsFor(current.reduction, current.values);
   }
 
   /** @param {boolean} watches */
   setWatching(watches) {
     this.pause();
-    if (watches) this.watched ??= new Attempt(this.subject.reduction, this.suggested);
+    if (watches) this.watched ??= new Attempt(current.reduction, this.suggested, this.own.tried);
     this.attempt = (watches && this.watched) || this.own;
   }
 
@@ -67,17 +64,9 @@ class Session {
     return this.attempt;
   }
 
-  /** Notes the assignment once its fate is plain to see. */
-  noteOutcome() {
-    const { sorting, reduction, glide } = this.attempt;
-    if (glide) return;
-    const letters = sorting.decisions.slice(0, reduction.counts.variable);
-    const isPastClauses = sorting.isSorted || sorting.turn?.stage.startsWith("finish");
-    if (sorting.isStuck && this.attempt.betterWays.length === 0) {
-      this.tried.set(letters, clauseOf(sorting.closedLock));
-    } else if (isPastClauses && !sorting.wastesFlip) {
-      this.tried.set(letters, -1);
-    }
+  /** From flip 0 the class votes anew. The assignments that it has tried stay on record. */
+  forgetVotesAtStart() {
+    if (this.attempt.sorting.at === 0 && !this.isWatching) this.attempt.replan("", 0);
   }
 
   pause() {
@@ -88,6 +77,7 @@ class Session {
   /** Makes flips at the chosen speed until they end. */
   play() {
     this.pause();
+    this.forgetVotesAtStart();
     const { sorting, reduction } = this.attempt;
     if (!sorting.nextFlip) return;
     const rush = Math.max(SPEEDS.Rush, reduction.breakpoints / 5);
@@ -113,7 +103,7 @@ class Session {
     const { sorting } = this.attempt;
     if (this.isPlaying) return this.pause();
     if (sorting.isSorted) this.attempt.seek(0);
-    else if (sorting.isStuck && this.isWatching) this.attempt.rescue();
+    else if (sorting.isStuck && this.isWatching) runAtOnce(rewindToWaste(this.attempt));
     else return this.play();
     this.playAfter(1000 / SPEEDS[this.speed]);
   }
@@ -181,17 +171,23 @@ class Session {
     perform(travel(this.attempt, stop ?? sorting.at));
   }
 
-  /** The mode, the decisions, the flips made, the wasted flip and the step aside. */
+  /** The mode, the decisions, the flips made, the wasted flip, the detour and what was tried. */
   save() {
-    const { sorting, detour } = this.attempt;
+    const { sorting, detour, tried } = this.attempt;
     const start = this.isWatching ? ["watch", ""] : ["try", sorting.decisions];
-    return [...start, sorting.at, Number(sorting.wastesFlip), detour].join("-");
+    const step = [...start, sorting.at, Number(sorting.wastesFlip), detour, ...tried].join("-");
+    return step === OPENING_STEP ? "" : step;
   }
 
   /** @param {string} step */
   restore(step) {
-    const [mode, letters = "", at, wastes, detour] = step.split("-", 5);
-    const { counts, pancakes } = this.subject.reduction;
+    const [mode, letters = "", at, wastes, detour, ...tried] = step.split("-");
+    const { counts, pancakes } = current.reduction;
+    const assignments = tried.filter(
+      (text) => text.length === counts.variable && !/[^tf]/.test(text),
+    );
+    this.own = new Attempt(current.reduction, "", new Set(assignments));
+    this.watched = undefined;
     this.setWatching(mode === "watch");
     const pattern = new RegExp(`^[tf]{${counts.variable}}[123o]{0,${counts.clause}}`);
     const complete = pattern.exec(this.isWatching ? this.suggested : letters)?.[0];
@@ -211,17 +207,5 @@ export function lettersAt({ turn, branches }) {
   return branches.some(({ letter }) => letter === "3") ? ["1", "2", "3"] : ["1", "2"];
 }
 
-/** @type {Session | undefined} */
-let latestSession;
-
-/** The session of the present formula. */
-export function session() {
-  if (latestSession?.subject === current) return latestSession;
-  latestSession?.pause();
-  latestSession = new Session(latestSession?.speed ?? "Steady");
-  return latestSession;
-}
-
-export function pauseSession() {
-  latestSession?.pause();
-}
+/** Its screen restores it on opening, so it never shows an earlier formula. */
+export const session = new Session();

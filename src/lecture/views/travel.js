@@ -5,7 +5,7 @@ import { paceOf } from "./motion.js";
 
 /**
  * @typedef {import("../logic/attempt.js").Attempt} Attempt
- * @typedef {Generator<import("./motion.js").Beat, void>} Script
+ * @typedef {import("./motion.js").Script} Script
  */
 
 const MOST_FLIPS_TURNED = 7;
@@ -54,7 +54,7 @@ function* glideTo(attempt, goal) {
   const frames = Math.max(FRAMES.leastInLeg, Math.min(share, FRAMES.mostInLeg));
   for (const leg of legs) {
     const from = attempt.stack.slice();
-    attempt.seek(leg);
+    attempt.sorting.seek(leg);
     for (const frame of range(frames, 1)) {
       const progress = (1 - Math.cos((Math.PI * frame) / frames)) / 2; // eased at both ends
       attempt.glide = { from, progress, isBack };
@@ -62,6 +62,7 @@ function* glideTo(attempt, goal) {
     }
   }
   attempt.glide = undefined;
+  attempt.seek(goal);
 }
 
 /**

@@ -3,13 +3,13 @@ import { make } from "./dom.js";
 import { finishMoving, isMoving, repaintWith } from "./motion.js";
 
 /**
- * @typedef {object} Screen One idea of a chapter. It keeps its own state.
- * @property {(pager: HTMLElement, move: (screens: number) => void) => HTMLElement} draw The pager
- *   leads to the other screens, and so does `move`, by so many on or back.
- * @property {() => string} save Its state, for the address.
- * @property {(step: string) => void} restore From any text at all.
- * @property {() => boolean} forward What a presenter's clicker does. False if nothing is left.
- * @property {() => boolean} backward
+ * @typedef {object} Screen One idea of a chapter.
+ * @property {(move: (screens: number) => void) => HTMLElement} draw `move` opens the screen that is
+ *   so many further on or back.
+ * @property {() => string} save Its whole state as text, which is "" when it opens.
+ * @property {(step: string) => void} restore Replaces its whole state. It accepts any text.
+ * @property {() => import("./motion.js").Script | undefined} nextStep The script that leads to the
+ *   talk's next step on this screen, if there is one. It may depend only on what `save` saves.
  * @property {Record<string, () => void>} [keys] Further keys, by KeyboardEvent.key.
  */
 
@@ -46,7 +46,7 @@ function paintKeepingFocus() {
   displaced = null;
   if (!isLost && !isWaiting) return;
   if (focusFirst(`[data-group="${group}"]`)) return;
-  const standIn = focusFirst("[data-stand-in]") ?? focusFirst('[data-group="next"]');
+  const standIn = focusFirst("[data-stand-in]") ?? focusFirst("#next");
   if (standIn) displaced = { group, standIn };
 }
 
@@ -75,10 +75,17 @@ export function redrawing(act) {
  */
 export function button(attributes, press, ...label) {
   const made = make("button", attributes, ...label);
-  made.onclick = () => {
+  made.onclick = ({ detail: clicks }) => {
+    // The second click of a double click would take the first one's flip back.
+    if (clicks > 1 && made.matches(".spatula")) return;
     finishMoving();
     press();
     redraw();
   };
   return made;
+}
+
+/** @param {Screen} screen */
+export function drawRestart(screen) {
+  return button({ id: "restart", disabled: !screen.save() }, () => screen.restore(""), "Restart");
 }

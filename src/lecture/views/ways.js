@@ -2,11 +2,12 @@
 // clause, and in it the ways through the tree that the reader has explored by hand.
 import { current } from "../logic/current.js";
 import { data } from "../logic/data.js";
-import { literalName } from "../logic/formula.js";
+import { literalName } from "../logic/names.js";
 import { Reduction } from "../logic/reduction.js";
 import { range } from "../logic/stack.js";
 import { surveyOf } from "../logic/survey.js";
-import { make, makeSvg } from "./dom.js";
+import { counted, make, makeSvg } from "./dom.js";
+import { literalLabel } from "./labels.js";
 import { button } from "./view.js";
 
 /**
@@ -16,7 +17,6 @@ import { button } from "./view.js";
 
 const MOST_VARIABLES_DRAWN = 4;
 const MOST_CLAUSES_DRAWN = 8;
-const OTHER_FORMULA = `This is another, small formula. Yours would need at most ${MOST_VARIABLES_DRAWN} variables and 1 to ${MOST_CLAUSES_DRAWN} clauses.`;
 
 const smallReduction = new Reduction(data, {
   names: ["Ada", "Bo"],
@@ -39,6 +39,15 @@ export function surveyToDraw() {
     latestSurvey = { reduction, branches: surveyOf(reduction) };
   }
   return latestSurvey;
+}
+
+function whyAnotherFormula() {
+  const { variable, clause } = current.reduction.counts;
+  return (
+    `This is another, small formula. The picture holds ${MOST_VARIABLES_DRAWN} variables and 1 to ` +
+    `${MOST_CLAUSES_DRAWN} clauses. Rewritten in clauses of three, yours has ` +
+    `${counted(variable, "variable")} and ${counted(clause, "clause")}.`
+  );
 }
 
 /** Lines and marks, in a picture where a branch is 1 wide and a band 1 high. */
@@ -132,8 +141,8 @@ function sketchClause(sketch, { turns, endsSorted }, column, band) {
 function drawBandNames({ formula, cnf }) {
   const variables = range(cnf.variables, 1).map((variable) => [literalName(formula, variable)]);
   const clauses = cnf.clauses.map((clause, i) => {
-    const names = clause.map((literal) => literalName(formula, literal));
-    return [make("span", "number", `${i + 1}`), make("span", "", names.join(" ∨ "))];
+    const names = clause.map((literal) => literalLabel(formula, literal));
+    return [make("span", "number", `${i + 1}`), make("span", "", names.join("\u00a0∨ "))];
   });
   const names = [...variables, ...clauses].map((name) => make("li", "", ...name));
   return make("ol", { "aria-label": "The turns" }, ...names);
@@ -163,7 +172,7 @@ export function drawWays({ reduction, branches }, turnsShown, follow) {
   return make(
     "div",
     branches.length > 8 ? "ways crowded" : "ways",
-    reduction !== current.reduction && make("p", "other-formula", OTHER_FORMULA),
+    reduction !== current.reduction && make("p", "other-formula", whyAnotherFormula()),
     drawBandNames(reduction),
     sketch.draw(),
     make("span", "note", "in the end"),

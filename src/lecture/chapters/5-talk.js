@@ -1,12 +1,12 @@
 // What a presenter's clicker does with the formula's stack. It chooses values under which a clause
 // is false, runs into that clause, changes one value, passes every clause, and cleans up. Where no
 // values would do, it fails twice and then wastes a flip.
+import { current } from "../logic/current.js";
 import { nearMiss, repaired, withChanged } from "../logic/near-miss.js";
 import { clauseOf } from "../logic/reduction.js";
 import { NO_LOCK, lettersFor } from "../logic/sorting.js";
-import { perform } from "./motion.js";
-import { session } from "./session.js";
-import { rewindToWaste, travel } from "./travel.js";
+import { session } from "../views/session.js";
+import { rewindToWaste, travel } from "../views/travel.js";
 
 /** @typedef {import("../logic/attempt.js").Attempt} Attempt */
 
@@ -14,22 +14,17 @@ import { rewindToWaste, travel } from "./travel.js";
 const VARIABLES_TOLD = 3;
 
 /**
- * @param {import("../logic/sorting.js").Sorting} sorting
- * @returns {number[]} Numbers of flips, ascending.
+ * After how many flips the talk next stops, if the decisions made so far lead to a stop.
+ * @param {Attempt} attempt
  */
-function talkStops(sorting) {
+function nextTalkStop({ sorting }) {
   const { forks, flips, endsSorted, closedLock, wastesFlip, reduction } = sorting;
   const told = [...forks.keys()].slice(0, Math.min(VARIABLES_TOLD, reduction.counts.variable));
   const phases = wastesFlip
     ? [sorting.wastedAt, sorting.allOpenAt]
     : [sorting.startOf("select"), sorting.startOf("finishVariable")];
   const end = endsSorted || closedLock !== NO_LOCK ? [flips.length] : [];
-  return [0, ...told, ...phases.filter((each) => each !== undefined), ...end];
-}
-
-/** @param {Attempt} attempt */
-function nextTalkStop({ sorting }) {
-  return talkStops(sorting).find((stop) => stop > sorting.at);
+  return [...told, ...phases, ...end].find((stop = 0) => stop > sorting.at);
 }
 
 /**
@@ -40,21 +35,22 @@ function decideAhead(attempt) {
   const { decisions, at } = attempt.sorting;
   const { counts, cnf } = attempt.reduction;
   if (decisions.length >= counts.variable) return attempt.chooseTrueLiterals();
-  const letters = lettersFor(nearMiss(cnf.clauses, session().subject.values));
+  const letters = lettersFor(nearMiss(cnf.clauses, current.values));
   const count = decisions.length + 1 < VARIABLES_TOLD ? decisions.length + 1 : counts.variable;
   attempt.replan(decisions + letters.slice(decisions.length, count), at);
 }
 
 /** At a false clause, the values to try next. Nothing if it is time to give up. */
 function nextValues() {
-  const { attempt, subject, tried, isWatching } = session();
+  const { attempt, isWatching } = session;
   const { values, closedLock } = attempt.sorting;
   const { clauses } = attempt.reduction.cnf;
   const falseClause = clauseOf(closedLock);
-  if (subject.status === "satisfiable") {
-    return repaired(clauses, values, falseClause) ?? subject.values;
+  if (current.status === "satisfiable") {
+    return repaired(clauses, values, falseClause) ?? current.values;
   }
-  return tried.size < 2 && !isWatching ? withChanged(values, clauses[falseClause][0]) : undefined;
+  const triesAgain = attempt.tried.size < 2 && !isWatching;
+  return triesAgain ? withChanged(values, clauses[falseClause][0]) : undefined;
 }
 
 /**
@@ -64,52 +60,22 @@ function nextValues() {
  */
 function* changeValues(attempt, values) {
   const { forks, values: old } = attempt.sorting;
-  const changed = [...values.keys()].filter((variable) => values[variable] !== old[variable]);
-  const forkAt = [...forks.keys()][changed[0]];
+  const forkAt = [...forks.keys()][values.findIndex((value, i) => value !== old[i])];
   yield* travel(attempt, forkAt);
   attempt.replan(lettersFor(values), forkAt);
-  attempt.changed = changed;
   yield { duration: 900 };
   yield* travel(attempt, attempt.sorting.startOf("select") ?? Infinity);
 }
 
-/** @param {Attempt} attempt */
-function scriptOfNextPress(attempt) {
-  const { sorting, detour } = attempt;
-  if (detour) return travel(attempt, sorting.at);
-  if (sorting.isStuck && attempt.betterWays.length === 0) {
+/** @returns {import("../views/motion.js").Script} */
+export function* playSortingStep() {
+  const { attempt } = session;
+  if (attempt.detour) return yield* travel(attempt, attempt.sorting.at);
+  if (attempt.isAtFalseClause) {
     const values = nextValues();
-    return values ? changeValues(session().takeOver(), values) : rewindToWaste(attempt);
+    return yield* values ? changeValues(session.takeOver(), values) : rewindToWaste(attempt);
   }
+  session.forgetVotesAtStart();
   if (nextTalkStop(attempt) === undefined) decideAhead(attempt);
-  return travel(attempt, nextTalkStop(attempt) ?? Infinity);
-}
-
-/** @returns {boolean} False once the stack is sorted. */
-export function talkOn() {
-  const { attempt } = session();
-  session().pause();
-  if (attempt.sorting.isSorted) return false;
-  perform(scriptOfNextPress(attempt));
-  return true;
-}
-
-/**
- * Back at the start the decisions are forgotten, so that a rehearsal leaves the story to be told.
- * @param {Attempt} attempt
- * @param {number} stop
- */
-function* goBackTo(attempt, stop) {
-  yield* travel(attempt, stop);
-  if (stop === 0 && !session().isWatching) attempt.replan("", 0);
-}
-
-/** @returns {boolean} False at the start. */
-export function talkBack() {
-  const { attempt } = session();
-  const { sorting, detour } = attempt;
-  session().pause();
-  const stop = detour ? sorting.at : talkStops(sorting).findLast((each) => each < sorting.at);
-  if (stop !== undefined) perform(goBackTo(attempt, stop));
-  return stop !== undefined;
+  yield* travel(attempt, nextTalkStop(attempt) ?? Infinity);
 }
