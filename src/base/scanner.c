@@ -159,11 +159,13 @@ static bool is_padding(unsigned char byte) {
     return byte == CONTROL_Z || byte == '\n' || byte == '\r' || byte == ' ';
 }
 
-/* DOS ended a text file with Ctrl-Z. Stopping at one with text behind it would lose that text. */
+/* DOS ended a text file with Ctrl-Z. Stopping at one that text follows would lose that text. */
 static pancake_status skip_padding(scanner *in, place where) {
     while (in->at != in->end) {
-        if (!is_padding(*in->at))
+        if (!is_padding(*in->at)) {
+            TRY(pancake_refuse_if_binary(&in->source, in->error));
             return REFUSE(in->error, where, "Ctrl-Z before the end of the file; remove it");
+        }
         in->at++;
         TRY(look_ahead(in));
     }

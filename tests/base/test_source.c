@@ -32,7 +32,20 @@ TEST(an_interrupted_read_is_not_tried_again) {
 
 #endif
 
+TEST(a_binary_file_is_not_blamed_on_its_ctrl_z) {
+    pancake_list flips;
+    pancake_message error;
+    assert_int_equal(pancake_flips_read(TEXT("\x1a\0\0\0\2\0\0\0"), &flips, &error),
+                     PANCAKE_BAD_INPUT);
+    assert_non_null(strstr(error.text, "this is a binary file"));
+    assert_int_equal(pancake_flips_read(TEXT("3\n\x1a 2\n"), &flips, &error), PANCAKE_BAD_INPUT);
+    assert_non_null(strstr(error.text, "Ctrl-Z before the end"));
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(an_interrupted_read_is_not_tried_again)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_interrupted_read_is_not_tried_again),
+        cmocka_unit_test(a_binary_file_is_not_blamed_on_its_ctrl_z),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
