@@ -41,7 +41,7 @@ typedef struct pancake_message {
 } pancake_message;
 
 /* Text to read: `file` unless that is NULL, else `size` bytes at `text`. Every reader takes UTF-8
- * with or without a byte order mark, UTF-16 with one, and LF, CRLF or CR line ends. None closes
+ * with or without a byte-order mark, UTF-16 with one, and LF, CRLF or CR line ends. None closes
  * the file. */
 typedef struct pancake_input {
     FILE *file;
@@ -59,8 +59,8 @@ typedef struct pancake_output {
 /* An output that calls fwrite. Flushing and closing the file are left to the caller. */
 pancake_output pancake_file_output(FILE *file);
 
-/* A stack, top first and numbered from 1, or the lengths of a series of flips. The library reads
- * any array through this struct; only a list that it filled goes to pancake_list_free. */
+/* A stack, top first and numbered from 1, or the lengths of a series of flips. As an input it may
+ * point to any array. Pass it to pancake_list_free only if the library filled it. */
 typedef struct pancake_list {
     uint32_t *values;
     size_t count;

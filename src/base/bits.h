@@ -1,4 +1,4 @@
-/* A set of numbers, as one bit for each number that it could hold. */
+/* Bitsets, held in an array of bytes or in one 64-bit word. */
 #ifndef BASE_BITS_H
 #define BASE_BITS_H
 
@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* How many bytes a set takes to hold the numbers up to `highest`. */
+/* The size in bytes of a bitset for the numbers 0 to `highest`. */
 static inline size_t bytes_up_to(uint64_t highest) {
     return (size_t)(highest / 8) + 1;
 }
@@ -23,7 +23,7 @@ static inline void set_bit(uint8_t *set, uint32_t number) {
     set[number / 8] |= bit_of(number);
 }
 
-/* The smallest number in a set of one word, which must not be empty. */
+/* The index of the lowest set bit (count trailing zeros). The word must not be 0. */
 static inline unsigned lowest_in_word(uint64_t set) {
 #ifdef __GNUC__
     return (unsigned)__builtin_ctzll(set);
@@ -35,15 +35,15 @@ static inline unsigned lowest_in_word(uint64_t set) {
 #endif
 }
 
-/* Eight bytes, the first of them lowest. Compilers make this a single load. */
+/* A little-endian load of eight bytes. Compilers turn it into one instruction. */
 static inline uint64_t load_word(const uint8_t *at) {
     uint64_t low = at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
     uint64_t high = at[4] | (uint32_t)at[5] << 8 | (uint32_t)at[6] << 16 | (uint32_t)at[7] << 24;
     return low | high << 32;
 }
 
-/* The places of the ones among bytes that are 0 or 1, for a count of 8, 16... or 64. The product
- * moves the low bit of each of eight bytes into the highest byte. */
+/* Packs `count` bytes, each 0 or 1, into a bitset. The count is a multiple of 8, up to 64. The
+ * multiplication gathers the low bits of eight bytes in the highest byte. */
 static inline uint64_t marks_as_word(const uint8_t *marks, size_t count) {
     uint64_t set = 0;
     for (size_t i = 0; i < count; i += 8)

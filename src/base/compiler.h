@@ -1,4 +1,4 @@
-/* What C leaves to macros and to compilers. */
+/* Compiler attributes, and the length of an array. */
 #ifndef BASE_COMPILER_H
 #define BASE_COMPILER_H
 
@@ -10,7 +10,7 @@
 #define PRINTF_LIKE(position)
 #endif
 
-/* For a function of an inner loop that is larger than compilers like to inline. */
+/* Forces inlining, for a function in an inner loop that compilers would find too large. */
 #ifdef __GNUC__
 #define HOT_INLINE inline __attribute__((always_inline))
 #else

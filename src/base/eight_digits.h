@@ -1,5 +1,5 @@
-/* Reading up to eight digits at once, as the bytes of one word. A loop over the digits would be
- * slower, because the processor could not predict its end. */
+/* Parses up to eight digits at once, as the bytes of a 64-bit word (SWAR). A loop over the digits
+ * would be slower, because the branch that ends it is often mispredicted. */
 #ifndef BASE_EIGHT_DIGITS_H
 #define BASE_EIGHT_DIGITS_H
 
@@ -10,16 +10,15 @@
 
 #define IN_EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))
 
-/* Eight bytes, the first of them lowest, with '0' to '9' turned into 0 to 9 and all else into
- * something larger. */
+/* Loads eight bytes. The characters '0' to '9' become 0 to 9, and all others something larger. */
 static HOT_INLINE uint64_t load_digits(const unsigned char *at) {
     return load_word(at) ^ IN_EACH_BYTE('0');
 }
 
 /* How many digits come before the first other byte: 0 to 8. */
 static HOT_INLINE unsigned count_digits(uint64_t digits) {
-    /* Adding 118 sets the top bit of a byte from 10 to 127, and a larger byte has it set already.
-     * A carry can only disturb the bytes behind such a one. */
+    /* Adding 118 sets the top bit of a byte from 10 to 127, and a larger byte has it set already. A
+     * carry only affects bytes after the first non-digit, which are ignored. */
     uint64_t others = ((digits + IN_EACH_BYTE(128 - 10)) | digits) & IN_EACH_BYTE(128);
     return others ? lowest_in_word(others) / 8 : 8;
 }

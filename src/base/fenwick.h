@@ -1,5 +1,5 @@
-/* A Fenwick tree: a row of counters, in which adding to one and summing those before one each take
- * log n steps.
+/* A Fenwick tree: an array of counters, in which an increment and a prefix sum each take O(log n)
+ * steps.
  *
  * Nodes are numbered from 1. Node i holds the sum of the lowest_bit(i) counters that end with
  * counter i - 1: node 12, or 1100 in binary, holds the four counters 8 to 11. */

@@ -1,5 +1,5 @@
-/* The library's only door to the heap. It has a file to itself so that a test can link another in
- * its place and fail each allocation in turn. */
+/* All of the library's allocation goes through these. They have a file to themselves so that a test
+ * can link its own versions, and make each allocation fail in turn. */
 #ifndef BASE_HEAP_H
 #define BASE_HEAP_H
 

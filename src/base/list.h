@@ -1,20 +1,20 @@
-/* Arrays that grow. */
+/* Dynamic arrays. */
 #ifndef BASE_LIST_H
 #define BASE_LIST_H
 
 #include "base/message.h"
 
-/* Makes room for `needed` items, doubling as it goes. Returns where the items now are, or NULL with
- * the old memory intact. */
+/* Makes room for `needed` items, at least doubling the capacity if it must grow. Like realloc, it
+ * returns the new address, or NULL with the old memory intact. */
 void *pancake_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
 /* A list of `count` zeros. */
 pancake_status pancake_list_new(uint64_t count, pancake_list *list, pancake_message *error);
 
-/* Puts the values in rising order, and keeps each once. */
+/* Sorts the values in ascending order, and removes duplicates. */
 void pancake_sort_distinct(pancake_list *list);
 
-/* How many values of such a list are smaller than this one, which is its index if it is there. */
+/* Binary search: how many values are smaller than this one, which is its index if it is there. */
 size_t pancake_count_below(pancake_list sorted, uint32_t value);
 
 typedef struct {

@@ -1,4 +1,4 @@
-/* Errors as values: a status to return, and a message filled in on the way. */
+/* Error handling: a function returns a status, and fills in a message for its caller. */
 #ifndef BASE_MESSAGE_H
 #define BASE_MESSAGE_H
 
@@ -26,8 +26,8 @@ typedef struct {
 /* Fills in the message, unless it is NULL. Text that does not fit is cut. */
 void pancake_say(pancake_message *message, place where, const char *format, ...) PRINTF_LIKE(3);
 
-/* Each fills in `error` and has a status as its value, as in `return FAIL(...)`. REFUSE is for bad
- * input. They are macros so that readers and analysers alike see which status comes out. */
+/* Each fills in `error` and evaluates to a status, as in `return FAIL(...)`. REFUSE is for bad
+ * input. They are macros so that static analysers can see which status is returned. */
 #define FAIL(error, status, ...) (pancake_say(error, NOWHERE, __VA_ARGS__), status)
 #define REFUSE(error, where, ...) (pancake_say(error, where, __VA_ARGS__), PANCAKE_BAD_INPUT)
 #define OUT_OF_MEMORY(error) FAIL(error, PANCAKE_NO_MEMORY, "out of memory")

@@ -16,7 +16,7 @@ static inline uint32_t random_below(uint64_t *state, uint32_t bound) {
     return (uint32_t)(random_bits(state) % bound);
 }
 
-/* One step of Fisher and Yates: adds a value to `count` that are shuffled, and keeps them so. */
+/* One step of the inside-out Fisher-Yates shuffle: adds a value to `count` shuffled ones. */
 static inline void shuffle_in(uint64_t *state, uint32_t *values, uint32_t count, uint32_t value) {
     uint32_t drawn = random_below(state, count + 1);
     values[count] = values[drawn];

@@ -44,7 +44,7 @@ void pancake_scanner_restart(scanner *in, byte_feed part, place start) {
     in->column_bias = start.column;
 }
 
-/* The next bytes: a feed's, those in memory after rewinding, and otherwise the source's. */
+/* Reads from the feed if there is one, from memory after a rewind, and else from the source. */
 static pancake_status fetch(scanner *in, unsigned char *into, size_t capacity, size_t *size) {
     if (in->feed.read)
         return in->feed.read(in->feed.context, into, capacity, size, in->error);
@@ -90,7 +90,7 @@ static void pass_character(scanner *in, size_t size) {
     in->column_bias -= size - 1;
 }
 
-/* In bytes, or 0 if no blank comes next. */
+/* The size in bytes of the blank that comes next, or 0. */
 static size_t blank_size(const scanner *in) {
     unsigned char c = *in->at;
     if (c < 0x80)
@@ -122,8 +122,8 @@ static bool at_colour(const scanner *in) {
     return in->skips_colours && in->at != in->end && *in->at == ESCAPE;
 }
 
-/* Skips a code of ECMA-48, such as ESC [ 1 ; 3 2 m or ESC ( B: digits and signs, and then a letter.
- * Like a terminal, it counts no columns for it. */
+/* Skips an ANSI escape sequence, such as ESC [ 1 ; 3 2 m or ESC ( B, up to its final letter. As on
+ * a terminal, it takes up no columns. */
 static pancake_status skip_colour(scanner *in) {
     pass_invisible(in, match(in, "\x1b[") ? 2 : 1);
     for (bool ended = false; !ended;) {
@@ -145,7 +145,7 @@ pancake_status pancake_skip_blanks(scanner *in) {
         if (size) {
             pass_character(in, size);
         } else if (match(in, BYTE_ORDER_MARK)) {
-            /* A byte-order mark has no width. Joined files have one at each seam. */
+            /* A byte-order mark has no width. In concatenated files it may be anywhere. */
             pass_invisible(in, strlen(BYTE_ORDER_MARK));
         } else if (at_colour(in)) {
             TRY(skip_colour(in));
@@ -182,8 +182,8 @@ pancake_status pancake_skip_final_padding(scanner *in) {
     return skip_padding(in, place_of(in, in->at));
 }
 
-/* Adds a byte to the token's text, of which `length` bytes are used. In a message, <U+00AC> stands
- * for a character, so a text that holds those very bytes has its + escaped. */
+/* Appends a byte to the token's text, which has `length` bytes so far. Messages use <U+00AC> as an
+ * escape, so where the input itself holds "<U+", the + is escaped. */
 static void add_to_text(token *next, size_t *length, unsigned char c) {
     char *text = next->text + *length;
     const bool starts_code = c == '+' && *length >= 2 && memcmp(text - 2, "<U", 2) == 0;
@@ -198,7 +198,7 @@ static void add_to_text(token *next, size_t *length, unsigned char c) {
     }
 }
 
-/* Takes a '+' or either kind of minus sign. Returns whether it was a minus. */
+/* Reads an optional '+', '-' or typeset minus. Returns whether it was a minus. */
 static bool scan_sign(scanner *in, token *next, size_t *length) {
     size_t typeset_minus = match(in, "\xe2\x88\x92"); /* U+2212 */
     bool negative = typeset_minus || *in->at == '-';
@@ -209,7 +209,7 @@ static bool scan_sign(scanner *in, token *next, size_t *length) {
     return negative;
 }
 
-/* A word, which may prove to be a number. */
+/* Reads a word, and classifies it as a number if it is one. */
 static pancake_status scan_word(scanner *in, token *next) {
     size_t length = 0;
     bool negative = scan_sign(in, next, &length), has_digits = false, has_others = false;
@@ -229,7 +229,7 @@ static pancake_status scan_word(scanner *in, token *next) {
         }
         add_to_text(next, &length, *in->at++);
     }
-    /* -0 is what a lost digit leaves, so it is no number here. */
+    /* -0 is probably a literal that lost a digit, so it is not read as 0. */
     bool is_minus_zero = negative && value == 0;
     next->kind = has_digits && !has_others && !is_minus_zero ? TOKEN_NUMBER : TOKEN_WORD;
     next->value = negative ? -value : value;

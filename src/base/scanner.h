@@ -1,5 +1,5 @@
-/* Cuts text into numbers, words and line ends for all the readers, so that each is as tolerant of
- * how a file was saved as the others. */
+/* The tokenizer of all the readers. It splits text into numbers, words, punctuation and line ends,
+ * so all readers accept the same encodings, blanks and line ends. */
 #ifndef BASE_SCANNER_H
 #define BASE_SCANNER_H
 
@@ -11,14 +11,14 @@ typedef enum { TOKEN_END, TOKEN_NEWLINE, TOKEN_NUMBER, TOKEN_WORD, TOKEN_PUNCTUA
 typedef struct {
     token_kind kind;
     place place;
-    int64_t value; /* a number's value, stuck at +-HUGE_NUMBER once it has that many digits */
-    char text[64]; /* anything else as printable ASCII, cut short; see pancake_token_text */
+    int64_t value; /* a number's value, which saturates at +-HUGE_NUMBER */
+    char text[64]; /* of other tokens, escaped and truncated; see pancake_token_text */
 } token;
 
 #define HUGE_NUMBER INT64_C(100000000000000000)
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
-/* Bytes from elsewhere than an input. `read` works as pancake_source_read does. */
+/* A callback that supplies bytes in place of an input. `read` works like pancake_source_read. */
 typedef struct {
     pancake_status (*read)(void *context, unsigned char *buffer, size_t capacity, size_t *size,
                            pancake_message *error);
@@ -26,20 +26,20 @@ typedef struct {
 } byte_feed;
 
 typedef struct {
-    const unsigned char *at, *end; /* what is left of the buffer */
+    const unsigned char *at, *end; /* the unread part of the buffer */
     uint64_t line;
-    /* Add an index in the buffer to get its column. It stands for a negative number when the line
-     * starts inside the buffer, which unsigned arithmetic gets right all the same. */
+    /* A byte's column is its index in the buffer plus this. If the line starts inside the buffer,
+     * the bias is negative modulo 2^64, and the sum is still right. */
     uint64_t column_bias;
-    bool splits_at[256]; /* the punctuation */
-    bool skips_colours;  /* the codes that a program writes for a terminal */
-    bool drained;        /* the source has no more */
+    bool splits_at[256]; /* true for each punctuation character */
+    bool skips_colours;  /* ANSI escape sequences */
+    bool drained;        /* the source is at its end */
     pancake_message *error;
     source source;
-    byte_feed feed;       /* if set, it takes the source's place */
+    byte_feed feed;       /* if set, it is read instead of the source */
     growing_text *memory; /* see pancake_scanner_remember */
     bool remembers;
-    size_t position; /* in the memory, of the next bytes to fetch */
+    size_t position; /* the offset in `memory` of the next byte to fetch */
     unsigned char buffer[1 << 16];
 } scanner;
 
@@ -47,22 +47,23 @@ typedef struct {
 pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
                                    pancake_message *error);
 
-/* For more tries at a text, which may come from a pipe. Called on a new scanner, the first keeps
- * all that is read in the caller's `memory`, and the second goes back to the start. Clear
- * `remembers` once the last try has begun, and nothing more is kept. */
+/* These let a text be read more than once, even from a pipe. Call the first on a new scanner, and
+ * it copies all that it reads to `memory`. The second goes back to the start. Clear `remembers` in
+ * the last pass to stop the copying. */
 void pancake_scanner_remember(scanner *in, growing_text *memory);
 void pancake_scanner_rewind(scanner *in);
 
-/* Starts afresh on a part of a larger text, such as a table's cell, which stands at `start`. */
+/* Restarts on a part of a larger text, such as a table's cell, which begins at `start`. */
 void pancake_scanner_restart(scanner *in, byte_feed part, place start);
 
 /* Skips to the end of the line, whatever the bytes. The line end is the next token. */
 pancake_status pancake_skip_line(scanner *in);
 
-/* Stops at the next token, which may be a line end. */
+/* Skips to the next token, which may be a line end. */
 pancake_status pancake_skip_blanks(scanner *in);
 
-/* At a Ctrl-Z that may be text. Skips to the end of the input, unless more than padding follows. */
+/* Call it at a Ctrl-Z that may be data or DOS's end-of-file mark. If only padding follows, it skips
+ * to the end of the input. Otherwise it skips nothing. */
 pancake_status pancake_skip_final_padding(scanner *in);
 
 typedef struct {
@@ -70,20 +71,20 @@ typedef struct {
     place place;
 } character;
 
-/* For text that is not cut at blanks. Any kind of blank comes as ' ', and any line end as '\n'. */
+/* Reads one character instead of a token. Any blank becomes ' ', and any line end '\n'. */
 pancake_status pancake_scan_character(scanner *in, character *next);
 
-/* Whether up to seven bytes follow the blanks or the word that were just passed. */
+/* Whether these bytes, seven at most, come next. Call it after skipping blanks or a word. */
 bool pancake_comes_next(const scanner *in, const char *bytes);
 
 /* The token as it should appear in a message. */
 const char *pancake_token_text(token *found);
 
-/* What scan and look_ahead fall back on. The first reads any token. */
+/* The slow paths of scan and look_ahead. */
 pancake_status pancake_scan_slowly(scanner *in, token *next);
 pancake_status pancake_scanner_refill(scanner *in);
 
-/* Afterwards eight bytes are in the buffer, or all that is left of the input. */
+/* Ensures that the buffer holds eight unread bytes, or all that is left of the input. */
 static HOT_INLINE pancake_status look_ahead(scanner *in) {
     while (in->end - in->at < 8 && !in->drained)
         TRY(pancake_scanner_refill(in));
@@ -94,7 +95,7 @@ static inline bool is_printable_ascii(unsigned char byte) {
     return byte < 0x80 && !is_control(byte);
 }
 
-/* Passes bytes that take no column. */
+/* Skips bytes that take up no column. */
 static inline void pass_invisible(scanner *in, size_t size) {
     in->at += size;
     in->column_bias -= size;
@@ -104,7 +105,7 @@ static inline place place_of(const scanner *in, const unsigned char *at) {
     return (place){in->line, in->column_bias + (uint64_t)(at - in->buffer)};
 }
 
-/* Call it with `at` just behind a line end. */
+/* Call it with `at` just after a line end. */
 static inline void start_line(scanner *in) {
     in->line++;
     in->column_bias = 1 - (uint64_t)(in->at - in->buffer);
@@ -113,11 +114,11 @@ static inline void start_line(scanner *in) {
 /* The bytes that must be in the buffer for read_plain_number: a sign, eight digits and one more. */
 enum { ROOM_FOR_PLAIN_NUMBER = 10 };
 
-/* A number as programs write it: perhaps a minus, and up to eight digits. Returns what follows
- * those, which may be a ninth, or NULL if there is no such number. */
+/* The fast path for a number: an optional minus and up to eight digits. Returns the address of the
+ * next byte, which may be a ninth digit, or NULL if there is no such number. */
 static HOT_INLINE const unsigned char *read_plain_number(const unsigned char *at, int32_t *value) {
-    /* Signs come at random, so they are dealt with by arithmetic and not by a branch. The end is
-     * found without waiting for the sign, so that the processor can start on the next number. */
+    /* A branch on the sign would often be mispredicted, so arithmetic handles it. The end of the
+     * number does not depend on the sign, so the processor can start on the next one early. */
     unsigned after_first = count_digits(load_digits(at + 1));
     int minus_signs = *at == '-';
     unsigned count = 1 + after_first - (unsigned)minus_signs;
@@ -134,7 +135,7 @@ static inline bool ends_plain_number(unsigned char next) {
     return next == ' ' || next == '\n' || next == '\r';
 }
 
-/* The next token. Line ends, and plain numbers between spaces, are read right here. */
+/* Reads the next token. Line ends and plain numbers are handled inline, for speed. */
 static HOT_INLINE pancake_status scan(scanner *in, token *next) {
     const unsigned char *start = in->at;
     while (start != in->end && *start == ' ')
@@ -166,14 +167,14 @@ static inline bool ends_line(const token *found) {
     return found->kind == TOKEN_NEWLINE || found->kind == TOKEN_END;
 }
 
-/* Whether the token is this letter in either case, alone or run into a number: x, x1 or x-1. */
+/* Whether the token is this letter in either case, alone or joined to a number: x, x1 or x-1. */
 static inline bool is_line_tag(const token *found, char letter) {
     const char *text = found->text;
     return found->kind == TOKEN_WORD && ascii_lower(text[0]) == letter &&
            (text[1] == '\0' || text[1] == '-' || is_ascii_digit(text[1]));
 }
 
-/* Whether the token is this word, given in lower case, in either case. */
+/* Compares without regard to case. `word` must be in lower case. */
 bool pancake_token_is(const token *found, const char *word);
 
 #endif

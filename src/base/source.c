@@ -11,8 +11,7 @@ static size_t smaller(size_t a, size_t b) {
 }
 
 static size_t read_input(pancake_input *input, unsigned char *buffer, size_t wanted) {
-    /* Never read again after the end or an error: it would block until a second Ctrl-D or signal.
-     */
+    /* On a terminal, reading again after the end or an error would wait for a second Ctrl-D. */
     if (input->file)
         return feof(input->file) || ferror(input->file) ? 0 : fread(buffer, 1, wanted, input->file);
     size_t size = smaller(wanted, input->size);

@@ -1,6 +1,5 @@
 /* The bytes of an input, for the scanner. UTF-16 with a byte-order mark is converted to UTF-8.
- * UTF-32, UTF-16 without a mark and known binary formats are refused. Other bytes pass as they are.
- */
+ * UTF-32, UTF-16 without a mark and known binary formats are refused. All else is unchanged. */
 #ifndef BASE_SOURCE_H
 #define BASE_SOURCE_H
 
@@ -20,9 +19,8 @@ typedef struct {
 pancake_status pancake_source_read(source *from, unsigned char *buffer, size_t capacity,
                                    size_t *size, pancake_message *error);
 
-/* Call it when a reader has found nothing that it knows. If the first bytes include a NUL, this
- * replaces the error with one that calls the file binary. It is not checked in advance, because
- * a comment may hold any bytes. */
+/* For a reader that is about to fail: if the first bytes include a NUL, the error becomes one that
+ * calls the file binary. This cannot be checked in advance, since comments may hold any bytes. */
 pancake_status pancake_refuse_if_binary(const source *from, pancake_message *error);
 
 /* A format that is recognised by its magic number: `size` bytes at `offset`. */

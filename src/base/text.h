@@ -1,4 +1,4 @@
-/* Text that grows, and the characters of UTF-8. */
+/* Dynamic strings, UTF-8, and classes of characters. */
 #ifndef BASE_TEXT_H
 #define BASE_TEXT_H
 
@@ -13,14 +13,14 @@ typedef struct {
 pancake_status pancake_append_bytes(growing_text *text, const void *bytes, size_t size,
                                     pancake_message *error);
 
-/* Appends a Unicode code point as UTF-8. A code of 0 closes a string. */
+/* Appends a Unicode code point as UTF-8. Append a code of 0 to terminate a string. */
 pancake_status pancake_append_character(growing_text *text, uint32_t code, pancake_message *error);
 
-/* Whether the text is this word, which is given in lower case, in either case. */
+/* Compares without regard to the case of ASCII letters. `word` must be in lower case. */
 bool pancake_same_word(const char *text, const char *word);
 
 enum {
-    CONTROL_Z = 0x1a,      /* with which DOS ended a text file */
+    CONTROL_Z = 0x1a,      /* DOS's end-of-file mark */
     LONGEST_CHARACTER = 4, /* in bytes */
     /* Two codes that lie past the end of Unicode. */
     NOT_UTF8 = 0x110000,
@@ -30,11 +30,11 @@ enum {
 /* Returns how many bytes it wrote. */
 size_t pancake_encode_utf8(uint32_t code, unsigned char out[LONGEST_CHARACTER]);
 
-/* The character that starts `size` bytes, of which there is at least one. Returns its size. A byte
- * that starts no well-formed character is taken alone, as NOT_UTF8. */
+/* Decodes the first character of `size` bytes, at least one, and returns its size. A malformed
+ * sequence gives NOT_UTF8 and a size of 1. */
 size_t pancake_decode_utf8(const unsigned char *bytes, size_t size, uint32_t *code);
 
-/* Whether a byte of UTF-8 is any but the first of its character: those are 10xxxxxx. */
+/* Whether this is a continuation byte of UTF-8, 10xxxxxx. */
 static inline bool continues_character(unsigned char byte) {
     return (byte & 0xc0) == 0x80;
 }
@@ -44,12 +44,12 @@ static inline bool is_surrogate(uint32_t code) {
     return code >= 0xd800 && code <= 0xdfff;
 }
 
-/* A terminal may take these for commands. U+0080 to U+009F are among them. */
+/* The C0 and C1 control characters and DEL, which a terminal may interpret as commands. */
 static inline bool is_control(uint32_t code) {
     return code < ' ' || (code >= 0x7f && code <= 0x9f);
 }
 
-/* Those of <ctype.h> would follow the locale of whoever links the library. */
+/* The functions of <ctype.h> would depend on the calling program's locale. */
 static inline bool is_ascii_digit(int code) {
     return code >= '0' && code <= '9';
 }

@@ -5,7 +5,7 @@
 #include <assert.h>
 #include <stdarg.h>
 
-/* Written out by the preprocessor, so that it needs no setting up. */
+/* The preprocessor builds the table, so it needs no initialisation at run time. */
 /* clang-format off */
 #define UNITS(a, b, c) \
     {a, b, c, '0'}, {a, b, c, '1'}, {a, b, c, '2'}, {a, b, c, '3'}, {a, b, c, '4'}, \
@@ -98,7 +98,7 @@ static void set_range(number_range *range, uint32_t leading, char separator) {
 void pancake_write_run_slowly(writer *out, uint32_t first, const uint8_t *offsets, size_t count) {
     for (size_t i = 0; i < count; i++)
         write_number(out, first + offsets[i]);
-    /* Numbers below 10000 differ in length, so they make no range. */
+    /* Numbers below 10000 differ in length, so they cannot form a range. */
     if (first >= 10000)
         set_range(&out->range, first / 10000, out->separator);
 }

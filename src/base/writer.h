@@ -1,5 +1,5 @@
-/* Buffered output that is fast at numbers. A failed write is remembered and reported on closing, so
- * only long loops need to look. */
+/* Buffered output that formats numbers quickly. A failed write sets `failed` and is reported on
+ * closing, so only long loops need to check for it. */
 #ifndef BASE_WRITER_H
 #define BASE_WRITER_H
 
@@ -43,11 +43,12 @@ enum {
     NUMBER_ROOM = 16 /* ten digits and a separator, rounded up to one wide store */
 };
 
-/* Numbers that differ only in their last four digits, such as 1230000 to 1239999. */
+/* A run is a series of numbers that lie close together; see write_run. A range is a cache for runs:
+ * the numbers that differ only in their last four digits, such as 1230000 to 1239999. */
 typedef struct {
     uint32_t smallest;
-    uint32_t run_starts;    /* a run fits if it starts at one of the first so many; 0 if unset */
-    size_t shared_digits;   /* 3 for those */
+    uint32_t run_starts;    /* a run fits if it starts below smallest + this; 0 if unset */
+    size_t shared_digits;   /* 3 in the example */
     char text[NUMBER_ROOM]; /* "123", a gap of four, and the separator */
 } number_range;
 
@@ -70,13 +71,13 @@ pancake_status pancake_writer_close(writer *out, pancake_message *error);
 void pancake_write_bytes(writer *out, const char *bytes, size_t size);
 void pancake_write_text(writer *out, const char *text);
 
-/* For up to 1,000 bytes of the library's own words and numbers. */
+/* Like printf, for up to 1,000 bytes. So it is not for users' text, which may be longer. */
 void pancake_print(writer *out, const char *format, ...) PRINTF_LIKE(2);
 
 /* The number and the separator. */
 void pancake_write_number(writer *out, uint32_t value);
 
-/* Takes back the separator behind the number just written. */
+/* Removes the separator after the number just written. */
 static inline void drop_separator(writer *out) {
     out->at--;
 }
@@ -88,7 +89,7 @@ static inline bool is_full(const writer *out) {
 /* Sends one chunk at most. Whole chunks keep writes aligned with the pages of a pipe. */
 void pancake_writer_flush(writer *out);
 
-/* pancake_write_number, for the few loops that write millions. */
+/* An inline pancake_write_number, for the few loops that write millions of numbers. */
 static HOT_INLINE void write_number(writer *out, uint32_t value) {
     if (is_full(out))
         pancake_writer_flush(out);
@@ -98,19 +99,19 @@ static HOT_INLINE void write_number(writer *out, uint32_t value) {
     out->at = at + 1;
 }
 
-/* write_run for any case. It also makes the writer ready for the next run nearby. */
+/* The slow path of write_run. It also sets the range, so that the next run may be fast. */
 void pancake_write_run_slowly(writer *out, uint32_t first, const uint8_t *offsets, size_t count);
 
-/* Writes first + offset for each offset. LONGEST_WRITTEN_RUN bounds them and their count. Numbers
- * so close share all but their last four digits, so each costs two stores and no division. */
+/* Writes first + offset for each offset. LONGEST_WRITTEN_RUN bounds the offsets and their count.
+ * Within the cached range, each number costs two stores and no division. */
 static HOT_INLINE void write_run(writer *out, uint32_t first, const uint8_t *offsets,
                                  size_t count) {
-    const uint32_t last_four = first - out->range.smallest; /* huge if it lies below the range */
+    const uint32_t last_four = first - out->range.smallest; /* wraps around if below the range */
     if (last_four >= out->range.run_starts || is_full(out)) {
         pancake_write_run_slowly(out, first, offsets, count);
         return;
     }
-    /* Locals, because a store through `at` might otherwise change any field of `out`. */
+    /* Local copies: a char store may alias `out`, so its fields would be reloaded each time. */
     char *at = out->at, text[NUMBER_ROOM];
     memcpy(text, out->range.text, sizeof text);
     const size_t gap = out->range.shared_digits, width = gap + 4 + 1;

@@ -52,7 +52,7 @@ void pancake_model_free(pancake_model *model) {
 pancake_status pancake_turn_into_model(const pancake_formula *formula, assignment *values,
                                        pancake_model *model, pancake_message *error) {
     pancake_status status = pancake_model_new(formula->variables, model, error);
-    /* On most systems zeroed memory takes no room until it is written to. */
+    /* Write only the true values: on most systems, untouched zero pages use no memory. */
     for (uint32_t variable = 1; variable <= model->count; variable++)
         if (is_true(*values, (int32_t)variable))
             model->values[variable - 1] = true;

@@ -1,5 +1,5 @@
-/* A truth value for each variable, as the library holds them. The public pancake_model takes a byte
- * for each, which is too much when a short file names a huge variable; this takes a bit. */
+/* A truth assignment as a bitset. The public pancake_model takes a byte for each variable, which is
+ * too much when a short file names a huge variable. */
 #ifndef CNF_ASSIGNMENT_H
 #define CNF_ASSIGNMENT_H
 
@@ -29,14 +29,14 @@ static inline void make_true(assignment values, uint32_t variable) {
     set_bit(values.true_variables, variable);
 }
 
-/* PANCAKE_NO names the first false clause, as the formula has it. */
+/* If a clause is false, this returns PANCAKE_NO, and the error quotes the first such clause. */
 pancake_status pancake_check_assignment(const pancake_formula *formula, assignment values,
                                         pancake_message *error);
 
 /* All false. */
 pancake_status pancake_model_new(size_t count, pancake_model *model, pancake_message *error);
 
-/* Each gives a value to every variable of the formula. The first always frees `values`. */
+/* Conversions to and from the public type. The first frees `values`, even if it fails. */
 pancake_status pancake_turn_into_model(const pancake_formula *formula, assignment *values,
                                        pancake_model *model, pancake_message *error);
 pancake_status pancake_assignment_from(const pancake_formula *formula, pancake_model model,

@@ -1,4 +1,4 @@
-/* A formula as it was given, and a running count of what it will be in 3-CNF. */
+/* A formula as it was given, and a running count of its size after conversion to 3-CNF. */
 #ifndef CNF_FORMULA_H
 #define CNF_FORMULA_H
 
@@ -10,10 +10,10 @@
 
 typedef struct {
     uint32_t variable;
-    size_t start; /* in the table's text */
+    size_t start; /* the name's offset in the table's text */
 } variable_name;
 
-/* Only variables that have a name take up room, whatever their numbers. */
+/* The names of variables. It is sparse, so a huge variable number costs nothing. */
 typedef struct {
     growing_text text; /* strings, one after another */
     variable_name *entries;
@@ -24,7 +24,7 @@ struct pancake_formula {
     int32_t *literals; /* each clause closed by 0 */
     size_t length, capacity;
     uint32_t variables, clauses;
-    uint64_t fresh_variables, triples; /* what conversion adds, and how many clauses it gives */
+    uint64_t fresh_variables, triples; /* the 3-CNF's extra variables, and its clauses */
     name_table names;
 };
 
@@ -35,8 +35,8 @@ void pancake_formula_clear(pancake_formula *formula);
 pancake_status pancake_add_name(name_table *names, uint32_t variable, size_t start,
                                 pancake_message *error);
 
-/* Once all are added: orders them by variable, keeps the first name of each, and forgets those of
- * variables that the formula lacks. */
+/* Call it once all names are added. It sorts them by variable, keeps the first name of each, and
+ * drops those of variables that the formula lacks. */
 void pancake_settle_names(name_table *names, uint32_t variables);
 
 void pancake_free_names(name_table *names);
@@ -52,9 +52,9 @@ static inline size_t clause_width(const int32_t *clause) {
     return width;
 }
 
-/* What conversion to 3-CNF makes of a clause this wide. A wide one becomes a chain of triples, with
- * a fresh variable between each two. The empty one becomes two, for a fresh variable and its
- * negation. */
+/* How many variables conversion to 3-CNF adds for a clause. A wide clause becomes a chain of
+ * triples, each linked to the next by a fresh variable. The empty clause becomes two triples, one
+ * of a fresh variable and one of its negation. */
 static inline size_t fresh_variables_for(size_t width) {
     if (width == 0)
         return 1;
@@ -65,7 +65,7 @@ static inline size_t triples_for(size_t width) {
     return fresh_variables_for(width) + 1;
 }
 
-/* For a reader that builds a clause in place: its literals, a 0, and then count_clause. */
+/* A reader builds a clause in place: it appends the literals and a 0, and calls count_clause. */
 static inline pancake_status append_literal(pancake_formula *formula, int32_t literal,
                                             pancake_message *error) {
     if (formula->length == formula->capacity) {

@@ -32,7 +32,7 @@ pancake_status pancake_convert(const pancake_formula *formula, three_cnf *conver
                                pancake_message *error) {
     *converted =
         (three_cnf){formula->variables, (uint32_t)formula->triples, formula->literals, NULL};
-    /* No clause is wider than three, and with its 0 each takes four places on average. */
+    /* The formula is 3-CNF already if no clause is wider than three, and three is the mean. */
     if (formula->fresh_variables == 0 && formula->length == 4 * (size_t)formula->clauses)
         return PANCAKE_OK;
     int32_t *out = pancake_allocate(converted->clauses, 4 * sizeof *out);
@@ -51,7 +51,7 @@ pancake_status pancake_convert(const pancake_formula *formula, three_cnf *conver
     return PANCAKE_OK;
 }
 
-/* A fresh variable says that the true literal is still to come. */
+/* A fresh variable is true exactly if all literals before it in its clause's chain are false. */
 pancake_status pancake_extend_assignment(const pancake_formula *formula, assignment given,
                                          assignment *extended, pancake_message *error) {
     assert(given.variables <= formula->variables);

@@ -4,7 +4,7 @@
 #include "base/heap.h"
 #include "base/writer.h"
 
-/* A name holds no line end or other control character, so it cannot leave its comment. */
+/* A name holds no line end or other control character, so it needs no escaping. */
 static void write_names(writer *out, const name_table *names) {
     for (size_t i = 0; i < names->count; i++) {
         pancake_print(out, "c varname %" PRIu32 " ", names->entries[i].variable);

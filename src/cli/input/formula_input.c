@@ -45,8 +45,8 @@ static bool open_formula(input_file *input, const char *path, const char **tool)
 }
 
 /* A syntax error may come from damage to a compressed file, which only its checksum can show. But
- * unpacking gigabytes to find out would delay the error. The later its line, the likelier damage is
- * and the more is unpacked: several MB at least, and about 200 times what the reader accepted. */
+ * unpacking gigabytes to find out would delay the error. An error on an early line more likely
+ * means a wrong format, so the limit on further unpacking grows with the line number. */
 static unpacking_result close_formula(input_file *input, uint64_t line_of_error) {
     enum { LEAST_BYTES = 8 << 20, BYTES_A_LINE = 4 << 10 };
     return finish_unpacking(input->stream.file, LEAST_BYTES + BYTES_A_LINE * line_of_error);

@@ -8,8 +8,8 @@
 /* Returns NULL on failure. */
 pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes);
 
-/* These report what came of the built-in search, or of the solver's answer at `path`. EXIT_NO is
- * for an unsatisfiable formula, which is no failure. */
+/* These report the result of the built-in search, or of the solver's answer at `path`. They return
+ * EXIT_NO for an unsatisfiable formula, which is not a failure. */
 exit_code report_search(pancake_status status, const char *command_name,
                         const pancake_message *error);
 exit_code report_answer(pancake_status status, const pancake_formula *formula, const char *path,

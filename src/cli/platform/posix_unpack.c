@@ -23,7 +23,7 @@ static unpacking_result result_if_tool_succeeds;
 
 static const char *compressor_of(FILE *file) {
     unsigned char first[8];
-    /* pread leaves the file's position alone, and fails where there is none. */
+    /* pread leaves the file's position alone, and fails on a pipe. */
     ssize_t count = pread(fileno(file), first, sizeof first, lseek(fileno(file), 0, SEEK_CUR));
     const binary_format *format = count > 0 ? pancake_binary_format_of(first, (size_t)count) : NULL;
     return format ? format->tool : NULL;
@@ -73,8 +73,7 @@ static _Noreturn void become_tool(const char *tool, int packed, const int pipe_e
     static const char *const settings[] = {"GZIP", "XZ_DEFAULTS", "XZ_OPT", "BZIP", "BZIP2"};
     for (size_t i = 0; i < COUNT_OF(settings); i++)
         unsetenv(settings[i]);
-    /* By default zstd refuses the large windows of its --long. These are the largest it supports.
-     */
+    /* By default zstd refuses the large windows of its --long, so allow the largest. */
     const char *window = SIZE_MAX > UINT32_MAX ? "--memory=2048MB" : "--memory=1024MB";
     close(pipe_ends[0]);
     int nowhere = open("/dev/null", O_WRONLY);

@@ -6,15 +6,15 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* Takes a file that nobody has read from. If it starts with the magic number of gzip, xz, bzip2 or
+/* Takes a file that has not been read yet. If it starts with the magic number of gzip, xz, bzip2 or
  * zstd, this sets `tool`, runs it on the file, and returns its output, or NULL with errno set.
- * Other files are returned as they are. So are pipes, whose bytes could not be put back after a
- * look, and all files on Windows. */
+ * Other files are returned as they are. So are pipes, whose first bytes cannot be examined without
+ * consuming them, and all files on Windows. */
 FILE *start_unpacking(FILE *file, const char **tool);
 
 typedef enum {
     UNPACKED,
-    UNPACKED_WITHOUT_TRAILER, /* the tool ignored bytes behind the compressed data */
+    UNPACKED_WITHOUT_TRAILER, /* the tool ignored bytes after the compressed data */
     UNPACKED_IN_PART,         /* the tool was stopped before it had checked the whole file */
     TOOL_SKIPPED_A_STREAM,
     TOOL_DID_NOT_START,

@@ -1,7 +1,6 @@
-/* A search for classroom formulas, so that a first try needs no SAT solver. It guesses a literal,
- * makes true whatever the clauses then force, and takes back the last guess when a clause turns
- * false. It is meant to stay this small: each step looks at every clause, and a fixed number of
- * looks is all it gets. */
+/* A plain DPLL search for classroom formulas, so that a first try needs no SAT solver. It guesses a
+ * literal, propagates unit clauses, and backtracks on a conflict. It is meant to stay this small:
+ * each step scans every clause, and it gives up after a fixed number of literal visits. */
 #include "cnf/answer/answer.h"
 
 #include "base/heap.h"
@@ -9,9 +8,9 @@
 #include <assert.h>
 #include <string.h>
 
-#define BUDGET UINT64_C(200000000) /* in literals looked at */
+#define BUDGET UINT64_C(200000000) /* in literal visits */
 
-/* A clause with two open literals is one step from forcing the other, so it counts for more. */
+/* An open literal is an unassigned one. A clause with two is nearly unit, so it weighs more. */
 enum { WEIGHT_OF_TWO_OPEN = 8, WEIGHT_OF_MORE_OPEN = 1 };
 
 enum { IS_FALSE = -1, IS_OPEN = 0, IS_TRUE = 1 };
@@ -25,8 +24,8 @@ typedef struct {
     const int32_t *literals;
     size_t length;
     uint32_t variables;
-    int8_t *truth;    /* by literal, from -variables to variables */
-    uint32_t *weight; /* likewise: how much making it true would help */
+    int8_t *truth;    /* indexed by literal, from -variables to variables */
+    uint32_t *weight; /* likewise: the total weight of its unsatisfied clauses */
     decision *trail;  /* the true literals, oldest first */
     size_t depth;
     /* Both are empty unless the variables were renumbered. */
@@ -43,7 +42,7 @@ static void assign(dpll *s, int32_t literal, bool is_guess) {
     s->trail[s->depth++] = (decision){literal, is_guess};
 }
 
-/* Makes the last open literal of any clause true, and weighs those of the other clauses. */
+/* One pass of unit propagation. If it forces nothing, it leaves the weights for best_guess. */
 static outcome propagate(dpll *s) {
     outcome found = NOTHING_FORCED;
     memset(s->weight - s->variables, 0, (2 * (size_t)s->variables + 1) * sizeof *s->weight);
@@ -74,7 +73,7 @@ static outcome propagate(dpll *s) {
     return found;
 }
 
-/* The literal whose variable matters most either way, or 0 if every clause is true. */
+/* The branching heuristic: a literal of the heaviest variable, or 0 if every clause is true. */
 static int32_t best_guess(const dpll *s) {
     int32_t best = 0;
     uint64_t best_score = 0;
@@ -90,7 +89,7 @@ static int32_t best_guess(const dpll *s) {
     return best;
 }
 
-/* Undoes all since the last guess, and tries its negation. False if no guess is left. */
+/* Unassigns all literals back to the last guess, and negates that. False if there is none. */
 static bool backtrack(dpll *s) {
     while (s->depth > 0) {
         decision last = s->trail[--s->depth];
@@ -120,7 +119,7 @@ static pancake_status decide(dpll *s, pancake_message *error) {
     return FAIL(error, PANCAKE_UNDECIDED, "this formula is too hard for the built-in search");
 }
 
-/* Calls the variables in use 1, 2, 3 and so on. */
+/* Renumbers the variables that occur as 1, 2, 3 and so on. */
 static pancake_status renumber(dpll *s, pancake_message *error) {
     pancake_list *used = &s->original_numbers;
     TRY(pancake_list_new(s->length, used, error));
@@ -143,7 +142,7 @@ static pancake_status search(dpll *s, pancake_message *error) {
     for (size_t i = 0; i < s->length; i++)
         if (variable_of(s->literals[i]) > s->variables)
             s->variables = variable_of(s->literals[i]);
-    /* The tables have a place for each number, and must be no larger than the formula. */
+    /* The tables are indexed by literal, and must not be larger than the formula. */
     if (s->variables > s->length)
         TRY(renumber(s, error));
     size_t variables = s->variables;

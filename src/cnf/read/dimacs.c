@@ -1,5 +1,10 @@
-/* The DIMACS reader. It takes what real files hold, warns where a file is sloppy but its meaning is
- * plain, and refuses where a guess could change satisfiability. docs/formats.md has the rules. */
+/* The DIMACS reader. A header, "p cnf VARIABLES CLAUSES", is followed by literals, with a 0 after
+ * each clause. Clauses may span or share lines. A word that starts with 'c' begins a comment.
+ *
+ * - A fault that leaves the meaning plain, such as a missing header or last 0, is a warning, or an
+ *   error under --strict.
+ * - A wrong clause count or a second formula is an error, or a warning under --relaxed.
+ * - Similar formats, such as WCNF and QDIMACS, are refused by name. */
 #include "cnf/read/dimacs.h"
 
 #include <assert.h>
@@ -22,10 +27,10 @@ typedef struct {
     pancake_message *error;
     pancake_formula *formula;
 
-    bool format_is_known;  /* the text has been seen to be DIMACS, or a format like it */
-    place header;          /* each place is on line 0 until there is one */
-    place repeated_header; /* the first time that it comes again */
-    place next_formula;    /* the first time that it does so after all declared clauses */
+    bool format_is_known;  /* the text is known to be DIMACS, or a similar format */
+    place header;          /* a place on line 0 means that there is none yet */
+    place repeated_header; /* its first repetition */
+    place next_formula;    /* its first repetition after all declared clauses */
     uint64_t declared_variables, declared_clauses;
     bool warned_of_variable;
 
@@ -60,7 +65,7 @@ static pancake_status check_size(reader *r, uint64_t variables, place where) {
 static HOT_INLINE pancake_status close_clause(reader *r) {
     pancake_formula *formula = r->formula;
     bool is_first_extra = r->header.line && formula->clauses == r->declared_clauses;
-    /* settle_clause_count has a better message for that. */
+    /* settle_clause_count has a better message for a stray 0. */
     bool may_be_stray_zero = is_first_extra && r->width == 0;
     if (is_first_extra) {
         r->first_extra = r->clause;
@@ -77,7 +82,7 @@ static HOT_INLINE pancake_status close_clause(reader *r) {
     return PANCAKE_OK;
 }
 
-/* For a variable above all before it. */
+/* Raises the variable count to this variable, if that is allowed. */
 static pancake_status admit_variable(reader *r, token *literal, uint64_t variable) {
     if (variable > INT32_MAX)
         return REFUSE(r->error, literal->place,
@@ -115,8 +120,8 @@ static inline pancake_status read_number(reader *r, token *number) {
     return append_literal(r->formula, (int32_t)number->value, r->error);
 }
 
-/* If a clause like "1 -2 3 0" comes next, puts its literals behind the formula's, and returns how
- * many they are and where its 0 is. Returns 0 for anything that needs a closer look. */
+/* If a clause like "1 -2 3 0" comes next, this stores its literals past the end of the formula,
+ * points `zero` at its 0 and returns its width. It returns 0 if the slow path is needed. */
 static inline size_t peek_plain_clause(const reader *r, const unsigned char **zero) {
     /* Copies, which the compiler can keep in registers. */
     const unsigned char *at = r->in->at, *const end = r->in->end;
@@ -138,7 +143,7 @@ static inline size_t peek_plain_clause(const reader *r, const unsigned char **ze
     return 0;
 }
 
-/* Nearly every line of a large file is such a clause. This is faster than a token at a time. */
+/* The fast path. Nearly every line of a large file is such a clause. */
 static pancake_status read_plain_clauses(reader *r) {
     scanner *in = r->in;
     while (r->width == 0) {
@@ -230,7 +235,7 @@ static pancake_status read_header(reader *r, place where) {
         return REFUSE(r->error, where,
                       "the header comes after a clause on line %" PRIu64 "; move it to the top",
                       r->first_number.line);
-    /* A relaxed reader does not take the clause count at its word, so not for a refusal either. */
+    /* --relaxed does not trust the clause count, so a huge one is no reason to refuse. */
     bool relaxed = r->options.strictness == PANCAKE_READ_RELAXED;
     TRY(pancake_check_size(r->options.layout, variables, relaxed ? 0 : clauses, where, r->error));
     r->header = where;
@@ -240,7 +245,7 @@ static pancake_status read_header(reader *r, place where) {
     return PANCAKE_OK;
 }
 
-/* SATLIB ends its files with "%" and "0". Anything more would be lost by stopping there. */
+/* SATLIB ends its files with "%" and "0". Any more text is refused, or it would be lost. */
 static pancake_status read_trailer(reader *r) {
     for (bool zero_seen = false;;) {
         token next;
@@ -279,7 +284,7 @@ static pancake_status check_for_other_format(reader *r, const token *first) {
                       "found '%s', but a literal of DIMACS is a plain number; " HOW_TO_WRITE_X,
                       first->text);
     }
-    /* The typed reader passes a bare fence, but takes the text of ```text for a name. */
+    /* The typed reader skips a bare ``` fence, but reads the "text" of ```text as a name. */
     if (strncmp(first->text, "```", 3) == 0 && is_ascii_letter(first->text[3]) &&
         ends_line(&second))
         return refuse_format(r, where, "Markdown", "; remove the lines that start with ```");
@@ -311,7 +316,7 @@ static pancake_status read_word(reader *r, token *word) {
     bool starts_line = word->place.line != r->last_number_line;
     if (starts_line && pancake_token_is(word, "c"))
         return pancake_read_varname_comment(r->in, &r->formula->names);
-    /* Amid literals, "c3" is more likely a slip than a comment. */
+    /* Among literals, "c3" is more likely a typo than a comment. */
     bool may_be_slip = !starts_line && r->width > 0 && is_ascii_digit(word->text[1]);
     if (starts_comment(word) && !may_be_slip)
         return pancake_skip_line(r->in);

@@ -1,9 +1,9 @@
-/* Reading a formula in either notation.
+/* Reads a formula, whether it is typed or DIMACS.
  *
  * The first word cannot tell them apart: "c | d" is a typed formula, but above "1 0" it is a DIMACS
  * comment. So the text is tried as typed, and failing that it is read again as DIMACS. No text is
- * both, since DIMACS needs "p cnf" or a 0 outside its comments, and no typed formula has either.
- * A DIMACS file fails the first try within a few words. */
+ * both, since DIMACS needs "p cnf" or a 0 outside its comments, and no typed formula has either. A
+ * DIMACS file fails the first try within a few words. */
 #include "base/heap.h"
 #include "cnf/read/dimacs.h"
 #include "cnf/typed/typed.h"
@@ -12,9 +12,9 @@
 
 #define RECOVER_ADVICE "; if this is a stack, 'pancake-reduce recover' prints its formula"
 
-/* Where neither notation was recognised, go by the reader that came further along the line.
- * DIMACS passes a line such as "CNF: a | b" as a comment, which does not count as coming further.
- */
+/* Chooses which error to show when both readers fail. By default it is that of the reader that got
+ * further on the same line. DIMACS skips a line such as "CNF: a | b" as a comment, so typed advice
+ * also wins over a DIMACS error on the next line. */
 static bool is_more_likely_typed(const objection *typed, const pancake_message *dimacs) {
     return typed->recognised || (typed->has_advice && dimacs->line <= typed->message.line + 1) ||
            (typed->message.line == dimacs->line && typed->message.column > dimacs->column);

@@ -1,14 +1,14 @@
-/* The comments with which CNFgen names variables in DIMACS. */
+/* Reads the DIMACS comments with which CNFgen names variables: "c varname 1 Ada". The name is the
+ * rest of the line. A comment that is malformed or has an unsafe character names nothing. */
 #include "cnf/read/dimacs.h"
 
-/* Whether a character can be shown without moving a terminal's cursor, breaking a line or turning
- * the text behind it around. */
+/* False for control characters, line separators and bidirectional overrides. */
 static bool is_harmless(uint32_t code) {
     bool steers_text = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
     return !is_control(code) && !steers_text && code != NOT_UTF8;
 }
 
-/* The name is the rest of the line, with one space between words. A harmful character voids it. */
+/* Each run of blanks within the name becomes one space. */
 static pancake_status read_name(scanner *in, uint32_t variable, name_table *names) {
     growing_text *text = &names->text;
     const size_t start = text->size;

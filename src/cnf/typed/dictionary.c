@@ -26,7 +26,7 @@ static uint32_t *slot_for(const dictionary *known, const char *key) {
     return &known->slots[at];
 }
 
-/* Keeps more than half of the slots empty, so that a search soon meets one. */
+/* Rehashes to keep the load factor below one half, so that probes stay short. */
 static pancake_status make_room(dictionary *known, size_t variables, pancake_message *error) {
     if (known->slot_count > 2 * variables)
         return PANCAKE_OK;
@@ -78,7 +78,7 @@ uint32_t pancake_find_variable(const dictionary *known, const char *name) {
     return known->slots ? *slot_for(known, key) : 0;
 }
 
-/* The 12 of x_12, stuck at UINT32_MAX; or 0. */
+/* The 12 of x_12, saturating at UINT32_MAX; or 0 if the name is not a letter and a number. */
 static uint32_t own_number(const dictionary *known, uint32_t variable) {
     const char *key = key_of(known, variable);
     bool has_number = key[1] == '_' && key[2 + strspn(key + 2, "0123456789")] == '\0';
@@ -86,7 +86,7 @@ static uint32_t own_number(const dictionary *known, uint32_t variable) {
     return number < UINT32_MAX ? (uint32_t)number : UINT32_MAX;
 }
 
-/* X does as well as x, but not beside it: X1 and x1 are two names. */
+/* The names must all use x, or all use X: X1 and x1 are two variables. */
 static bool all_have_own_numbers(const parser *p) {
     char letter = pancake_formula_name(p->formula, 1)[0];
     for (uint32_t variable = 1; variable <= p->formula->variables; variable++)

@@ -1,10 +1,10 @@
 /* Formulas with operators between their literals: (a | ~b) & c.
  *
  * "Not" binds tightest, then "and", then "or". A formula is CNF when no operator lies inside a
- * "not", which pancake_read_literal sees to, and no "and" inside an "or". Its brackets then mean
- * nothing: the clauses are its literals, cut at each "and". So the reader builds no tree. It
- * remembers how deep the operators stood, where the whole formula is the group of depth 0, and each
- * open bracket starts a group one deeper. */
+ * "not", which pancake_read_literal checks, and no "and" inside an "or". Its brackets are then
+ * redundant: the clauses are its literals, split at each "and". So the reader builds no tree, and
+ * only tracks the nesting depth of the operators. The whole formula is the group of depth 0, and
+ * each open bracket starts a group one deeper. */
 #include "cnf/typed/parser.h"
 
 #define NO_DEPTH SIZE_MAX
@@ -41,7 +41,7 @@ static pancake_status object_to_missing_operator(parser *p) {
     return pancake_object_to_symbol(p, "'|' or '&'", advice);
 }
 
-/* People type these letters for want of the signs. Between two literals they cannot be names. */
+/* People type these letters in place of ∨ and ∧. Between two literals they cannot be names. */
 static formula_symbol_kind kind_between_literals(const formula_symbol *found) {
     if (pancake_same_word(found->text, "v"))
         return FORMULA_OR;
@@ -69,7 +69,7 @@ static pancake_status read_operator(parser *p, depths *depth) {
     return pancake_accept(p);
 }
 
-/* "Error" and "Not Found" fit the grammar too, but they are what a failed command leaves behind. */
+/* "Error" and "Not Found" fit the grammar too, but are more likely a failed command's output. */
 static pancake_status object_to_mere_words(parser *p) {
     bool negated = p->formula->literals[0] < 0;
     if (negated && pancake_is_one_letter(pancake_formula_name(p->formula, 1)))

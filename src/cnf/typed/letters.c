@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-/* Above ASCII, a name may hold all but these. If an arrow or a wedge could be part of one, a
- * formula that uses it as an operator would be misread. */
+/* The characters outside ASCII that a name may not hold. If an arrow or a wedge could be part of a
+ * name, a formula that uses it as an operator would be misread. */
 static const struct {
     uint32_t first, last;
 } signs[] = {
@@ -18,9 +18,9 @@ static const struct {
     {0x2e00, 0x2e7f}, /* rarer punctuation */
     {0x3000, 0x3004}, /* East Asian punctuation, */
     {0x3008, 0x3020}, /* but not the marks that stand for a letter */
-    {0x30fb, 0x30fb}, /* its middle dot */
+    {0x30fb, 0x30fb}, /* the katakana middle dot */
     {0xf000, 0xf0ff}, /* the Symbol font */
-    {0xfe10, 0xfe6f}, /* its vertical and small forms */
+    {0xfe10, 0xfe6f}, /* vertical and small forms of East Asian punctuation */
     {0xff00, 0xff0f}, /* full-width ASCII, */
     {0xff1a, 0xff20}, /* but not digits, */
     {0xff3b, 0xff40}, /* capitals */
@@ -29,7 +29,7 @@ static const struct {
     {NOT_UTF8, END_OF_TEXT},
 };
 
-/* Characters that are plainer ones in another form, and in the same order those. */
+/* A mapping of characters: the nth of `forms` is a variant of the nth of `plain`. */
 typedef struct {
     const char *forms, *plain;
 } alphabet;
@@ -47,7 +47,7 @@ static uint32_t plain_form(alphabet letters, uint32_t code) {
     return 0;
 }
 
-/* Equation editors set their letters in an italic alphabet of Unicode's own. */
+/* Maps Unicode's mathematical italic letters, which equation editors use, to ASCII. */
 static uint32_t upright(uint32_t code) {
     enum { CAPITAL_A = 0x1d434, SMALL_A = 0x1d44e, SMALL_Z = 0x1d467, SMALL_H = 0x210e };
     if (code < CAPITAL_A || code > SMALL_Z)
@@ -72,7 +72,7 @@ bool pancake_starts_subscript(const char *text) {
     return *text == '_' || plain_form(lowered, next_character(&text));
 }
 
-/* A key has no braces, and a _ before each run of digits or of lowered characters. */
+/* A key has no braces, and a _ before each run of digits or of subscript characters. */
 void pancake_key_of(const char *name, char key[KEY_ROOM]) {
     enum { LETTER, DIGIT, LOWERED, UNDERSCORE } before = LETTER, now;
     char *end = key;
@@ -100,7 +100,7 @@ bool pancake_is_one_letter(const char *name) {
     next_character(&name);
     if (name[0] == '_' && name[1] == '{')
         return true;
-    if (name[0] == '_' && name[1] != '\0') { /* as in LaTeX, it lowers any one character */
+    if (name[0] == '_' && name[1] != '\0') { /* as in LaTeX, any one character may follow */
         name++;
         next_character(&name);
     }
@@ -116,7 +116,7 @@ int pancake_lift_bars(char *name) {
     char bare[SYMBOL_ROOM];
     const char *at = name;
     uint32_t first = next_character(&at), letter = plain_form(barred, first);
-    char *const behind_letter = put(bare, letter ? letter : first), *end = behind_letter;
+    char *const after_letter = put(bare, letter ? letter : first), *end = after_letter;
     int bars = letter ? 1 : 0;
     bool combines = false;
     while (*at) {
@@ -124,7 +124,7 @@ int pancake_lift_bars(char *name) {
         combines |= is_combining_bar(code);
         if (!is_combining_bar(code))
             end = put(end, code);
-        else if (end == behind_letter || bars == 0) /* else the same bar goes on over a subscript */
+        else if (end == after_letter || bars == 0) /* else one bar extends over a subscript */
             bars++;
     }
     *end = '\0';

@@ -1,35 +1,35 @@
-/* The letters of a variable's name, with their subscript and a bar over them. */
+/* The characters of a variable's name, including its subscript and any bar over it. */
 #ifndef CNF_TYPED_LETTERS_H
 #define CNF_TYPED_LETTERS_H
 
 #include "base/text.h"
 
-/* In bytes. It keeps an endless word in a DIMACS comment out of memory. */
+/* In bytes. The limit bounds the memory for a word, which may be in a DIMACS comment. */
 enum { LONGEST_NAME = 1000 };
 
-/* The room for a symbol as a string, which may grow one character too long, and for its key. */
+/* Buffer sizes for a symbol, which may be one character too long, and for its key. */
 enum { SYMBOL_ROOM = LONGEST_NAME + LONGEST_CHARACTER + 1, KEY_ROOM = 2 * SYMBOL_ROOM };
 
-/* The key is what all spellings of one name have in common: p_1 for p1, p_1, p_{1} and p₁. */
+/* A name's key is its canonical spelling: p_1 for p1, p_1, p_{1} and p₁. */
 void pancake_key_of(const char *name, char key[KEY_ROOM]);
 
 bool pancake_belongs_in_name(uint32_t code);
 
-/* Whether the text starts as a subscript does, with _ or a lowered character. */
+/* Whether the text starts with _ or a subscript character such as ₁. */
 bool pancake_starts_subscript(const char *text);
 
 /* Whether the name is one letter, with or without a subscript. */
 bool pancake_is_one_letter(const char *name);
 
-/* Takes the bars off a name of one letter, and returns how many lay over each other. In a longer
- * name, ā is a letter like any other, and a combining bar gives BAR_OVER_SEVERAL. */
+/* Removes the bars from a name of one letter, and returns how many were stacked on it. In a longer
+ * name, ā is an ordinary letter, and a combining bar gives BAR_OVER_SEVERAL. */
 int pancake_lift_bars(char *name);
 enum { BAR_OVER_SEVERAL = -1 };
 
-/* Takes the first character off a string that has one. */
+/* Decodes the first character of a non-empty string, and advances past it. */
 static inline uint32_t next_character(const char **text) {
     uint32_t code;
-    /* It looks no further than the closing 0, which continues no character. */
+    /* The decoder stops at the terminating 0, which is not a continuation byte. */
     *text += pancake_decode_utf8((const unsigned char *)*text, LONGEST_CHARACTER, &code);
     return code;
 }

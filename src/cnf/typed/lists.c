@@ -1,5 +1,5 @@
-/* Formulas as a list of clauses, each a list of literals: [[1, -2], [3]] as programs hold them, or
- * {{p, ~q}, {q}} as textbooks do. Any kind of bracket serves. */
+/* Formulas as a list of clauses, each a list of literals: [[1, -2], [3]] as programs print them, or
+ * {{p, ~q}, {q}} as textbooks do. Any kind of bracket will do. Integers and names do not mix. */
 #include "cnf/typed/parser.h"
 
 #include <stdlib.h>
@@ -49,7 +49,7 @@ static pancake_status read_literal(parser *p) {
     return pancake_read_quoted(p, read_unquoted_literal);
 }
 
-/* From its opening bracket. A comma may follow the last item, as in Python's (3,). */
+/* Starts at the opening bracket. A comma may follow the last item, as in Python's (3,). */
 static pancake_status read_list(parser *p, part_reader *read_item) {
     TRY(pancake_open_bracket(p));
     while (!is_closing(p->text->now)) {

@@ -1,5 +1,7 @@
-/* Letters that stand for operators: the v of PvQ, and the Ø of ØP, as the Symbol font pastes "not".
- * Taken as part of a name, they would make another formula. But Eva and Øyvind are names. */
+/* Letters that may stand for operators: the v of PvQ, and the Ø of ØP, which is how the Symbol
+ * font's "not" is pasted. Reading them as part of a name would silently change the formula, but Eva
+ * and Øyvind are names. So a name is suspect only if its pieces are variables of the formula, or
+ * are single letters from which the lookalike stands out. */
 #include "cnf/typed/parser.h"
 
 #define OR_ADVICE "a v that means 'or' needs a space on each side"
@@ -26,13 +28,13 @@ static const lookalike *lookalike_for(uint32_t letter) {
     return NULL;
 }
 
-/* A name, cut at its lookalikes into operands. */
+/* A name, split at its lookalikes into operands. */
 typedef struct {
     const lookalike *first; /* NULL if there is none */
     bool all_are_variables; /* of this formula */
     bool all_are_letters;
     bool stands_out;    /* a lookalike differs from the letters beside it: PvQ, pVq, x1vx2, ØP */
-    unsigned operators; /* a bit for each kind that they stand for */
+    unsigned operators; /* a bitset of the kinds that the lookalikes stand for */
 } cut_name;
 
 typedef enum { NOTHING, SMALL, CAPITAL, SUBSCRIPT, NOT_ASCII } style;
@@ -94,13 +96,13 @@ pancake_status pancake_check_for_lookalikes(const parser *p, const pancake_read_
             continue;
         quotation quoted = pancake_quote(name, strlen(name));
         bool is_suspect = cut.all_are_variables || (cut.all_are_letters && cut.stands_out);
-        /* Whoever writes | for "or" elsewhere hardly means one in PvP. */
+        /* If the formula writes "or" as | elsewhere, the v of PvP is probably a letter. */
         bool is_spelled_otherwise = (cut.operators & ~p->operators) == 0;
         if (is_suspect && !is_spelled_otherwise && options->strictness != PANCAKE_READ_RELAXED)
             return REFUSE(p->error, where,
                           "%s seems to hold an operator; %s; use --relaxed to read it as a name",
                           quoted.text, cut.first->advice);
-        /* Only its author can tell (pvq) & (~pvr) from jvm & svg. */
+        /* (pvq) & (~pvr) cannot be told from jvm & svg, so these only get a warning. */
         if (!warning.line && (is_suspect || (cut.all_are_letters && !is_spelled_otherwise)))
             pancake_say(&warning, where, "%s is read as one name; %s", quoted.text,
                         cut.first->advice);

@@ -11,7 +11,8 @@ pancake_status pancake_object_to_symbol(parser *p, const char *expected, const c
                   expected, advice ? "; " : "", advice ? advice : "");
 }
 
-/* "Not Found", "[ERROR]", "-bash" and "status = failed" hold no sign of a formula. */
+/* Whether the symbol is common in error messages, such as "Not Found", "[ERROR]", "-bash" and
+ * "status = failed". Such a symbol is no evidence that the text is a formula. */
 static bool occurs_in_messages(const formula_symbol *found) {
     return found->kind == FORMULA_NAME || found->kind == FORMULA_QUOTE ||
            pancake_same_word(found->text, "not") ||
@@ -72,7 +73,7 @@ pancake_status pancake_close_clause(parser *p) {
     return PANCAKE_OK;
 }
 
-/* What stands before a literal's name: perhaps a "not" or a \bar. */
+/* The optional "not" or \bar before a literal's name. */
 typedef struct {
     bool is_there, is_bar;
     place place;
@@ -87,7 +88,7 @@ static pancake_status open_brackets(parser *p) {
 
 #define DOUBLE_NOT "not CNF: a 'not' inside a 'not'; the two cancel"
 
-/* And the brackets behind it, down to a depth. In \bar{x}_2, the name goes on behind a brace. */
+/* Reads a name, and closes brackets down to `depth`. In \bar{x}_2, the name resumes after one. */
 static pancake_status read_name(parser *p, size_t depth, char name[SYMBOL_ROOM]) {
     const symbols *text = p->text;
     if (!is_at(p, FORMULA_NAME)) {
@@ -111,7 +112,7 @@ static pancake_status read_name(parser *p, size_t depth, char name[SYMBOL_ROOM])
     return PANCAKE_OK;
 }
 
-/* Whether the negation's brackets are still open at a second operand or its operator. */
+/* Whether the negation applies to more than one variable, as in ~(a | b). */
 static bool covers_more(const parser *p, negation sign) {
     return sign.is_there && depth_of(p) > sign.depth &&
            (is_operator(p->text->now) || is_at(p, FORMULA_NAME) || is_at(p, FORMULA_BAR) ||

@@ -1,5 +1,6 @@
-/* The reader of formulas as people type them. It passes a label such as "F =", and tries the rest
- * in each notation. */
+/* The reader of formulas as people type them. It skips a label such as "F =" and any quotation
+ * marks around the rest. It parses that as infix (infix.c), and failing that as a list of clauses
+ * (lists.c). Text that is not CNF as it stands is refused with advice, and never converted. */
 #include "cnf/typed/parser.h"
 
 #include "base/heap.h"
@@ -8,7 +9,7 @@
     "this '#' starts a comment, so the rest of its line is not read; put a space before it, or "   \
     "choose a name without it"
 
-/* The "F(a, ..., z)" of "F(a, ..., z) =". Without the "=" it was a call. */
+/* Skips the "F(a, ..., z)" of "F(a, ..., z) =". Without the "=" it is a call, which is refused. */
 static pancake_status skip_parameters(parser *p) {
     const char *advice = pancake_lookalike_advice(p->text->now->text);
     TRY(pancake_next_symbol(p->text));
@@ -24,8 +25,8 @@ static pancake_status skip_parameters(parser *p) {
                   advice ? advice : CALL_ADVICE ", and P(a) as P_a");
 }
 
-/* Leaves the label empty if there is none. It may have the braces of a font, as in \mathcal{F}, and
- * Wikipedia has it inside a brace around the whole formula. */
+/* Leaves the label empty if there is none. It may be in a font, as in \mathcal{F}. LaTeX copied
+ * from Wikipedia has a brace around the whole formula, which opens before the label. */
 static pancake_status read_label(parser *p, char label[SYMBOL_ROOM]) {
     const symbols *text = p->text;
     label[0] = '\0';
@@ -99,7 +100,7 @@ static pancake_status try_notation(parser *p, scanner *in, part_reader *read_not
     return status;
 }
 
-static bool is_behind(const pancake_message *a, const pancake_message *b) {
+static bool comes_after(const pancake_message *a, const pancake_message *b) {
     return a->line != b->line ? a->line > b->line : a->column > b->column;
 }
 
@@ -117,7 +118,7 @@ pancake_status pancake_read_typed(scanner *in, const pancake_read_options *optio
     pancake_scanner_rewind(in);
     p = (parser){.text = &text, .formula = formula, .objected = &to_lists, .error = in->error};
     status = try_notation(&p, in, pancake_read_lists, options);
-    if (found_no_literal || is_behind(&to_lists.message, &objected->message))
+    if (found_no_literal || comes_after(&to_lists.message, &objected->message))
         *objected = to_lists;
     return status;
 }

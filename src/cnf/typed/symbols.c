@@ -29,7 +29,7 @@ static bool has_room(const formula_symbol *made) {
     return made->size <= LONGEST_NAME;
 }
 
-/* The rest of a word, which may end in a subscript as LaTeX has it: p_{1, 2}. */
+/* Reads the rest of a word, which may end in a LaTeX subscript: p_{1, 2}. */
 static pancake_status take_word(symbols *s, formula_symbol *made) {
     while (pancake_belongs_in_name(s->ahead.code) && has_room(made))
         TRY(take(s, made));
@@ -45,7 +45,7 @@ static pancake_status take_word(symbols *s, formula_symbol *made) {
     return PANCAKE_OK;
 }
 
-/* From its first digit, which may follow a sign. */
+/* Starts at the first digit. `made` may hold a sign already. */
 static pancake_status take_number(symbols *s, formula_symbol *made) {
     const char *digits = made->text + made->size;
     TRY(take_word(s, made));
@@ -63,7 +63,7 @@ static bool look_up(formula_symbol *made) {
     return found != NULL;
 }
 
-/* Takes the signs that make a longer spelling, as || and <-> are. */
+/* Extends the symbol to its longest known spelling, such as || or <->. */
 static pancake_status take_more_signs(symbols *s, formula_symbol *made) {
     while (is_among(s->ahead.code, "|&\\-=>.[") && has_room(made)) {
         extend(made, s->ahead.code);
@@ -94,7 +94,7 @@ static pancake_status take_sign(symbols *s, formula_symbol *made) {
     return PANCAKE_OK;
 }
 
-/* A backslash, and then letters or any one character. */
+/* Reads a LaTeX command: a backslash, and then letters or any one character. */
 static pancake_status take_command(symbols *s, formula_symbol *made) {
     TRY(take(s, made));
     bool is_word = is_ascii_letter((int)s->ahead.code);
@@ -116,7 +116,7 @@ static pancake_status take_command(symbols *s, formula_symbol *made) {
     return take_word(s, made);
 }
 
-/* As in \begin{align*}, or in \\[2pt], whose bracket is part of the command. */
+/* Skips the argument of \begin{align*} or \\[2pt]. The "[" has been read with the command. */
 static pancake_status skip_argument(symbols *s, formula_symbol *command) {
     uint32_t closing = command->text[command->size - 1] == '[' ? ']' : '}';
     command->kind = FORMULA_FOREIGN;
@@ -133,8 +133,8 @@ static pancake_status skip_argument(symbols *s, formula_symbol *command) {
     return pass(s);
 }
 
-/* LaTeX has its own uses for three signs. Its operators alone do not make a text LaTeX, since
- * people mix those with ~ and &. */
+/* In LaTeX, & aligns, % starts a comment and ~ is a space. Operators such as \lor do not prove that
+ * a text is LaTeX, since people mix them with ~ and &. */
 static void mind_latex(symbols *s, formula_symbol *made, uint32_t first) {
     s->saw_markup |= is_among(first, "$\\") && !is_operator(made);
     s->saw_environment |= is_spelled(made, "\\begin");
@@ -176,7 +176,7 @@ static pancake_status read_any_symbol(symbols *s, formula_symbol *made) {
     return PANCAKE_OK;
 }
 
-/* Moves the window on by one symbol that is more than layout. */
+/* Advances the window by one symbol, skipping layout and comments. */
 static pancake_status shift(symbols *s) {
     formula_symbol *made = s->now;
     s->now = s->next;
@@ -204,8 +204,7 @@ static bool is_between_ties(const symbols *s) {
            s->next->text[0] == '\\';
 }
 
-/* The operator, where the window holds one and two idle signs: \neg{}, {\sim}, {}\land, ~\land~.
- */
+/* Finds an operator with LaTeX padding around it: \neg{}, {\sim}, {}\land or ~\land~. */
 static formula_symbol **padded_operator(symbols *s) {
     if (is_operator(s->now) && are_braces(s->next, s->third))
         return &s->now;
@@ -214,11 +213,11 @@ static formula_symbol **padded_operator(symbols *s) {
     return is_operator(s->third) && are_braces(s->now, s->next) ? &s->third : NULL;
 }
 
-/* The punctuation of the sentence that the formula stood in. Wikipedia has it inside a brace. */
+/* Whether this is a full stop or comma that ends the text. Wikipedia puts a brace after it. */
 static bool at_closing_stop(const symbols *s) {
-    const formula_symbol *behind = s->next->kind == FORMULA_CLOSE_BRACE ? s->third : s->next;
+    const formula_symbol *after = s->next->kind == FORMULA_CLOSE_BRACE ? s->third : s->next;
     return (s->now->kind == FORMULA_STOP || s->now->kind == FORMULA_COMMA) &&
-           behind->kind == FORMULA_END;
+           after->kind == FORMULA_END;
 }
 
 pancake_status pancake_next_symbol(symbols *s) {

@@ -1,5 +1,5 @@
-/* Cuts a typed formula, such as (a | ~b) & c, into names, operators and brackets. What only lays it
- * out is dropped here: spaces, comments, and most of LaTeX. */
+/* The lexer of typed formulas. It splits a text such as (a | ~b) & c into symbols: names, operators
+ * and brackets. It drops spaces, comments and the LaTeX commands that only affect layout. */
 #ifndef CNF_TYPED_SYMBOLS_H
 #define CNF_TYPED_SYMBOLS_H
 
@@ -31,7 +31,7 @@ typedef enum {
     FORMULA_EQUALS,
     FORMULA_STOP,
     FORMULA_EMPTY_CLAUSE,
-    FORMULA_FOREIGN, /* has no place in CNF */
+    FORMULA_FOREIGN, /* anything that is not valid in CNF */
 
     /* These never leave symbols.c. */
     FORMULA_MINUS,
@@ -40,14 +40,14 @@ typedef enum {
     FORMULA_LAYOUT_WITH_ARGUMENT
 } formula_symbol_kind;
 
-/* A row of vocabulary.c. */
+/* A row of a table in vocabulary.c. */
 typedef struct {
     formula_symbol_kind kind;
-    const char *spellings[14]; /* in lower case, and found in either */
-    const char *advice;        /* the way out, should it be refused */
+    const char *spellings[14]; /* in lower case, but matched in either case */
+    const char *advice;        /* for the error, if the symbol is refused */
 } meaning;
 
-/* NULL if the spelling has none. */
+/* NULL if the spelling is not in the vocabulary. */
 const meaning *pancake_meaning_of(const char *spelling);
 
 /* The letter that a command such as \alpha or \Phi stands for, or 0. */
@@ -60,17 +60,17 @@ uint32_t pancake_greek_letter(const char *command);
 typedef struct {
     formula_symbol_kind kind;
     place place;
-    const char *advice; /* the way out, should it be refused; or NULL */
+    const char *advice; /* for the error, if the symbol is refused; or NULL */
     size_t size;
     char text[SYMBOL_ROOM];
 } formula_symbol;
 
 typedef struct {
-    formula_symbol *now, *next, *third, *fourth; /* a window on the text */
+    formula_symbol *now, *next, *third, *fourth; /* the lookahead; each points into `window` */
     formula_symbol window[4];
     scanner *in;
-    place touching_comment;                        /* the first # right behind a name, as in C# */
-    character ahead;                               /* the first behind the window */
+    place touching_comment;                        /* the first # that ends a name, as in C# */
+    character ahead;                               /* the next character after the window */
     bool saw_command, saw_markup, saw_environment; /* of LaTeX, such as \lor, $ and \begin */
 } symbols;
 
@@ -98,7 +98,7 @@ typedef struct {
     char text[64];
 } quotation;
 
-/* Some of the user's text as it should appear in a message. */
+/* Quotes the user's text for a message: truncated, and with escapes such as <U+00AC>. */
 quotation pancake_quote(const char *text, size_t size);
 
 static inline quotation quote_symbol(const formula_symbol *found) {

@@ -19,13 +19,13 @@ static const meaning words[] = {
     {FORMULA_OR, {"or"}, NULL},
     {FORMULA_AND, {"and"}, NULL},
     {FORMULA_NOT, {"not"}, NULL},
-    {FORMULA_FOREIGN, {"true", "false"}, CONSTANT}, /* a variable could take the other value */
+    {FORMULA_FOREIGN, {"true", "false"}, CONSTANT}, /* as a name, "true" could be made false */
     {FORMULA_NAME, {"xor"}, XOR},
     {FORMULA_NAME, {"implies"}, IMPLIES},
     {FORMULA_NAME, {"iff"}, IFF},
 };
 
-/* A spelling of several signs is found only if it is here without its last sign too. */
+/* The lexer adds one character at a time, so "<->" is found only if "<-" is here too. */
 static const meaning signs[] = {
     {FORMULA_OPEN_ROUND, {"("}, NULL},
     {FORMULA_CLOSE_ROUND, {")"}, NULL},
@@ -56,7 +56,7 @@ static const meaning signs[] = {
     {FORMULA_FOREIGN, {"--", "<-", "<="}, NULL},
 };
 
-/* Behind a backslash. */
+/* LaTeX commands, without their backslash. */
 static const meaning commands[] = {
     {FORMULA_OR, {"lor", "vee", "/", "|"}, NULL},
     {FORMULA_AND, {"land", "wedge", "&"}, NULL},
