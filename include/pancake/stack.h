@@ -15,8 +15,8 @@ extern "C" {
  * memory a pancake. */
 pancake_status pancake_stack_check(pancake_list stack, pancake_message *error);
 
-/* The next three trust that their stack is a permutation. Each call takes O(n) time, so replaying a
- * whole sorting with them is quadratic; pancake_verify is not. */
+/* The next three assume that their stack is a permutation. Each call takes O(n) time, so replaying
+ * a whole sorting with them is quadratic; pancake_verify is not. */
 
 /* d_b: how many adjacent pancakes differ by more than 1, with the plate as n + 1. A flip removes
  * at most one such breakpoint, so no sorting is shorter than this. */
@@ -49,24 +49,24 @@ typedef struct pancake_style {
 pancake_status pancake_list_write(pancake_list list, pancake_style style, pancake_output output,
                                   pancake_message *error);
 
-/* Hears what a reader has to say besides errors. Either function may be NULL. */
+/* Callbacks for a reader's warnings and notes. Either may be NULL. */
 typedef struct pancake_listener {
-    void (*warn)(void *context, const pancake_message *warning); /* the input may mean otherwise */
+    void (*warn)(void *context, const pancake_message *warning); /* the input is ambiguous */
     void (*note)(void *context, const pancake_message *note);    /* a title was skipped, say */
     void *context;
 } pancake_listener;
 
 /* Reads the stacks of one input in turn, by the rules in docs/stacks.md. PLAIN, LINES and JSON each
- * take all three, and a stack that holds 0 is known to be zero-based. `zero_based` insists that
- * every stack is. CSV reads a table, whose header names the column `permutation` or `stack`. */
+ * read all three formats. A stack that holds 0 is zero-based, and `zero_based` requires every stack
+ * to be. CSV reads a table, whose header names the column `permutation` or `stack`. */
 typedef struct pancake_stack_reader pancake_stack_reader;
 
 pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style,
                                         pancake_stack_reader **reader, pancake_message *error);
 
 /* Call this before reading. A warning comes with PANCAKE_END if the whole input also fits another
- * reading, such as a size before each stack. A style other than the default settles the matter, and
- * gets no warning. A caller who knows that the default is right leaves `warn` NULL. */
+ * reading, such as a size before each stack. Any style but the default is taken as deliberate,
+ * and gets no warning. A caller who knows that the default is right leaves `warn` NULL. */
 void pancake_stack_reader_listen(pancake_stack_reader *reader, pancake_listener listener);
 
 /* Gives the next stack, checked to be a permutation, for the caller to free; or PANCAKE_END. An
@@ -86,13 +86,13 @@ pancake_status pancake_stack_reader_next_row(pancake_stack_reader *reader, panca
 
 /* What came with a stack. Only CSV has ids and solutions. */
 typedef struct pancake_row {
-    const char *id;    /* the cell without its quotes, and then a 0; NULL without a column `id` */
-    size_t id_size;    /* in bytes, of which any may be 0 */
+    const char *id;    /* unquoted and NUL-terminated; NULL without a column `id` */
+    size_t id_size;    /* in bytes; the id itself may hold NULs */
     bool zero_based;   /* the stack was written with the numbers 0 to n - 1 */
     bool has_solution; /* the table has a column `solution` or `flips` */
 } pancake_row;
 
-/* For the stack that was just read or counted. The id lasts until the reader reads on. */
+/* For the stack that was just read or counted. The id is valid until the next read. */
 pancake_row pancake_stack_reader_row(const pancake_stack_reader *reader);
 
 /* The line on which that row starts, or 0 if the input is no table. */
@@ -116,7 +116,7 @@ pancake_status pancake_flips_read(pancake_input input, pancake_list *flips, panc
 pancake_status pancake_flips_read_with(pancake_input input, pancake_listener listener,
                                        pancake_list *flips, pancake_message *error);
 
-/* Reads the sortings of a set of stacks in turn, in the memory of one. Each line is one, even if
+/* Reads the sortings of a set of stacks, holding one at a time. Each line is a sorting, even if
  * empty, unless it holds only a comment. If the whole input is one list of lists, such as
  * [[3,2],null,[]], each element is a sorting, and the text is held in memory. */
 typedef struct pancake_sorting_reader pancake_sorting_reader;
@@ -133,7 +133,7 @@ pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, panca
 /* Takes NULL too. */
 void pancake_sorting_reader_free(pancake_sorting_reader *reader);
 
-/* Flips are counted from 1 here, and 0 is none. */
+/* The result of pancake_verify. Flips are numbered from 1 here, and 0 means none. */
 typedef struct pancake_verdict {
     bool sorted;         /* every flip is in range, and the stack ends up sorted */
     bool optimal;        /* sorted in d_b flips. For longer ones see pancake_lower_bound */

@@ -13,7 +13,7 @@ typedef struct {
     pancake_message *error;
 } generator;
 
-enum { ALL_THREE = 7 }; /* as a set of literals, with a bit for each */
+enum { ALL_THREE = 7 }; /* a bitmask with a bit for each literal of a clause */
 
 /* Bit i of `negated` negates variables[i]. */
 static pancake_status add_triple(generator *g, const uint32_t variables[3], uint32_t negated) {
@@ -35,9 +35,9 @@ static void draw_variables(generator *g, uint32_t drawn[3]) {
     }
 }
 
-/* Which literals are false, as three bits. Barthel et al. with p0 = 0.08: clauses with one, two and
- * three true literals come in these shares, so that exactly half of all literals are true and
- * counting signs reveals nothing. Each share divides by 3, so the same draw can pick a literal. */
+/* Draws a bitmask of the false literals, by Barthel et al.'s distribution with p0 = 0.08. With
+ * these weights for one, two and three true literals, half of all literals are true, so counting
+ * signs reveals nothing. Each weight is a multiple of 3, so the draw can also pick a literal. */
 static uint32_t draw_false_literals(generator *g) {
     enum { ONE_TRUE = 87, TWO_TRUE = 51, THREE_TRUE = 12 };
     uint32_t draw = random_below(&g->random, ONE_TRUE + TWO_TRUE + THREE_TRUE);
@@ -157,7 +157,7 @@ static pancake_status count_clauses(const pancake_recipe *recipe, uint64_t *k,
                                     pancake_message *error) {
     uint64_t l = recipe->variables;
     if (recipe->family == PANCAKE_PLANTED || recipe->family == PANCAKE_RANDOM) {
-        /* Clauses for a thousand variables where each family is hardest. */
+        /* The ratio of clauses to variables at which each family is hardest, times 1000. */
         uint64_t per_thousand = recipe->family == PANCAKE_PLANTED ? 4300 : 4267;
         *k = recipe->has_clauses ? recipe->clauses : (per_thousand * l + 500) / 1000;
         return l >= 3

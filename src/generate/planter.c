@@ -88,8 +88,8 @@ static bool add_breakpoint(planter *work) {
     return true;
 }
 
-/* Whether the flip that brings pancake 1 back up cuts at its breakpoint and joins no neighbours.
- * That is the wasted flip, and it closes the island. */
+/* Whether flipping pancake 1 back to the top would replace one breakpoint by another. That is the
+ * wasted flip, and it completes the island. */
 static bool can_close(const planter *work) {
     const uint32_t *trial = work->trial.values;
     uint32_t length = depth_of(work->trial, TOP);

@@ -1,16 +1,16 @@
 /* Stacks whose islands interleave. This file assigns each size to an island, as one or two ranges
  * of consecutive sizes, and the planter does the rest.
  *
- * Each breakpoint more than doubles a solver's work, so the assignment varies only in ways that
- * cost few. Islands of 4, 5 and 6 sizes can have 2, 3 and 5 breakpoints, and larger ones as many as
- * their ranges allow. What a seed gives depends on every random draw here, so none may change. */
+ * Each breakpoint more than doubles a solver's work, so the random choices give up few of them.
+ * Islands of 4, 5 and 6 sizes can have 2, 3 and 5 breakpoints, and larger ones as many as their
+ * ranges allow. What a seed gives depends on every random draw here, so none may change. */
 #include "base/list.h"
 #include "base/random.h"
 #include "generate/planter.h"
 
 #include <pancake/generate.h>
 
-/* A small island has as many breakpoints in two ranges as in one. A larger one has one fewer. */
+/* Splitting an island into two ranges loses a breakpoint only if it has more sizes than this. */
 enum { LARGEST_SMALL = 5 };
 
 /* With ENOUGH_SMALL small islands, the random order of their ranges gives enough variety. With

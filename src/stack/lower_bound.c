@@ -33,8 +33,8 @@ static void join_into_ranges(pancake_list stack, uint32_t *parents) {
             parents[size] = parents[size - 1];
 }
 
-/* The ranges that may be islands. The top pancake ends up in the component of size 1, and any other
- * range of just one size has no edge at all. */
+/* Counts the ranges that may be islands. The range of pancake 1 is not one, since its component
+ * holds the top pancake. Nor is a range of a single size, which has no edge at all. */
 static size_t count_candidates(pancake_list stack, const uint32_t *parents) {
     size_t count = 0;
     for (size_t size = 2; size <= stack.count; size++)

@@ -6,8 +6,8 @@
 
 #include <pancake/stack.h>
 
-/* A list of `count` values should hold `base` and the values that follow it. One of them is
- * repeated or out of range, so another is missing. Positions count from 1, and 0 is unknown. */
+/* A list should be a permutation of the `count` values from `base` up. But one value, the culprit,
+ * is repeated or out of range, so another is missing. Positions count from 1, and 0 is unknown. */
 typedef struct {
     uint64_t count;
     uint32_t base;
@@ -18,7 +18,7 @@ typedef struct {
     uint64_t missing;          /* the lowest such value */
 } permutation_fault;
 
-/* Fills in the positions of a repeated culprit, as far as the top of the list shows them. */
+/* Fills in the positions of a repeated culprit that lie within `top`, a prefix of the list. */
 void pancake_locate_repeat(pancake_list top, permutation_fault *fault);
 
 /* Writes the message, with `advice` at its end, and returns PANCAKE_BAD_INPUT. */

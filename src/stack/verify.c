@@ -70,7 +70,7 @@ static span turned(span whole) {
     return (span){whole.last, whole.first};
 }
 
-/* Where the pancake `offset` places into the span came from. */
+/* The original position of the pancake at this offset in the span. */
 static uint32_t source_at(span whole, uint32_t offset) {
     return whole.first < whole.last ? whole.first + offset : whole.first - offset;
 }
@@ -168,7 +168,7 @@ static const rearrangement *rearrange(replayer *player, int level, pancake_list 
     return list;
 }
 
-/* Writes to `after` what up to `batch` flips, all in range, make of `before`. */
+/* Applies at most `batch` flips, all in range, to `before`, and writes the result to `after`. */
 static void replay(replayer *player, const uint32_t *before, pancake_list flips, uint32_t *after) {
     assert(player->n > 0 && flips.count <= player->batch);
     const rearrangement *list = rearrange(player, player->top_level, flips);
@@ -186,7 +186,7 @@ static void replay(replayer *player, const uint32_t *before, pancake_list flips,
     assert(written == player->n);
 }
 
-/* Free it even if this fails. */
+/* Free the replayer even if this fails. */
 static pancake_status new_replayer(replayer *player, size_t n, size_t flip_count,
                                    pancake_message *error) {
     size_t batch = n / PANCAKES_PER_FLIP;
@@ -230,7 +230,7 @@ typedef struct {
     pancake_list copies[2];
 } replay_state;
 
-/* What the flips would make of the stack, in the copy that is free. */
+/* Returns the stack after these flips, in the buffer that is not in use. */
 static pancake_list try_flips(replay_state *state, pancake_list flips) {
     bool first_is_in_use = state->stack.values == state->copies[0].values;
     pancake_list after = state->copies[first_is_in_use ? 1 : 0];

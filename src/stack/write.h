@@ -6,7 +6,7 @@
 
 #include <pancake/stack.h>
 
-/* Opens a writer whose numbers get the format's separator. Write `count` of them, then end. */
+/* Write `count` numbers between these two calls. The writer adds the format's separator. */
 pancake_status pancake_begin_stack(pancake_style style, size_t count, pancake_output output,
                                    writer **out, pancake_message *error);
 pancake_status pancake_end_stack(pancake_style style, size_t count, writer *out,

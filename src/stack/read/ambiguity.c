@@ -4,7 +4,7 @@ static bool is_one_line(const summary *stack) {
     return stack->first.place.line == stack->last_line;
 }
 
-/* Whether the first value counts the others. */
+/* Whether the first value is the number of the others. */
 static bool starts_with_size(const summary *stack) {
     return stack->count >= 2 && stack->first.value == stack->count - 1;
 }
@@ -40,8 +40,8 @@ static bool may_be_indexed(const ambiguity *all) {
     return all->stacks == 1 && only->count >= 2 && only->first.value == 0 && is_one_line(only);
 }
 
-/* Columns are labelled 0, 1, 2 and so on. A first line 1, 2, 3 is suspect only above zero-based
- * stacks, since a list of all stacks in order starts with it too. */
+/* A data frame labels its columns 0, 1, 2 and so on. A first line 1, 2, 3 is suspect only above
+ * zero-based stacks, since a lexicographic list of all permutations starts that way too. */
 static bool may_have_column_labels(const ambiguity *all) {
     const summary *top = &all->first_stack;
     if (all->stacks == 1)
@@ -71,7 +71,7 @@ bool pancake_find_ambiguity(const ambiguity *all, pancake_message *warning) {
 
 const char *pancake_advise_format(const ambiguity *so_far, const summary *stack,
                                   const permutation_fault *fault) {
-    /* If only the largest pancake is missing, the culprit is the one value too many. */
+    /* If only the largest size is missing, the list is a permutation without its faulty value. */
     bool rest_is_stack = stack->count >= 2 && fault->culprit == stack->first.value &&
                          fault->missing == fault->base + fault->count - 1;
     if (!rest_is_stack)

@@ -15,13 +15,13 @@ typedef struct {
     bool any_without_size, any_without_index;
 } ambiguity;
 
-/* At the end of each line of bare numbers. "3" over "2 0 1" would pass for a stack of four. */
+/* Call it after each line of bare numbers. "3" above "2 0 1" would be misread as a stack of 4. */
 pancake_status pancake_refuse_size_above(const summary *stack, pancake_message *error);
 
-/* For each stack in turn that is a permutation. */
+/* Call it for each valid stack, in order. */
 void pancake_track_stack(ambiguity *so_far, const summary *stack, bool enclosed);
 
-/* At the end of the input. True if there is a warning to give. */
+/* Call it at the end of the input. Returns whether it wrote a warning. */
 bool pancake_find_ambiguity(const ambiguity *all, pancake_message *warning);
 
 /* Advice to append to an error: the format in which this stack and those before it would be valid.

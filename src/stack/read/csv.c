@@ -15,7 +15,7 @@ static unsigned char take_byte(scanner *in) {
     return byte;
 }
 
-/* Takes the separator or the line end, if one comes next, and then `position` says which. */
+/* If a separator or a line end comes next, consumes it and records which in `position`. */
 static pancake_status take_cell_end(csv_file *csv) {
     scanner *in = csv->in;
     if (comes_next(in, CONTROL_Z))

@@ -6,7 +6,7 @@
 #include "base/scanner.h"
 
 typedef struct {
-    place start; /* of its text, behind any opening quote */
+    place start; /* of its text, after any opening quote */
     bool quoted;
     bool has_text; /* anything but blanks has been read */
 } csv_cell;
@@ -16,7 +16,7 @@ typedef struct {
     unsigned char separator;
     bool forgives_quotes; /* for titles: misplaced and unclosed quotes are no error */
     enum { IN_CELL, AFTER_SEPARATOR, AFTER_LINE, AFTER_INPUT } position;
-    csv_cell cell; /* the latest */
+    csv_cell cell; /* the current one */
 } csv_file;
 
 /* Goes back to the first row, to look for the header with this separator. The scanner must remember
@@ -26,11 +26,11 @@ pancake_status pancake_csv_rewind(csv_file *csv, char separator);
 /* Call this once the header is found. Quotes are then strict, and there is no more rewinding. */
 void pancake_csv_start_body(csv_file *csv);
 
-/* Call this once the cell before has been read to its end. Past the input, cells are empty. */
+/* Call this once the previous cell is read to its end. At the end of the input, cells are empty. */
 pancake_status pancake_csv_start_cell(csv_file *csv);
 
 /* Gives more of the cell's text, without its quotes. A size of 0 marks its end, and `position` then
- * says what came behind it. */
+ * says what followed it. */
 pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t capacity,
                                 size_t *size);
 

@@ -53,7 +53,7 @@ static pancake_status give_labels(item_source *items, symbol_kind kind, symbol *
 static pancake_status skip_separators(item_source *items, bool *ends_list, pancake_message *error) {
     symbol_queue *symbols = &items->symbols;
     const place start = pancake_peek(symbols, 0)->token.place;
-    /* The start of a line or list counts as a comma, since no number stands before it either. */
+    /* The start of a line or list counts as a comma, so that ",1" has an empty field too. */
     bool at_start =
         start.column == 1 || (items->labels.kind != PLAIN_LIST && items->labels.numbers == 0);
     uint64_t commas = at_start && items->depth == 0 ? 1 : 0;

@@ -37,7 +37,7 @@ typedef struct {
     bool noted_labels;
 } item_source;
 
-/* Free it even if this fails. */
+/* Free the source even if this fails. */
 pancake_status pancake_items_new(pancake_input input, pancake_listener listener, item_source **made,
                                  pancake_message *error);
 void pancake_items_free(item_source *items);
@@ -49,7 +49,7 @@ void pancake_items_start_cell(item_source *items, byte_feed cell, place start);
 pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next,
                                  pancake_message *error);
 
-/* Tells the listener, if it takes notes. */
+/* Sends a note to the listener, if it has a callback for notes. */
 void pancake_note(const item_source *items, place where, const char *text);
 
 /* Passes on a reader's status. For bad input, the error says so if the file is binary. */

@@ -23,7 +23,7 @@ static cell cell_at(symbol_queue *queue, size_t quote) {
         /* A list goes on over a line end only in brackets, or after labels. */
         if (kind == SYMBOL_NEWLINE && (found.has_bracket || (quote > 0 && found.numbers > 0)))
             continue;
-        /* An unclosed quote at the start of a line is a stray. After labels it is a cut-off row. */
+        /* An unclosed quote opens a list only after labels, where it means a truncated row. */
         found.has_text |= quote == 0 && (kind == SYMBOL_NEWLINE || kind == SYMBOL_END);
         if (kind == SYMBOL_QUOTE || ends_view_of_line(kind))
             break;
@@ -42,8 +42,8 @@ static bool starts_list(symbol_queue *queue, size_t ahead) {
     return kind_ahead(queue, ahead) == SYMBOL_QUOTE && is_list(cell_at(queue, ahead));
 }
 
-/* Where a table is expected, a quoted single number after labels is a list too, provided that
- * nothing else on the line is quoted. */
+/* Below a title or a row of a table, a quoted single number after labels is a list too, provided
+ * that nothing else on the line is quoted. */
 size_t pancake_find_list(const label_state *state, symbol_queue *queue) {
     if (!pancake_line_may_have_quote(queue))
         return 0;
@@ -86,7 +86,7 @@ static bool are_labels(const label_state *state, symbol_queue *queue, size_t cou
     return is_table;
 }
 
-/* At the closing quote of a QUOTED_LINE. Neither another list nor empty cells count as labels. */
+/* Call it at the closing quote of a QUOTED_LINE. Another list or empty cells are not labels. */
 static bool labels_follow(const label_state *state, symbol_queue *queue) {
     size_t next = 1;
     while (kind_ahead(queue, next) == SYMBOL_COMMA)
@@ -109,7 +109,7 @@ static pancake_status drop_last_labels(symbol_queue *queue, pancake_message *err
     }
 }
 
-/* CSV puts no quotes around a list of one number, which then cannot be told from the labels. */
+/* CSV writers leave a list of one number unquoted, and it then looks like any other cell. */
 pancake_status pancake_refuse_bare_row(const label_state *state, place first,
                                        pancake_message *error) {
     if (state->table == IN_TABLE && state->kind == PLAIN_LIST)
@@ -131,7 +131,7 @@ static int64_t position_at(symbol_queue *queue, size_t ahead, const char *shape)
 
 /* How many symbols label a vector that starts here; 0 if none does. */
 static size_t find_vector(label_state *state, symbol_queue *queue) {
-    /* In an R list, the vector's own label has a line to itself. */
+    /* R prints a list of vectors with a line such as [[1]] above each. */
     const size_t heading = pancake_symbols_match(queue, 0, "[[n]]\n") ? strlen("[[n]]\n") : 0;
     const int64_t matrix_row = position_at(queue, 0, "[n,]");
     size_t labels;

@@ -19,7 +19,7 @@ typedef struct {
     list_kind kind;
     place start;
     uint64_t numbers;                               /* in this list; the caller counts them */
-    int64_t matrix_rows;                            /* so far, of a matrix that R printed */
+    int64_t matrix_rows;                            /* the last label [n,] of an R matrix */
     enum { NO_TABLE, UNDER_TITLE, IN_TABLE } table; /* whether the lines so far suggest a table */
 } label_state;
 

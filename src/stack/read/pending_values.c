@@ -32,7 +32,7 @@ typedef struct {
     uint32_t lowest, highest, breakpoints;
 } totals;
 
-/* Adds `count` values to the totals. values[-1] must be the one above them. */
+/* Adds `count` values to the totals. values[-1] must exist, and be the value before them. */
 static HOT_INLINE totals add_to_totals(totals sum, const uint32_t *values, size_t count) {
     const uint32_t *above = values - 1;
     for (size_t i = 0; i < count; i++) {
@@ -97,7 +97,7 @@ static pancake_status mark(pending_values *values, placed_value seen, pancake_me
     return PANCAKE_OK;
 }
 
-/* For a value whose place was not kept. A repeat is then reported at the top of the stack. */
+/* Marks a value whose place is unknown. A repeat is then reported at the top of the stack. */
 static pancake_status mark_unplaced(pending_values *values, uint32_t value,
                                     pancake_message *error) {
     return mark(values, (placed_value){value, 0, values->all.first.place}, error);
@@ -152,10 +152,10 @@ bool pancake_pending_has_any(const pending_values *values, const bulk_numbers *n
 
 /* Adding and taking */
 
-/* Even with `only_counts` this many values are kept, to tell where a repeated one first stood. */
+/* Even with `only_counts` this many values are kept, to report both positions of a repeat. */
 enum { ALWAYS_KEPT = 16384 };
 
-/* Appends values without marking them. `added` sums them up, and `list` holds those known. */
+/* Appends values without marking them. `added` describes all, though `list` may hold only some. */
 static pancake_status append(pending_values *values, const summary *added, const uint32_t *list,
                              size_t listed, pancake_message *error) {
     if (!values->only_counts || values->all.count < ALWAYS_KEPT)

@@ -1,5 +1,5 @@
 /* Values that have been read and not yet handed over as a stack. They are checked to be a
- * permutation as they go by, so a caller who wants only d_b need not keep them. */
+ * permutation as they are added, so a caller who wants only d_b need not store them. */
 #ifndef STACK_READ_PENDING_VALUES_H
 #define STACK_READ_PENDING_VALUES_H
 
@@ -13,7 +13,7 @@ typedef struct {
     place place;
 } placed_value;
 
-/* What is known of a list without keeping it. */
+/* Running statistics of a list, which take constant memory. */
 typedef struct {
     uint64_t count;
     uint64_t breakpoints; /* between the values; the plate is not counted */
@@ -25,7 +25,7 @@ typedef struct {
 /* Starts out zeroed. */
 typedef struct {
     summary all;
-    bool only_counts;
+    bool only_counts;  /* the caller wants only d_b */
     growing_list kept; /* all the values, or with `only_counts` the first few */
     uint8_t *bits;     /* a bitset of the values below `bit_count` */
     uint64_t bit_count;
@@ -47,7 +47,7 @@ bool pancake_pending_has_any(const pending_values *values, const bulk_numbers *n
 /* Whether the two, if joined, would start at 0 or 1 and have as many values as their range. */
 bool pancake_looks_complete(const pending_values *upper, const pending_values *lower);
 
-/* False if the values are `base` and those that follow it, each once. */
+/* Fills in `fault` and returns true unless the values are a permutation that starts at `base`. */
 bool pancake_find_fault(const pending_values *values, uint32_t base, permutation_fault *fault);
 
 /* Whether no value is repeated. It sorts the overflow list and drops its repeats. */
@@ -58,7 +58,7 @@ bool pancake_are_distinct(pending_values *values);
 pancake_status pancake_refuse_pancake(token *found, uint64_t position, const char *advice,
                                       pancake_message *error);
 
-/* Empties them, and gives their d_b and, unless it is NULL, the stack numbered from 1. */
+/* Returns d_b and empties `values`. Unless it is NULL, `stack` gets them, numbered from 1. */
 size_t pancake_pending_take(pending_values *values, pancake_list *stack);
 
 void pancake_pending_free(pending_values *values);

@@ -1,7 +1,7 @@
 /* Reads one sorting for each stack of a set. These are its rules.
  *
  * 1. If the whole input is one list of lists, as JSON's [[3,2],null,[]] is, each element is a
- *    sorting. But see sortings.h.
+ *    sorting. sortings.h describes the one exception.
  * 2. Otherwise each line is one, even if it is empty, unless it holds only a comment. Brackets then
  *    only group, so [[3],[2]] is a column vector of two flips. */
 #include "stack/read/sortings.h"
@@ -11,7 +11,7 @@
 
 struct pancake_sorting_reader {
     item_source *items;
-    growing_text seen; /* while the layout is unknown */
+    growing_text seen; /* the text that was read to find the layout */
     enum { LAYOUT_UNKNOWN, ONE_A_LINE, ONE_LIST } layout;
     uint64_t elements, lines; /* how many sortings ONE_LIST holds by rule 1, and by rule 2 */
 };
@@ -22,7 +22,7 @@ static void skip_comment_lines(symbol_queue *symbols) {
         pancake_drop_symbols(symbols, 1);
 }
 
-/* Passes the rest of a line and the blank lines below it, and counts them all. */
+/* Skips the end of this line and the blank lines below it. Returns how many lines those are. */
 static uint64_t pass_blank_lines(symbol_queue *symbols) {
     uint64_t line_ends = 0;
     for (; kind_ahead(symbols, 0) == SYMBOL_NEWLINE; line_ends++) {

@@ -6,7 +6,7 @@
  * 4. Otherwise a stack runs on over lines. It ends at a blank line if it is complete there, and
  *    what follows repeats one of its values.
  *
- * CSV needs none of them, and has table.c. Each read_... function leaves one stack in `stack`. */
+ * table.c reads CSV by its own rules. Each read_... function leaves one stack in `stack`. */
 #include "base/heap.h"
 #include "stack/read/ambiguity.h"
 #include "stack/read/table.h"
@@ -21,7 +21,7 @@ struct pancake_stack_reader {
     item_source *items;
     stack_table table; /* for CSV */
     pending_values stack;
-    pending_values ahead; /* what rule 3 or 4 has read to see whether it starts the next stack */
+    pending_values ahead; /* lookahead for rules 3 and 4: it may start the next stack */
     line_use lines;
     ambiguity ambiguity;
     bool enclosed;   /* this stack stands in brackets or quotes, or has labels */
@@ -67,8 +67,8 @@ static pancake_status refuse_token(pancake_stack_reader *reader, token *found) {
 static pancake_status end_input(pancake_stack_reader *reader, place end) {
     if (reader->ambiguity.stacks > 0)
         return PANCAKE_END;
-    /* The empty stack is written as an empty line. No bytes at all is what a failed command leaves
-     * in a pipe. */
+    /* The empty stack is written as an empty line. An input of no bytes is refused, since a
+     * failed command leaves that in a pipe. */
     if (end.line > 1 && !reader->items->symbols.saw_comment)
         return PANCAKE_OK;
     return REFUSE(reader->error, end, "no stack: the input is empty or holds only comments");
@@ -90,7 +90,7 @@ static pancake_status read_enclosed(pancake_stack_reader *reader) {
     }
 }
 
-/* Rule 2. Here brackets enclose nothing, and a closing one is only another line end. */
+/* Rule 2. Here an opening bracket is ignored, and a closing one counts as a line end. */
 
 /* Reads to the end of the first line that brings the stack to `least` pancakes. */
 static pancake_status read_at_least(pancake_stack_reader *reader, uint64_t least) {
@@ -218,8 +218,8 @@ static bool has_size_or_index(pancake_style style) {
 
 /* The first item of the next stack, below any titles; or a word, if there are only titles. */
 static pancake_status find_start(pancake_stack_reader *reader, symbol *first) {
-    static const char *const dimacs_words[] = {
-        "c", "p", NULL}; /* so that a formula is not taken for titles */
+    /* These keep a DIMACS formula from being skipped as titles. */
+    static const char *const dimacs_words[] = {"c", "p", NULL};
     if (reader->ambiguity.stacks == 0) {
         bool has_only_titles;
         first->kind = SYMBOL_WORD;

@@ -86,8 +86,8 @@ static bool is_wrapping(const scanner *in, const char *word) {
     return starts_with(word, "dtype=");
 }
 
-/* NumPy writes a number by itself as np.int64(3). `next` holds the word, and stays a word unless
- * the rest follows. */
+/* NumPy prints a scalar as np.int64(3). On entry `next` is the word np.int64. It becomes the
+ * number if one follows in parentheses. */
 static pancake_status scan_numpy_number(scanner *in, symbol *next) {
     token bracket;
     token number;
@@ -134,7 +134,7 @@ static symbol_kind kind_of(const token *found) {
 }
 
 /* After a '#', skips the comment and gives its line end. A spreadsheet's error value, such as #N/A,
- * is no comment: skipping it would lose the rest of its row. */
+ * is not a comment: skipping it would lose the rest of its row. */
 static pancake_status scan_after_hash(symbol_queue *queue, symbol *next) {
     static const char *const cells[] = {"N/A",   "CALC!", "SPILL!", "DIV/0!", "NAME?",
                                         "NULL!", "NUM!",  "REF!",   "VALUE!"};

@@ -16,8 +16,8 @@ typedef enum {
     SYMBOL_OPEN = '[', /* a bracket of any shape */
     SYMBOL_CLOSE = ']',
     SYMBOL_NEWLINE = '\n',
-    SYMBOL_END = '$',         /* also where reading failed */
-    SYMBOL_OUT_OF_VIEW = '?', /* too far ahead to peek at */
+    SYMBOL_END = '$',         /* or a read error */
+    SYMBOL_OUT_OF_VIEW = '?', /* beyond the lookahead */
     SYMBOL_LIST_START = '<',  /* never in the queue: items.c replaces labels by these two */
     SYMBOL_LIST_END = '>'
 } symbol_kind;
@@ -25,7 +25,7 @@ typedef enum {
 typedef struct {
     symbol_kind kind;
     token token;
-    bool after_comment; /* a comment led up to this line end */
+    bool after_comment; /* this line end follows a comment */
 } symbol;
 
 enum { SYMBOLS_IN_VIEW = 256 };
@@ -34,9 +34,9 @@ typedef struct {
     scanner *scanner;
     bool reads_moves;
     bool saw_comment;
-    pancake_status status; /* a failure to read waits here, and shows as SYMBOL_END */
+    pancake_status status; /* of reading; after an error, the queue gives only SYMBOL_END */
     pancake_message failure;
-    symbol ring[SYMBOLS_IN_VIEW]; /* those that have been peeked at, and not yet dropped */
+    symbol ring[SYMBOLS_IN_VIEW]; /* a ring buffer of the lookahead */
     size_t first, count;
 } symbol_queue;
 
@@ -56,14 +56,14 @@ bool pancake_symbols_match(symbol_queue *queue, size_t ahead, const char *kinds)
 /* Drops symbols that have been peeked at. At the end of the input, SYMBOL_END repeats. */
 void pancake_drop_symbols(symbol_queue *queue, size_t count);
 
-/* A fast test on the raw bytes, so that most lines need no lookahead. It may err only on true. */
+/* A fast test on the raw bytes, so that most lines need no lookahead. True means only "maybe". */
 bool pancake_line_may_have_quote(const symbol_queue *queue);
 
 static inline symbol_kind kind_ahead(symbol_queue *queue, size_t ahead) {
     return pancake_peek(queue, ahead)->kind;
 }
 
-/* Whether nothing more of this line can be seen. */
+/* Whether this is the end of the line, of the input or of the lookahead. */
 static inline bool ends_view_of_line(symbol_kind kind) {
     return kind == SYMBOL_NEWLINE || kind == SYMBOL_END || kind == SYMBOL_OUT_OF_VIEW;
 }

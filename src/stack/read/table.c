@@ -2,7 +2,7 @@
  *
  * 1. The header is the first row that names a column of stacks, or else one of ids and one of
  *    solutions, with commas, semicolons or tabs between them. Up to 20 titles may stand above it.
- *    A line such as "Stack; results" is only a title if a later header does not fit as its row.
+ *    A line such as "Stack; results" is a title if a later header cannot be one of its rows.
  * 2. Every other row has as many cells as the header, unless it is blank and so skipped.
  * 3. A stack's cell holds one list, and a solution's cell one sorting. An id is any text.
  * 4. A faulty solution is an error only for a caller who asks for it. */
@@ -111,8 +111,8 @@ typedef struct {
     csv_cell stack;
 } row_shape;
 
-/* Spreadsheets leave rows of empty cells, and some quote every cell. But where only the stack has
- * quotes, they make it the empty stack. */
+/* Spreadsheets leave rows of empty cells, and some quote every cell. But if only the stack's cell
+ * is quoted, the row holds the empty stack. */
 static bool is_blank(const row_shape *row) {
     return !row->has_text && !(row->stack.quoted && row->quoted_cells == 1);
 }
@@ -122,7 +122,7 @@ static bool may_start_list(const char *text) {
     return strcspn(text, "0123456789[") < strcspn(text, "\r\n");
 }
 
-/* The next row that is not blank, or PANCAKE_END. Without `values` it is read as a header. */
+/* Reads the next non-blank row, or gives PANCAKE_END. Without `values` it reads a header. */
 static pancake_status read_cells(stack_table *table, pending_values *values, row_shape *row,
                                  pancake_message *error) {
     csv_file *csv = &table->csv;

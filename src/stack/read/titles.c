@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-/* "p1" is prose, and so is a word in another script. "2.5" and "3x" may be faulty numbers. */
+/* Whether a word is text, as "p1" or a word in another script is. "2.5" and "3x" are not. */
 static bool is_prose(const char *word) {
     if (is_ascii_letter(word[0]))
         return true;
