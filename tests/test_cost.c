@@ -269,13 +269,13 @@ TEST(seeking_a_flip_to_waste_counts_as_work) {
     memcpy(stack.values, (uint32_t[]){1, 3, 2}, 3 * sizeof *stack.values);
     search_budget budget =
         pancake_budget_start(&(pancake_solve_options){.node_limit = 1}, NULL, NULL);
-    search s;
-    assert_ok(pancake_search_new(&s, stack.count, &budget, NULL));
+    tall_search s;
+    assert_ok(pancake_tall_search_new(&s, stack.count, &budget, NULL));
     assert_true(pancake_board_set(&s.board, stack.values));
     uint64_t before = budget.work;
-    assert_false(pancake_search(&s, 3, 1));
+    assert_false(pancake_tall_search(&s, 3, 1));
     assert_true(budget.work - before >= stack.count - 3);
-    pancake_search_free(&s);
+    pancake_tall_search_free(&s);
     pancake_list_free(&stack);
 }
 
@@ -285,23 +285,23 @@ TEST(look_ups_count_as_work) {
     pancake_list stack = stuck_stack(60, 100000);
     search_budget budget =
         pancake_budget_start(&(pancake_solve_options){.node_limit = NODES}, NULL, NULL);
-    search s;
-    assert_ok(pancake_search_new(&s, stack.count, &budget, NULL));
+    tall_search s;
+    assert_ok(pancake_tall_search_new(&s, stack.count, &budget, NULL));
     assert_true(pancake_board_set(&s.board, stack.values));
     uint64_t before = budget.work;
-    assert_false(pancake_search(&s, pancake_breakpoints(stack), 0));
+    assert_false(pancake_tall_search(&s, pancake_breakpoints(stack), 0));
     assert_int_equal(s.board.applied, 0);
     assert_true(budget.work - before >= NODES * NODES / 3);
-    pancake_search_free(&s);
+    pancake_tall_search_free(&s);
     pancake_list_free(&stack);
 }
 
 TEST(a_stopped_budget_stays_stopped) {
     search_budget budget =
         pancake_budget_start(&(pancake_solve_options){.node_limit = 5}, NULL, NULL);
-    assert_false(spend_nodes(&budget, 6, 1));
-    assert_false(spend_nodes(&budget, 1, 1));
-    assert_false(spend_work(&budget, 1));
+    assert_false(spend_nodes_and_yield(&budget, 6, 1));
+    assert_false(spend_nodes_and_yield(&budget, 1, 1));
+    assert_false(spend_work_and_yield(&budget, 1));
     assert_int_equal(budget.report.nodes, 0);
 }
 

@@ -64,7 +64,7 @@ static bool consult_clock_and_caller(search_budget *budget) {
     return true;
 }
 
-bool pancake_budget_check(search_budget *budget) {
+bool pancake_budget_yield(search_budget *budget) {
     if (budget->stopped)
         return false;
     if (budget->work >= budget->next_consultation && !consult_clock_and_caller(budget))

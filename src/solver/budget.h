@@ -52,16 +52,17 @@ void pancake_budget_read_clock(search_budget *budget);
 
 /* These and the two below return whether the search may go on. Once stopped, it stays stopped. */
 bool pancake_budget_stop(search_budget *budget, stop_reason reason);
-bool pancake_budget_check(search_budget *budget);
+bool pancake_budget_yield(search_budget *budget);
 
-static inline bool spend_work(search_budget *budget, uint64_t steps) {
+static inline bool spend_work_and_yield(search_budget *budget, uint64_t steps) {
     budget->work += steps;
-    return budget->work < budget->next_check || pancake_budget_check(budget);
+    return budget->work < budget->next_check || pancake_budget_yield(budget);
 }
 
 /* Counts nodes, unless they would pass a limit. */
-static inline bool spend_nodes(search_budget *budget, uint64_t nodes, uint64_t steps_each) {
-    if (!spend_work(budget, nodes * steps_each))
+static inline bool spend_nodes_and_yield(search_budget *budget, uint64_t nodes,
+                                         uint64_t steps_each) {
+    if (!spend_work_and_yield(budget, nodes * steps_each))
         return false;
     if (nodes > budget->most_nodes - budget->report.nodes)
         return pancake_budget_stop(budget, STOPPED_AT_LIMIT);

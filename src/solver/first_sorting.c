@@ -62,7 +62,7 @@ static bool flip_greedily(board *b) {
             largest--;
         if (largest == 0)
             return true;
-        if (!keep_up(b) || !spend_work(b->budget, pending_flips(b)))
+        if (!keep_up(b) || !spend_work_and_yield(b->budget, pending_flips(b)))
             return false;
         cut efficient[2];
         const size_t count = pancake_board_efficient_cuts(b, efficient);

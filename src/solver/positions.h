@@ -21,11 +21,11 @@
 enum {
     LANES = 16 / sizeof(position),      /* in a vector */
     NO_POSITION = (position)-1 / 2 + 1, /* no flip reaches it, and nothing lies on it */
-    ROW_MARGIN = 16 /* readable bytes that must lie before and after a row; any values will do */
+    MARGIN_BYTES = 16 /* readable bytes that must lie before and after a row; any values will do */
 };
 
 /* The entries of a row, in whole vectors. */
-static inline size_t row_length(size_t n) {
+static inline size_t entry_count(size_t n) {
     return (n + 3 + LANES - 1) / LANES * LANES;
 }
 
@@ -34,32 +34,32 @@ static inline size_t row_length(size_t n) {
  * by entry. The pragma keeps it from making steps of several vectors, which short rows lack. */
 #ifdef __clang__
 enum { STRIDE = 1 };
-#define ROW_LOOP _Pragma("clang loop interleave_count(1) unroll(disable)") for
+#define VECTOR_FOR _Pragma("clang loop interleave_count(1) unroll(disable)") for
 #else
 enum { STRIDE = LANES };
-#define ROW_LOOP for
+#define VECTOR_FOR for
 #endif
 
-#define FOR_EACH_ENTRY(i, entries)                                                                 \
-    ROW_LOOP(size_t start = 0; start < (entries) / LANES * LANES; start += STRIDE)                 \
-    for (size_t lane = 0, (i) = start; lane < STRIDE; lane++, (i)++)
+#define FOR_EACH_ENTRY(i, lane, entries)                                                           \
+    VECTOR_FOR(size_t i##_base = 0; i##_base < (entries) / LANES * LANES; i##_base += STRIDE)      \
+    for (size_t lane = 0, (i) = i##_base; (lane) < STRIDE; (lane)++, (i)++)
 
 /* Returns the head, as the next two do. */
-static inline position set_row(position *row, pancake_list stack) {
-    for (size_t i = 0; i < row_length(stack.count); i++)
-        row[i] = NO_POSITION;
+static inline position set_positions(position *positions, pancake_list stack) {
+    for (size_t i = 0; i < entry_count(stack.count); i++)
+        positions[i] = NO_POSITION;
     for (size_t i = 0; i < stack.count; i++)
-        row[stack.values[i]] = (position)i;
-    row[stack.count + 1] = (position)stack.count;
+        positions[stack.values[i]] = (position)i;
+    positions[stack.count + 1] = (position)stack.count;
     return (position)stack.values[0];
 }
 
 /* The row of the inverse permutation, in which pancakes and positions have changed places. */
-static inline position invert_row(const position *row, position *inverse, size_t n) {
-    memcpy(inverse, row, row_length(n) * sizeof *row);
+static inline position invert_positions(const position *positions, position *inverse, size_t n) {
+    memcpy(inverse, positions, entry_count(n) * sizeof *positions);
     for (size_t pancake = 1; pancake <= n; pancake++)
-        inverse[row[pancake] + 1] = (position)(pancake - 1);
-    return (position)(row[1] + 1);
+        inverse[positions[pancake] + 1] = (position)(pancake - 1);
+    return (position)(positions[1] + 1);
 }
 
 /* Where a flip of the positions 0 to `last` takes a position, in three vector instructions.
@@ -73,12 +73,12 @@ static inline position after_flip(position before, position last) {
 }
 
 /* `counting` is the row 0, 1, 2..., which is faster read than counted. */
-static HOT_INLINE position flip_row(const position *restrict before, position *restrict after,
-                                    const position *restrict counting, size_t entries,
-                                    position length) {
+static HOT_INLINE position flip_positions(const position *restrict before, position *restrict after,
+                                          const position *restrict counting, size_t entries,
+                                          position length) {
     const position last = (position)(length - 1);
     position heads[STRIDE] = {0};
-    FOR_EACH_ENTRY(i, entries) {
+    FOR_EACH_ENTRY(i, lane, entries) {
         after[i] = after_flip(before[i], last);
         /* Just one pancake comes to the top, so one lane ends up with it and the others with 0. */
         const position mask = before[i] == last ? (position)-1 : 0;
@@ -91,16 +91,16 @@ static HOT_INLINE position flip_row(const position *restrict before, position *r
 }
 
 /* Whether a flip that lands the head on its neighbour in size, `step` away, is efficient. */
-static inline bool lands_well(const position *row, size_t head, ptrdiff_t step) {
-    const position *neighbour = row + head + step;
+static inline bool lands_well(const position *positions, size_t head, ptrdiff_t step) {
+    const position *neighbour = positions + head + step;
     const bool lies_apart = (position)(*neighbour - 2) < NO_POSITION - 2; /* from position 2 on */
     const bool has_breakpoint_above = (position)(neighbour[step] + 1) != *neighbour;
     return lies_apart & has_breakpoint_above;
 }
 
 /* A *singleton* touches no neighbour in size. */
-static inline bool is_singleton(const position *row, size_t pancake) {
-    const position *at = row + pancake;
+static inline bool is_singleton(const position *positions, size_t pancake) {
+    const position *at = positions + pancake;
     return ((position)(*at - at[-1] + 1) > 2) & ((position)(*at - at[1] + 1) > 2);
 }
 
@@ -117,12 +117,12 @@ static inline bool will_land_well(position length, position neighbour, position 
 enum { PRICE_OF_WASTE = 2, PRICE_OF_DEADLOCK = 1 };
 
 /* Prices every flip without making any, by the pancake that it would bring to the top. */
-static HOT_INLINE void price_flips(const position *restrict row, size_t head,
+static HOT_INLINE void price_flips(const position *restrict positions, size_t head,
                                    const position *restrict counting, size_t entries,
                                    position *restrict prices) {
-    const position on_smaller = row[head - 1], on_larger = row[head + 1];
-    FOR_EACH_ENTRY(i, entries) {
-        const position *at = row + i;
+    const position on_smaller = positions[head - 1], on_larger = positions[head + 1];
+    FOR_EACH_ENTRY(i, lane, entries) {
+        const position *at = positions + i;
         const position length = (position)(*at + 1);
         const bool adds_breakpoint = (length != on_smaller) & (length != on_larger);
         const bool parts_neighbours = (length == at[-1]) | (length == at[1]);

@@ -28,8 +28,8 @@ typedef struct {
     pancake_list stack;
     size_t breakpoints;
     bool anytime, is_short;
-    search tall;    /* unless it is short; set up in the first round */
-    beam_plan beam; /* the last one */
+    tall_search tall; /* unless it is short; set up in the first round */
+    beam_plan beam;   /* the last one */
     size_t rounds_with_beams;
     pancake_list best; /* the shortest sorting yet, or empty */
     search_budget *budget;
@@ -121,7 +121,7 @@ static void plan_beams(solver *s, size_t slack) {
 static pancake_status search_short(solver *s, size_t slack, pancake_list *flips,
                                    pancake_message *error) {
     TRY(pancake_list_new(s->breakpoints + slack, flips, error));
-    if (!pancake_search_short(s->stack, slack, *flips, s->budget))
+    if (!pancake_short_search(s->stack, slack, *flips, s->budget))
         pancake_list_free(flips);
     return PANCAKE_OK;
 }
@@ -131,11 +131,11 @@ static pancake_status search_tall(solver *s, size_t slack, pancake_list *flips,
     const size_t length = s->breakpoints + slack;
     *flips = (pancake_list){0};
     if (!s->tall.frames) {
-        TRY(pancake_search_new(&s->tall, s->stack.count, s->budget, error));
-        if (!pancake_search_set_cheaper_side(&s->tall, s->stack, s->breakpoints))
+        TRY(pancake_tall_search_new(&s->tall, s->stack.count, s->budget, error));
+        if (!pancake_tall_search_choose_side(&s->tall, s->stack, s->breakpoints))
             return PANCAKE_OK;
     }
-    if (!pancake_search(&s->tall, length, slack))
+    if (!pancake_tall_search(&s->tall, length, slack))
         return PANCAKE_OK;
     TRY(pancake_list_new(length, flips, error));
     for (size_t i = 0; i < length; i++)
@@ -225,7 +225,7 @@ pancake_status pancake_solve_within(search_budget *budget, solve_method method, 
         *flips = s.best;
     else
         pancake_list_free(&s.best);
-    pancake_search_free(&s.tall);
+    pancake_tall_search_free(&s.tall);
     budget->turn_context = NULL;
     return status;
 }

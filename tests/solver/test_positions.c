@@ -15,14 +15,15 @@ static unsigned price_by_flipping(pancake_list stack, size_t length) {
     return (unsigned)waste * PRICE_OF_WASTE + (ways_on ? 0 : PRICE_OF_DEADLOCK);
 }
 
-static void check_row(pancake_list stack) {
-    position room[ROW_MARGIN + LONGEST_ROW + ROW_MARGIN] = {0}, *row = room + ROW_MARGIN;
-    position prices[LONGEST_ROW];
+static void check_prices(pancake_list stack) {
+    position room[MARGIN_BYTES + MOST_ENTRIES + MARGIN_BYTES] = {0},
+                                                *positions = room + MARGIN_BYTES;
+    position prices[MOST_ENTRIES];
     uint32_t efficient[2];
-    const position head = set_row(row, stack);
-    assert_int_equal(lands_well(row, head, 1) + lands_well(row, head, -1),
+    const position head = set_positions(positions, stack);
+    assert_int_equal(lands_well(positions, head, 1) + lands_well(positions, head, -1),
                      pancake_efficient_flips(stack, efficient));
-    price_flips(row, head, counting_row, row_length(stack.count), prices);
+    price_flips(positions, head, counting_table, entry_count(stack.count), prices);
     for (size_t length = 2; length <= stack.count; length++)
         assert_int_equal(prices[stack.values[length - 1]], price_by_flipping(stack, length));
 }
@@ -30,19 +31,19 @@ static void check_row(pancake_list stack) {
 TEST(every_flip_of_every_stack_of_7_has_its_price) {
     pancake_list stack = identity(7);
     do
-        check_row(stack);
+        check_prices(stack);
     while (next_permutation(stack));
     pancake_list_free(&stack);
 }
 
 TEST(so_has_every_flip_up_to_the_tallest_stack_that_fits) {
     uint64_t seed = 1;
-    for (uint32_t n = 8; n <= LONGEST_ROW - 3; n++) {
+    for (uint32_t n = 8; n <= MOST_ENTRIES - 3; n++) {
         pancake_list stack = identity(n);
         for (unsigned i = 0; i < n; i++) {
             pancake_flip(stack, 1 + random_below(&seed, n));
             if (i % 16 == 0)
-                check_row(stack);
+                check_prices(stack);
         }
         pancake_list_free(&stack);
     }

@@ -48,7 +48,7 @@ typedef struct {
 typedef struct {
     size_t count;
     member *members;
-    position *rows;
+    position *positions;
 } generation;
 
 typedef struct {
@@ -68,7 +68,7 @@ size_t pancake_widest_beam(size_t n, size_t longest) {
     if (n > TALLEST)
         return 0;
     const size_t stack =
-        row_length(n) * sizeof(position) + sizeof(member) + MOVES_PER_STACK * sizeof(move);
+        entry_count(n) * sizeof(position) + sizeof(member) + MOVES_PER_STACK * sizeof(move);
     const size_t width =
         MOST_BYTES / (2 * stack + longest * sizeof(origin) + SEEN_PER_STACK * sizeof(uint32_t));
     return width < WIDEST ? width : WIDEST;
@@ -87,15 +87,16 @@ static void propose(beam *b, move flip, bool counts) {
 
 static void propose_efficient_flips(beam *b) {
     for (size_t parent = 0; parent < b->parents.count; parent++) {
-        const position *row = b->parents.rows + parent * b->entries;
+        const position *positions = b->parents.positions + parent * b->entries;
         const position head = b->parents.members[parent].head;
         const bool is_new = b->parents.members[parent].is_new;
         for (ptrdiff_t step = -1; step <= 1; step += 2) {
             const position under = (position)(head + step);
-            const unsigned lost = (unsigned)is_singleton(row, head) + is_singleton(row, under);
+            const unsigned lost =
+                (unsigned)is_singleton(positions, head) + is_singleton(positions, under);
             const uint8_t cost = rank_of(b->parents.members[parent].cost + lost);
-            const move flip = {{(uint16_t)parent, row[under]}, .under = under, .cost = cost};
-            propose(b, flip, lands_well(row, head, step) & is_new);
+            const move flip = {{(uint16_t)parent, positions[under]}, .under = under, .cost = cost};
+            propose(b, flip, lands_well(positions, head, step) & is_new);
         }
     }
 }
@@ -110,12 +111,12 @@ static size_t moves_up_to(const beam *b, size_t cost) {
 /* As `propose` for each length, but with the counts out of the loop, where they would hold it up.
  */
 static void propose_at_price(beam *b, size_t parent, unsigned price, uint8_t cost) {
-    const position *row = b->parents.rows + parent * b->entries, *prices = b->prices;
+    const position *positions = b->parents.positions + parent * b->entries, *prices = b->prices;
     position *pancake_at = b->pancake_at;
     const size_t n = b->n;
-    price_flips(row, b->parents.members[parent].head, b->counting, b->entries, b->prices);
+    price_flips(positions, b->parents.members[parent].head, b->counting, b->entries, b->prices);
     for (size_t pancake = 1; pancake <= n + 1; pancake++)
-        pancake_at[row[pancake]] = (position)pancake;
+        pancake_at[positions[pancake]] = (position)pancake;
     move *next = b->moves + b->move_count;
     size_t count = 0;
     for (size_t length = 2; length <= n; length++) {
@@ -136,7 +137,7 @@ static void propose_wasteful_flips(beam *b, bool to_deadlocks) {
         if (!from.is_new || from.waste + sure_waste > b->most_waste)
             continue;
         const uint8_t cost = rank_of(from.cost + sure_waste * COST_OF_WASTE);
-        if (moves_up_to(b, cost) >= b->plan.width || !spend_work(b->budget, 4 * b->n))
+        if (moves_up_to(b, cost) >= b->plan.width || !spend_work_and_yield(b->budget, 4 * b->n))
             return;
         propose_at_price(b, parent, price, cost);
     }
@@ -169,11 +170,11 @@ static void mark_repeats(beam *b) {
 
 static void make_child(beam *b, move flip, origin *origins) {
     const member from = b->parents.members[flip.made.parent];
-    const position *before = b->parents.rows + flip.made.parent * b->entries;
+    const position *before = b->parents.positions + flip.made.parent * b->entries;
     const size_t index = b->children.count++;
     member *child = &b->children.members[index];
-    child->head = flip_row(before, b->children.rows + index * b->entries, b->counting, b->entries,
-                           flip.made.flip);
+    child->head = flip_positions(before, b->children.positions + index * b->entries, b->counting,
+                                 b->entries, flip.made.flip);
     child->hash = from.hash + b->keys[flip.under] * (b->keys[from.head] - b->keys[child->head]);
     child->waste = from.waste + flip.wastes;
     child->cost = (uint8_t)(flip.cost - b->ranked[0].cost);
@@ -191,7 +192,7 @@ static bool go_deeper(beam *b, origin *origins) {
 
     b->children.count = 0;
     for (size_t i = 0; i < b->move_count && b->children.count < b->plan.width; i++) {
-        if (!spend_nodes(b->budget, 1, STEPS_PER_NODE + b->entries / 3))
+        if (!spend_nodes_and_yield(b->budget, 1, STEPS_PER_NODE + b->entries / 3))
             return false;
         make_child(b, b->ranked[i], origins);
     }
@@ -220,10 +221,10 @@ static bool search(beam *b, pancake_list stack, pancake_list *flips) {
         b->counting[i] = (position)i;
         b->keys[i] = (uint32_t)random_bits(&b->plan.seed);
     }
-    position *row = b->plan.inverted ? b->children.rows : b->parents.rows;
-    position head = set_row(row, stack);
+    position *positions = b->plan.inverted ? b->children.positions : b->parents.positions;
+    position head = set_positions(positions, stack);
     if (b->plan.inverted)
-        head = invert_row(row, b->parents.rows, b->n);
+        head = invert_positions(positions, b->parents.positions, b->n);
     b->parents.members[0] = (member){.hash = 1, .head = head, .is_new = true};
     b->parents.count = 1;
 
@@ -238,38 +239,39 @@ static bool search(beam *b, pancake_list stack, pancake_list *flips) {
 }
 
 bool pancake_beam(pancake_list stack, beam_plan plan, search_budget *budget, pancake_list *flips) {
-    enum { OTHER_ROWS = 3 };
-    const size_t entries = row_length(stack.count), width = plan.width;
+    enum { WORK_ARRAYS = 3 };
+    const size_t entries = entry_count(stack.count), width = plan.width;
     /* The last stack to propose wasteful flips of either kind may have one of each length. */
     const size_t most_moves = MOVES_PER_STACK * width + 2 * stack.count;
     /* A spare row at the end gives the last its margin. */
-    position *rows = pancake_allocate(OTHER_ROWS + 2 * width + 1, entries * sizeof *rows);
+    position *arrays = pancake_allocate(WORK_ARRAYS + 2 * width + 1, entries * sizeof *arrays);
     member *members = pancake_allocate(2 * width, sizeof *members);
     move *moves = pancake_allocate(2 * most_moves, sizeof *moves);
     origin *origins = pancake_allocate(plan.longest * width, sizeof *origins);
     uint32_t *keys = pancake_allocate(entries + SEEN_PER_STACK * width, sizeof *keys);
     *flips = (pancake_list){0};
-    bool had_memory = rows && members && moves && origins && keys;
+    bool had_memory = arrays && members && moves && origins && keys;
     if (had_memory) {
         beam b = {
             .n = stack.count,
             .entries = entries,
             .plan = plan,
-            .parents = {.members = members, .rows = rows + OTHER_ROWS * entries},
-            .children = {.members = members + width, .rows = rows + (OTHER_ROWS + width) * entries},
+            .parents = {.members = members, .positions = arrays + WORK_ARRAYS * entries},
+            .children = {.members = members + width,
+                         .positions = arrays + (WORK_ARRAYS + width) * entries},
             .moves = moves,
             .ranked = moves + most_moves,
             .origins = origins,
             .keys = keys,
             .seen = keys + entries,
-            .counting = rows,
-            .prices = rows + entries,
-            .pancake_at = rows + 2 * entries,
+            .counting = arrays,
+            .prices = arrays + entries,
+            .pancake_at = arrays + 2 * entries,
             .budget = budget,
         };
         had_memory = search(&b, stack, flips);
     }
-    pancake_release(rows);
+    pancake_release(arrays);
     pancake_release(members);
     pancake_release(moves);
     pancake_release(origins);

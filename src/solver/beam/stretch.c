@@ -24,7 +24,7 @@ static bool unsort(pancake_list stack, pancake_list stretch, search_budget *budg
     for (size_t i = 0; i < stack.count; i++)
         stack.values[i] = (uint32_t)i + 1;
     for (size_t i = stretch.count; i-- > 0;) {
-        if (!spend_work(budget, stretch.values[i]))
+        if (!spend_work_and_yield(budget, stretch.values[i]))
             return false;
         pancake_flip(stack, stretch.values[i]);
     }

@@ -2,14 +2,14 @@
 
 static void branch(crown *tree, size_t parent, ptrdiff_t step) {
     const crown_node *from = &tree->nodes[parent];
-    if (!lands_well(from->stack.row, from->stack.head, step))
+    if (!lands_well(from->stack.positions, from->stack.head, step))
         return;
     crown_node *next = &tree->nodes[tree->count++];
     next->parent = (uint16_t)parent;
     next->depth = (position)(from->depth + 1);
     next->under = (position)(from->stack.head + step);
     next->paths = 0;
-    flip_short_stack(&from->stack, &next->stack, from->stack.row[next->under]);
+    flip_short_stack(&from->stack, &next->stack, from->stack.positions[next->under]);
 }
 
 void pancake_grow_crown(crown *tree, const short_stack *root, size_t deepest) {
@@ -30,7 +30,7 @@ static size_t depth_of(const crown *tree) {
 
 /* The depths of all the paths together, where those that there was still room for count in full. */
 static size_t reach_of(const crown *tree) {
-    size_t reach = (MOST_PATHS - paths_in(tree)) * LONGEST_ROW;
+    size_t reach = (MOST_PATHS - paths_in(tree)) * MOST_ENTRIES;
     for (size_t leaf = tree->first_leaf; leaf < tree->count; leaf++)
         reach += tree->nodes[leaf].depth;
     return reach;
@@ -44,7 +44,7 @@ bool pancake_crown_is_narrower(const crown *one, const crown *other) {
  * the pancake there. So what the inverse joins the stack cuts, and the other way round. */
 void pancake_find_endings(crown *of_inverse, endings *found) {
     crown_node *nodes = of_inverse->nodes;
-    const position *first_row = nodes[0].stack.row;
+    const position *root_positions = nodes[0].stack.positions;
     *found = (endings){.longest = depth_of(of_inverse)};
     for (size_t path = 0; path < paths_in(of_inverse); path++)
         nodes[of_inverse->first_leaf + path].paths = UINT64_C(1) << path;
@@ -53,7 +53,8 @@ void pancake_find_endings(crown *of_inverse, endings *found) {
         const position landed = parent->stack.head, under = nodes[i].under,
                        above = nodes[i].stack.head;
         found->spoilt_by_cut[smaller_of(landed, under) - 1] |= nodes[i].paths;
-        found->spoilt_by_join[smaller_of(first_row[above], first_row[under]) + 1] |= nodes[i].paths;
+        found->spoilt_by_join[smaller_of(root_positions[above], root_positions[under]) + 1] |=
+            nodes[i].paths;
         parent->paths |= nodes[i].paths;
     }
     found->all = nodes[0].paths;

@@ -28,9 +28,9 @@ typedef struct {
 /* Sets of endings, as one bit for each. */
 typedef struct {
     uint64_t all;
-    size_t longest;                       /* the most flips in one */
-    uint64_t spoilt_by_join[LONGEST_ROW]; /* of two neighbours, by the smaller */
-    uint64_t spoilt_by_cut[LONGEST_ROW];  /* by the position above it in the first stack */
+    size_t longest;                        /* the most flips in one */
+    uint64_t spoilt_by_join[MOST_ENTRIES]; /* of two neighbours, by the smaller */
+    uint64_t spoilt_by_cut[MOST_ENTRIES];  /* by the position above it in the first stack */
 } endings;
 
 /* The most nodes in a crown that is no deeper than this. */

@@ -28,7 +28,7 @@ typedef struct {
 static size_t count_singletons(const short_stack *stack) {
     size_t count = 0;
     for (size_t pancake = 1; pancake <= stack->n; pancake++)
-        count += is_singleton(stack->row, pancake);
+        count += is_singleton(stack->positions, pancake);
     return count;
 }
 
@@ -36,12 +36,12 @@ static bool sort(short_search *s, const short_stack *stack, size_t slack, pancak
 
 static bool sort_by_first_flip(short_search *s, const short_stack *stack, pancake_list flips) {
     for (ptrdiff_t step = 1; step >= -1; step -= 2) {
-        if (!lands_well(stack->row, stack->head, step))
+        if (!lands_well(stack->positions, stack->head, step))
             continue;
-        if (!spend_nodes(s->budget, 1, 1))
+        if (!spend_nodes_and_yield(s->budget, 1, 1))
             return false;
         short_stack next = {0};
-        flips.values[0] = stack->row[stack->head + step];
+        flips.values[0] = stack->positions[stack->head + step];
         flip_short_stack(stack, &next, (position)flips.values[0]);
         if (sort(s, &next, 0, (pancake_list){flips.values + 1, flips.count - 1}))
             return true;
@@ -76,7 +76,8 @@ static bool sort(short_search *s, const short_stack *stack, size_t slack, pancak
     const size_t deepest = flips.count / FLIPS_PER_CROWN_LEVEL / (slack > 0 ? 2 : 1);
     pancake_grow_crown(&s->crowns[0], stack, deepest);
     pancake_grow_crown(&s->crowns[1], &inverse, deepest);
-    if (!spend_work(s->budget, (s->crowns[0].count + s->crowns[1].count) * STEPS_PER_CROWN_NODE))
+    if (!spend_work_and_yield(s->budget,
+                              (s->crowns[0].count + s->crowns[1].count) * STEPS_PER_CROWN_NODE))
         return false;
     const bool inverts = pancake_crown_is_narrower(&s->crowns[1], &s->crowns[0]);
     const short_stack *side = inverts ? &inverse : stack;
@@ -95,7 +96,7 @@ static bool sort(short_search *s, const short_stack *stack, size_t slack, pancak
     return is_sorted;
 }
 
-bool pancake_search_short(pancake_list stack, size_t slack, pancake_list flips,
+bool pancake_short_search(pancake_list stack, size_t slack, pancake_list flips,
                           search_budget *budget) {
     /* No more than it needs: some allocators go to the system for every large block. */
     const size_t capacity = crown_capacity(flips.count / FLIPS_PER_CROWN_LEVEL);
@@ -106,7 +107,7 @@ bool pancake_search_short(pancake_list stack, size_t slack, pancake_list flips,
     s->crowns[0].nodes = s->crown_nodes;
     s->crowns[1].nodes = s->crown_nodes + capacity;
     short_stack first = {.n = (position)stack.count};
-    first.head = set_row(first.row, stack);
+    first.head = set_positions(first.positions, stack);
     bool is_sorted;
     if (pancake_sweeper_new(&s->sweeper, stack.count, flips.count, budget, NULL) == PANCAKE_OK)
         is_sorted = sort(s, &first, slack, flips);

@@ -10,7 +10,7 @@ enum { TALLEST_SHORT_STACK = 125 };
 
 /* Fills in the flips with a sorting that wastes `slack`, given that none wastes less. False means
  * that there is none, or that the budget has stopped the search. */
-bool pancake_search_short(pancake_list stack, size_t slack, pancake_list flips,
+bool pancake_short_search(pancake_list stack, size_t slack, pancake_list flips,
                           search_budget *budget);
 
 #endif

@@ -7,17 +7,17 @@
 typedef uint8_t position;
 #include "solver/positions.h"
 
-enum { LONGEST_ROW = 128 };
+enum { MOST_ENTRIES = 128 };
 
 #define FOUR_FROM(i) (i), (i) + 1, (i) + 2, (i) + 3
 #define SIXTEEN_FROM(i) FOUR_FROM(i), FOUR_FROM((i) + 4), FOUR_FROM((i) + 8), FOUR_FROM((i) + 12)
-static const position counting_row[LONGEST_ROW] = {
+static const position counting_table[MOST_ENTRIES] = {
     SIXTEEN_FROM(0),  SIXTEEN_FROM(16), SIXTEEN_FROM(32), SIXTEEN_FROM(48),
     SIXTEEN_FROM(64), SIXTEEN_FROM(80), SIXTEEN_FROM(96), SIXTEEN_FROM(112)};
 
 typedef struct {
     position n, head; /* also what lies before the row */
-    position row[LONGEST_ROW];
+    position positions[MOST_ENTRIES];
 } short_stack;
 
 static inline position smaller_of(position a, position b) {
@@ -26,13 +26,14 @@ static inline position smaller_of(position a, position b) {
 
 static inline void invert_short_stack(const short_stack *stack, short_stack *inverse) {
     inverse->n = stack->n;
-    inverse->head = invert_row(stack->row, inverse->row, stack->n);
+    inverse->head = invert_positions(stack->positions, inverse->positions, stack->n);
 }
 
 static inline void flip_short_stack(const short_stack *before, short_stack *after,
                                     position length) {
     after->n = before->n;
-    after->head = flip_row(before->row, after->row, counting_row, row_length(before->n), length);
+    after->head = flip_positions(before->positions, after->positions, counting_table,
+                                 entry_count(before->n), length);
 }
 
 #endif

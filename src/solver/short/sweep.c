@@ -7,8 +7,8 @@
 #include <assert.h>
 
 enum {
-    BATCH = 64,                   /* stacks that go down a level together, as bits of a word */
-    WIDEST = BATCH + LONGEST_ROW, /* a level takes flips of any length while it is below BATCH */
+    BATCH = 64,                    /* stacks that go down a level together, as bits of a word */
+    WIDEST = BATCH + MOST_ENTRIES, /* a level takes flips of any length while it is below BATCH */
     STEPS_PER_NODE = 16
 };
 
@@ -26,25 +26,25 @@ struct sweep_level {
     size_t count;
     size_t batch, next_batch; /* where the present one starts and ends */
     uint64_t yet_to_waste; /* those of the present batch whose wasteful flips are still to come */
-    position *rows;
+    position *positions;
     node nodes[WIDEST];
 };
 
 pancake_status pancake_sweeper_new(sweeper *s, size_t n, size_t longest, search_budget *budget,
                                    pancake_message *error) {
-    const size_t rows_per_level = BATCH + (n > BATCH ? n : BATCH);
+    const size_t stacks_per_level = BATCH + (n > BATCH ? n : BATCH);
     /* Not zeroed: a search that ends early never touches most of this. */
     *s = (sweeper){
         .levels = pancake_reallocate(NULL, longest + 1, sizeof *s->levels),
-        .rows = pancake_reallocate(NULL, longest + 1, rows_per_level * row_length(n)),
+        .positions = pancake_reallocate(NULL, longest + 1, stacks_per_level * entry_count(n)),
         .budget = budget,
     };
-    return s->levels && s->rows ? PANCAKE_OK : OUT_OF_MEMORY(error);
+    return s->levels && s->positions ? PANCAKE_OK : OUT_OF_MEMORY(error);
 }
 
 void pancake_sweeper_free(sweeper *s) {
     pancake_release(s->levels);
-    pancake_release(s->rows);
+    pancake_release(s->positions);
 }
 
 /* What may rule out flips at one depth, besides the slack. */
@@ -52,45 +52,47 @@ typedef struct {
     const endings *ends;     /* or NULL */
     const contacts *touched; /* within the first half, and NULL past it */
     bool ends_half;
-} cuts;
+} pruning;
 
 /* What one step down works with. The compiler keeps it in registers. */
 typedef struct {
     size_t n, entries;
-    cuts cut;
-    const position *first_row, *parent_rows;
+    pruning prune;
+    const position *root_positions, *parent_positions;
     const node *parents;
-    position *row; /* the next to be made */
+    position *child_positions; /* the next to be made */
     node *child;
 } descent;
 
 static HOT_INLINE node *make_child(descent *down, size_t parent, position length, uint8_t slack) {
-    const position *before = down->parent_rows + parent * down->entries;
+    const position *before = down->parent_positions + parent * down->entries;
     node *child = down->child++;
     child->parent = (uint8_t)parent;
     child->slack = slack;
-    child->head = flip_row(before, down->row, counting_row, down->entries, length);
+    child->head =
+        flip_positions(before, down->child_positions, counting_table, down->entries, length);
     child->flip = length;
-    down->row += down->entries;
+    down->child_positions += down->entries;
     return child;
 }
 
 static HOT_INLINE uint64_t endings_after_join(const descent *down, const node *from,
                                               ptrdiff_t step) {
     const size_t head = from->head;
-    return from->endings & ~down->cut.ends->spoilt_by_join[step > 0 ? head : head - 1];
+    return from->endings & ~down->prune.ends->spoilt_by_join[step > 0 ? head : head - 1];
 }
 
 static HOT_INLINE bool may_land(const descent *down, size_t parent, ptrdiff_t step) {
     const node *from = &down->parents[parent];
-    const position *row = down->parent_rows + parent * down->entries;
-    const bool is_efficient = lands_well(row, from->head, step);
-    if (down->cut.touched) {
+    const position *positions = down->parent_positions + parent * down->entries;
+    const bool is_efficient = lands_well(positions, from->head, step);
+    if (down->prune.touched) {
         const size_t under = (size_t)(from->head + step);
-        const uint8_t waste = backward_waste_of_landing(down->cut.touched, row, from->head, under);
+        const uint8_t waste =
+            backward_waste_of_landing(down->prune.touched, positions, from->head, under);
         return is_efficient & (waste <= from->allowance);
     }
-    return is_efficient & (!down->cut.ends || endings_after_join(down, from, step) != 0);
+    return is_efficient & (!down->prune.ends || endings_after_join(down, from, step) != 0);
 }
 
 /* Lands the heads of the chosen stacks of a batch on their neighbours, `step` away in size. */
@@ -99,16 +101,18 @@ static HOT_INLINE void land(descent *down, size_t batch, uint64_t chosen, ptrdif
         const size_t parent = batch + lowest_in_word(chosen);
         const node from = down->parents[parent];
         const size_t under = (size_t)(from.head + step);
-        const position *row = down->parent_rows + parent * down->entries;
-        node *child = make_child(down, parent, row[under], from.slack);
-        if (down->cut.touched)
-            child->allowance = from.allowance -
-                               backward_waste_of_landing(down->cut.touched, row, from.head, under);
-        if (!down->cut.ends)
+        const position *positions = down->parent_positions + parent * down->entries;
+        node *child = make_child(down, parent, positions[under], from.slack);
+        if (down->prune.touched)
+            child->allowance =
+                from.allowance -
+                backward_waste_of_landing(down->prune.touched, positions, from.head, under);
+        if (!down->prune.ends)
             continue;
-        const position cut = smaller_of(down->first_row[child->head], down->first_row[under]);
+        const position cut =
+            smaller_of(down->root_positions[child->head], down->root_positions[under]);
         child->endings =
-            endings_after_join(down, &from, step) & ~down->cut.ends->spoilt_by_cut[cut];
+            endings_after_join(down, &from, step) & ~down->prune.ends->spoilt_by_cut[cut];
     }
 }
 
@@ -117,8 +121,8 @@ static HOT_INLINE void land(descent *down, size_t batch, uint64_t chosen, ptrdif
 static HOT_INLINE position highest_price(const descent *down, const node *from) {
     const position by_slack = (position)(PRICE_OF_WASTE * from->slack);
     const position by_allowance = (position)(PRICE_OF_WASTE * from->allowance +
-                                             (down->cut.ends_half ? PRICE_OF_DEADLOCK : 0));
-    return down->cut.touched ? smaller_of(by_slack, by_allowance) : by_slack;
+                                             (down->prune.ends_half ? PRICE_OF_DEADLOCK : 0));
+    return down->prune.touched ? smaller_of(by_slack, by_allowance) : by_slack;
 }
 
 static HOT_INLINE void make_efficient_flips(descent *down, sweep_level *here) {
@@ -132,18 +136,20 @@ static HOT_INLINE void make_efficient_flips(descent *down, sweep_level *here) {
     }
     here->batch = start;
     here->next_batch = end;
-    here->yet_to_waste = down->cut.ends ? 0 : can_waste; /* endings are for a slack of 0 */
+    here->yet_to_waste = down->prune.ends ? 0 : can_waste; /* endings are for a slack of 0 */
     land(down, start, on_larger, 1);
     land(down, start, on_smaller, -1);
 }
 
 /* Marks the pancakes that a wasteful flip may bring to the top. */
-static HOT_INLINE void mark_affordable(const descent *down, node from, const position *restrict row,
+static HOT_INLINE void mark_affordable(const descent *down, node from,
+                                       const position *restrict positions,
                                        const position *restrict prices, uint8_t *restrict marks) {
     const position most_above_least = (position)(highest_price(down, &from) - PRICE_OF_WASTE);
     const position under_head = (position)(down->n - 1), taken_back = (position)(from.flip - 1);
-    FOR_EACH_ENTRY(i, down->entries) {
-        const bool is_flip = ((position)(row[i] - 1) < under_head) & (row[i] != taken_back);
+    FOR_EACH_ENTRY(i, lane, down->entries) {
+        const bool is_flip =
+            ((position)(positions[i] - 1) < under_head) & (positions[i] != taken_back);
         marks[i] = is_flip & ((position)(prices[i] - PRICE_OF_WASTE) <= most_above_least);
     }
 }
@@ -151,24 +157,26 @@ static HOT_INLINE void mark_affordable(const descent *down, node from, const pos
 static HOT_INLINE void make_wasteful_flip(descent *down, size_t parent, size_t next_head,
                                           uint8_t waste) {
     const node from = down->parents[parent];
-    const position *row = down->parent_rows + parent * down->entries;
+    const position *positions = down->parent_positions + parent * down->entries;
     uint8_t both_ways = 0;
-    if (down->cut.touched) {
-        both_ways = waste + backward_waste_of_raising(down->cut.touched, row, from.head, next_head);
+    if (down->prune.touched) {
+        both_ways =
+            waste + backward_waste_of_raising(down->prune.touched, positions, from.head, next_head);
         if (both_ways > from.allowance)
             return;
     }
-    node *child = make_child(down, parent, (position)(row[next_head] + 1), from.slack - waste);
+    node *child =
+        make_child(down, parent, (position)(positions[next_head] + 1), from.slack - waste);
     child->allowance = from.allowance - both_ways;
 }
 
 static HOT_INLINE void make_wasteful_flips(descent *down, size_t parent) {
     const node from = down->parents[parent];
-    const position *row = down->parent_rows + parent * down->entries;
-    position prices[LONGEST_ROW];
-    uint8_t marks[LONGEST_ROW] = {0}; /* clang-tidy cannot tell that all which are read get set */
-    price_flips(row, from.head, counting_row, down->entries, prices);
-    mark_affordable(down, from, row, prices, marks);
+    const position *positions = down->parent_positions + parent * down->entries;
+    position prices[MOST_ENTRIES];
+    uint8_t marks[MOST_ENTRIES] = {0}; /* clang-tidy cannot tell that all which are read get set */
+    price_flips(positions, from.head, counting_table, down->entries, prices);
+    mark_affordable(down, from, positions, prices, marks);
     for (size_t start = 0; start < down->entries; start += BATCH) {
         const size_t count = down->entries - start < BATCH ? down->entries - start : BATCH;
         for (uint64_t chosen = marks_as_word(marks + start, count); chosen; chosen &= chosen - 1) {
@@ -186,18 +194,18 @@ static HOT_INLINE void waste_flips(descent *down, sweep_level *here) {
 
 /* Fills the level below with the next of this one's children. A batch's efficient flips come first,
  * since a flip that is wasted early starts a whole tree afresh. */
-static HOT_INLINE void descend(const short_stack *first, cuts cut, sweep_level *here) {
-    const size_t entries = row_length(first->n);
+static HOT_INLINE void descend(const short_stack *root, pruning prune, sweep_level *here) {
+    const size_t entries = entry_count(root->n);
     sweep_level *below = here + 1;
-    below->rows = here->rows + here->count * entries;
+    below->positions = here->positions + here->count * entries;
     descent down = {
-        .n = first->n,
+        .n = root->n,
         .entries = entries,
-        .cut = cut,
-        .first_row = first->row,
-        .parent_rows = here->rows,
+        .prune = prune,
+        .root_positions = root->positions,
+        .parent_positions = here->positions,
         .parents = here->nodes,
-        .row = below->rows,
+        .child_positions = below->positions,
         .child = below->nodes,
     };
     if (here->yet_to_waste)
@@ -233,14 +241,14 @@ bool pancake_sweep(sweeper *s, const short_stack *stack, sweep_plan plan, pancak
     levels[0].count = 1;
     levels[0].next_batch = 0;
     levels[0].yet_to_waste = 0;
-    levels[0].rows = s->rows + ROW_MARGIN;
+    levels[0].positions = s->positions + MARGIN_BYTES;
     levels[0].nodes[0] = (node){
         .endings = ends ? ends->all : 0,
         .slack = (uint8_t)plan.slack,
         .allowance = (uint8_t)plan.allowance,
         .head = stack->head,
     };
-    memcpy(levels[0].rows, stack->row, row_length(stack->n));
+    memcpy(levels[0].positions, stack->positions, entry_count(stack->n));
 
     /* A stack that reaches the last level has no breakpoint left. */
     for (size_t depth = 0; depth < flips.count || levels[depth].count == 0; depth++) {
@@ -249,13 +257,13 @@ bool pancake_sweep(sweeper *s, const short_stack *stack, sweep_plan plan, pancak
                 return false;
         /* Each call compiles to loops of its own, without the tests that it has no use for. */
         if (depth < plan.half)
-            descend(stack, (cuts){.touched = &touched, .ends_half = depth + 1 == plan.half},
+            descend(stack, (pruning){.touched = &touched, .ends_half = depth + 1 == plan.half},
                     &levels[depth]);
         else if (ends && depth + ends->longest < flips.count)
-            descend(stack, (cuts){.ends = ends}, &levels[depth]);
+            descend(stack, (pruning){.ends = ends}, &levels[depth]);
         else
-            descend(stack, (cuts){0}, &levels[depth]);
-        if (!spend_nodes(s->budget, levels[depth + 1].count, STEPS_PER_NODE))
+            descend(stack, (pruning){0}, &levels[depth]);
+        if (!spend_nodes_and_yield(s->budget, levels[depth + 1].count, STEPS_PER_NODE))
             return false;
     }
     trace_back(levels, flips);

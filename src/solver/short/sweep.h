@@ -11,7 +11,7 @@ typedef struct sweep_level sweep_level;
 
 typedef struct {
     sweep_level *levels; /* by depth */
-    position *rows;      /* those of each level in turn */
+    position *positions; /* those of each level in turn */
     search_budget *budget;
 } sweeper;
 

@@ -18,11 +18,11 @@ static uint32_t slice_end(uint32_t start, uint32_t end) {
 
 /* The system hands out memory as it is first written, which is slow. Setting a shuffled stack would
  * ask for all of it between two checks of the budget, so this asks for it in order. */
-static void claim_tables(board *b) {
+static void prefault_tables(board *b) {
     const uint32_t past_plate = b->n + 2;
     for (uint32_t start = 0; start < past_plate; start += SLICE) {
         const size_t count = slice_end(start, past_plate) - start;
-        if (!spend_work(b->budget, count * STEPS_TO_PLACE))
+        if (!spend_work_and_yield(b->budget, count * STEPS_TO_PLACE))
             return;
         memset(b->face + start, 0, count * sizeof *b->face);
         memset(b->touching + start, 0, count * sizeof *b->touching);
@@ -49,7 +49,7 @@ pancake_status pancake_board_new(board *b, size_t n, search_budget *budget,
     };
     if (!b->face || !b->touching || !b->pieces.ends || !b->scratch)
         return OUT_OF_MEMORY(error);
-    claim_tables(b);
+    prefault_tables(b);
     return PANCAKE_OK;
 }
 
@@ -78,7 +78,7 @@ static void place_pancake(board *b, uint32_t pancake, uint32_t position, uint32_
 bool pancake_board_set(board *b, const uint32_t *stack) {
     uint32_t above = AIR;
     for (uint32_t position = 0; position < b->n; position++) {
-        if (!spend_work(b->budget, STEPS_TO_PLACE))
+        if (!spend_work_and_yield(b->budget, STEPS_TO_PLACE))
             return false;
         place_pancake(b, stack[position], position, above);
         above = stack[position];
@@ -93,7 +93,7 @@ bool pancake_board_set(board *b, const uint32_t *stack) {
 bool pancake_board_invert(board *b) {
     assert(b->depth == 0 && b->applied == 0);
     for (uint32_t pancake = 1; pancake <= b->n; pancake++) {
-        if (!spend_work(b->budget, 1))
+        if (!spend_work_and_yield(b->budget, 1))
             return false;
         b->scratch[pancake - 1] = b->face[pancake] / 2 + 1;
     }
@@ -110,7 +110,7 @@ static bool spell_out_pieces(board *b) {
         int32_t face = (int32_t)upper_end(pieces, piece);
         for (uint32_t i = 0; i < height;) {
             const uint32_t end = slice_end(i, height);
-            if (!spend_work(b->budget, end - i))
+            if (!spend_work_and_yield(b->budget, end - i))
                 return false;
             for (; i < end; i++, face += to_next_pancake)
                 *faces++ = (uint32_t)face;
@@ -127,7 +127,7 @@ static bool move_faces(board *b) {
     uint32_t *face = b->face;
     for (uint32_t pancake = 1; pancake < past_plate;) {
         const uint32_t end = slice_end(pancake, past_plate);
-        if (!spend_work(b->budget, end - pancake))
+        if (!spend_work_and_yield(b->budget, end - pancake))
             return false;
         for (; pancake < end; pancake++)
             face[pancake] = destination[face[pancake] / 2] ^ (face[pancake] % 2);
@@ -143,7 +143,7 @@ static bool move_table(board *b, size_t target) {
     pancake_pieces_reset(&b->pieces, b->n + 1);
     for (size_t depth = target; depth != b->applied;) {
         assert(b->pieces.count <= b->batch);
-        if (!spend_work(b->budget, b->pieces.count))
+        if (!spend_work_and_yield(b->budget, b->pieces.count))
             return false;
         size_t next_flip = depth < b->applied ? depth++ : --depth;
         pancake_pieces_flip(&b->pieces, b->flips[next_flip]);

@@ -12,7 +12,7 @@ enum {
     STEPS_PER_NODE = 32 /* apart from its look-ups */
 };
 
-static bool reserve(search *s, size_t capacity) {
+static bool reserve(tall_search *s, size_t capacity) {
     frame *moved = pancake_reallocate(s->frames, capacity, sizeof *moved);
     if (moved)
         s->frames = moved;
@@ -22,14 +22,14 @@ static bool reserve(search *s, size_t capacity) {
     return true;
 }
 
-pancake_status pancake_search_new(search *s, size_t n, search_budget *budget,
-                                  pancake_message *error) {
-    *s = (search){.budget = budget};
+pancake_status pancake_tall_search_new(tall_search *s, size_t n, search_budget *budget,
+                                       pancake_message *error) {
+    *s = (tall_search){.budget = budget};
     TRY(pancake_board_new(&s->board, n, budget, error));
     return reserve(s, FIRST_CAPACITY) ? PANCAKE_OK : OUT_OF_MEMORY(error);
 }
 
-void pancake_search_free(search *s) {
+void pancake_tall_search_free(tall_search *s) {
     pancake_release(s->frames);
     pancake_board_free(&s->board);
 }
@@ -46,7 +46,7 @@ static bool gets_anywhere(const board *b, cut flip) {
 }
 
 /* Starts a frame for the stack that is on the board. False if the budget stops it. */
-static bool enter(search *s, uint32_t slack) {
+static bool enter(tall_search *s, uint32_t slack) {
     board *b = &s->board;
     if (b->depth == s->capacity && !reserve(s, 2 * s->capacity))
         return false;
@@ -65,11 +65,11 @@ static bool enter(search *s, uint32_t slack) {
     return true;
 }
 
-static bool choose_wasteful_flip(search *s, frame *here) {
+static bool choose_wasteful_flip(tall_search *s, frame *here) {
     board *b = &s->board;
     if (!settle(b))
         return false;
-    while (here->next_under > 0 && spend_work(s->budget, 1)) {
+    while (here->next_under > 0 && spend_work_and_yield(s->budget, 1)) {
         here->made = cut_above(b, here->next_under--);
         uint32_t waste = waste_of(here->made);
         if (waste > 0 && waste <= here->slack && gets_anywhere(b, here->made))
@@ -79,7 +79,7 @@ static bool choose_wasteful_flip(search *s, frame *here) {
 }
 
 /* Puts the next flip to try in `made`. Efficient flips come first. */
-static bool choose_flip(search *s, frame *here) {
+static bool choose_flip(tall_search *s, frame *here) {
     if (here->efficient_left > 0) {
         here->made = here->efficient[--here->efficient_left];
         return true;
@@ -87,12 +87,12 @@ static bool choose_flip(search *s, frame *here) {
     return here->next_under > 0 && choose_wasteful_flip(s, here);
 }
 
-static bool take_back(search *s) {
+static bool take_back(tall_search *s) {
     return undo_flip(&s->board, s->frames[s->board.depth - 1].made);
 }
 
 /* Takes flips back until there is another to try. */
-static bool find_next_flip(search *s) {
+static bool find_next_flip(tall_search *s) {
     const board *b = &s->board;
     while (!choose_flip(s, &s->frames[b->depth]))
         if (b->depth == 0 || s->budget->stopped || !take_back(s))
@@ -100,7 +100,7 @@ static bool find_next_flip(search *s) {
     return true;
 }
 
-static bool take_back_to(search *s, size_t depth) {
+static bool take_back_to(tall_search *s, size_t depth) {
     while (s->board.depth > depth)
         if (!take_back(s))
             return false;
@@ -108,7 +108,7 @@ static bool take_back_to(search *s, size_t depth) {
 }
 
 /* Gives up on what follows the last wasted flip after `patience` nodes, and says if it ever did. */
-static bool search_with(search *s, uint32_t slack, size_t length, uint64_t patience,
+static bool search_with(tall_search *s, uint32_t slack, size_t length, uint64_t patience,
                         bool *gave_up) {
     board *b = &s->board;
     size_t wasted_at = 0;
@@ -123,7 +123,7 @@ static bool search_with(search *s, uint32_t slack, size_t length, uint64_t patie
         }
         if (s->budget->stopped || !find_next_flip(s))
             return false;
-        if (!spend_nodes(s->budget, 1, STEPS_PER_NODE + pending_flips(b)))
+        if (!spend_nodes_and_yield(s->budget, 1, STEPS_PER_NODE + pending_flips(b)))
             return false;
         const frame *here = &s->frames[b->depth];
         slack = here->slack - waste_of(here->made);
@@ -137,7 +137,7 @@ static bool search_with(search *s, uint32_t slack, size_t length, uint64_t patie
     return true;
 }
 
-bool pancake_search(search *s, size_t length, size_t slack) {
+bool pancake_tall_search(tall_search *s, size_t length, size_t slack) {
     assert(s->board.depth == 0 && slack < length);
     /* One wasted flip may open a vast barren tree while the next leads straight to the end, so each
      * first gets a short trial. */
@@ -152,11 +152,11 @@ bool pancake_search(search *s, size_t length, size_t slack) {
 
 /* How many stacks lie `depth` efficient flips away, unless the budget stops the count. It makes
  * no nodes, and leaves the board as it was. */
-static uint64_t probe(search *s, size_t depth) {
+static uint64_t probe(tall_search *s, size_t depth) {
     board *b = &s->board;
     uint64_t count = 0;
     assert(b->depth == 0);
-    while (spend_work(s->budget, STEPS_PER_NODE) && enter(s, 0)) {
+    while (spend_work_and_yield(s->budget, STEPS_PER_NODE) && enter(s, 0)) {
         if (b->depth == depth) {
             s->frames[depth].efficient_left = 0;
             count++;
@@ -171,7 +171,7 @@ static uint64_t probe(search *s, size_t depth) {
 /* The flips that sort one sort the other when read backwards, but their trees of efficient flips
  * can differ widely in size. The top of a tree foretells the rest, and a probe of a quarter of its
  * depth costs little beside the search. */
-bool pancake_search_set_cheaper_side(search *s, pancake_list stack, size_t breakpoints) {
+bool pancake_tall_search_choose_side(tall_search *s, pancake_list stack, size_t breakpoints) {
     size_t depth = breakpoints / 4 < DEEPEST_PROBE ? breakpoints / 4 : DEEPEST_PROBE;
     if (!pancake_board_set(&s->board, stack.values))
         return false;

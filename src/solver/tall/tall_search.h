@@ -19,19 +19,19 @@ typedef struct {
     size_t capacity; /* for frames and the board's flips, which grow as the search goes deeper */
     bool inverted;   /* whether the board holds the inverse permutation */
     search_budget *budget;
-} search;
+} tall_search;
 
 /* For a stack of n > 1, which is then put on its board. Free it even if this fails. */
-pancake_status pancake_search_new(search *s, size_t n, search_budget *budget,
-                                  pancake_message *error);
-void pancake_search_free(search *s);
+pancake_status pancake_tall_search_new(tall_search *s, size_t n, search_budget *budget,
+                                       pancake_message *error);
+void pancake_tall_search_free(tall_search *s);
 
 /* Puts the stack or its inverse on the board. False if the budget stops it. */
-bool pancake_search_set_cheaper_side(search *s, pancake_list stack, size_t breakpoints);
+bool pancake_tall_search_choose_side(tall_search *s, pancake_list stack, size_t breakpoints);
 
 /* Looks for `length` flips that sort the board and waste `slack`, given that none wastes less. They
  * end up in board.flips. False means that there are none, and the board is as it was, or that the
  * budget has stopped the search. */
-bool pancake_search(search *s, size_t length, size_t slack);
+bool pancake_tall_search(tall_search *s, size_t length, size_t slack);
 
 #endif
