@@ -2,14 +2,14 @@
 
 static void branch(crown *tree, size_t parent, ptrdiff_t step) {
     const crown_node *from = &tree->nodes[parent];
-    if (!lands_well(from->stack.positions, from->stack.head, step))
+    if (!lands_well(positions_of(&from->stack), from->stack.head, step))
         return;
     crown_node *next = &tree->nodes[tree->count++];
     next->parent = (uint16_t)parent;
     next->depth = (position)(from->depth + 1);
     next->under = (position)(from->stack.head + step);
     next->paths = 0;
-    flip_short_stack(&from->stack, &next->stack, from->stack.positions[next->under]);
+    flip_short_stack(&from->stack, &next->stack, positions_of(&from->stack)[next->under]);
 }
 
 void pancake_grow_crown(crown *tree, const short_stack *root, size_t deepest) {
@@ -44,7 +44,7 @@ bool pancake_crown_is_narrower(const crown *one, const crown *other) {
  * the pancake there. So what the inverse joins the stack cuts, and the other way round. */
 void pancake_find_endings(crown *of_inverse, endings *found) {
     crown_node *nodes = of_inverse->nodes;
-    const position *root_positions = nodes[0].stack.positions;
+    const position *root_positions = positions_of(&nodes[0].stack);
     *found = (endings){.longest = depth_of(of_inverse)};
     for (size_t path = 0; path < paths_in(of_inverse); path++)
         nodes[of_inverse->first_leaf + path].paths = UINT64_C(1) << path;

@@ -22,11 +22,11 @@ static inline void list_contacts(const short_stack *root, contacts *touched) {
     position in_order[MOST_ENTRIES] = {0}; /* with a 0 at either end */
     const size_t plate = root->n + 1U;
     for (size_t pancake = 1; pancake <= plate; pancake++)
-        in_order[root->positions[pancake] + 1] = (position)pancake;
+        in_order[positions_of(root)[pancake] + 1] = (position)pancake;
     touched->above[0] = touched->under[0] = 0;
     for (size_t pancake = 1; pancake <= plate; pancake++) {
-        touched->above[pancake] = in_order[root->positions[pancake]];
-        touched->under[pancake] = in_order[root->positions[pancake] + 2];
+        touched->above[pancake] = in_order[positions_of(root)[pancake]];
+        touched->under[pancake] = in_order[positions_of(root)[pancake] + 2];
     }
 }
 

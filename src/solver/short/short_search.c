@@ -28,7 +28,7 @@ typedef struct {
 static size_t count_singletons(const short_stack *stack) {
     size_t count = 0;
     for (size_t pancake = 1; pancake <= stack->n; pancake++)
-        count += is_singleton(stack->positions, pancake);
+        count += is_singleton(positions_of(stack), pancake);
     return count;
 }
 
@@ -36,12 +36,12 @@ static bool sort(short_search *s, const short_stack *stack, size_t slack, pancak
 
 static bool sort_by_first_flip(short_search *s, const short_stack *stack, pancake_list flips) {
     for (ptrdiff_t step = 1; step >= -1; step -= 2) {
-        if (!lands_well(stack->positions, stack->head, step))
+        if (!lands_well(positions_of(stack), stack->head, step))
             continue;
         if (!spend_nodes_and_yield(s->budget, 1, 1))
             return false;
         short_stack next = {0};
-        flips.values[0] = stack->positions[stack->head + step];
+        flips.values[0] = positions_of(stack)[stack->head + step];
         flip_short_stack(stack, &next, (position)flips.values[0]);
         if (sort(s, &next, 0, (pancake_list){flips.values + 1, flips.count - 1}))
             return true;
@@ -106,11 +106,11 @@ bool pancake_short_search(pancake_list stack, size_t slack, pancake_list flips,
     s->budget = budget;
     s->crowns[0].nodes = s->crown_nodes;
     s->crowns[1].nodes = s->crown_nodes + capacity;
-    short_stack first = {.n = (position)stack.count};
-    first.head = set_positions(first.positions, stack);
+    short_stack root = {0};
+    set_short_stack(&root, stack);
     bool is_sorted;
     if (pancake_sweeper_new(&s->sweeper, stack.count, flips.count, budget, NULL) == PANCAKE_OK)
-        is_sorted = sort(s, &first, slack, flips);
+        is_sorted = sort(s, &root, slack, flips);
     else
         is_sorted = pancake_budget_stop(budget, STOPPED_FOR_MEMORY);
     pancake_sweeper_free(&s->sweeper);

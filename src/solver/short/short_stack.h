@@ -15,24 +15,41 @@ static const position counting_table[MOST_ENTRIES] = {
     SIXTEEN_FROM(0),  SIXTEEN_FROM(16), SIXTEEN_FROM(32), SIXTEEN_FROM(48),
     SIXTEEN_FROM(64), SIXTEEN_FROM(80), SIXTEEN_FROM(96), SIXTEEN_FROM(112)};
 
+/* `padded` is the position array after a margin of one entry, which lands_well reads when the head
+ * is 1. It is the first member so that AddressSanitizer sees any read before it. */
 typedef struct {
-    position n, head; /* also what lies before the row */
-    position positions[MOST_ENTRIES];
+    position padded[1 + MOST_ENTRIES];
+    position n, head;
 } short_stack;
+
+static inline const position *positions_of(const short_stack *stack) {
+    return stack->padded + 1;
+}
 
 static inline position smaller_of(position a, position b) {
     return a < b ? a : b;
 }
 
+/* Sets the height and the margin, and returns the position array for the caller to fill. */
+static inline position *start_short_stack(short_stack *made, size_t n) {
+    made->n = (position)n;
+    made->padded[0] = NO_POSITION;
+    return made->padded + 1;
+}
+
+static inline void set_short_stack(short_stack *made, pancake_list stack) {
+    made->head = set_positions(start_short_stack(made, stack.count), stack);
+}
+
 static inline void invert_short_stack(const short_stack *stack, short_stack *inverse) {
-    inverse->n = stack->n;
-    inverse->head = invert_positions(stack->positions, inverse->positions, stack->n);
+    position *positions = start_short_stack(inverse, stack->n);
+    inverse->head = invert_positions(positions_of(stack), positions, stack->n);
 }
 
 static inline void flip_short_stack(const short_stack *before, short_stack *after,
                                     position length) {
-    after->n = before->n;
-    after->head = flip_positions(before->positions, after->positions, counting_table,
+    position *positions = start_short_stack(after, before->n);
+    after->head = flip_positions(positions_of(before), positions, counting_table,
                                  entry_count(before->n), length);
 }
 

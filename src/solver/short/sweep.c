@@ -202,7 +202,7 @@ static HOT_INLINE void descend(const short_stack *root, pruning prune, sweep_lev
         .n = root->n,
         .entries = entries,
         .prune = prune,
-        .root_positions = root->positions,
+        .root_positions = positions_of(root),
         .parent_positions = here->positions,
         .parents = here->nodes,
         .child_positions = below->positions,
@@ -248,7 +248,7 @@ bool pancake_sweep(sweeper *s, const short_stack *stack, sweep_plan plan, pancak
         .allowance = (uint8_t)plan.allowance,
         .head = stack->head,
     };
-    memcpy(levels[0].positions, stack->positions, entry_count(stack->n));
+    memcpy(levels[0].positions, positions_of(stack), entry_count(stack->n));
 
     /* A stack that reaches the last level has no breakpoint left. */
     for (size_t depth = 0; depth < flips.count || levels[depth].count == 0; depth++) {
