@@ -1,4 +1,4 @@
-/* An exact solver for any stack. It starts from pancake_lower_bound, and ignores gadgets. */
+/* An exact solver for any stack. It starts from pancake_lower_bound, and knows no gadgets. */
 #ifndef PANCAKE_SOLVE_H
 #define PANCAKE_SOLVE_H
 
@@ -8,7 +8,7 @@
 extern "C" {
 #endif
 
-/* The shortest sorting has from `lower` to `upper` flips, as far as is proved yet. */
+/* What is proved so far: a shortest sorting has from `lower` to `upper` flips. */
 typedef struct pancake_search_report {
     size_t lower, upper;
     uint64_t nodes; /* flips tried: the same on every run and machine, unless memory is short */
@@ -16,25 +16,25 @@ typedef struct pancake_search_report {
 } pancake_search_report;
 
 typedef struct pancake_solve_options {
-    bool efficient;      /* only look for a sorting in d_b flips */
+    bool efficient;      /* only look for a sorting in d_b flips, one for each breakpoint */
     uint64_t node_limit; /* 0 for none */
     double time_limit;   /* in seconds, 0 for none */
     void (*progress)(void *context, const pancake_search_report *report); /* every few ms */
     void *context;
 } pancake_solve_options;
 
-/* A shortest sorting, the same one on every run. PANCAKE_NO if `efficient` finds none, and
- * PANCAKE_UNDECIDED at a limit. `options` and `report` may be NULL; the report is filled in for all
- * three results.
+/* Finds a shortest sorting, the same one on every run. Returns PANCAKE_NO if `efficient` finds
+ * none, and PANCAKE_UNDECIDED at a limit. `options` and `report` may be NULL; the report is filled
+ * in for all three results.
  *
  * Time is exponential at worst, and a node on a stack of n costs about sqrt(n) steps. Memory is 16
  * bytes a pancake, plus up to 100 for each flip of the longest series tried, plus up to 8 MiB. A
- * long search uses up to 64 MiB more to go faster. Where it cannot have that, it
- * goes on without, and may then find another of the shortest sortings.
+ * long search uses up to 64 MiB more to go faster. If that allocation fails, it goes on without,
+ * and may then find another of the shortest sortings.
  *
  * The time limit covers all but the first passes over the stack, which check it and find its
- * lower bound. It goes by the calendar's clock, the only one in ISO C, so setting that forward
- * shortens it. For a limit by another clock, use pancake_solve_while. */
+ * lower bound. It uses the system's wall clock, since ISO C has no monotonic one, so setting the
+ * time forward shortens it. For a limit by another clock, use pancake_solve_while. */
 pancake_status pancake_solve(pancake_list stack, const pancake_solve_options *options,
                              pancake_list *flips, pancake_search_report *report,
                              pancake_message *error);
@@ -42,8 +42,8 @@ pancake_status pancake_solve(pancake_list stack, const pancake_solve_options *op
 /* Returns true to go on, and false to cancel the search. */
 typedef bool pancake_solve_callback(void *context, const pancake_search_report *report);
 
-/* pancake_solve, which can be cancelled. It calls `go_on` on the caller's thread every few
- * milliseconds, so never in a search that is over sooner. Once that returns false it is not called
+/* Like pancake_solve, but can be cancelled. It calls `go_on` on the caller's thread every few
+ * milliseconds, so a shorter search never calls it. Once `go_on` returns false it is not called
  * again, and the result is PANCAKE_UNDECIDED. To cancel from another thread or a signal handler,
  * set an atomic flag that `go_on` reads. `go_on` may be NULL. */
 pancake_status pancake_solve_while(pancake_list stack, const pancake_solve_options *options,
@@ -51,8 +51,8 @@ pancake_status pancake_solve_while(pancake_list stack, const pancake_solve_optio
                                    pancake_list *flips, pancake_search_report *report,
                                    pancake_message *error);
 
-/* pancake_solve_while, which always has a sorting to give. With PANCAKE_UNDECIDED, `flips` holds
- * the shortest that it found, for the caller to free, and the report's `upper` is its length. That
+/* Like pancake_solve_while, but always gives a sorting. With PANCAKE_UNDECIDED, `flips` holds the
+ * shortest that it found, for the caller to free, and the report's `upper` is its length. That
  * is also the result if memory runs out once it has a sorting. It refuses `efficient`. Under a node
  * limit alone, the result is the same on every run and machine, unless memory is short.
  *

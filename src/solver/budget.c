@@ -29,7 +29,7 @@ search_budget pancake_budget_start(const pancake_solve_options *options,
     return budget;
 }
 
-/* ISO C has only the calendar's clock, which can be set back. That must not give time back. */
+/* ISO C has no monotonic clock. If the wall clock is set back, the elapsed time must not fall. */
 void pancake_budget_read_clock(search_budget *budget) {
     double reading = now();
     if (reading > budget->clock)
@@ -71,7 +71,7 @@ bool pancake_budget_yield(search_budget *budget) {
         return false;
     uint64_t next_turn = budget->next_turn;
     if (budget->work >= next_turn) {
-        pancake_budget_plan_turn(budget, NEVER); /* not within its own turn */
+        pancake_budget_plan_turn(budget, NEVER); /* the beam yields too, and must not recurse */
         next_turn = budget->take_turn(budget->turn_context);
     }
     pancake_budget_plan_turn(budget, next_turn);

@@ -2,10 +2,11 @@
  *
  * Nodes are counted for the report and the node limit. They say little of time, since one node on a
  * tall stack may need a pass over every pancake. So every loop also counts its *work*, in steps
- * such as moving one pancake, and after so many steps the clock and the caller are consulted.
+ * such as moving one pancake.
  *
- * By the same count, a second search can take turns with the first. The turns therefore fall alike
- * on every machine. */
+ * When the count of work passes a threshold, the search *yields*, as in cooperative multitasking.
+ * The budget then reads the clock, calls the caller's callbacks, and may run a whole beam search.
+ * The count is deterministic, so the beams get their turns at the same points on every machine. */
 #ifndef SOLVER_BUDGET_H
 #define SOLVER_BUDGET_H
 
@@ -18,12 +19,12 @@ typedef enum {
     STOPPED_AT_LIMIT,
     STOPPED_BY_CALLER,
     STOPPED_FOR_MEMORY,
-    STOPPED_WITH_ANSWER /* the other search has it */
+    STOPPED_WITH_ANSWER /* a beam has found a shortest sorting */
 } stop_reason;
 
 #define NEVER UINT64_MAX
 
-/* Runs on the same budget. Returns the count of work at which it wants its next turn, or NEVER. */
+/* Runs a second search, and returns the count of work at which to call it again, or NEVER. */
 typedef uint64_t turn_taker(void *context);
 
 typedef struct {
@@ -31,12 +32,12 @@ typedef struct {
     pancake_solve_callback *go_on; /* or NULL */
     void *go_on_context;
     pancake_search_report report;
-    double clock; /* its last reading */
+    double clock; /* the latest reading, in seconds */
     uint64_t most_nodes;
     turn_taker *take_turn;
     void *turn_context;
     uint64_t work, next_consultation, next_turn;
-    uint64_t next_check; /* the sooner of those two */
+    uint64_t next_check; /* the lesser of next_consultation and next_turn */
     stop_reason stopped;
 } search_budget;
 
@@ -50,7 +51,7 @@ void pancake_budget_plan_turn(search_budget *budget, uint64_t work);
 /* Brings the report's seconds up to date. */
 void pancake_budget_read_clock(search_budget *budget);
 
-/* These and the two below return whether the search may go on. Once stopped, it stays stopped. */
+/* The four functions below return whether the search may go on. A stop is permanent. */
 bool pancake_budget_stop(search_budget *budget, stop_reason reason);
 bool pancake_budget_yield(search_budget *budget);
 
@@ -59,7 +60,7 @@ static inline bool spend_work_and_yield(search_budget *budget, uint64_t steps) {
     return budget->work < budget->next_check || pancake_budget_yield(budget);
 }
 
-/* Counts nodes, unless they would pass a limit. */
+/* Also counts nodes, unless that would exceed the node limit. */
 static inline bool spend_nodes_and_yield(search_budget *budget, uint64_t nodes,
                                          uint64_t steps_each) {
     if (!spend_work_and_yield(budget, nodes * steps_each))

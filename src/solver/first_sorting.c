@@ -11,8 +11,8 @@ static void add_flip(pancake_list *flips, size_t length) {
         flips->values[flips->count++] = (uint32_t)length;
 }
 
-/* The pancakes above x are in order, one way up or the other. Those in B belong beyond x, and three
- * flips put it in its place and leave the order the other way up. A star reverses:
+/* The pancakes above x are sorted, rising or falling. They are A and then B, and x belongs between
+ * the two. Three flips insert it and reverse the direction of the order. *A is A reversed:
  *
  *     A B x     x *B *A     B x *A     *B x *A */
 pancake_status pancake_sort_by_insertion(pancake_list stack, pancake_list *flips,
@@ -44,9 +44,9 @@ static bool touches_next_smaller(const board *b, uint32_t pancake) {
     return b->touching[pancake][0] == pancake - 1 || b->touching[pancake][1] == pancake - 1;
 }
 
-/* A flip toward sinking the largest pancake that is not in place. With a breakpoint under it, it
- * comes to the top, and the next flip is efficient. Otherwise turning over all that is unsorted
- * puts a breakpoint there. */
+/* The flip to make when none is efficient. `largest` is the largest pancake out of place. If there
+ * is a breakpoint under it, this brings it to the top, and the next flip is efficient. Otherwise it
+ * turns over the whole unsorted part, which puts a breakpoint under it. */
 static cut sinking_flip(const board *b, uint32_t largest) {
     const uint32_t face = pancake_board_face(b, largest);
     const uint32_t below = b->touching[largest][1 - face % 2];

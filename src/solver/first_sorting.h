@@ -1,4 +1,4 @@
-/* Sortings that take no search, so that there is always one to give. */
+/* Two quick sortings without search, so that an anytime search always has an answer. */
 #ifndef SOLVER_FIRST_SORTING_H
 #define SOLVER_FIRST_SORTING_H
 

@@ -1,14 +1,14 @@
-/* A stack as a *row*: the position of each pancake, counted from 0 at the top.
+/* A stack as a *position array*: its inverse permutation, with positions from 0 at the top.
  *
  *     the stack 3 1 2      pancake    0  1  2  3  4  5
  *                          position   -  1  2  0  3  -        4 is the plate, and - is NO_POSITION
  *
- * A flip treats every entry alike, which compilers turn into vector code, and a few entries tell
- * which flips are efficient. The flip that lands the *head*, the top pancake, on another pancake is
- * as long as that one's position. Tests are joined by & and |, as && and || would be branches.
+ * A flip applies one function to every entry, which compilers vectorise. The flip that lands the
+ * *head*, the top pancake, on pancake p has length positions[p]. Conditions are joined by & and |,
+ * since && and || would compile to branches.
  *
- * The file that includes this one first defines `position`, as the narrowest unsigned type that
- * holds twice the height of its stacks. */
+ * This header is a template. The file that includes it first defines `position`, as the narrowest
+ * unsigned type that holds twice the height of its stacks. */
 #ifndef SOLVER_POSITIONS_H
 #define SOLVER_POSITIONS_H
 
@@ -19,19 +19,20 @@
 #include <string.h>
 
 enum {
-    LANES = 16 / sizeof(position),      /* in a vector */
-    NO_POSITION = (position)-1 / 2 + 1, /* no flip reaches it, and nothing lies on it */
-    MARGIN_BYTES = 16 /* readable bytes that must lie before and after a row; any values will do */
+    LANES = 16 / sizeof(position),      /* entries in a vector */
+    NO_POSITION = (position)-1 / 2 + 1, /* larger than any position, so no flip moves it */
+    MARGIN_BYTES = 16 /* price_flips needs these before and after an array, with any values */
 };
 
-/* The entries of a row, in whole vectors. */
+/* The entries for n pancakes, the plate and a sentinel at each end, rounded up to vectors. */
 static inline size_t entry_count(size_t n) {
     return (n + 3 + LANES - 1) / LANES * LANES;
 }
 
-/* A loop over a row, in the form that each compiler vectorises at -O2. gcc needs an inner loop of
- * one vector's length. clang would unroll that loop and leave it scalar, so it gets the row entry
- * by entry. The pragma keeps it from making steps of several vectors, which short rows lack. */
+/* FOR_EACH_ENTRY declares `i`, the index of an entry, and `lane`, which is i % STRIDE. It has the
+ * form that each compiler vectorises at -O2. gcc needs an inner loop of one vector's length. clang
+ * would unroll that loop and leave it scalar, so it gets a flat one. The pragma keeps clang from
+ * taking several vectors a step, since short arrays have too few for that. */
 #ifdef __clang__
 enum { STRIDE = 1 };
 #define VECTOR_FOR _Pragma("clang loop interleave_count(1) unroll(disable)") for
@@ -44,7 +45,7 @@ enum { STRIDE = LANES };
     VECTOR_FOR(size_t i##_base = 0; i##_base < (entries) / LANES * LANES; i##_base += STRIDE)      \
     for (size_t lane = 0, (i) = i##_base; (lane) < STRIDE; (lane)++, (i)++)
 
-/* Returns the head, as the next two do. */
+/* This, invert_positions and flip_positions return the head of the stack that they write. */
 static inline position set_positions(position *positions, pancake_list stack) {
     for (size_t i = 0; i < entry_count(stack.count); i++)
         positions[i] = NO_POSITION;
@@ -54,7 +55,7 @@ static inline position set_positions(position *positions, pancake_list stack) {
     return (position)stack.values[0];
 }
 
-/* The row of the inverse permutation, in which pancakes and positions have changed places. */
+/* Writes the position array of the inverse permutation. */
 static inline position invert_positions(const position *positions, position *inverse, size_t n) {
     memcpy(inverse, positions, entry_count(n) * sizeof *positions);
     for (size_t pancake = 1; pancake <= n; pancake++)
@@ -72,7 +73,7 @@ static inline position after_flip(position before, position last) {
     return mirror_image < at_least_last ? mirror_image : at_least_last;
 }
 
-/* `counting` is the row 0, 1, 2..., which is faster read than counted. */
+/* `counting[i]` is i. Loading the index from that table is faster than computing it here. */
 static HOT_INLINE position flip_positions(const position *restrict before, position *restrict after,
                                           const position *restrict counting, size_t entries,
                                           position length) {
@@ -90,7 +91,8 @@ static HOT_INLINE position flip_positions(const position *restrict before, posit
     return head;
 }
 
-/* Whether a flip that lands the head on its neighbour in size, `step` away, is efficient. */
+/* Whether the flip that lands the head on pancake head + step is efficient, for a step of 1 or -1.
+ * With a head of 1 it reads positions[-1], which must exist but may hold any value. */
 static inline bool lands_well(const position *positions, size_t head, ptrdiff_t step) {
     const position *neighbour = positions + head + step;
     const bool lies_apart = (position)(*neighbour - 2) < NO_POSITION - 2; /* from position 2 on */
@@ -104,8 +106,8 @@ static inline bool is_singleton(const position *positions, size_t pancake) {
     return ((position)(*at - at[-1] + 1) > 2) & ((position)(*at - at[1] + 1) > 2);
 }
 
-/* lands_well after a flip of this length has made a new head. The other arguments are the
- * positions, before that flip, of the head's neighbour and of that one's other neighbour. */
+/* What lands_well would say of the new head after a flip of this length. `neighbour` and `other`
+ * are the positions, before that flip, of the pancakes one and two steps from it in size. */
 static inline bool will_land_well(position length, position neighbour, position other) {
     const position just_under = (position)(neighbour + 1), just_above = (position)(neighbour - 1);
     const bool turns_over = (position)(neighbour + 2) < length;
@@ -113,10 +115,10 @@ static inline bool will_land_well(position length, position neighbour, position 
     return (turns_over & (other != just_under)) | (stays & (other != just_above));
 }
 
-/* A flip's price is twice its waste, plus one if it leads to a deadlock. */
+/* A flip's *price* is twice its waste, plus one if no efficient flip can follow: a *deadlock*. */
 enum { PRICE_OF_WASTE = 2, PRICE_OF_DEADLOCK = 1 };
 
-/* Prices every flip without making any, by the pancake that it would bring to the top. */
+/* Sets prices[p] to the price of the flip that would bring pancake p to the top. */
 static HOT_INLINE void price_flips(const position *restrict positions, size_t head,
                                    const position *restrict counting, size_t entries,
                                    position *restrict prices) {

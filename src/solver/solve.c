@@ -1,8 +1,8 @@
-/* The exact search raises the lower bound, a round at a time. Beams take turns with it and
- * lower the upper bound, and the two meet at a shortest sorting. docs/solver.md says why.
+/* The exact search is IDA*. Each *round* tries one length, and raises the lower bound if it fails.
+ * Beam searches take turns with it and lower the upper bound, until the two bounds meet.
  *
  * A flip *wastes* 0 if it removes a breakpoint, 1 if it keeps their number, and 2 if it adds one.
- * The *slack* is how much a sorting of the round's length may still waste. */
+ * The *slack* is how much a sorting of the round's length may still waste. See docs/solver.md. */
 #include "solver/solve.h"
 
 #include "base/list.h"
@@ -28,21 +28,21 @@ typedef struct {
     pancake_list stack;
     size_t breakpoints;
     bool anytime, is_short;
-    tall_search tall; /* unless it is short; set up in the first round */
-    beam_plan beam;   /* the last one */
+    tall_search tall; /* unused if `is_short`; set up in the first round */
+    beam_plan beam;   /* of the latest beam */
     size_t rounds_with_beams;
     pancake_list best; /* the shortest sorting yet, or empty */
     search_budget *budget;
 } solver;
 
-/* For n > 1. Three flips put the largest pancake's run in place, and two any pancake; the last two
- * pancakes need one flip at most. */
+/* For n > 1. Three flips sink the run of consecutive sizes that holds the largest unsorted pancake.
+ * Two flips sink that pancake alone, and the last two pancakes need one flip at most. */
 static size_t upper_bound(size_t n, size_t breakpoints) {
     uint64_t by_runs = 3 * (uint64_t)breakpoints, by_pancakes = 2 * ((uint64_t)n - 2) + 1;
     return (size_t)(by_runs < by_pancakes ? by_runs : by_pancakes);
 }
 
-/* Takes the flips, which may be empty. */
+/* Takes ownership of the flips, which may be empty. */
 static void keep_if_shorter(solver *s, pancake_list flips) {
     if (flips.count == 0 || (s->best.count > 0 && s->best.count <= flips.count)) {
         pancake_list_free(&flips);
@@ -57,17 +57,17 @@ static bool is_solved(const solver *s) {
     return s->best.count == s->budget->report.lower;
 }
 
-/* The work that the exact search gets after beams have spent so much. Once they no longer widen,
- * they have less to gain. */
+/* How much work the exact search may do after a turn in which beams did `spent`. It gets more once
+ * the beams have reached their full width, since they then have less to gain. */
 static uint64_t share_of_exact_search(const solver *s, uint64_t spent, bool widens) {
-    /* A stack that outlasts a round with beams is hard to prove, and they cannot help with that. */
+    /* A round has failed despite beams, so the work is in the proof, where they cannot help. */
     if (!s->anytime && s->rounds_with_beams > 1)
         return spent * 8;
     if (!widens)
         return spent;
     if (!s->anytime)
         return spent * 2;
-    /* The more rounds are still to come, the less likely it is that they will end in time. */
+    /* The wider the gap between the bounds, the less likely the exact search is to end in time. */
     return spent / (2 + s->budget->report.upper - s->budget->report.lower);
 }
 
@@ -85,7 +85,8 @@ static bool redo_stretches(solver *s) {
     return true;
 }
 
-/* Each beam is twice as wide as the last while memory allows, and starts from the other side. */
+/* The budget's turn_taker. Each beam is twice as wide as the last while memory allows, and they
+ * alternate between the stack and its inverse permutation. */
 static uint64_t run_next_beam(void *context) {
     solver *s = context;
     search_budget *budget = s->budget;
@@ -107,8 +108,8 @@ static uint64_t run_next_beam(void *context) {
     return budget->work + share_of_exact_search(s, budget->work - work_before, widens);
 }
 
-/* For the exact answer alone, beams do not pay in the round of d_b flips, whose sortings are few.
- * With waste to spend, the tree is thousands of times as large, but its sortings are many. */
+/* Without `anytime`, a round with no slack gets no beams, since it has few sortings for them to
+ * find. With slack, the tree is thousands of times as large, but holds many sortings. */
 static void plan_beams(solver *s, size_t slack) {
     if (slack == 0 && !s->anytime)
         return;
@@ -175,7 +176,7 @@ static pancake_status deepen(solver *s, pancake_message *error) {
     return PANCAKE_OK;
 }
 
-/* The quickest comes first, in case the time runs out during the second. */
+/* Insertion sort is the quicker, so it runs first in case the budget stops the greedy sort. */
 static pancake_status find_first_sortings(solver *s, pancake_message *error) {
     pancake_list flips;
     TRY(pancake_sort_by_insertion(s->stack, &flips, error));
@@ -195,7 +196,7 @@ pancake_status pancake_solve_within(search_budget *budget, solve_method method, 
                     "a search for any sorting cannot be only for efficient ones");
     size_t lower_bound;
     TRY(pancake_lower_bound(stack, &lower_bound, error));
-    /* What is in place at the bottom need never move. */
+    /* Pancakes that are in place at the bottom need never move. */
     while (stack.count > 0 && stack.values[stack.count - 1] == stack.count)
         stack.count--;
     if (stack.count == 0)

@@ -1,4 +1,5 @@
-/* The solver with the two things in the open that its tests need. */
+/* The solver's internal entry point. Tests use it to set the budget and to choose between the two
+ * exact searches. */
 #ifndef SOLVER_SOLVE_H
 #define SOLVER_SOLVE_H
 
@@ -6,11 +7,10 @@
 
 typedef struct {
     bool anytime;
-    size_t tallest_short; /* with 0, the search for tall stacks runs on those whose answers are
-                             known */
+    size_t tallest_short; /* taller stacks get the tall search, so 0 forces it */
 } solve_method;
 
-/* The budget ends up with the report, and with the work done. */
+/* Leaves the report and the count of work in the budget. */
 pancake_status pancake_solve_within(search_budget *budget, solve_method method, pancake_list stack,
                                     pancake_list *flips, pancake_message *error);
 

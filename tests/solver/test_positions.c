@@ -1,4 +1,4 @@
-/* Rows of positions, against flips made on a plain array. */
+/* Position arrays, against flips made on a plain array. */
 #include "support.h"
 
 #include "solver/short/short_stack.h"

@@ -13,22 +13,22 @@ enum {
     TALLEST = NO_POSITION - 3,
     WIDEST = UINT16_MAX + 1,
     MOST_BYTES = 62 << 20, /* for what grows with the width; the rest takes under 2 MiB */
-    /* A stack's cost is the singletons that it has lost, and this for each wasted flip. Below 9
-     * the beam wastes flips too readily, and above that it makes no difference. */
+    /* A stack's cost is 1 for each singleton that it has lost, and this for each wasted flip. Below
+     * 9 the beam wastes flips too readily, and any higher value does equally well. */
     COST_OF_WASTE = 12,
-    COSTS = 64,          /* above the cheapest, that are told apart */
+    COSTS = 64,          /* buckets of the counting sort; higher costs share the last */
     MOVES_PER_STACK = 4, /* two efficient ones, and one for each kind of wasteful flip */
     SEEN_PER_STACK = 4,
-    STEPS_PER_NODE = 32 /* apart from its row */
+    STEPS_PER_NODE = 32 /* not counting its position array */
 };
 
-/* How a stack came from one of the depth before. */
+/* A stack's parent in the previous generation, and the flip that led from it. */
 typedef struct {
     uint16_t parent;
     position flip;
 } origin;
 
-/* A flip that may be made. */
+/* A candidate for the next generation. */
 typedef struct {
     origin made;
     position under;
@@ -37,14 +37,14 @@ typedef struct {
 } move;
 
 typedef struct {
-    uint32_t hash; /* the product of the keys of two pancakes that touch, summed over all such */
+    uint32_t hash; /* the sum of keys[p] * keys[q] over all pancakes p and q that touch */
     uint32_t waste;
     position head;
     uint8_t cost;
-    bool is_new; /* a repeat gets no children */
+    bool is_new; /* false for a duplicate, which is not expanded */
 } member;
 
-/* The stacks at one depth, cheapest first. */
+/* The frontier at one depth, cheapest first. */
 typedef struct {
     size_t count;
     member *members;
@@ -59,8 +59,8 @@ typedef struct {
     size_t move_count, moves_of_cost[COSTS];
     origin *origins; /* `width` for each depth */
     uint32_t *keys;  /* a random number for each pancake */
-    uint32_t *seen;  /* hashes of stacks, each until another takes its place */
-    position *counting, *prices, *pancake_at; /* each as long as a row */
+    uint32_t *seen;  /* a direct-mapped cache of hashes, to find duplicates */
+    position *counting, *prices, *pancake_at; /* each has `entries` entries */
     search_budget *budget;
 } beam;
 
@@ -78,7 +78,7 @@ static uint8_t rank_of(unsigned cost) {
     return (uint8_t)(cost < COSTS ? cost : COSTS - 1);
 }
 
-/* The move is written down either way, and written over unless it counts. */
+/* Appends the move if it `counts`, without a branch: otherwise the next move overwrites it. */
 static void propose(beam *b, move flip, bool counts) {
     b->moves[b->move_count] = flip;
     b->move_count += counts;
@@ -108,8 +108,8 @@ static size_t moves_up_to(const beam *b, size_t cost) {
     return count;
 }
 
-/* As `propose` for each length, but with the counts out of the loop, where they would hold it up.
- */
+/* Proposes each of the parent's flips that has this price. It inlines `propose` by hand, because
+ * updating the counts in memory on every iteration would slow the loop. */
 static void propose_at_price(beam *b, size_t parent, unsigned price, uint8_t cost) {
     const position *positions = b->parents.positions + parent * b->entries, *prices = b->prices;
     position *pancake_at = b->pancake_at;
@@ -127,8 +127,7 @@ static void propose_at_price(beam *b, size_t parent, unsigned price, uint8_t cos
     b->moves_of_cost[cost] += count;
 }
 
-/* Flips that waste 1, while the beam has room for them. One that leads to a deadlock costs double.
- */
+/* Proposes flips that waste 1, while the beam has room. A deadlock doubles the cost. */
 static void propose_wasteful_flips(beam *b, bool to_deadlocks) {
     const unsigned price = PRICE_OF_WASTE + (to_deadlocks ? PRICE_OF_DEADLOCK : 0);
     const unsigned sure_waste = to_deadlocks ? 2 : 1;
@@ -143,7 +142,7 @@ static void propose_wasteful_flips(beam *b, bool to_deadlocks) {
     }
 }
 
-/* A counting sort. It starts anywhere, so that no two beams break their ties alike. */
+/* A counting sort by cost. It starts at a random move, so that each beam breaks ties anew. */
 static void rank_moves(beam *b) {
     size_t start[COSTS], before = 0;
     for (size_t cost = 0; cost < COSTS; cost++) {
@@ -157,7 +156,7 @@ static void rank_moves(beam *b) {
     }
 }
 
-/* In a loop of its own, so that the processor can wait for many hashes at once. */
+/* A loop of its own, so that the processor can overlap the cache misses. */
 static void mark_repeats(beam *b) {
     const uint64_t slots = SEEN_PER_STACK * b->plan.width;
     for (size_t i = 0; i < b->children.count; i++) {
@@ -243,7 +242,7 @@ bool pancake_beam(pancake_list stack, beam_plan plan, search_budget *budget, pan
     const size_t entries = entry_count(stack.count), width = plan.width;
     /* The last stack to propose wasteful flips of either kind may have one of each length. */
     const size_t most_moves = MOVES_PER_STACK * width + 2 * stack.count;
-    /* A spare row at the end gives the last its margin. */
+    /* A spare array at the end is the margin of the last one. */
     position *arrays = pancake_allocate(WORK_ARRAYS + 2 * width + 1, entries * sizeof *arrays);
     member *members = pancake_allocate(2 * width, sizeof *members);
     move *moves = pancake_allocate(2 * most_moves, sizeof *moves);

@@ -1,19 +1,19 @@
-/* A search for a short sorting, which proves nothing when it finds none.
+/* A beam search for a short sorting. It proves nothing when it finds none.
  *
- * A *beam* goes down the tree one flip at a time, and keeps only so many of the most promising
- * stacks at each depth. Those have wasted little, and still have many *singletons*, which touch
- * no neighbour in size. A singleton can be landed on whichever way up it lies, so each about
- * doubles the chance that the efficient flips never run out. */
+ * It is breadth-first, but keeps only the `width` most promising stacks of each frontier. Those
+ * have wasted little, and still have many *singletons*, pancakes that touch no neighbour in size.
+ * A singleton has a breakpoint above it whichever way up it lies, so each one about doubles the
+ * chance that the efficient flips never run out. */
 #ifndef SOLVER_BEAM_H
 #define SOLVER_BEAM_H
 
 #include "solver/budget.h"
 
 typedef struct {
-    size_t width;   /* the stacks to keep */
-    size_t longest; /* the most flips that are of any use, and at least d_b */
+    size_t width;   /* the stacks to keep at each depth */
+    size_t longest; /* the most flips to try, which must be at least d_b */
     bool inverted;  /* searches the inverse permutation, for flips that are then read backwards */
-    uint64_t seed;  /* for choosing among stacks of equal promise */
+    uint64_t seed;  /* for breaking ties */
 } beam_plan;
 
 /* The width that fits in 64 MiB, or 0 for a stack that is too tall. */

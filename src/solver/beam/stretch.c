@@ -7,7 +7,8 @@
 
 #include <string.h>
 
-/* Over a fifth of the flips. Half of the stretches begin where the beam would. */
+/* Picks a stretch of more than a fifth of the flips. Half of the time it lies at the end of the
+ * sorting from which the plan searches, and otherwise anywhere. */
 static pancake_list pick_stretch(pancake_list flips, beam_plan *plan) {
     const size_t shortest = flips.count / 5 + 1;
     const size_t length =
@@ -19,7 +20,7 @@ static pancake_list pick_stretch(pancake_list flips, beam_plan *plan) {
     return (pancake_list){flips.values + start, length};
 }
 
-/* Makes the stack the one that the stretch sorts. False if the budget stops it. */
+/* Fills in the stack that the stretch sorts. False if the budget stops it. */
 static bool unsort(pancake_list stack, pancake_list stretch, search_budget *budget) {
     for (size_t i = 0; i < stack.count; i++)
         stack.values[i] = (uint32_t)i + 1;
@@ -45,7 +46,7 @@ bool pancake_redo_stretch(pancake_list *flips, size_t n, beam_plan plan, search_
     if (pancake_list_new(n, &stack, NULL) != PANCAKE_OK)
         return false;
     const size_t breakpoints = unsort(stack, stretch, budget) ? pancake_breakpoints(stack) : 0;
-    /* As many flips will do, since other flips give later stretches other chances. */
+    /* Accept an equal length too, since a change gives later stretches new chances. */
     plan.longest = stretch.count;
     const bool may_be_shorter = breakpoints > 0 && breakpoints < stretch.count;
     const bool had_memory = !may_be_shorter || pancake_beam(stack, plan, budget, &found);

@@ -1,8 +1,8 @@
-/* Shortens a sorting by searching a stretch of its flips again.
+/* Shortens a sorting by searching again for a *stretch* of it, a run of consecutive flips.
  *
- * A beam does best early on, when it has many stacks to choose from, and pays for its choices near
- * the end. The flips of any stretch sort some stack, and any other sorting of that stack can take
- * their place. So each part of a sorting can have its turn at being the start of a beam. */
+ * A beam makes its best flips early on, when it has many stacks to choose from, and wastes most
+ * near the end. The flips of any stretch sort some stack, and any other sorting of that stack can
+ * replace them. So any part of a sorting can be searched as the start of a new beam. */
 #ifndef SOLVER_BEAM_STRETCH_H
 #define SOLVER_BEAM_STRETCH_H
 

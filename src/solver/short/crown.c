@@ -28,7 +28,8 @@ static size_t depth_of(const crown *tree) {
     return tree->nodes[tree->count - 1].depth;
 }
 
-/* The depths of all the paths together, where those that there was still room for count in full. */
+/* The sum of the frontier's depths, which is larger for a tree that branches less. If the frontier
+ * has fewer than MOST_PATHS nodes, each missing one counts as deeper than any real node. */
 static size_t reach_of(const crown *tree) {
     size_t reach = (MOST_PATHS - paths_in(tree)) * MOST_ENTRIES;
     for (size_t leaf = tree->first_leaf; leaf < tree->count; leaf++)
@@ -40,11 +41,11 @@ bool pancake_crown_is_narrower(const crown *one, const crown *other) {
     return reach_of(one) > reach_of(other);
 }
 
-/* Pancake p of the inverse stands for position p - 1 of the stack, and its position for the size of
- * the pancake there. So what the inverse joins the stack cuts, and the other way round. */
+/* Inverting exchanges sizes and positions: pancake p of the inverse is position p - 1 of the stack.
+ * So a join in the inverse is a cut in the stack, and a cut in the inverse is a join. */
 void pancake_find_endings(crown *of_inverse, endings *found) {
     crown_node *nodes = of_inverse->nodes;
-    const position *root_positions = positions_of(&nodes[0].stack);
+    const position *root = positions_of(&nodes[0].stack);
     *found = (endings){.longest = depth_of(of_inverse)};
     for (size_t path = 0; path < paths_in(of_inverse); path++)
         nodes[of_inverse->first_leaf + path].paths = UINT64_C(1) << path;
@@ -53,8 +54,7 @@ void pancake_find_endings(crown *of_inverse, endings *found) {
         const position landed = parent->stack.head, under = nodes[i].under,
                        above = nodes[i].stack.head;
         found->spoilt_by_cut[smaller_of(landed, under) - 1] |= nodes[i].paths;
-        found->spoilt_by_join[smaller_of(root_positions[above], root_positions[under]) + 1] |=
-            nodes[i].paths;
+        found->spoilt_by_join[smaller_of(root[above], root[under]) + 1] |= nodes[i].paths;
         parent->paths |= nodes[i].paths;
     }
     found->all = nodes[0].paths;

@@ -1,7 +1,7 @@
-/* A stack can be sorted from either end: a flip of its inverse permutation is the last flip of its
- * own sorting. The two trees can differ widely in size, and their crowns foretell which is smaller.
- * So while much of the search lies below a stack, the side is chosen again every few flips. The
- * sweeper does the rest. */
+/* The search may go on from either *side*, the stack or its inverse permutation, since the first
+ * flip of one's sorting is the last of the other's. Their trees can differ widely in size, and
+ * crown.h estimates which is smaller. While the remaining tree is large, this file chooses the side
+ * again every few flips. It hands smaller trees, and all those with waste, to sweep.h. */
 #include "solver/short/short_search.h"
 
 #include "base/heap.h"
@@ -10,7 +10,7 @@
 #include <pancake/stack.h>
 
 enum {
-    FEW_SINGLETONS = 64, /* with no more, a tree is too small to pay for more crowns */
+    FEW_SINGLETONS = 64, /* up to this many, choosing the side again does not pay */
     FLIPS_PER_CHOICE = 3,
     FLIPS_PER_CROWN_LEVEL = 4,
     STEPS_PER_CROWN_NODE = 32
@@ -49,8 +49,8 @@ static bool sort_by_first_flip(short_search *s, const short_stack *stack, pancak
     return false;
 }
 
-/* The two searches of halving.h. The first has the larger allowance, so it must keep to it for
- * longer. Halving pays in a round that fails, as the one with a slack of 1 seldom does. */
+/* The two searches of halving.h. The first has the larger allowance, so it gets the longer half.
+ * Halving pays only in a round that fails, and one with a slack of 1 seldom fails. */
 static bool sort_with_waste(short_search *s, const short_stack *side, const short_stack *other_side,
                             size_t slack, pancake_list flips) {
     if (slack == 1)

@@ -5,7 +5,7 @@
 #include "base/message.h"
 #include "solver/budget.h"
 
-/* With the plate and a spare byte at either end, that makes 128 bytes a stack. */
+/* With the plate and a sentinel at each end, its position array has 128 bytes. */
 enum { TALLEST_SHORT_STACK = 125 };
 
 /* Fills in the flips with a sorting that wastes `slack`, given that none wastes less. False means

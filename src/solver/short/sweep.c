@@ -7,25 +7,25 @@
 #include <assert.h>
 
 enum {
-    BATCH = 64,                    /* stacks that go down a level together, as bits of a word */
-    WIDEST = BATCH + MOST_ENTRIES, /* a level takes flips of any length while it is below BATCH */
+    BATCH = 64,                    /* nodes expanded together, one bit of a word each */
+    WIDEST = BATCH + MOST_ENTRIES, /* a level short of BATCH may get all flips of one more parent */
     STEPS_PER_NODE = 16
 };
 
-/* A stack of the level above, after one more flip. */
+/* A node of the search tree. Its position array has the same index in its level. */
 typedef struct {
-    uint64_t endings; /* that are not spoilt yet */
+    uint64_t endings; /* a bitset of those that are not spoilt yet */
     uint8_t parent;
     uint8_t slack;     /* how much is still to be wasted */
-    uint8_t allowance; /* what is left of it, within the first half */
+    uint8_t allowance; /* what is left of the allowance of halving.h */
     position flip, head;
 } node;
 
-/* The stacks that some of the level above led to. */
+/* The nodes that are held at one depth: children of one batch of the level above. */
 struct sweep_level {
     size_t count;
-    size_t batch, next_batch; /* where the present one starts and ends */
-    uint64_t yet_to_waste; /* those of the present batch whose wasteful flips are still to come */
+    size_t batch, next_batch; /* the indices at which the present batch starts and ends */
+    uint64_t yet_to_waste;    /* a bitset of its nodes whose wasteful flips are still to come */
     position *positions;
     node nodes[WIDEST];
 };
@@ -54,13 +54,13 @@ typedef struct {
     bool ends_half;
 } pruning;
 
-/* What one step down works with. The compiler keeps it in registers. */
+/* The state for expanding one batch. The compiler keeps it in registers. */
 typedef struct {
     size_t n, entries;
     pruning prune;
-    const position *root_positions, *parent_positions;
+    const position *root, *parent_positions; /* position arrays */
     const node *parents;
-    position *child_positions; /* the next to be made */
+    position *after; /* where the next child's position array goes */
     node *child;
 } descent;
 
@@ -69,10 +69,9 @@ static HOT_INLINE node *make_child(descent *down, size_t parent, position length
     node *child = down->child++;
     child->parent = (uint8_t)parent;
     child->slack = slack;
-    child->head =
-        flip_positions(before, down->child_positions, counting_table, down->entries, length);
+    child->head = flip_positions(before, down->after, counting_table, down->entries, length);
     child->flip = length;
-    down->child_positions += down->entries;
+    down->after += down->entries;
     return child;
 }
 
@@ -84,40 +83,38 @@ static HOT_INLINE uint64_t endings_after_join(const descent *down, const node *f
 
 static HOT_INLINE bool may_land(const descent *down, size_t parent, ptrdiff_t step) {
     const node *from = &down->parents[parent];
-    const position *positions = down->parent_positions + parent * down->entries;
-    const bool is_efficient = lands_well(positions, from->head, step);
+    const position *before = down->parent_positions + parent * down->entries;
+    const bool is_efficient = lands_well(before, from->head, step);
     if (down->prune.touched) {
         const size_t under = (size_t)(from->head + step);
         const uint8_t waste =
-            backward_waste_of_landing(down->prune.touched, positions, from->head, under);
+            backward_waste_of_landing(down->prune.touched, before, from->head, under);
         return is_efficient & (waste <= from->allowance);
     }
     return is_efficient & (!down->prune.ends || endings_after_join(down, from, step) != 0);
 }
 
-/* Lands the heads of the chosen stacks of a batch on their neighbours, `step` away in size. */
+/* For each node in the bitset `chosen`, makes the flip that lands its head on head + step. */
 static HOT_INLINE void land(descent *down, size_t batch, uint64_t chosen, ptrdiff_t step) {
     for (; chosen; chosen &= chosen - 1) {
         const size_t parent = batch + lowest_in_word(chosen);
         const node from = down->parents[parent];
         const size_t under = (size_t)(from.head + step);
-        const position *positions = down->parent_positions + parent * down->entries;
-        node *child = make_child(down, parent, positions[under], from.slack);
+        const position *before = down->parent_positions + parent * down->entries;
+        node *child = make_child(down, parent, before[under], from.slack);
         if (down->prune.touched)
-            child->allowance =
-                from.allowance -
-                backward_waste_of_landing(down->prune.touched, positions, from.head, under);
+            child->allowance = from.allowance - backward_waste_of_landing(down->prune.touched,
+                                                                          before, from.head, under);
         if (!down->prune.ends)
             continue;
-        const position cut =
-            smaller_of(down->root_positions[child->head], down->root_positions[under]);
+        const position cut = smaller_of(down->root[child->head], down->root[under]);
         child->endings =
             endings_after_join(down, &from, step) & ~down->prune.ends->spoilt_by_cut[cut];
     }
 }
 
-/* The highest price of a flip that the stack can afford. A deadlock costs another wasted flip, so
- * there must be slack left for that, and allowance too unless that flip lies past the half. */
+/* The highest price of a flip that the node can afford. A deadlock forces another wasteful flip,
+ * which needs slack, and needs allowance too unless it comes after the first half. */
 static HOT_INLINE position highest_price(const descent *down, const node *from) {
     const position by_slack = (position)(PRICE_OF_WASTE * from->slack);
     const position by_allowance = (position)(PRICE_OF_WASTE * from->allowance +
@@ -143,13 +140,12 @@ static HOT_INLINE void make_efficient_flips(descent *down, sweep_level *here) {
 
 /* Marks the pancakes that a wasteful flip may bring to the top. */
 static HOT_INLINE void mark_affordable(const descent *down, node from,
-                                       const position *restrict positions,
+                                       const position *restrict before,
                                        const position *restrict prices, uint8_t *restrict marks) {
     const position most_above_least = (position)(highest_price(down, &from) - PRICE_OF_WASTE);
     const position under_head = (position)(down->n - 1), taken_back = (position)(from.flip - 1);
     FOR_EACH_ENTRY(i, lane, down->entries) {
-        const bool is_flip =
-            ((position)(positions[i] - 1) < under_head) & (positions[i] != taken_back);
+        const bool is_flip = ((position)(before[i] - 1) < under_head) & (before[i] != taken_back);
         marks[i] = is_flip & ((position)(prices[i] - PRICE_OF_WASTE) <= most_above_least);
     }
 }
@@ -157,26 +153,25 @@ static HOT_INLINE void mark_affordable(const descent *down, node from,
 static HOT_INLINE void make_wasteful_flip(descent *down, size_t parent, size_t next_head,
                                           uint8_t waste) {
     const node from = down->parents[parent];
-    const position *positions = down->parent_positions + parent * down->entries;
+    const position *before = down->parent_positions + parent * down->entries;
     uint8_t both_ways = 0;
     if (down->prune.touched) {
         both_ways =
-            waste + backward_waste_of_raising(down->prune.touched, positions, from.head, next_head);
+            waste + backward_waste_of_raising(down->prune.touched, before, from.head, next_head);
         if (both_ways > from.allowance)
             return;
     }
-    node *child =
-        make_child(down, parent, (position)(positions[next_head] + 1), from.slack - waste);
+    node *child = make_child(down, parent, (position)(before[next_head] + 1), from.slack - waste);
     child->allowance = from.allowance - both_ways;
 }
 
 static HOT_INLINE void make_wasteful_flips(descent *down, size_t parent) {
     const node from = down->parents[parent];
-    const position *positions = down->parent_positions + parent * down->entries;
+    const position *before = down->parent_positions + parent * down->entries;
     position prices[MOST_ENTRIES];
     uint8_t marks[MOST_ENTRIES] = {0}; /* clang-tidy cannot tell that all which are read get set */
-    price_flips(positions, from.head, counting_table, down->entries, prices);
-    mark_affordable(down, from, positions, prices, marks);
+    price_flips(before, from.head, counting_table, down->entries, prices);
+    mark_affordable(down, from, before, prices, marks);
     for (size_t start = 0; start < down->entries; start += BATCH) {
         const size_t count = down->entries - start < BATCH ? down->entries - start : BATCH;
         for (uint64_t chosen = marks_as_word(marks + start, count); chosen; chosen &= chosen - 1) {
@@ -193,7 +188,7 @@ static HOT_INLINE void waste_flips(descent *down, sweep_level *here) {
 }
 
 /* Fills the level below with the next of this one's children. A batch's efficient flips come first,
- * since a flip that is wasted early starts a whole tree afresh. */
+ * since waste early on opens a large subtree. */
 static HOT_INLINE void descend(const short_stack *root, pruning prune, sweep_level *here) {
     const size_t entries = entry_count(root->n);
     sweep_level *below = here + 1;
@@ -202,10 +197,10 @@ static HOT_INLINE void descend(const short_stack *root, pruning prune, sweep_lev
         .n = root->n,
         .entries = entries,
         .prune = prune,
-        .root_positions = positions_of(root),
+        .root = positions_of(root),
         .parent_positions = here->positions,
         .parents = here->nodes,
-        .child_positions = below->positions,
+        .after = below->positions,
         .child = below->nodes,
     };
     if (here->yet_to_waste)
@@ -217,7 +212,7 @@ static HOT_INLINE void descend(const short_stack *root, pruning prune, sweep_lev
     below->yet_to_waste = 0;
 }
 
-/* The flips that led to the first stack of the last level. */
+/* Follows the parents back from the first node of the last level, to list its flips. */
 static void trace_back(const sweep_level *levels, pancake_list flips) {
     size_t index = 0;
     for (size_t depth = flips.count; depth > 0; depth--) {
@@ -255,7 +250,7 @@ bool pancake_sweep(sweeper *s, const short_stack *stack, sweep_plan plan, pancak
         for (; is_spent(&levels[depth]); depth--)
             if (depth == 0)
                 return false;
-        /* Each call compiles to loops of its own, without the tests that it has no use for. */
+        /* Each call is inlined and specialised, so its loops omit the pruning that it lacks. */
         if (depth < plan.half)
             descend(stack, (pruning){.touched = &touched, .ends_half = depth + 1 == plan.half},
                     &levels[depth]);

@@ -1,5 +1,5 @@
-/* The inner search for short stacks. It is depth-first, but stacks go down the tree many at a time,
- * so that hardly a branch depends on any one of them. */
+/* The inner loop of the short search. It is depth-first, but expands a batch of up to 64 nodes at
+ * each step. Their tests fill a bitset, which avoids a mispredicted branch for each node. */
 #ifndef SOLVER_SHORT_SWEEP_H
 #define SOLVER_SHORT_SWEEP_H
 
@@ -11,7 +11,7 @@ typedef struct sweep_level sweep_level;
 
 typedef struct {
     sweep_level *levels; /* by depth */
-    position *positions; /* those of each level in turn */
+    position *positions; /* the position arrays of all levels, end to end */
     search_budget *budget;
 } sweeper;
 
@@ -23,7 +23,7 @@ void pancake_sweeper_free(sweeper *s);
 /* The sortings that a sweep looks for. */
 typedef struct {
     size_t slack;           /* what they waste, given that no sorting wastes less */
-    size_t half, allowance; /* so many first flips waste at most so much: see halving.h */
+    size_t half, allowance; /* the first `half` flips keep to the allowance of halving.h */
     const endings *ends;    /* for a slack of 0, or NULL */
 } sweep_plan;
 

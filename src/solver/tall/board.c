@@ -16,8 +16,8 @@ static uint32_t slice_end(uint32_t start, uint32_t end) {
     return end - start < SLICE ? end : start + SLICE;
 }
 
-/* The system hands out memory as it is first written, which is slow. Setting a shuffled stack would
- * ask for all of it between two checks of the budget, so this asks for it in order. */
+/* The first write to each page of memory causes a page fault. Setting a shuffled stack would cause
+ * them all between two checks of the budget, so this touches the pages in order beforehand. */
 static void prefault_tables(board *b) {
     const uint32_t past_plate = b->n + 2;
     for (uint32_t start = 0; start < past_plate; start += SLICE) {
@@ -33,7 +33,7 @@ pancake_status pancake_board_new(board *b, size_t n, search_budget *budget,
                                  pancake_message *error) {
     assert(n > 1 && n <= TALLEST_BOARD);
     /* A flip pays n / batch steps for its share of a pass, and a look-up one step for each pending
-     * flip. The two balance at the root. */
+     * flip. The sum is least for a batch of sqrt(n). */
     size_t batch = 1;
     while (batch * batch < n)
         batch++;
@@ -89,7 +89,7 @@ bool pancake_board_set(board *b, const uint32_t *stack) {
     return true;
 }
 
-/* The inverse lists where each pancake is, and that is what the table holds. */
+/* The table of positions is already the inverse permutation, once faces are made positions. */
 bool pancake_board_invert(board *b) {
     assert(b->depth == 0 && b->applied == 0);
     for (uint32_t pancake = 1; pancake <= b->n; pancake++) {
@@ -100,8 +100,8 @@ bool pancake_board_invert(board *b) {
     return pancake_board_set(b, b->scratch);
 }
 
-/* Spells the pieces out in `scratch`: the upper face at each position. */
-static bool spell_out_pieces(board *b) {
+/* Expands the pieces into `scratch`, which gets the upper face at each position. */
+static bool expand_pieces(board *b) {
     const piece_list *pieces = &b->pieces;
     uint32_t *faces = b->scratch;
     for (size_t piece = 0; piece < pieces->count; piece++) {
@@ -120,8 +120,8 @@ static bool spell_out_pieces(board *b) {
     return true;
 }
 
-/* Sends each face in the table where `scratch` sends the upper face at its position. A lower face
- * stays opposite to that one, and opposite faces differ in their last bit. */
+/* Maps each face in the table through `scratch`. That lists only where upper faces go. A lower face
+ * goes to the opposite face of the same position, whose number differs in the lowest bit. */
 static bool move_faces(board *b) {
     const uint32_t past_plate = b->n + 2, *destination = b->scratch;
     uint32_t *face = b->face;
@@ -135,10 +135,10 @@ static bool move_faces(board *b) {
     return true;
 }
 
-/* Makes the table that of the stack after `target` flips, at most a batch away.
+/* Updates the table to the stack after `target` flips, which is within a batch of `applied`.
  *
- * It starts from that stack as one piece, and flips its way to the stack that the table has now.
- * The pieces then say, for each position of the table's stack, where it is in the target. */
+ * It takes the target stack as one piece, and applies the flips that lead to the table's stack.
+ * The pieces then map each position of the table's stack to its position in the target. */
 static bool move_table(board *b, size_t target) {
     pancake_pieces_reset(&b->pieces, b->n + 1);
     for (size_t depth = target; depth != b->applied;) {
@@ -149,7 +149,7 @@ static bool move_table(board *b, size_t target) {
         pancake_pieces_flip(&b->pieces, b->flips[next_flip]);
     }
     b->applied = target;
-    return spell_out_pieces(b) && move_faces(b);
+    return expand_pieces(b) && move_faces(b);
 }
 
 bool pancake_board_apply(board *b, size_t count) {
@@ -163,8 +163,8 @@ bool pancake_board_apply(board *b, size_t count) {
     return true;
 }
 
-/* More flips are likely to be taken back soon, so the table goes back further than it must. A third
- * of a batch does best: what it goes back by is pending again, and slows the look-ups. */
+/* More flips are likely to be taken back soon, so the table goes back further than it must. Those
+ * flips become pending again and slow the look-ups, and a third of a batch is the best trade. */
 bool pancake_board_rewind(board *b) {
     size_t back = b->batch / 3 + 1;
     return move_table(b, b->applied > back ? b->applied - back : 0);
@@ -184,7 +184,7 @@ uint32_t pancake_board_face(const board *b, uint32_t pancake) {
     return face;
 }
 
-/* The head must land on a neighbour in value, and there must be a breakpoint above that. */
+/* The head must land on a neighbour in size that has a breakpoint above it. */
 size_t pancake_board_efficient_cuts(const board *b, cut cuts[2]) {
     const uint32_t smaller = b->head - 1, larger = b->head + 1;
     uint32_t smaller_face = b->face[smaller], larger_face = b->face[larger];

@@ -1,11 +1,12 @@
-/* A stack of any height on which flips are made and taken back.
+/* A stack of any height on which flips are made and taken back, lazily.
  *
- * Most flips are taken back within moments, so they are only noted: a position is looked up in the
- * table and then carried through the latest flips. When too many are pending, the table catches up
- * by a whole batch in one pass. With batches of sqrt(n) flips, each costs about sqrt(n) steps.
+ * A table holds the position of each pancake. Most flips are soon taken back, so they are only
+ * listed as *pending*: a look-up reads the table and then applies each pending flip to that one
+ * position. When too many are pending, one pass applies a whole batch of them to the table. With
+ * batches of sqrt(n) flips, each flip costs about sqrt(n) steps.
  *
- * The table follows one face of each pancake: 2i is the upper face at position i, and 2i + 1 the
- * lower. What touches each face changes at the cut alone, so no flip needs a scan.
+ * The table tracks one *face* of each pancake, and so which way up it lies: 2i is the upper face at
+ * position i, and 2i + 1 the lower. A flip changes what touches a face only at the cut.
  *
  * The functions that return bool may go over the whole stack, and count that as work. They return
  * false if the budget stops them halfway, and the board is then only fit to be freed. */
@@ -18,7 +19,7 @@
 
 enum { TALLEST_BOARD = 1000000000 }; /* so that its faces fit in 31 bits */
 
-enum { AIR = 0 }; /* what touches the head from above */
+enum { AIR = 0 }; /* the neighbour above the top pancake */
 
 /* A flip that puts `head`, the top pancake, on `under`, and leaves `above` on top in its place. */
 typedef struct {
@@ -27,16 +28,16 @@ typedef struct {
 
 typedef struct {
     uint32_t n, head;
-    uint32_t *face;          /* by pancake, the plate included, after the first `applied` flips */
-    uint32_t (*touching)[2]; /* that face and the other, by pancake */
+    uint32_t *face;          /* by pancake, with the plate: its face after `applied` flips */
+    uint32_t (*touching)[2]; /* by pancake: its neighbours on that face and on the other */
     uint32_t *flips;         /* the lengths of the `depth` flips made */
     size_t depth, applied, batch;
     piece_list pieces; /* of the batch being applied */
-    uint32_t *scratch; /* a number for each position, the plate's included */
+    uint32_t *scratch; /* one entry for each position, with the plate */
     search_budget *budget;
 } board;
 
-/* It has no room for flips yet. Free it even if this fails. */
+/* Call pancake_board_reserve before any flip. Free the board even if this fails. */
 pancake_status pancake_board_new(board *b, size_t n, search_budget *budget, pancake_message *error);
 void pancake_board_free(board *b);
 
@@ -58,8 +59,8 @@ static inline size_t pending_flips(const board *b) {
     return b->depth - b->applied;
 }
 
-/* Keeps look-ups short. One batch stays pending, so that a search that goes to and fro does not
- * move the table each time. */
+/* Keeps at most two batches pending, so that look-ups stay short. It leaves one batch pending, so
+ * that a search that goes up and down at one depth does not update the table each time. */
 static inline bool keep_up(board *b) {
     return pending_flips(b) <= 2 * b->batch || pancake_board_apply(b, b->batch);
 }
@@ -93,21 +94,22 @@ static inline bool undo_flip(board *b, cut made) {
     return b->applied <= b->depth || pancake_board_rewind(b);
 }
 
-/* Where the pancake's followed face is now, after the pending flips too. */
+/* The pancake's tracked face, after the pending flips too. */
 uint32_t pancake_board_face(const board *b, uint32_t pancake);
 
+/* Lists the efficient flips, and returns their number. */
 size_t pancake_board_efficient_cuts(const board *b, cut cuts[2]);
 
-/* Whether no efficient flip could follow this one. There must be room for it. */
+/* Whether no efficient flip could follow this one. One more flip must be reserved. */
 bool pancake_board_is_dead_end(board *b, cut flip);
 
-/* The cut just above `under`, whose followed face is now `face`. If that is a lower face, it is the
+/* The cut just above `under`, whose tracked face is now `face`. If that is a lower face, it is the
  * other one that touches the pancake above. */
 static inline cut cut_at_face(const board *b, uint32_t under, uint32_t face) {
     return (cut){face / 2, b->head, b->touching[under][face % 2], under};
 }
 
-/* On a settled board. */
+/* No flip may be pending. */
 static inline cut cut_above(const board *b, uint32_t under) {
     return cut_at_face(b, under, b->face[under]);
 }

@@ -1,7 +1,7 @@
-/* What a series of flips does to a stack, worked out without the stack.
+/* The composition of several flips, as a list of intervals of the original stack.
  *
- * Each flip makes one cut, so m flips leave at most m + 1 pieces, each upright or upside down. A
- * piece is known by the faces at its two ends, numbered as in board.h:
+ * Each flip makes one cut, so m flips leave at most m + 1 *pieces*, each upright or upside down. A
+ * piece is stored as the faces at its two ends, numbered as in board.h:
  *
  *     five pancakes        0..9
  *     after a flip of 2    3..0  4..9
@@ -14,11 +14,11 @@
 #include <pancake/base.h>
 
 typedef struct {
-    uint32_t *ends; /* two a piece, from the top; with room for one piece more than flips */
+    uint32_t *ends; /* two for each piece, from the top; m flips need room for m + 1 pieces */
     size_t count;
 } piece_list;
 
-/* Makes it one upright piece of this many pancakes. */
+/* Resets the list to one upright piece of this many pancakes. */
 void pancake_pieces_reset(piece_list *pieces, uint32_t height);
 
 /* The flip must leave at least one pancake below it. Its cost is the number of pieces. */

@@ -8,8 +8,8 @@
 enum {
     FIRST_CAPACITY = 256,
     DEEPEST_PROBE = 12,
-    TRIAL_LENGTHS = 2,  /* a short trial has as many nodes as this many sortings have flips */
-    STEPS_PER_NODE = 32 /* apart from its look-ups */
+    TRIAL_LENGTHS = 2,  /* the node limit of a short trial, as a multiple of the length */
+    STEPS_PER_NODE = 32 /* not counting look-ups */
 };
 
 static bool reserve(tall_search *s, size_t capacity) {
@@ -40,7 +40,7 @@ static uint32_t waste_of(cut flip) {
     return 1U + adds - removes;
 }
 
-/* Not one pancake turned over, nor the last flip taken back. */
+/* False for a flip of length 1, and for one that undoes the previous flip. */
 static bool gets_anywhere(const board *b, cut flip) {
     return flip.length > 1 && (b->depth == 0 || flip.length != b->flips[b->depth - 1]);
 }
@@ -56,7 +56,7 @@ static bool enter(tall_search *s, uint32_t slack) {
     here->efficient_left = (uint32_t)pancake_board_efficient_cuts(b, here->efficient);
     here->next_under = slack ? b->n + 1 : 0;
     here->slack = slack;
-    /* A flip wasted early starts a whole tree afresh, so the way that goes on comes first. */
+    /* A dead end forces early waste, which opens a large subtree. Index 0 is tried last. */
     if (slack && here->efficient_left == 2 && pancake_board_is_dead_end(b, here->efficient[1])) {
         cut dead = here->efficient[1];
         here->efficient[1] = here->efficient[0];
@@ -91,7 +91,7 @@ static bool take_back(tall_search *s) {
     return undo_flip(&s->board, s->frames[s->board.depth - 1].made);
 }
 
-/* Takes flips back until there is another to try. */
+/* Backtracks until some frame has another flip to try. */
 static bool find_next_flip(tall_search *s) {
     const board *b = &s->board;
     while (!choose_flip(s, &s->frames[b->depth]))
@@ -107,7 +107,8 @@ static bool take_back_to(tall_search *s, size_t depth) {
     return true;
 }
 
-/* Gives up on what follows the last wasted flip after `patience` nodes, and says if it ever did. */
+/* The depth-first search. It abandons the subtree below the flip that used up the slack after
+ * `patience` nodes, and then sets `gave_up`. */
 static bool search_with(tall_search *s, uint32_t slack, size_t length, uint64_t patience,
                         bool *gave_up) {
     board *b = &s->board;
@@ -139,8 +140,8 @@ static bool search_with(tall_search *s, uint32_t slack, size_t length, uint64_t 
 
 bool pancake_tall_search(tall_search *s, size_t length, size_t slack) {
     assert(s->board.depth == 0 && slack < length);
-    /* One wasted flip may open a vast barren tree while the next leads straight to the end, so each
-     * first gets a short trial. */
+    /* One wasteful flip may open a huge subtree with no sorting, while the next leads straight to
+     * one. So a first pass gives each a short trial, and only a second pass is exhaustive. */
     bool gave_up = false;
     uint64_t patience = slack > 0 ? TRIAL_LENGTHS * (uint64_t)length : UINT64_MAX;
     if (search_with(s, (uint32_t)slack, length, patience, &gave_up))
@@ -150,8 +151,8 @@ bool pancake_tall_search(tall_search *s, size_t length, size_t slack) {
     return search_with(s, (uint32_t)slack, length, UINT64_MAX, &gave_up);
 }
 
-/* How many stacks lie `depth` efficient flips away, unless the budget stops the count. It makes
- * no nodes, and leaves the board as it was. */
+/* Counts the stacks that are `depth` efficient flips away, unless the budget stops it. This counts
+ * as work but not as nodes, and leaves the board as it was. */
 static uint64_t probe(tall_search *s, size_t depth) {
     board *b = &s->board;
     uint64_t count = 0;
@@ -168,9 +169,9 @@ static uint64_t probe(tall_search *s, size_t depth) {
     return count;
 }
 
-/* The flips that sort one sort the other when read backwards, but their trees of efficient flips
- * can differ widely in size. The top of a tree foretells the rest, and a probe of a quarter of its
- * depth costs little beside the search. */
+/* A sorting of the inverse permutation, read backwards, sorts the stack. But their trees of
+ * efficient flips can differ widely in size. The width near the root predicts that size, and a
+ * probe to a quarter of the depth costs little beside the search. */
 bool pancake_tall_search_choose_side(tall_search *s, pancake_list stack, size_t breakpoints) {
     size_t depth = breakpoints / 4 < DEEPEST_PROBE ? breakpoints / 4 : DEEPEST_PROBE;
     if (!pancake_board_set(&s->board, stack.values))

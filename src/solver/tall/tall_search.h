@@ -1,15 +1,14 @@
-/* The exact search for stacks of any height: depth-first, on a board, with its own stack of frames.
- */
+/* The exact search for stacks of any height. It is depth-first on a board, without recursion. */
 #ifndef SOLVER_TALL_SEARCH_H
 #define SOLVER_TALL_SEARCH_H
 
 #include "solver/tall/board.h"
 
-/* One stack on the way down, and the flips from it that are still to be tried. */
+/* The state at one depth of the search: the flip made, and those that are still to be tried. */
 typedef struct {
     cut efficient[2], made;
     uint32_t efficient_left;
-    uint32_t next_under; /* the wasteful flips are tried by the pancake under the cut */
+    uint32_t next_under; /* the pancake under the cut of the next wasteful flip, counting down */
     uint32_t slack;
 } frame;
 
@@ -21,17 +20,17 @@ typedef struct {
     search_budget *budget;
 } tall_search;
 
-/* For a stack of n > 1, which is then put on its board. Free it even if this fails. */
+/* For n > 1. The board is still empty. Free the search even if this fails. */
 pancake_status pancake_tall_search_new(tall_search *s, size_t n, search_budget *budget,
                                        pancake_message *error);
 void pancake_tall_search_free(tall_search *s);
 
-/* Puts the stack or its inverse on the board. False if the budget stops it. */
+/* Sets the board to the stack or its inverse, whichever looks cheaper. False if stopped. */
 bool pancake_tall_search_choose_side(tall_search *s, pancake_list stack, size_t breakpoints);
 
-/* Looks for `length` flips that sort the board and waste `slack`, given that none wastes less. They
- * end up in board.flips. False means that there are none, and the board is as it was, or that the
- * budget has stopped the search. */
+/* Looks for `length` flips that sort the board and waste `slack`, given that no sorting wastes
+ * less. They are left in board.flips. False means that there are none, and the board is unchanged,
+ * or that the budget has stopped the search. */
 bool pancake_tall_search(tall_search *s, size_t length, size_t slack);
 
 #endif
