@@ -4,6 +4,8 @@
 #include "cnf/answer/answer.h"
 #include "stack/write.h"
 
+#include <pancake/certificate.h>
+
 static bool store(void *list, const flip *made) {
     pancake_list *flips = list;
     flips->values[flips->count++] = made->length;

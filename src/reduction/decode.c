@@ -5,6 +5,8 @@
 #include "base/heap.h"
 #include "cnf/assignment.h"
 
+#include <pancake/certificate.h>
+
 #include <assert.h>
 
 /* This needs no stack, so a few flips for a huge formula are refused at no cost. */
