@@ -16,7 +16,8 @@ const option options[OPTION_KINDS] = {
     [OPTION_EMIT] = {"emit", 0, "FORM", "print instead: dimacs, 3cnf, or the stack's map"},
     [OPTION_JSON] = {"json", 0, NULL, "print one JSON object"},
     [OPTION_EACH] = {"each", 0, NULL, "print a table instead, with a row for each one"},
-    [OPTION_AGAINST] = {"against", 0, "FILE", "compare with the reference sortings in FILE"},
+    [OPTION_AGAINST] = {"against", 0, "FILE",
+                        "compare with reference sortings, in a file or folder"},
     [OPTION_UPPER_BOUND] = {"upper-bound", 0, NULL, "the d_b + 1 flips, which need no answer"},
     [OPTION_EFFICIENT] = {"efficient", 0, NULL, "allow exactly d_b flips, so none is wasted"},
     [OPTION_TRACE] = {"trace", 0, NULL, "show every flip"},
@@ -28,12 +29,14 @@ const option options[OPTION_KINDS] = {
     [OPTION_JOBS] = {"jobs", 'j', "J", "work on J stacks at once; the output is the same"},
     [OPTION_STATS] = {"stats", 0, NULL, "nodes and seconds on standard error"},
     [OPTION_REPORT] = {"report", 0, "FILE", "write a tab-separated row for each stack to FILE"},
-    [OPTION_VARIABLES] = {"variables", 0, "L", "how many variables (default 12)"},
+    [OPTION_VARIABLES] = {"variables", 0, "L",
+                          "how many variables (default 12), or a list: 4,8,12"},
     [OPTION_CLAUSES] = {"clauses", 0, "K", "how many clauses, for planted and random"},
-    [OPTION_PANCAKES] = {"pancakes", 0, "N", "how many pancakes, for a family of stacks"},
+    [OPTION_PANCAKES] = {"pancakes", 0, "N",
+                         "how many pancakes, or a list, for a family of stacks"},
     [OPTION_WASTE] = {"waste", 0, "W", "the optimum is d_b + W, for tangled and scrambled"},
     [OPTION_SEED] = {"seed", 0, "S", "the first seed (default: a new one, recorded)"},
-    [OPTION_COUNT] = {"count", 0, "C", "how many instances; instance i has seed S + i"},
+    [OPTION_COUNT] = {"count", 0, "C", "instances of each size; instance i has seed S + i"},
     [OPTION_OUTPUT_DIR] = {"output-dir", 0, "DIR", "write a suite into DIR"},
     [OPTION_OUTPUT] = {"output", 'o', "FILE", "write to FILE; only success replaces it"},
     [OPTION_QUIET] = {"quiet", 'q', NULL, "no warnings, notes or progress"},
@@ -140,19 +143,40 @@ bool not_both(const arguments *args, option_id one, option_id other) {
     return true;
 }
 
-bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t most,
-                  uint64_t *value) {
-    const char *text = args->given[id];
-    if (!text)
-        return true;
+/* Parses the first `length` characters. */
+static bool parse_whole_number(option_id id, const char *text, size_t length, uint64_t least,
+                               uint64_t most, uint64_t *value) {
     /* strtoull alone would also take blanks and a minus sign. */
-    bool is_all_digits = *text && strspn(text, "0123456789") == strlen(text);
+    bool is_all_digits = length > 0 && strspn(text, "0123456789") == length;
     errno = 0;
     *value = strtoull(text, NULL, 10);
     if (is_all_digits && errno == 0 && *value >= least && *value <= most)
         return true;
-    return misuse("--%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
-                  options[id].name, least, most, text);
+    return misuse("--%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%.*s'",
+                  options[id].name, least, most, (int)length, text);
+}
+
+bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t most,
+                  uint64_t *value) {
+    const char *text = args->given[id];
+    return !text || parse_whole_number(id, text, strlen(text), least, most, value);
+}
+
+bool distinct_numbers(option_id id, const char *text, growing_list *numbers) {
+    for (;; text++) {
+        const size_t length = strcspn(text, ",");
+        uint64_t value;
+        if (!parse_whole_number(id, text, length, 0, UINT32_MAX, &value))
+            return false;
+        for (size_t i = 0; i < numbers->list.count; i++)
+            if (numbers->list.values[i] == value)
+                return misuse("--%s lists %" PRIu64 " twice", options[id].name, value);
+        if (list_append(numbers, (uint32_t)value, NULL) != PANCAKE_OK)
+            return complain("out of memory");
+        text += length;
+        if (*text == '\0')
+            return true;
+    }
 }
 
 bool positive_number(const arguments *args, option_id id, double *value) {

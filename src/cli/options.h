@@ -2,6 +2,8 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
+#include "base/list.h"
+
 #include <pancake/pancake.h>
 
 typedef enum {
@@ -77,6 +79,9 @@ bool whole_number(const arguments *args, option_id id, uint64_t least, uint64_t 
                   uint64_t *value);
 
 bool positive_number(const arguments *args, option_id id, double *value);
+
+/* Parses the option's `text`, a list such as 4,8,12. Free the numbers even after a failure. */
+bool distinct_numbers(option_id id, const char *text, growing_list *numbers);
 
 /* NULL past the last one. */
 static inline const char *operand(const arguments *args, int index) {

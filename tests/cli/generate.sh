@@ -121,6 +121,39 @@ refuses 'at most 10000 pancakes' 'pancake-reduce generate tangled --pancakes 100
 refuses 'tangled needs --pancakes' 'pancake-reduce generate tangled --waste 2'
 refuses 'tangled has no option --variables' "$tangled --variables 3"
 
+# Each size of a list gets the bytes of a run for that size alone.
+for sizes in 'planted --compact --variables 8,4,6' 'tseitin --variables 9,6' 'tangled --pancakes 24,16' \
+    'scrambled --format indexed --pancakes 9,20' 'shuffled --format csv --pancakes 12,5'; do
+    rm -rf joint alone && mkdir alone
+    each="pancake-reduce generate --seed 9 --count 2 -q ${sizes% *}"
+    head -n 1 planted/manifest.tsv >rows
+    for size in $(echo "${sizes##* }" | tr , ' '); do
+        prints '' "$each $size --output-dir alone && sed 1d alone/manifest.tsv >>rows && rm alone/manifest.tsv"
+    done
+    prints '' "$each ${sizes##* } --output-dir joint && mv rows alone/manifest.tsv && diff -r joint alone"
+done
+each='pancake-reduce generate tangled --seed 9 --count 2 --pancakes'
+prints '' "{ $each 24 && $each 16; } >both && $each 24,16 | cmp - both"
+prints 'id?0?1?2?3' "$each 24,16 --format csv | cut -d , -f 1"
+prints '' 'pancake-reduce generate shuffled --pancakes 9,7 >both 2>said &&
+    pancake-reduce generate shuffled --pancakes 9,7 $(sed "s/.* add //" said) | cmp - both'
+
+# A bad size is refused before anything is written.
+for target in '' '--output-dir never'; do
+    refuses '--pancakes lists 16 twice' "$each 16,24,016 $target"
+    refuses 'at most 10000 pancakes' "$each 16,10001 $target"
+    refuses 'the largest that fits in 8 is 2' "$each 16,8 --waste 3 $target"
+    for list in '16,' ,16 16,,24 '16, 24' 16-24 16,4294967296; do
+        refuses '--pancakes needs a whole number' "$each '$list' $target"
+    done
+done
+refuses 'are 6 and 9' 'pancake-reduce generate tseitin --variables 6,8 --output-dir never'
+expect 1 '' '' 'test -e never'
+refuses 'a list of sizes needs --output-dir' 'pancake-reduce generate planted --variables 4,8'
+mkdir late && echo mine >late/tangled-n16-w3-s10.flips
+refuses 'cannot create' "$each 24,16 --output-dir late"
+prints tangled-n16-w3-s10.flips 'ls -A late'
+
 # repeats COUNT DISTINCT REMEDY ARGUMENTS: a suite's one warning.
 repeats() {
     rm -rf same
@@ -133,11 +166,12 @@ repeats 100 8 's; the family tangled is more varied' "$few"
 repeats 60 6 's; raise --pancakes for more variety' 'shuffled --pancakes 3'
 repeats 2 1 '; raise --pancakes for more variety' 'tangled --pancakes 4'
 repeats 2 1 '; raise --clauses for more variety' 'random --clauses 0'
+expect 0 '' 'pancake-reduce: warning: at size 3, 60 seeds gave only 6 distinct instances; raise * variety' \
+    'pancake-reduce generate shuffled --pancakes 20,3 --seed 1 --count 60 --output-dir mixed'
 prints '' "pancake-reduce generate $few --seed 1 --count 20 --output-dir quiet --quiet"
 
-# Printed stacks get the warning only on a terminal, which util-linux's script lends.
-on_terminal() { SHELL=/bin/sh script -qec "$1" /dev/null; }
-if on_terminal true </dev/null >/dev/null 2>&1; then
+# Printed stacks get the warning only on a terminal.
+if has_terminal; then
     prints '1 2 *warning: 100 seeds gave only 8 *varied?' \
         "on_terminal 'pancake-reduce generate $few --seed 1 --count 100'"
     prints '' "on_terminal '$tangled --seed 4 --count 3 -o printed' && cmp printed three"

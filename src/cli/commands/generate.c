@@ -54,26 +54,25 @@ static bool parse_stack_options(const arguments *args, request *asked) {
         return false;
     if (!args->given[OPTION_PANCAKES])
         return misuse("the family %s needs --pancakes N", asked->family);
-    if (!parse_count(args, OPTION_PANCAKES, &asked->pancakes))
-        return false;
-    if (asked->origin == TANGLED)
-        asked->waste = pancake_hardest_waste(asked->pancakes);
-    return parse_count(args, OPTION_WASTE, &asked->waste);
+    asked->has_default_waste = asked->origin == TANGLED && !args->given[OPTION_WASTE];
+    return distinct_numbers(OPTION_PANCAKES, args->given[OPTION_PANCAKES], &asked->sizes) &&
+           parse_count(args, OPTION_WASTE, &asked->waste);
 }
 
 static bool parse_recipe(const arguments *args, request *asked) {
     pancake_recipe *recipe = &asked->recipe;
+    const char *sizes = args->given[OPTION_VARIABLES];
     recipe->layout = args->layout;
-    recipe->variables = 12;
     recipe->has_clauses = args->given[OPTION_CLAUSES] != NULL;
     if (!refuse_options(args, asked, STACK_OPTIONS) ||
-        !parse_count(args, OPTION_VARIABLES, &recipe->variables) ||
+        !distinct_numbers(OPTION_VARIABLES, sizes ? sizes : "12", &asked->sizes) ||
         !parse_count(args, OPTION_CLAUSES, &recipe->clauses))
         return false;
     if (args->given[OPTION_OUTPUT_DIR])
         return true;
-    if (asked->count > 1)
-        return misuse("--count needs --output-dir, since a DIMACS file holds one formula");
+    if (total_count(asked) > 1)
+        return misuse("%s needs --output-dir, since a DIMACS file holds one formula",
+                      asked->count > 1 ? "--count" : "a list of sizes");
     if (args->given[OPTION_FORMAT] || args->given[OPTION_ZERO_BASED])
         return misuse(
             "--format and --zero-based are for a suite's stacks, so they need --output-dir");
@@ -109,27 +108,37 @@ static exit_code print_benchmark(const arguments *args, const request *asked, ui
 
 static exit_code print_benchmarks(const arguments *args, const request *asked, repeat_watch *watch,
                                   destination *out) {
+    /* Nothing is printed if any size is bad. A bad first size fails in time by itself. */
+    benchmark sample;
+    for (size_t i = 1; i < asked->sizes.list.count; i++)
+        if (!try_size(asked, i, &sample))
+            return EXIT_TROUBLE;
     exit_code code = EXIT_YES;
-    for (uint64_t i = 0; i < asked->count && code == EXIT_YES; i++)
+    for (uint64_t i = 0; i < total_count(asked) && code == EXIT_YES; i++)
         code = print_benchmark(args, asked, i, watch, out);
     flush(out); /* before any warning */
     return code;
 }
 
-static exit_code run(const arguments *args, destination *out) {
-    request asked;
-    if (!parse_request(args, &asked))
-        return EXIT_TROUBLE;
+static exit_code generate(const arguments *args, const request *asked, destination *out) {
     const char *folder = args->given[OPTION_OUTPUT_DIR];
     repeat_watch watch = {0};
-    /* Pipelines that print stacks expect silence, so there only a person hears of repeats. */
+    /* Scripts that print stacks expect no messages, so a stream gets the warning only on a
+     * terminal. */
     if (folder || is_terminal(STANDARD_ERROR))
-        start_repeat_watch(&watch, &asked);
+        start_repeat_watch(&watch, asked);
     exit_code code =
-        folder ? write_suite(&asked, folder, &watch) : print_benchmarks(args, &asked, &watch, out);
+        folder ? write_suite(asked, folder, &watch) : print_benchmarks(args, asked, &watch, out);
     if (code == EXIT_YES && !out->failure)
-        warn_of_repeats(&watch, &asked);
+        warn_of_repeats(&watch, asked);
     free(watch.fingerprints);
+    return code;
+}
+
+static exit_code run(const arguments *args, destination *out) {
+    request asked;
+    exit_code code = parse_request(args, &asked) ? generate(args, &asked, out) : EXIT_TROUBLE;
+    pancake_list_free(&asked.sizes.list);
     return code;
 }
 
@@ -140,7 +149,8 @@ const command generate_command = {
     .description =
         "Prints stacks of the first three families, or one DIMACS formula of the others.\n"
         "With --output-dir, writes NAME.stack and any NAME.flips and NAME.cnf for each\n"
-        "instance, and then manifest.tsv. FAMILY, and the length of its shortest sorting:\n"
+        "instance, and then manifest.tsv. solve, score and breakpoints read that folder.\n"
+        "FAMILY, and the length of its shortest sorting:\n"
         "  tangled        d_b + W  N pancakes, from 4W to 10,000; by default W is about N/5\n"
         "  scrambled      d_b + W  N pancakes, from 5W - 1 to 10,000; by default W is 0\n"
         "  shuffled       unknown  N pancakes in a uniformly random order\n"

@@ -3,6 +3,7 @@
 static pancake_status make_formula(benchmark *made, pancake_message *error) {
     pancake_recipe recipe = made->asked->recipe;
     recipe.seed = made->seed;
+    recipe.variables = made->size;
     pancake_status status = pancake_generate(&recipe, &made->instance, error);
     if (status != PANCAKE_OK)
         return status;
@@ -10,7 +11,7 @@ static pancake_status make_formula(benchmark *made, pancake_message *error) {
 }
 
 static pancake_status make_instance(benchmark *made, pancake_message *error) {
-    uint32_t pancakes = made->asked->pancakes, waste = made->asked->waste;
+    uint32_t pancakes = made->size, waste = made->waste;
     switch (made->asked->origin) {
     case TANGLED:
         return pancake_tangle(pancakes, waste, made->seed, &made->stack, &made->flips, error);
@@ -24,7 +25,9 @@ static pancake_status make_instance(benchmark *made, pancake_message *error) {
 }
 
 bool make_benchmark(const request *asked, uint64_t index, benchmark *made) {
-    *made = (benchmark){.asked = asked, .seed = asked->recipe.seed + index};
+    *made = (benchmark){.asked = asked, .seed = asked->recipe.seed + index % asked->count};
+    made->size = asked->sizes.list.values[index / asked->count];
+    made->waste = asked->has_default_waste ? pancake_hardest_waste(made->size) : asked->waste;
     pancake_message error;
     return report(make_instance(made, &error), NULL, &error) == EXIT_YES;
 }
@@ -37,6 +40,12 @@ void free_benchmark(benchmark *made) {
     pancake_list_free(&made->flips);
 }
 
+bool try_size(const request *asked, size_t position, benchmark *sample) {
+    const bool is_possible = make_benchmark(asked, position * asked->count, sample);
+    free_benchmark(sample);
+    return is_possible;
+}
+
 void name_benchmark(const benchmark *like, uint64_t seed, char name[NAME_SIZE]) {
     const request *asked = like->asked;
     if (has_formula(asked))
@@ -44,10 +53,9 @@ void name_benchmark(const benchmark *like, uint64_t seed, char name[NAME_SIZE]) 
                  like->sizes.variables, like->sizes.clauses, seed);
     else if (has_sorting(asked))
         snprintf(name, NAME_SIZE, "%s-n%" PRIu32 "-w%" PRIu32 "-s%" PRIu64, asked->family,
-                 asked->pancakes, asked->waste, seed);
+                 like->size, like->waste, seed);
     else
-        snprintf(name, NAME_SIZE, "%s-n%" PRIu32 "-s%" PRIu64, asked->family, asked->pancakes,
-                 seed);
+        snprintf(name, NAME_SIZE, "%s-n%" PRIu32 "-s%" PRIu64, asked->family, like->size, seed);
 }
 
 static void print_formula_optimum(destination *out, const benchmark *made) {

@@ -7,15 +7,21 @@
 /* Where a family's stacks come from. */
 typedef enum { FROM_FORMULA, TANGLED, SCRAMBLED, SHUFFLED } stack_origin;
 
-/* What generate was asked for. Without a formula, only the seed of the recipe counts. */
+/* What generate was asked for. A family without formulas uses only the recipe's seed. */
 typedef struct {
     const char *family;
     stack_origin origin;
     pancake_recipe recipe;
-    uint32_t pancakes, waste;
+    growing_list sizes;     /* numbers of variables, or of pancakes */
+    bool has_default_waste; /* which depends on the size */
+    uint32_t waste;
     pancake_style style;
-    uint64_t count;
+    uint64_t count; /* of each size */
 } request;
+
+static inline uint64_t total_count(const request *asked) {
+    return asked->count * asked->sizes.list.count;
+}
 
 static inline bool has_formula(const request *asked) {
     return asked->origin == FROM_FORMULA;
@@ -28,18 +34,24 @@ static inline bool has_sorting(const request *asked) {
 typedef struct {
     const request *asked;
     uint64_t seed;
+    uint32_t size, waste;
     pancake_instance instance; /* of a formula's family */
     pancake_sizes sizes;
     pancake_list stack, flips; /* of the other families */
 } benchmark;
 
-/* Benchmark i has the request's seed plus i. Free it even if this fails. */
+/* The index runs through the seeds of the first size, then those of the second, and so on. Free the
+ * benchmark even if this fails. */
 bool make_benchmark(const request *asked, uint64_t index, benchmark *made);
 void free_benchmark(benchmark *made);
 
+/* Makes the first benchmark of the size at this position in the list, to see if there is such a
+ * size. The benchmark is freed again, but name_benchmark can still use it. */
+bool try_size(const request *asked, size_t position, benchmark *sample);
+
 enum { NAME_SIZE = 80 };
 
-/* The name of the benchmark that differs from `like` only in its seed. `like` may be freed. */
+/* The name of the benchmark that differs from `like` only in its seed. */
 void name_benchmark(const benchmark *like, uint64_t seed, char name[NAME_SIZE]);
 
 typedef enum { FORMULA_FILE, STACK_FILE, FLIPS_FILE, FILE_KINDS } file_kind;
@@ -53,7 +65,7 @@ void print_manifest_row(destination *out, const benchmark *made);
 
 /* repeats.c notices when different seeds give the same benchmark. */
 
-/* A fingerprint of each benchmark so far. One that is {0} watches nothing. */
+/* A fingerprint of each benchmark so far. A zeroed struct records nothing. */
 typedef struct {
     uint64_t *fingerprints; /* for the caller to free */
     size_t count, capacity;
@@ -64,11 +76,11 @@ void start_repeat_watch(repeat_watch *watch, const request *asked);
 
 void watch_benchmark(repeat_watch *watch, const benchmark *made);
 
-/* Warns once if any were the same, with the number of distinct ones and the remedy. */
+/* Warns once for each size that had repeats, with the number of distinct ones and the remedy. */
 void warn_of_repeats(repeat_watch *watch, const request *asked);
 
-/* suite.c writes many as a folder, with a manifest for their answer key. An error leaves none of
- * the suite's files; a signal leaves them without a manifest. */
+/* suite.c writes the benchmarks to a folder, with a manifest that lists them. An error removes the
+ * files again. A signal leaves them, with the manifest marked as unfinished. */
 exit_code write_suite(const request *asked, const char *folder, repeat_watch *watch);
 
 #endif

@@ -5,8 +5,8 @@
 
 #include <stdlib.h>
 
-/* Keeps the memory of an endless run in bounds. Among so many, two different benchmarks share a
- * fingerprint in about three runs of a million. */
+/* This bounds the memory of a very long run. Among this many 64-bit hashes, a collision occurs in
+ * about three runs in a million. */
 enum { MOST_WATCHED = 10000000 };
 
 static void mix_in(uint64_t *fingerprint, uint32_t value) {
@@ -32,9 +32,9 @@ static bool take_fingerprint(const benchmark *made, uint64_t *fingerprint) {
 }
 
 void start_repeat_watch(repeat_watch *watch, const request *asked) {
-    size_t wanted = asked->count < MOST_WATCHED ? (size_t)asked->count : MOST_WATCHED;
+    size_t wanted = total_count(asked) < MOST_WATCHED ? (size_t)total_count(asked) : MOST_WATCHED;
     *watch = (repeat_watch){0};
-    if (wanted == 1)
+    if (asked->count == 1)
         return;
     watch->fingerprints = malloc(wanted * sizeof *watch->fingerprints);
     if (watch->fingerprints)
@@ -57,13 +57,11 @@ static int ascending(const void *one, const void *other) {
     return (a > b) - (a < b);
 }
 
-static size_t count_distinct(repeat_watch *watch) {
-    if (watch->count == 0)
-        return 0;
-    qsort(watch->fingerprints, watch->count, sizeof *watch->fingerprints, ascending);
+static size_t count_distinct(uint64_t *fingerprints, size_t count) {
+    qsort(fingerprints, count, sizeof *fingerprints, ascending);
     size_t distinct = 1;
-    for (size_t i = 1; i < watch->count; i++)
-        distinct += watch->fingerprints[i] != watch->fingerprints[i - 1];
+    for (size_t i = 1; i < count; i++)
+        distinct += fingerprints[i] != fingerprints[i - 1];
     return distinct;
 }
 
@@ -79,13 +77,24 @@ static const char *remedy(const request *asked) {
     return "raise --variables for more variety";
 }
 
-void warn_of_repeats(repeat_watch *watch, const request *asked) {
-    size_t distinct = count_distinct(watch);
-    if (distinct == watch->count)
-        return;
-    pancake_message warning = {0};
-    snprintf(warning.text, sizeof warning.text, "%s%zu seeds gave only %zu distinct instance%s; %s",
-             watch->count < asked->count ? "the first " : "", watch->count, distinct,
-             plural(distinct), remedy(asked));
+static void warn_of_size(const request *asked, uint32_t size, size_t seeds, size_t distinct) {
+    char at_size[32] = "";
+    if (asked->sizes.list.count > 1)
+        snprintf(at_size, sizeof at_size, "at size %" PRIu32 ", ", size);
+    pancake_message warning;
+    pancake_say(&warning, NOWHERE, "%s%s%zu seeds gave only %zu distinct instance%s; %s", at_size,
+                seeds < asked->count ? "the first " : "", seeds, distinct, plural(distinct),
+                remedy(asked));
     report_warning(NULL, &warning);
+}
+
+void warn_of_repeats(repeat_watch *watch, const request *asked) {
+    const uint32_t *size = asked->sizes.list.values;
+    for (uint64_t first = 0; first < watch->count; first += asked->count, size++) {
+        const uint64_t left = watch->count - first;
+        const size_t seeds = (size_t)(left < asked->count ? left : asked->count);
+        const size_t distinct = count_distinct(watch->fingerprints + first, seeds);
+        if (distinct < seeds)
+            warn_of_size(asked, *size, seeds, distinct);
+    }
 }

@@ -1,21 +1,17 @@
 #include "cli/generate/benchmark.h"
 
-#include "cli/platform/files.h"
-
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
     const request *asked;
     const char *folder;
-    benchmark first; /* freed, but the others are named after it */
+    benchmark *samples; /* one of each size, from which the names of the others follow */
     uint64_t files_made;
     destination manifest;
     repeat_watch *watch;
 } suite;
-
-/* The manifest grows under this name, which also keeps a second run out of the folder. */
-static const char unfinished[] = "manifest.tsv.unfinished", finished[] = "manifest.tsv";
 
 /* A stack, and its formula and its sorting if it has them. */
 static uint64_t files_each(const suite *files) {
@@ -32,7 +28,9 @@ static void name_file(const suite *files, uint64_t number, char path[LONGEST_PAT
     static const char *const endings[FILE_KINDS] = {
         [FORMULA_FILE] = "cnf", [STACK_FILE] = "stack", [FLIPS_FILE] = "flips"};
     char name[NAME_SIZE];
-    name_benchmark(&files->first, files->first.seed + number / files_each(files), name);
+    const uint64_t index = number / files_each(files), count = files->asked->count;
+    const benchmark *sample = &files->samples[index / count];
+    name_benchmark(sample, sample->seed + index % count, name);
     snprintf(path, LONGEST_PATH, "%s/%s.%s", files->folder, name,
              endings[kind_of_file(files, number)]);
 }
@@ -61,7 +59,7 @@ static bool add_benchmark(suite *files, uint64_t index) {
 }
 
 static bool add_benchmarks(suite *files) {
-    uint64_t count = files->asked->count;
+    uint64_t count = total_count(files->asked);
     print_manifest_header(&files->manifest);
     for (uint64_t i = 0; i < count; i++) {
         if (!add_benchmark(files, i))
@@ -98,26 +96,33 @@ static bool require_absent(const char *path) {
         "%s exists, so the folder holds an earlier suite or part of one; choose another", path);
 }
 
-exit_code write_suite(const request *asked, const char *folder, repeat_watch *watch) {
-    /* A trial, so that a bad request is refused before there is any folder. */
-    suite files = {.asked = asked, .folder = folder, .watch = watch};
-    bool is_possible = make_benchmark(asked, 0, &files.first);
-    free_benchmark(&files.first);
-    if (!is_possible || !prepare_folder(folder))
-        return EXIT_TROUBLE;
-
-    char growing[LONGEST_PATH], manifest[LONGEST_PATH];
-    snprintf(growing, sizeof growing, "%s/%s", folder, unfinished);
-    snprintf(manifest, sizeof manifest, "%s/%s", folder, finished);
-    if (!require_absent(growing) || !create_destination(&files.manifest, growing))
-        return EXIT_TROUBLE;
-    bool written = require_absent(manifest) && add_benchmarks(&files);
-    if (close_destination(&files.manifest, written ? EXIT_YES : EXIT_TROUBLE) == EXIT_YES) {
-        if (rename_file(growing, manifest))
-            return EXIT_YES;
-        complain("cannot write %s: %s", manifest, strerror(errno));
+/* Creating the unfinished manifest first also keeps a second run out of the folder. */
+static bool fill_folder(suite *files) {
+    char unfinished[LONGEST_PATH], finished[LONGEST_PATH];
+    snprintf(unfinished, sizeof unfinished, "%s/manifest.tsv.unfinished", files->folder);
+    snprintf(finished, sizeof finished, "%s/manifest.tsv", files->folder);
+    if (!require_absent(unfinished) || !create_destination(&files->manifest, unfinished))
+        return false;
+    bool written = require_absent(finished) && add_benchmarks(files);
+    if (close_destination(&files->manifest, written ? EXIT_YES : EXIT_TROUBLE) == EXIT_YES) {
+        if (rename_file(unfinished, finished))
+            return true;
+        complain("cannot write %s: %s", finished, strerror(errno));
     }
-    remove_benchmarks(&files);
-    remove_file(growing);
-    return EXIT_TROUBLE;
+    remove_benchmarks(files);
+    remove_file(unfinished);
+    return false;
+}
+
+exit_code write_suite(const request *asked, const char *folder, repeat_watch *watch) {
+    const size_t size_count = asked->sizes.list.count;
+    suite files = {.asked = asked, .folder = folder, .watch = watch};
+    files.samples = calloc(size_count, sizeof *files.samples);
+    bool went_well = files.samples || complain("out of memory");
+    /* A bad size is refused before there is any folder. */
+    for (size_t i = 0; i < size_count && went_well; i++)
+        went_well = try_size(asked, i, &files.samples[i]);
+    went_well = went_well && prepare_folder(folder) && fill_folder(&files);
+    free(files.samples);
+    return went_well ? EXIT_YES : EXIT_TROUBLE;
 }
