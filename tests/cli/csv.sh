@@ -50,9 +50,9 @@ two\\x0d\\x0alines|2|sorted|1|1
 a\\xc2\\x9b\\x9bě\\x7f|2|sorted|1|1' 'csv score --each ids.csv | tr "\t" "|"'
 
 # On a terminal, CSV escapes control characters too. This borrows one from util-linux's script.
-if script -qec true /dev/null </dev/null >/dev/null 2>&1; then
+if has_terminal; then
     prints '*"two\\x0d\\x0alines",*a\\xc2\\x9b\\x9bě\\x7f,*' \
-        'SHELL=/bin/sh script -qec "pancake-reduce solve --format csv ids.csv" /dev/null'
+        'on_terminal "pancake-reduce solve --format csv ids.csv"'
 fi
 
 # An id that a spreadsheet would run gets a quote, once, and still joins its row.

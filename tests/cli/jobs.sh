@@ -63,8 +63,7 @@ for count in 0 1025 -1 two ''; do
     refuses 'needs a whole number from 1 to 1024' "pancake-reduce solve --jobs '$count' four.stacks"
 done
 
-# Sanitizers cannot start in so little address space, and some systems cannot set the cap.
 cap='ulimit -v 65536'
-if sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1; then
+if can_cap_memory 65536; then
     refuses 'cannot start 1024 jobs' "$cap; pancake-reduce solve --jobs 1024 four.stacks"
 fi

@@ -116,9 +116,8 @@ without_listener() {
 prints '' 'start_afresh; printf "3 1 2\n2 1" | without_listener -o out/old'
 prints '3 2' 'cat out/old.partial'
 
-# Sanitizers cannot start in so little address space, and some systems cannot set the cap.
 cap='ulimit -v 18000'
-if sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1; then
+if can_cap_memory 18000; then
     pancake-reduce generate shuffled --pancakes 300000 --seed 1 >huge.stack
     expect 3 '' '*stack 1: out of memory: a shortest sorting has * flips' \
         "$cap; pancake-reduce solve --anytime --time-limit 60 huge.stack >huge.flips"

@@ -30,7 +30,7 @@ prints 'stack?1?2?3' 'pancake-reduce solve three.stacks -o flips --report - | cu
 # The search would never end, so these are refused before it starts.
 refuses 'cannot write gone/rows: No such file' 'pancake-reduce solve endless.stack --report gone/rows'
 refuses 'cannot write .: Is a directory' 'pancake-reduce solve endless.stack --report .'
-[ ! -w /dev/full ] ||
+! has_dev_full ||
     refuses 'cannot write /dev/full: No space' 'pancake-reduce solve endless.stack --report /dev/full'
 
 # No file is harmed or made by a run that is refused.
