@@ -1,6 +1,6 @@
 #!/bin/sh
-# A small study: generate sets of tangled stacks, run a solver over them, and score it. They are
-# hard for an exact search with the gap heuristic, and easy for a beam search and for solve.
+# A small study: generate a suite of tangled stacks, run a solver on each, and score it by size. They
+# are hard for an exact search with the gap heuristic, and easy for a beam search and for solve.
 #
 #     sh examples/study.sh [SOLVER...]
 #     sh examples/study.sh xargs ./solven    # Rokicki's solver, which wants the stack as arguments
@@ -12,26 +12,29 @@ set -eu
 study=$(mktemp -d)
 trap 'rm -rf "$study"' EXIT
 
-# Prints one line: the SOLUTION of a log like Rokicki's, or else all that the solver printed.
-answer() {
+pancake-reduce generate tangled --pancakes 12,16,20 --count 5 --seed 1 -q --output-dir "$study/suite"
+
+mkdir "$study/answers"
+for stack in "$study"/suite/*.stack; do
+    answer=$study/answers/$(basename "$stack" .stack).flips
     status=0
-    "$@" >"$study/said" || status=$?
+    "$@" <"$stack" >"$answer" || status=$?
     case $status in
-    0 | 3)
-        sed -n 's/^SOLUTION //p' "$study/said" | grep . ||
-            awk '{ sub(/\r$/, ""); printf "%s ", $0 } END { print "" }' "$study/said"
-        ;;
-    124) echo unknown ;;
+    0 | 3) ;;
+    124) rm "$answer" ;; # it may be cut short, and a missing answer counts as unsolved
     *) echo "study.sh: $* failed with exit code $status" >&2 && exit 2 ;;
     esac
-}
-
-for pancakes in 12 16 20; do
-    pancake-reduce generate tangled --pancakes $pancakes --seed 1 --count 5 -q >"$study/stacks"
-    while read -r stack; do
-        echo "$stack" | answer "$@"
-    done <"$study/stacks" >"$study/sortings"
-    # A wrong or unsolved stack is a result. Only exit code 2 is trouble.
-    score=$(pancake-reduce score --json "$study/stacks" "$study/sortings") || [ $? -ne 2 ] || exit 2
-    echo "$pancakes pancakes: $score"
 done
+
+# A wrong or unsolved stack is a result. Only exit code 2 is trouble.
+pancake-reduce score --each "$study/suite" "$study/answers" >"$study/scores" || [ $? -ne 2 ] || exit 2
+
+# The excess is the number of flips above the optimum, over the sorted stacks.
+printf 'pancakes\tsorted\twrong\tunsolved\texcess\n'
+awk -F '\t' '
+    NR > 1 { count[$2, $3]++; excess[$2] += ($3 == "sorted") ? $4 - $5 : 0 }
+    END {
+        for (size in excess)
+            printf "%d\t%d\t%d\t%d\t%d\n", size, count[size, "sorted"], count[size, "wrong"],
+                count[size, "unsolved"], excess[size]
+    }' "$study/scores" | sort -n

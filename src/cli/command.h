@@ -3,7 +3,7 @@
 #define CLI_COMMAND_H
 
 #include "cli/input/formula_input.h"
-#include "cli/input/inputs.h"
+#include "cli/input/stack_input.h"
 #include "cli/output/destination.h"
 
 #include <inttypes.h>

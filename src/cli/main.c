@@ -110,7 +110,7 @@ static bool check_usage(const command *chosen, const arguments *args) {
     for (int id = 0; id < OPTION_KINDS; id++)
         if (args->given[id] && !((chosen->options | EVERY_COMMAND) & TAKES(id)))
             return misuse("%s has no option --%s", chosen->name, options[id].name);
-    bool has_one_input = chosen->takes_joint_table && args->style.format == PANCAKE_FORMAT_CSV;
+    bool has_one_input = chosen->takes_joint_table && names_table(args, operand(args, 0));
     int inputs = has_one_input ? 1 : chosen->inputs;
     if (args->operand_count < chosen->least_operands && !has_one_input)
         return misuse("too few operands: %s %s", chosen->name, chosen->synopsis);

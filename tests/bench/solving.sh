@@ -1,6 +1,6 @@
 # shellcheck shell=sh
-# Sourced by speed.sh: the parts that measure `solve`. docs/performance.md says what PUBLISHED, PEER,
-# PEER_WIDE, BEAM_PEER and ZIMMERMANN name.
+# Sourced by speed.sh: the parts that measure `solve` and suites. docs/performance.md says what
+# PUBLISHED, PEER, PEER_WIDE, BEAM_PEER and ZIMMERMANN name.
 
 # shuffled PANCAKES COUNT [OPTION]
 shuffled() {
@@ -136,6 +136,27 @@ part_anytime() {
     swapped 100 >stacks
     anytime stacks 1
     target 'flips' 's["flips"]' '<= 97'
+}
+
+# score_suite FAMILY OPTION...: 10,000 instances in a folder, against the same in two files.
+score_suite() {
+    echo "suite: scoring 10,000 of $*, best of 3"
+    rm -rf suite
+    pancake-reduce generate "$@" --seed 1 --count 10000 -q --output-dir suite
+    for kind in stack flips; do
+        awk -v kind=$kind 'NR > 1 { print "suite/" $1 "." kind }' suite/manifest.tsv >$kind.names
+        xargs cat <$kind.names >all.$kind
+    done
+    timed 3 folder 'pancake-reduce score suite suite >ours' \
+        files 'pancake-reduce score all.stack all.flips >same' \
+        cat 'cat stack.names flips.names | xargs cat >/dev/null'
+    cmp ours same
+    target "share of twice the files' time plus cat's" 's["folder"] / (2 * s["files"] + s["cat"])' '<= 1'
+}
+
+part_suite() {
+    score_suite tangled --pancakes 20
+    score_suite planted --variables 4 --compact
 }
 
 part_zimmermann() {

@@ -197,5 +197,5 @@ part_score() {
     target 'times its memory at a tenth' 'kib["score"] / kib["tenth"]' '<= 1.5'
 }
 
-[ $# -gt 0 ] || set -- reduce small limits certificates generate score release tangled jobs anytime zimmermann peers
+[ $# -gt 0 ] || set -- reduce small limits certificates generate score suite release tangled jobs anytime zimmermann peers
 for part; do "part_$part"; done

@@ -43,7 +43,10 @@ for command in $(pancake-reduce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\
         fi
         succeeds "$(with "good/$operand")"
         refuses 'cannot open gone: No such file' "$(with gone)"
-        refuses 'folder: error: cannot read: Is a directory' "$(with folder)"
+        case $command in
+        breakpoints | solve | score) refuses 'folder* ha[sv]* no ' "$(with folder)" ;; # see suites.sh
+        *) refuses 'folder: error: cannot read: Is a directory' "$(with folder)" ;;
+        esac
         refuses 'cannot open <stdin>: Bad file descriptor' "$(with -) <&-"
         [ -r forbidden ] || refuses 'cannot open forbidden: Permission denied' "$(with forbidden)"
         refuses 'packed.gz:*gzip' "$(with packed.gz)"

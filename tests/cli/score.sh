@@ -65,23 +65,9 @@ refuses '<stdin>:4:1: error: ' 'with 4 timeout | pancake-reduce score five'
 refuses '<stdin>:6:3: error: ' '{ cat five; echo 1 1; } | pancake-reduce score - best'
 refuses 'verify takes one, and score any number' 'pancake-reduce verify five best'
 
-# Sanitizers cannot start in so little address space, and some systems cannot set the cap.
 cap='ulimit -v 12288'
-if sh -c "$cap && pancake-reduce --version" >/dev/null 2>&1; then
+if can_cap_memory 12288; then
     yes "3 2 1 4 5 6 7 8" | head -n 300000 >long
     prints '*optimal: 300000?flips: 300000*' \
         "yes 3 | head -n 300000 | ($cap; pancake-reduce score long)"
 fi
-
-# The example scores what a solver prints, and stops where one fails.
-study() { sh "$root/examples/study.sh" "$@"; }
-cat >logging <<'END'
-echo Trying to solve at depth 1 && printf 'SOLUTION ' && pancake-reduce solve --anytime --node-limit 9 2>&-
-END
-prints '12 pancakes: {"stacks":5,"sorted":5,*20 pancakes: {"stacks":5,"sorted":5,*' 'study sh logging'
-prints '*20 pancakes: {"stacks":5,"sorted":5,*' \
-    'study sh -c "pancake-reduce solve | xargs printf \"%s\\r\\n\""'
-prints '*"unsolved":5*' 'study sh -c "exit 124"'
-expect 0 '*"wrong":5*' '*first wrong*' 'study echo 2'
-refuses 'broken?study.sh: * failed with exit code 10' 'study sh -c "echo broken >&2; exit 10"'
-refuses 'error: ' "study echo \"can't\""

@@ -25,7 +25,8 @@ windows() {
 pancake-reduce sat.cnf >sat.stack
 pancake-reduce certify sat.cnf >sat.flips
 echo p cnf 200000 0 >wide.cnf
-for command in sat.cnf wide.cnf 'info --json sat.cnf' 'certify sat.cnf' 'decode sat.cnf sat.flips' \
+for command in sat.cnf wide.cnf 'info --each sat.cnf wide.cnf' 'info --json sat.cnf' \
+    'certify sat.cnf' 'decode sat.cnf sat.flips' \
     'breakpoints sat.stack' 'verify sat.stack sat.flips' 'solve sat.stack' 'gadget clause' \
     'generate planted --seed 18446744073709551615' 'explain sat.cnf' 'explain --html sat.cnf' --help; do
     prints '' "pancake-reduce $command >native; windows $command | cmp - native"
@@ -59,6 +60,22 @@ refuses 'cannot make the folder Q:' "windows $recipe --output-dir 'Q:\\x'"
 mkdir 失败 && echo mine >失败/planted-v4-c17-s2.flips
 refuses 'cannot create 失败' "windows $recipe --output-dir 失败"
 prints planted-v4-c17-s2.flips 'ls -A 失败'
+
+# A suite as a set. Any of Windows' separators could lead a name out of its folder.
+pancake-reduce score --each expected expected >native
+for folder in 'Übung\煎饼' 'a\b/c/' 'C:\deep\suite' C:suite; do
+    prints '' "windows score --each '$folder' '$folder' | cmp - native"
+done
+prints '*optimal: 2*' 'windows solve expected | windows score expected --against expected'
+prints '914?914' 'windows breakpoints expected'
+rm a/b/c/*-s2.flips
+expect 3 '*sorted: 1?wrong: 0?unsolved: 1*' '' "windows score expected 'a\\b\\c'"
+refuses 'the folder 失败 has no manifest.tsv' 'windows solve 失败'
+refuses '--report needs a file' "windows solve expected --report 'EXPECTED\\planted-v4-c17-s2.STACK'"
+for outside in '..\\c' ../c C:; do
+    sed "2s|^|$outside|" expected/manifest.tsv >a/b/c/manifest.tsv
+    refuses 'is not the name of a file within' 'windows breakpoints a/b/c'
+done
 
 # Files and devices.
 mkdir out

@@ -31,7 +31,7 @@ typedef struct {
 
 /* Replaying */
 
-/* No flips are what a sorted stack needs. For any other stack they are no answer. */
+/* An empty list of flips is right for a sorted stack. For any other, it counts as unsolved. */
 static exit_code replay(pancake_list stack, pancake_list flips, pancake_message *why) {
     pancake_verdict verdict;
     pancake_status status = pancake_verify(stack, flips, false, &verdict, why);
@@ -40,17 +40,27 @@ static exit_code replay(pancake_list stack, pancake_list flips, pancake_message 
     return report(status, NULL, why);
 }
 
+static stack_name name_of_entry(const set_entry *entry) {
+    return name_of_stack(entry->number, (pancake_row){.id = entry->id, .id_size = entry->id_size});
+}
+
 /* A wrong reference is most likely one for other stacks, so any comparison would mislead. */
 static exit_code report_wrong(const score_run *run, const set_entry *entry, bool is_reference,
                               const pancake_message *why) {
-    const pancake_row row = {.id = entry->id, .id_size = entry->id_size};
-    const stack_name name = name_of_stack(entry->number, row);
+    const stack_name name = name_of_entry(entry);
     if (is_reference)
         complain("the reference %s is wrong for %s: %s",
                  input_name(run->args->given[OPTION_AGAINST]), name.text, why->text);
     else
         note("the first wrong sorting is that of %s: %s", name.text, why->text);
     return is_reference ? EXIT_TROUBLE : EXIT_NO;
+}
+
+static exit_code refuse_optimum(const score_run *run, const set_entry *entry, size_t flips) {
+    const stack_name name = name_of_entry(entry);
+    complain("%s is wrong: it gives %s the optimum %" PRIu64 ", but a sorting has %zu flip%s",
+             run->stacks.source.manifest_path, name.text, entry->optimum, flips, plural(flips));
+    return EXIT_TROUBLE;
 }
 
 /* Replays the stack's sorting from `file`, or from its own row if that is NULL. */
@@ -62,6 +72,8 @@ static bool try_sorting(score_run *run, sorting_file *file, const set_entry *ent
     exit_code result = file ? read_sorting(file, &run->stacks, entry, &flips) : entry->result;
     if (result == EXIT_YES)
         result = replay(entry->stack, flips, &why);
+    if (result == EXIT_YES && flips.count < entry->optimum)
+        result = refuse_optimum(run, entry, flips.count);
     if (result == EXIT_NO && (is_reference || run->sum.wrong == 0)) {
         result = report_wrong(run, entry, is_reference, &why);
         suggest_convention(convention_that_sorts(entry->stack, flips));
@@ -77,6 +89,9 @@ static bool mark(score_run *run, const set_entry *entry, marks *given) {
     if (!try_sorting(run, run->has_sortings ? &run->sortings : NULL, entry, &given->own) ||
         (run->has_reference && !try_sorting(run, &run->reference, entry, &given->reference)))
         return false;
+    given->lower_bound = (size_t)entry->optimum;
+    if (entry->optimum > 0)
+        return true;
     pancake_message error;
     pancake_status status = pancake_lower_bound(entry->stack, &given->lower_bound, &error);
     return report(status, NULL, &error) == EXIT_YES;
@@ -182,16 +197,14 @@ static exit_code run_score(const arguments *args, destination *out) {
     score_run run = {
         .args = args,
         .out = out,
-        .has_sortings = sortings || args->style.format != PANCAKE_FORMAT_CSV,
+        .has_sortings = sortings || !names_table(args, operand(args, 0)),
         .has_reference = reference != NULL,
     };
     const entry_kind kind = run.has_sortings ? STACKS : STACKS_WITH_SORTINGS;
-    if (!not_both(args, OPTION_EACH, OPTION_JSON) ||
-        !open_entries(&run.stacks, kind, args, operand(args, 0)))
-        return EXIT_TROUBLE;
-    bool are_open =
-        (!run.has_sortings || open_entries(&run.sortings.entries, SORTINGS, args, sortings)) &&
-        (!run.has_reference || open_entries(&run.reference.entries, SORTINGS, args, reference));
+    bool are_open = not_both(args, OPTION_EACH, OPTION_JSON) &&
+                    open_entries(&run.stacks, kind, args, operand(args, 0)) &&
+                    (!run.has_sortings || open_sortings(&run.sortings, args, sortings)) &&
+                    (!run.has_reference || open_sortings(&run.reference, args, reference));
     exit_code code = are_open ? score_all(&run) : EXIT_TROUBLE;
     if (code == EXIT_TROUBLE && are_open && !out->failure)
         suggest_format(args);
@@ -211,7 +224,9 @@ const command score_command = {
         "ones it counts those that meet their lower bound as optimal, and sums the flips\n"
         "and the bounds. With --format csv every input is a table, and rows are joined by\n"
         "their ids. Without SORTINGS, STACKS must then have a column 'solution'; give '-'\n"
-        "to pipe a table of sortings in.",
+        "to pipe a table of sortings in.\n"
+        "STACKS may be the folder of a suite. The optimum in its manifest is the lower\n"
+        "bound, and SORTINGS and --against may be folders of NAME.flips.",
     .example = "pancake-reduce solve set.stacks | pancake-reduce score set.stacks",
     .options = STACK_STYLE | TAKES(OPTION_JSON) | TAKES(OPTION_EACH) | TAKES(OPTION_AGAINST),
     .least_operands = 1,

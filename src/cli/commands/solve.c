@@ -217,7 +217,7 @@ static bool wait_for_answers(void *context) {
 
 /* Queues the stack that was just read, and takes ownership of it. */
 static bool add_stack(solve_run *run, const stack_file *stacks, pancake_list stack) {
-    const pancake_row row = pancake_stack_reader_row(stacks->reader);
+    const pancake_row row = latest_row(stacks);
     /* The same Ctrl-C may have killed the program that writes our input, in the middle of this
      * stack. What arrived of it may still be a permutation. */
     if (is_interrupted() || (stacks->count == 1 && !print_report_header(run))) {
@@ -258,22 +258,23 @@ static const char *path_or(const char *path, const char *standard_stream) {
     return path && strcmp(path, "-") != 0 ? path : standard_stream;
 }
 
-static bool report_would_clash(const solve_run *run) {
+static bool report_would_clash(const solve_run *run, const stack_file *stacks) {
     const char *report = path_or(run->args->given[OPTION_REPORT], "/dev/stdout");
     return is_same_file(report, path_or(operand(run->args, 0), "/dev/stdin")) ||
+           is_input_of_suite(stacks, report) ||
            is_same_file(report, path_or(run->args->given[OPTION_OUTPUT], "/dev/stdout")) ||
            named_descriptor(report) == run->out->descriptor;
 }
 
-static bool open_report(solve_run *run, destination *report) {
+static bool open_report(solve_run *run, const stack_file *stacks, destination *report) {
     const char *path = run->args->given[OPTION_REPORT];
     if (!path)
         return true;
-    if (!report_would_clash(run)) {
+    if (!report_would_clash(run, stacks)) {
         if (!open_in_place(report, path))
             return false;
         /* Two names of a new file can be compared only once it exists. */
-        if (!report_would_clash(run)) {
+        if (!report_would_clash(run, stacks)) {
             run->report = report;
             report->leader = run->out;
             return true;
@@ -288,15 +289,16 @@ static exit_code run_solve(const arguments *args, destination *out) {
     run.options.efficient = args->given[OPTION_EFFICIENT] != NULL;
     run.is_anytime = args->given[OPTION_ANYTIME] != NULL;
     uint64_t job_count = 1;
-    stack_file stacks;
     if (!not_both(args, OPTION_EFFICIENT, OPTION_ANYTIME) ||
         !whole_number(args, OPTION_NODE_LIMIT, 1, UINT64_MAX, &run.options.node_limit) ||
         !positive_number(args, OPTION_TIME_LIMIT, &run.time_limit) ||
-        !whole_number(args, OPTION_JOBS, 1, MOST_JOBS, &job_count) ||
-        !open_stacks(&stacks, args, operand(args, 0)))
+        !whole_number(args, OPTION_JOBS, 1, MOST_JOBS, &job_count))
         return EXIT_TROUBLE;
+    stack_file stacks;
     destination report;
-    bool went_well = open_report(&run, &report) && solve_all(&run, &stacks, (size_t)job_count);
+    bool went_well = open_stacks(&stacks, args, operand(args, 0)) &&
+                     open_report(&run, &stacks, &report) &&
+                     solve_all(&run, &stacks, (size_t)job_count);
     if (run.report && close_destination(&report, EXIT_YES) != EXIT_YES)
         went_well = false;
     return close_stacks(&stacks) && went_well ? run.code : EXIT_TROUBLE;
@@ -311,6 +313,7 @@ const command solve_command = {
         "exact, and exponential at worst. The line is 'none' (exit 1) where --efficient\n"
         "finds no sorting, and 'unknown' (exit 3) where a limit ends the search. With\n"
         "--anytime it is then the shortest sorting found, and the exit code is still 3.\n"
+        "STACKS is a file, or the folder of a suite that generate wrote.\n"
         "With --format csv it prints the table id,permutation,solution.\n"
         "A run with -o FILE that is interrupted keeps its answers in FILE.partial.",
     .example = "echo 5 2 3 4 1 | pancake-reduce solve",

@@ -99,8 +99,8 @@ static bool require_absent(const char *path) {
 /* Creating the unfinished manifest first also keeps a second run out of the folder. */
 static bool fill_folder(suite *files) {
     char unfinished[LONGEST_PATH], finished[LONGEST_PATH];
-    snprintf(unfinished, sizeof unfinished, "%s/manifest.tsv.unfinished", files->folder);
-    snprintf(finished, sizeof finished, "%s/manifest.tsv", files->folder);
+    snprintf(unfinished, sizeof unfinished, "%s/" UNFINISHED_MANIFEST, files->folder);
+    snprintf(finished, sizeof finished, "%s/" MANIFEST, files->folder);
     if (!require_absent(unfinished) || !create_destination(&files->manifest, unfinished))
         return false;
     bool written = require_absent(finished) && add_benchmarks(files);

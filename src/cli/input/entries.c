@@ -9,13 +9,14 @@ bool open_entries(entry_file *file, entry_kind kind, const arguments *args, cons
     *file = (entry_file){.kind = kind};
     if (kind != SORTINGS || args->style.format == PANCAKE_FORMAT_CSV)
         return open_stacks(&file->source, args, path);
+    file->source.name = input_name(path);
     input_file *input = &file->source.input;
     if (!open_input(input, path))
         return false;
     pancake_message error;
     pancake_status status =
         pancake_sorting_reader_new(input->stream, listener_for(input), &file->lines, &error);
-    return report(status, input_name(path), &error) == EXIT_YES;
+    return report(status, file->source.name, &error) == EXIT_YES;
 }
 
 void free_entry(set_entry *entry) {
@@ -30,8 +31,7 @@ void close_entries(entry_file *file) {
         free_entry(&file->queue[i]);
     free(file->queue);
     pancake_sorting_reader_free(file->lines);
-    if (file->source.input.stream.file)
-        close_stacks(&file->source);
+    close_stacks(&file->source);
 }
 
 char *copy_id(const char *id, size_t size) {
@@ -39,22 +39,29 @@ char *copy_id(const char *id, size_t size) {
     return copy ? memcpy(copy, id, size + 1) : NULL;
 }
 
+exit_code report_sorting(pancake_status status, const char *name, const pancake_message *error) {
+    if (status == PANCAKE_NO || status == PANCAKE_UNDECIDED)
+        return EXIT_UNDECIDED;
+    return report(status, name, error);
+}
+
 static pancake_status read_fields(entry_file *file, set_entry *entry, pancake_message *error) {
-    pancake_stack_reader *reader = file->source.reader;
+    stack_file *source = &file->source;
     if (file->lines)
         return pancake_sorting_reader_next(file->lines, &entry->flips, error);
     TRY(file->kind == SORTINGS
-            ? pancake_stack_reader_next_row(reader, &entry->stack, &entry->has_stack, error)
-            : pancake_stack_reader_next(reader, &entry->stack, error));
-    const pancake_row row = pancake_stack_reader_row(reader);
-    entry->line = pancake_stack_reader_line(reader);
+            ? pancake_stack_reader_next_row(source->reader, &entry->stack, &entry->has_stack, error)
+            : fetch_stack(source, &entry->stack, error));
+    const pancake_row row = latest_row(source);
+    entry->line = source->suite ? 0 : pancake_stack_reader_line(source->reader);
+    entry->optimum = source->listed.optimum;
     entry->id = row.id ? copy_id(row.id, row.id_size) : NULL;
     entry->id_size = row.id_size;
     if (row.id && !entry->id)
         return OUT_OF_MEMORY(error);
     if (file->kind == STACKS)
         return PANCAKE_OK;
-    return pancake_stack_reader_sorting(reader, &entry->flips, error);
+    return pancake_stack_reader_sorting(source->reader, &entry->flips, error);
 }
 
 /* False at the end, and after a failure. */
@@ -66,11 +73,7 @@ static bool read_entry(entry_file *file, set_entry *entry) {
     if (status == PANCAKE_END)
         return false;
     entry->number = ++source->count;
-    /* "none" and "unknown" are both answers without a sorting, and no fault of the file. */
-    if (status == PANCAKE_NO || status == PANCAKE_UNDECIDED)
-        entry->result = EXIT_UNDECIDED;
-    else
-        entry->result = report(status, input_name(source->input.path), &error);
+    entry->result = report_sorting(status, input_name(source->input.path), &error);
     if (entry->result != EXIT_TROUBLE)
         return true;
     if (file->kind == STACKS_WITH_SORTINGS && entry->line > 0 &&

@@ -3,7 +3,7 @@
 #ifndef CLI_INPUT_ENTRIES_H
 #define CLI_INPUT_ENTRIES_H
 
-#include "cli/input/inputs.h"
+#include "cli/input/stack_input.h"
 
 typedef struct {
     uint64_t number, line; /* from 1; the line is known only in a table */
@@ -11,6 +11,7 @@ typedef struct {
     size_t id_size;
     pancake_list stack, flips;
     bool has_stack;
+    uint64_t optimum; /* from a suite's manifest; 0 if it is unknown */
     exit_code result; /* of reading the flips: EXIT_UNDECIDED if there is no sorting */
 
     /* For sorting_input.c, which joins a table of sortings to the stacks */
@@ -20,7 +21,7 @@ typedef struct {
 
 typedef enum { STACKS, STACKS_WITH_SORTINGS, SORTINGS } entry_kind;
 
-/* It must stay where it is while it is open. */
+/* It must not be moved while it is open. */
 typedef struct {
     entry_kind kind;
     stack_file source;             /* it counts the entries that have been read */
@@ -31,7 +32,7 @@ typedef struct {
 
 bool open_entries(entry_file *file, entry_kind kind, const arguments *args, const char *path);
 
-/* Takes one that is all zeros, or that failed to open, too. */
+/* It also takes a struct that is zeroed, or that failed to open. */
 void close_entries(entry_file *file);
 
 /* Reads until `count` entries are waiting, or to the end. False after a failure. */
@@ -40,6 +41,10 @@ bool read_ahead(entry_file *file, uint64_t count);
 /* False at the end, and after a failure. Otherwise free the entry. */
 bool take_entry(entry_file *file, set_entry *entry);
 void free_entry(set_entry *entry);
+
+/* Like report, after reading a sorting. "none" and "unknown" are valid answers without one, so both
+ * give EXIT_UNDECIDED and no message. */
+exit_code report_sorting(pancake_status status, const char *name, const pancake_message *error);
 
 /* A copy for the caller to free, or NULL if there is no memory. */
 char *copy_id(const char *id, size_t size);

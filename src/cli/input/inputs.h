@@ -5,6 +5,7 @@
 
 #include "cli/options.h"
 #include "cli/output/report.h"
+#include "cli/platform/files.h"
 
 bool is_standard_input(const char *path);
 
@@ -14,52 +15,37 @@ const char *input_name(const char *path);
 /* Whether the path has this ending, such as ".csv", in either case. NULL has none. */
 bool has_ending(const char *path, const char *ending);
 
-/* An open operand. It must stay where it is until it is closed. */
+bool names_folder(const char *path);
+
+/* Whether the operand is read as one CSV table. */
+bool names_table(const arguments *args, const char *path);
+
+/* Writes FOLDER/NAME and the ending. It reports nothing, and is false if the name is empty, is too
+ * long, or holds a separator, with which it could lead out of the folder. */
+bool path_in_folder(char path[LONGEST_PATH], const char *folder, const char *name,
+                    const char *ending);
+
+/* An open operand. It must not be moved until it is closed. */
 typedef struct {
     const char *path;
     pancake_input stream;
 
-    /* If set, it is called before anything is reported, and false drops the report. */
+    /* If set, this is called before each message about the input, and false suppresses it. */
     bool (*wait_for_turn)(void *context);
     void *context;
 } input_file;
 
 bool open_input(input_file *input, const char *path);
+
+/* Does nothing if the input is not open. */
 void close_input(input_file *input);
+
+/* Calls the input's function of that name, if it has one. */
+bool wait_for_turn(const input_file *input);
 
 /* Reports the library's warnings and notes about the input. */
 pancake_listener listener_for(input_file *input);
 
-/* Flips and stacks */
-
 exit_code load_flips(const char *path, pancake_list *flips);
-
-/* An operand whose stacks are read in turn. */
-typedef struct {
-    input_file input;
-    pancake_stack_reader *reader;
-    uint64_t count;  /* of the stacks so far */
-    bool has_failed; /* and the reason has been reported */
-} stack_file;
-
-bool open_stacks(stack_file *file, const arguments *args, const char *path);
-
-/* Both are false at the end, and after a failure. The second needs no stack in memory. */
-bool read_stack(stack_file *file, pancake_list *stack);
-bool read_breakpoint_count(stack_file *file, size_t *breakpoints);
-
-/* False if it has failed. */
-bool close_stacks(stack_file *file);
-
-/* Reads the first operand, which must hold one stack. `advice` ends the message if it holds more.
- * Free the stack even after a failure. */
-bool load_only_stack(const arguments *args, const char *advice, pancake_list *stack);
-
-/* For messages: "stack 3", or "stack 3 (id '2')" if its row has one. */
-typedef struct {
-    char text[128];
-} stack_name;
-
-stack_name name_of_stack(uint64_t number, pancake_row row);
 
 #endif

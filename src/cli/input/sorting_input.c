@@ -7,11 +7,12 @@
 #include "cli/output/cells.h"
 #include "stack/read/sortings.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 static const char *name_of(const entry_file *file) {
-    return input_name(file->source.input.path);
+    return file->source.name;
 }
 
 /* Gives the caller its flips. */
@@ -192,10 +193,51 @@ static bool is_in_step(const set_entry *row, const set_entry *stack) {
            (!row->id || !stack->id || compare_exactly(row, stack) == 0);
 }
 
+/* A folder of sortings */
+
+/* Each file is read as `verify` reads one. A missing file is a stack that was not solved. */
+static exit_code read_from_folder(sorting_file *file, const entry_file *stacks,
+                                  const set_entry *stack, pancake_list *flips) {
+    char path[LONGEST_PATH];
+    if (!stack->id) {
+        complain("%s is a folder, but the stacks of %s have no names by which to find each "
+                 "NAME.flips; take the stacks from a suite, or the sortings from a file",
+                 file->folder, name_of(stacks));
+        return EXIT_TROUBLE;
+    }
+    if (strlen(stack->id) < stack->id_size ||
+        !path_in_folder(path, file->folder, stack->id, ".flips")) {
+        refuse_id(stacks, stack, "is not the name of a file within ", file->folder);
+        return EXIT_TROUBLE;
+    }
+    input_file input = {.path = path, .stream.file = open_for_reading(path)};
+    if (!input.stream.file && errno == ENOENT)
+        return EXIT_UNDECIDED;
+    if (!input.stream.file) {
+        complain("cannot open %s: %s", path, strerror(errno));
+        return EXIT_TROUBLE;
+    }
+    file->has_any_file = true;
+    pancake_message error;
+    const pancake_status status =
+        pancake_flips_read_with(input.stream, listener_for(&input), flips, &error);
+    close_input(&input);
+    return report_sorting(status, path, &error);
+}
+
+/* Any operand */
+
+bool open_sortings(sorting_file *file, const arguments *args, const char *path) {
+    file->folder = names_folder(path) ? path : NULL;
+    return file->folder || open_entries(&file->entries, SORTINGS, args, path);
+}
+
 exit_code read_sorting(sorting_file *file, entry_file *stacks, const set_entry *stack,
                        pancake_list *flips) {
     entry_file *entries = &file->entries;
     *flips = (pancake_list){0};
+    if (file->folder)
+        return read_from_folder(file, stacks, stack, flips);
     if (file->is_indexed)
         return look_up(file, stacks, stack, flips);
     if (entries->lines && stack->number == 1 && !choose_layout(entries->lines, stacks))
@@ -221,6 +263,10 @@ exit_code read_sorting(sorting_file *file, entry_file *stacks, const set_entry *
 
 bool check_all_used(sorting_file *file, entry_file *stacks) {
     entry_file *table = &file->entries;
+    if (file->folder && !file->has_any_file)
+        note("%s has no NAME.flips for any stack of %s", file->folder, name_of(stacks));
+    if (file->folder)
+        return true;
     if (!file->has_ids)
         return end_together(table, stacks);
     if (!file->is_indexed && !index_rest(file))

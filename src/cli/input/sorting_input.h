@@ -1,17 +1,22 @@
-/* An operand that holds the sortings of a set of stacks: one for each stack in turn, or with
- * --format csv a table, whose rows are joined to the stacks by their ids. */
+/* An operand that holds the sortings of a set of stacks. It is a file with one for each stack in
+ * turn, or with --format csv a table whose rows are joined to the stacks by id, or a folder with a
+ * file ID.flips for each stack. */
 #ifndef CLI_INPUT_SORTING_INPUT_H
 #define CLI_INPUT_SORTING_INPUT_H
 
 #include "cli/input/entries.h"
 
-/* Starts out zeroed. The caller opens and closes its entries. */
+/* Starts out zeroed. The caller closes its entries. */
 typedef struct {
+    const char *folder; /* or NULL, and then `entries` is open */
+    bool has_any_file;  /* the folder has had a file for some stack */
     entry_file entries;
     bool has_ids;        /* and so have the stacks */
     bool is_indexed;     /* all the remaining rows are in the queue, sorted by id */
     bool has_all_stacks; /* each of those rows knows whether a stack has exactly its id */
 } sorting_file;
+
+bool open_sortings(sorting_file *file, const arguments *args, const char *path);
 
 /* The sorting for `stack`, which was just taken from `stacks`. EXIT_UNDECIDED means that there is
  * none, and EXIT_TROUBLE has been reported. */

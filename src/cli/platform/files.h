@@ -10,6 +10,8 @@ enum { LONGEST_PATH = 4096 };
 /* True for a dangling link too. */
 bool path_exists(const char *path);
 
+bool is_folder(const char *path);
+
 /* Whether both lead to one regular file. Either may be a named_descriptor. */
 bool is_same_file(const char *one, const char *other);
 

@@ -29,14 +29,18 @@ bool is_same_file(const char *one, const char *other) {
            a.st_ino == b.st_ino;
 }
 
+bool is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
 bool make_folder(const char *path) {
     if (mkdir(path, 0777) == 0)
         return true;
     int reason = errno == EEXIST ? ENOTDIR : errno;
-    struct stat status;
-    bool is_folder = stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    bool exists = is_folder(path);
     errno = reason;
-    return is_folder;
+    return exists;
 }
 
 FILE *open_for_reading(const char *path) {

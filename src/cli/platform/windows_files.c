@@ -23,7 +23,7 @@ static DWORD attributes_of(const char *path) {
     return widen(path, wide) ? GetFileAttributesW(wide) : INVALID_FILE_ATTRIBUTES;
 }
 
-static bool is_folder(const char *path) {
+bool is_folder(const char *path) {
     DWORD attributes = attributes_of(path);
     return attributes != INVALID_FILE_ATTRIBUTES && (attributes & FILE_ATTRIBUTE_DIRECTORY);
 }

@@ -1,0 +1,52 @@
+/* An operand whose stacks are read one at a time. It is a file of stacks, or the folder of a suite,
+ * whose manifest lists a file for each stack. These functions report their own failures. */
+#ifndef CLI_INPUT_STACK_INPUT_H
+#define CLI_INPUT_STACK_INPUT_H
+
+#include "cli/input/manifest.h"
+
+/* It must not be moved while it is open. */
+typedef struct {
+    const char *name; /* of the operand, for messages */
+    input_file input; /* in a suite, the file that was read last */
+    pancake_style style;
+    pancake_stack_reader *reader;
+    uint64_t count;  /* of the stacks so far */
+    bool has_failed; /* and the reason has been reported */
+
+    manifest *suite;     /* NULL for a file */
+    manifest_row listed; /* what the manifest says of the latest stack */
+    char manifest_path[LONGEST_PATH], stack_path[LONGEST_PATH];
+} stack_file;
+
+/* Close the file even if this fails. */
+bool open_stacks(stack_file *file, const arguments *args, const char *path);
+
+/* Gives the next stack or PANCAKE_END, and leaves counting and reporting to the caller. */
+pancake_status fetch_stack(stack_file *file, pancake_list *stack, pancake_message *error);
+
+/* Both are false at the end, and after a failure. Only in a suite does the second hold a stack. */
+bool read_stack(stack_file *file, pancake_list *stack);
+bool read_breakpoint_count(stack_file *file, size_t *breakpoints);
+
+/* What came with the latest stack. In a suite, the id is the instance's name. */
+pancake_row latest_row(const stack_file *file);
+
+/* False if reading has failed. It also takes a struct that is zeroed. */
+bool close_stacks(stack_file *file);
+
+/* Whether the path leads to the suite's manifest, or to a NAME.stack in its folder. */
+bool is_input_of_suite(const stack_file *file, const char *path);
+
+/* Reads the first operand, which must be a file of one stack. `advice` ends the message if it holds
+ * more. Free the stack even after a failure. */
+bool load_only_stack(const arguments *args, const char *advice, pancake_list *stack);
+
+/* For messages: "stack 3", or "stack 3 (id '2')" if it has an id. */
+typedef struct {
+    char text[128];
+} stack_name;
+
+stack_name name_of_stack(uint64_t number, pancake_row row);
+
+#endif
