@@ -170,3 +170,12 @@ printf 'solution, id\nR2, 0\n' >spaced-id.csv
 prints 'stacks: 1?sorted: 1?*' 'pancake-reduce score --format csv plain-id.csv spaced-id.csv'
 expect 3 'stacks: 2?sorted: 1?wrong: 0?unsolved: 1?*' '' \
     'echo "2 1, 0" | cat plain-id.csv - | pancake-reduce score --format csv - spaced-id.csv'
+
+# The earliest header wins, whatever its separator, and a title that resembles one is still skipped.
+prints '1
+0' 'printf "permutation;note\n2,1;ok, stack\n1,2;x,1\n" | pancake-reduce breakpoints --format csv'
+prints 1 'printf "Stack; results\nid,stack\na,2 1\n" | pancake-reduce breakpoints --format csv --quiet'
+
+# Signed sizes and other distinct sizes are refused, never converted.
+expect 2 '' '*burnt*' 'echo "[-1,-2,-3]" | pancake-reduce breakpoints'
+expect 2 '' '*ranking*' 'echo "[30,10,20]" | pancake-reduce breakpoints'
