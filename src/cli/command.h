@@ -14,8 +14,8 @@ typedef struct {
     const char *summary, *description, *example;
     uint32_t options; /* besides EVERY_COMMAND */
     int least_operands, most_operands;
-    int inputs;             /* this many operands are standard input when missing */
-    bool takes_joint_table; /* with --format csv, the first input may hold the second */
+    int inputs;             /* this many operands default to standard input */
+    bool takes_joint_table; /* with --format csv, one table can hold both inputs */
     exit_code (*run)(const arguments *args, destination *out);
 } command;
 

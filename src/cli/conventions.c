@@ -5,11 +5,11 @@
 
 #include <stdlib.h>
 
-/* Of pancakes, and of flips. Trying every convention then takes a fraction of a second. */
+/* The most pancakes, and the most flips, for which trying every convention is quick. */
 enum { MODEST_COUNT = 100000 };
 
 typedef struct {
-    uint32_t shortfall; /* how much less than its length is written for each flip */
+    uint32_t shortfall; /* a flip is written as its length minus this */
     bool reversed;
     const char *change;
 } convention;
@@ -25,7 +25,7 @@ static const convention conventions[] = {
 static void translate(pancake_list flips, const convention *from, pancake_list translated) {
     for (size_t i = 0; i < flips.count; i++) {
         uint32_t written = flips.values[from->reversed ? flips.count - 1 - i : i];
-        /* A sum that would wrap round to a small length is left as it is, out of range. */
+        /* A huge length stays as it is, since the sum could overflow to a valid one. */
         translated.values[i] = written > MODEST_COUNT ? written : written + from->shortfall;
     }
 }

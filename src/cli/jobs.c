@@ -1,10 +1,10 @@
-/* The tasks form one queue, from the oldest that is not delivered to the newest. The caller adds
- * at the end, workers take the first that is not started, and one more thread delivers from the
- * front.
+/* The tasks form a linked queue, from the oldest undelivered one to the newest. The caller appends
+ * tasks, each worker takes the first unstarted one, and one more thread delivers finished ones from
+ * the front.
  *
- * Delivery has a thread of its own because the caller may be waiting for input. It looks at the
- * queue every few milliseconds, and so no thread is woken for a single task, which would cost more
- * than a small task does. */
+ * Delivery has its own thread because the caller may be blocked on input. That thread polls the
+ * queue every few milliseconds, since waking it for each task would cost more than a small task
+ * does. */
 #include "cli/jobs.h"
 
 #include "cli/output/report.h"
@@ -18,7 +18,7 @@ enum {
     MILLISECONDS_BETWEEN_DELIVERIES = 4,
     /* Enough to keep the workers busy while the caller wakes up to add more. */
     MOST_UNSTARTED = 4 * MOST_JOBS,
-    /* How far the others may run ahead of a slow task. */
+    /* Bounds the memory of finished tasks that wait behind a slow one. */
     MOST_BYTES_A_JOB = 64 << 20
 };
 
@@ -28,10 +28,10 @@ struct jobs {
     thread *threads[MOST_JOBS + 1];
     size_t thread_count;
 
-    monitor *guard; /* of all below, and of each task's `next` and `is_done`; NULL for one job */
+    monitor *guard; /* protects all below, and each task's `next` and `is_done`; NULL for one job */
     task *oldest, *first_unstarted, *newest;
-    task *spent; /* for the caller to release: freeing on another thread would contend with it */
-    size_t held, unstarted; /* tasks; those being delivered are held too */
+    task *spent; /* delivered; the caller frees them, to avoid contention in the allocator */
+    size_t held, unstarted; /* counts of tasks; one is held until it has been delivered */
     uint64_t held_bytes;
     bool is_closed; /* no more will be added */
     bool has_stopped;
@@ -121,7 +121,7 @@ static void deliver_finished(jobs *team) {
     team->held -= done.count;
     team->held_bytes -= done.bytes;
     team->has_stopped = !goes_on;
-    /* To workers who have run dry since tasks were added, and to a caller who waits. */
+    /* Wake idle workers if tasks were added, and a caller that waits for room. */
     if (team->unstarted > 0 || done.count > 0 || team->has_stopped)
         announce_change(team->guard);
 }
@@ -192,7 +192,7 @@ static void append(jobs *team, task *todo) {
     team->held_bytes += todo->size;
 }
 
-/* Each job gets a task, however large they are. */
+/* The limit on memory applies only once every job has a task. */
 static bool is_full(const jobs *team) {
     if (team->unstarted >= MOST_UNSTARTED)
         return true;

@@ -1,5 +1,5 @@
-/* Works on several tasks at once, and delivers them in the order in which they were added. With one
- * job there are no threads: a task is worked on and delivered while it is being added. */
+/* A thread pool that runs tasks in parallel, and delivers them in the order in which they were
+ * added. With one job there are no threads, and add_task runs and delivers the task itself. */
 #ifndef CLI_JOBS_H
 #define CLI_JOBS_H
 
@@ -8,20 +8,21 @@
 
 enum { MOST_JOBS = 1024 };
 
-/* The first member of the caller's own struct. */
+/* Embed this as the first member of the struct that describes a task. */
 typedef struct task {
-    size_t size; /* the most bytes that it holds while it waits; the caller sets only this */
+    size_t size; /* the most bytes that the task will hold; the caller sets only this */
     struct task *next;
     bool is_done;
 } task;
 
-/* Only `work` runs on several threads at once. `deliver` and `wait` take turns, so they may print.
- */
+/* The callbacks. `work` runs on several threads at once. `deliver` and `wait` never run
+ * concurrently, so they may print, and either stops the jobs by returning false. `wait` is called
+ * periodically with the oldest unfinished task, or with NULL if there is none. */
 typedef struct {
-    void (*work)(void *context, task *todo);          /* calls yield_to_jobs now and then */
-    bool (*deliver)(void *context, task *done);       /* false stops the jobs */
-    bool (*wait)(void *context, const task *awaited); /* the same; NULL if a task is yet to come */
-    void (*release)(task *ended);                     /* whether it was delivered or not */
+    void (*work)(void *context, task *todo); /* calls yield_to_jobs now and then */
+    bool (*deliver)(void *context, task *done);
+    bool (*wait)(void *context, const task *awaited);
+    void (*release)(task *ended); /* whether it was delivered or not */
     void *context;
 } job_steps;
 
@@ -31,16 +32,16 @@ typedef struct jobs jobs;
  * have stopped. */
 jobs *start_jobs(size_t count, job_steps steps);
 
-/* Takes the task over, and waits while too many are held. */
+/* Takes ownership of the task, and blocks while the queue is full. */
 bool add_task(jobs *team, task *todo);
 
-/* For `work`, to call every few milliseconds. With one job, this is where `wait` gets its turn. */
+/* `work` must call this every few milliseconds. With one job, it also calls `wait`. */
 bool yield_to_jobs(jobs *team, const task *in_hand);
 
 /* Waits until every task is delivered. The caller may then print, until it adds another. */
 bool catch_up(jobs *team);
 
-/* Catches up, and frees the jobs. */
+/* Waits until every task is delivered, and frees the pool. */
 bool finish_jobs(jobs *team);
 
 #endif

@@ -5,7 +5,7 @@
 #include <errno.h>
 #include <string.h>
 
-/* Closed by NULL. */
+/* Ends with NULL. */
 static const command *const commands[] = {&reduce_command,
                                           &recover_command,
                                           &info_command,
@@ -20,7 +20,7 @@ static const command *const commands[] = {&reduce_command,
                                           &explain_command,
                                           NULL};
 
-/* Help, made from the tables of commands and options so that it cannot fall behind them */
+/* Help, which is generated from the tables of commands and options */
 
 static void print_options(destination *out, uint32_t taken) {
     print(out, "\nOptions:\n");
@@ -65,7 +65,7 @@ static void print_help(destination *out, const command *topic) {
     print(out, "\nExample:\n  %s\n", topic->example);
 }
 
-/* For someone who would otherwise face a silent wait. */
+/* Printed instead of waiting silently for input from a terminal. */
 static void print_short_usage(const command *topic) {
     print_to_standard_error("Usage: pancake-reduce %s [OPTION...] %s\n"
                             "Name a file, pipe one in, or give '-' to type it. For example:\n  %s\n"
@@ -96,7 +96,7 @@ static bool looks_like_a_command(const arguments *args) {
            !path_exists(word);
 }
 
-/* Both '-' and one of the first `inputs` operands that is left out stand for it. */
+/* Counts the inputs that are '-', and those of the first `inputs` operands that are missing. */
 static int uses_of_standard_input(const arguments *args, int inputs) {
     const char *reference = args->given[OPTION_AGAINST];
     int uses = reference && is_standard_input(reference);

@@ -46,10 +46,10 @@ const option options[OPTION_KINDS] = {
 
 typedef struct {
     arguments *args;
-    char **unread; /* the words that are still to come, closed by NULL */
+    char **unread; /* the rest of argv, which ends with NULL */
 } parser;
 
-/* `attached` is what followed '=' or the letter. Failing that, the argument is the next word. */
+/* `attached` is the text after '=' or the letter. If it is NULL, the next word is the argument. */
 static bool set_option(parser *line, int id, const char *attached) {
     const option *known = &options[id];
     const char **given = &line->args->given[id];

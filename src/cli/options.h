@@ -1,4 +1,4 @@
-/* The one table of options, and a command line once it has been read. */
+/* The table of options, and the parsing of the command line. */
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
@@ -41,7 +41,7 @@ typedef enum {
     OPTION_KINDS
 } option_id;
 
-/* Sets of options. */
+/* A set of options is a bitset, indexed by option_id. */
 _Static_assert(OPTION_KINDS <= 32, "a set has a bit for each option");
 #define TAKES(id) (UINT32_C(1) << (id))
 #define READS_FORMULA (TAKES(OPTION_STRICT) | TAKES(OPTION_RELAXED) | TAKES(OPTION_COMPACT))
@@ -62,13 +62,12 @@ typedef struct {
     const char *given[OPTION_KINDS]; /* the option's argument, "" if it takes none, or NULL */
     char **operands;
     int operand_count;
-    bool first_may_be_command; /* not so after "--" */
+    bool first_may_be_command; /* false if the first operand follows "--" */
     pancake_layout layout;
     pancake_style style;
 } arguments;
 
-/* Gathers the operands at the front of argv. Here and below, false means that the reason has been
- * reported. */
+/* Moves the operands to the front of argv. Every function here reports its own failure. */
 bool parse_arguments(int argc, char **argv, arguments *args);
 
 /* Refuses two options that contradict each other. */

@@ -108,7 +108,7 @@ static exit_code print_benchmark(const arguments *args, const request *asked, ui
 
 static exit_code print_benchmarks(const arguments *args, const request *asked, repeat_watch *watch,
                                   destination *out) {
-    /* Nothing is printed if any size is bad. A bad first size fails in time by itself. */
+    /* Check the later sizes before printing anything. The first is checked as it is made. */
     benchmark sample;
     for (size_t i = 1; i < asked->sizes.list.count; i++)
         if (!try_size(asked, i, &sample))

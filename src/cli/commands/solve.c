@@ -24,7 +24,7 @@ typedef struct {
     const solve_run *run;
     uint64_t number; /* from 1 */
     pancake_list stack;
-    pancake_row row; /* its id is the copy below */
+    pancake_row row; /* its id points to `id` below */
 
     /* For the progress line, which another thread may draw during the search. */
     atomic_size_t trying, million_nodes, whole_seconds;
@@ -133,9 +133,8 @@ static bool print_answer(const solve_run *run, const problem *item) {
     return report_writing(run->out, status, NULL, &error) == EXIT_YES;
 }
 
-/* The first write empties the report's file, so the header waits until there is a stack. Someone
- * who takes --report for a flag has named their stacks as that file, and left standard input empty.
- */
+/* The first write empties the report's file, so the header waits until there is a stack. That
+ * protects a user who takes --report for a flag, and names a file of stacks after it. */
 static bool print_report_header(const solve_run *run) {
     if (run->report)
         print(run->report, "stack\tpancakes\tbreakpoints\tlower_bound\tflips\tnodes\tseconds\n");
@@ -162,8 +161,7 @@ static const char *error_text(const problem *item) {
     return item->error ? item->error->text : "out of memory";
 }
 
-/* The library's message gives the reason for stopping, unless follow_search cancelled the search.
- */
+/* The library's message says why the search stopped, unless follow_search cancelled it. */
 static void tell_bounds(const problem *item) {
     const stack_name name = name_of_stack(item->number, item->row);
     if (item->is_interrupted || item->is_out_of_time)
@@ -208,8 +206,7 @@ static void release(task *ended) {
 }
 
 /* Stacks are read ahead of the answers, so a message about the input waits here until all earlier
- * answers are printed. After a signal it is dropped, since it would be about the interrupted read.
- */
+ * answers are printed. After a signal it is dropped, since the signal caused it. */
 static bool wait_for_answers(void *context) {
     const solve_run *run = context;
     return catch_up(run->team) && flush_answers(run) && !is_interrupted();

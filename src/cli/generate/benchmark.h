@@ -45,8 +45,8 @@ typedef struct {
 bool make_benchmark(const request *asked, uint64_t index, benchmark *made);
 void free_benchmark(benchmark *made);
 
-/* Makes the first benchmark of the size at this position in the list, to see if there is such a
- * size. The benchmark is freed again, but name_benchmark can still use it. */
+/* Checks that the size at this position of the list is valid, by making its first benchmark. That
+ * is freed again, but name_benchmark can still use `sample`. */
 bool try_size(const request *asked, size_t position, benchmark *sample);
 
 enum { NAME_SIZE = 80 };
@@ -63,15 +63,16 @@ exit_code write_benchmark(const benchmark *made, file_kind kind, uint64_t stacks
 void print_manifest_header(destination *out);
 void print_manifest_row(destination *out, const benchmark *made);
 
-/* repeats.c notices when different seeds give the same benchmark. */
+/* repeats.c detects when different seeds give the same benchmark. */
 
-/* A fingerprint of each benchmark so far. A zeroed struct records nothing. */
+/* A 64-bit hash of each benchmark so far. A zeroed struct records nothing. */
 typedef struct {
     uint64_t *fingerprints; /* for the caller to free */
     size_t count, capacity;
 } repeat_watch;
 
-/* It will watch the first ten million. With no memory for that it says so, and the run goes on. */
+/* Makes room for up to ten million hashes. Without the memory, it prints a note and records
+ * none. */
 void start_repeat_watch(repeat_watch *watch, const request *asked);
 
 void watch_benchmark(repeat_watch *watch, const benchmark *made);

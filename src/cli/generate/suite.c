@@ -13,7 +13,7 @@ typedef struct {
     repeat_watch *watch;
 } suite;
 
-/* A stack, and its formula and its sorting if it has them. */
+/* Each instance has a stack, and may have a formula and a sorting. */
 static uint64_t files_each(const suite *files) {
     return 1U + has_formula(files->asked) + has_sorting(files->asked);
 }

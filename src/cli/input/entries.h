@@ -24,7 +24,7 @@ typedef enum { STACKS, STACKS_WITH_SORTINGS, SORTINGS } entry_kind;
 /* It must not be moved while it is open. */
 typedef struct {
     entry_kind kind;
-    stack_file source;             /* it counts the entries that have been read */
+    stack_file source;             /* its `count` is of the entries that have been read */
     pancake_sorting_reader *lines; /* replaces the source's reader for sortings outside a table */
     set_entry *queue;              /* those from `next` up to `end` are waiting */
     size_t next, end, capacity;

@@ -40,7 +40,7 @@ bool open_input(input_file *input, const char *path);
 /* Does nothing if the input is not open. */
 void close_input(input_file *input);
 
-/* Calls the input's function of that name, if it has one. */
+/* Calls the input's hook of that name. True if there is none. */
 bool wait_for_turn(const input_file *input);
 
 /* Reports the library's warnings and notes about the input. */

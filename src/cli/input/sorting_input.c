@@ -1,6 +1,6 @@
-/* While a table repeats the stacks in their order, it is read in step with them, as lines are. That
- * takes no memory, and leaves no doubt even where ids repeat. From the first row that does not, the
- * rest of the table is kept, and each stack looks up its id there. */
+/* While a table lists the same stacks in the same order, it is read in step with them. That needs
+ * no memory, and works even if ids repeat. From the first row that differs, the rest of the table
+ * is loaded and sorted by id, and each stack finds its row by binary search. */
 #include "cli/input/sorting_input.h"
 
 #include "base/message.h"
@@ -15,7 +15,7 @@ static const char *name_of(const entry_file *file) {
     return file->source.name;
 }
 
-/* Gives the caller its flips. */
+/* Moves the entry's flips to the caller. */
 static exit_code use_entry(set_entry *entry, pancake_list *flips) {
     *flips = entry->flips;
     entry->flips = (pancake_list){0};
@@ -23,8 +23,8 @@ static exit_code use_entry(set_entry *entry, pancake_list *flips) {
     return entry->result;
 }
 
-/* Reads both to their ends, and refuses them unless they are equally long. Blank lines behind the
- * last stack's sorting do not count. */
+/* Reads both files to their ends, and refuses them unless they have equally many entries. Blank
+ * lines after the last sorting do not count. */
 static bool end_together(entry_file *file, entry_file *stacks) {
     size_t breakpoints;
     while (read_breakpoint_count(&stacks->source, &breakpoints))
@@ -45,7 +45,8 @@ static bool end_together(entry_file *file, entry_file *stacks) {
 }
 
 /* A file that holds only [[3],[2]] may be two sortings or one, and the number of stacks decides.
- * The first is taken already, so reading a stack ahead for each line shows if there are more. */
+ * The first stack has been taken, so reading one more for each line shows if stacks outnumber
+ * lines. */
 static bool choose_layout(pancake_sorting_reader *reader, entry_file *stacks) {
     if (!read_ahead(stacks, pancake_count_lines_of_list(reader)))
         return false;
@@ -55,7 +56,7 @@ static bool choose_layout(pancake_sorting_reader *reader, entry_file *stacks) {
 
 /* Comparing ids */
 
-/* Ids that are equal at one of these levels are equal at those before it too. */
+/* How strictly ids are compared. Equality at one level implies equality at all earlier ones. */
 typedef enum { AS_NUMBERS, WITHOUT_BLANKS, EXACTLY } strictness;
 
 typedef struct {
@@ -80,7 +81,8 @@ static id_key key_of(const set_entry *entry, strictness level) {
     return (id_key){start, end};
 }
 
-/* An order in which ids that are equal at any level stand together. */
+/* Compares level by level up to `last`, so that sorting groups the ids that are equal at any
+ * level. */
 static int compare_ids(const set_entry *one, const set_entry *other, strictness last) {
     int order = 0;
     for (strictness level = AS_NUMBERS; level <= last && order == 0; level++) {
@@ -149,8 +151,9 @@ static bool mark_exact_matches(sorting_file *file, entry_file *stacks) {
     return true;
 }
 
-/* For a stack whose id no row has. `*found` becomes a row whose id differs only by blanks around
- * it, and is no other stack's; or NULL. Rows that spell the same number keep the id as a hint. */
+/* Called when no row has exactly the stack's id. Sets `*found` to a row whose id differs only in
+ * the blanks around it, unless another stack has exactly that row's id. Rows that spell the same
+ * number, as 7.0 does 7, record the stack's id for the error message. */
 static bool find_similar_row(sorting_file *file, entry_file *stacks, const set_entry *stack,
                              set_entry **found) {
     const entry_file *table = &file->entries;

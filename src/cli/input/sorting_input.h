@@ -11,9 +11,9 @@ typedef struct {
     const char *folder; /* or NULL, and then `entries` is open */
     bool has_any_file;  /* the folder has had a file for some stack */
     entry_file entries;
-    bool has_ids;        /* and so have the stacks */
+    bool has_ids;        /* both the table and the stacks have ids */
     bool is_indexed;     /* all the remaining rows are in the queue, sorted by id */
-    bool has_all_stacks; /* each of those rows knows whether a stack has exactly its id */
+    bool has_all_stacks; /* all stacks are read, so each row's `has_exact_match` is final */
 } sorting_file;
 
 bool open_sortings(sorting_file *file, const arguments *args, const char *path);

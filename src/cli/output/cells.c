@@ -40,7 +40,7 @@ bool is_formula(const char *text, size_t size) {
     return !is_number;
 }
 
-/* Blanks are among them because some readers drop those at the ends of a bare cell. */
+/* Blanks need quotes too, because some readers trim an unquoted cell. */
 static bool needs_quotes(const char *text, size_t size) {
     for (size_t i = 0; i < size; i++)
         if (text[i] == ',' || text[i] == '"' || (unsigned char)text[i] <= ' ')

@@ -1,4 +1,5 @@
-/* The cells of tables, and named numbers. A user's text may hold any byte, and stays one cell. */
+/* Printing the cells of tables, and named numbers. A user's text is escaped or quoted, so that it
+ * stays one cell whatever bytes it holds. */
 #ifndef CLI_OUTPUT_CELLS_H
 #define CLI_OUTPUT_CELLS_H
 
@@ -11,7 +12,7 @@ bool is_formula(const char *text, size_t size);
  * become escapes such as \x1b. */
 void print_csv_text(destination *out, const char *text, size_t size);
 
-/* R4.R2 */
+/* Prints the flips 4 2 as R4.R2. */
 void print_csv_flips(destination *out, pancake_list flips);
 
 /* Tab-separated text has no quoting, so control characters, \ and " become escapes such as \x09.
@@ -23,7 +24,7 @@ typedef struct {
     uint64_t value;
 } field;
 
-/* One or more, as lines of "key: value" or as one JSON object. */
+/* Prints at least one field, as lines of "key: value" or as one JSON object. */
 void print_fields(destination *out, const field *fields, size_t count, bool as_json);
 
 #endif

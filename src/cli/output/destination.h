@@ -20,22 +20,22 @@ typedef struct destination {
     bool is_terminal;
     bool is_bulk;      /* set it for output that comes in large pieces; it gets a progress line */
     bool is_large;     /* it is bulk, and has passed a mebibyte */
-    bool takes_pages;  /* it is a pipe for give_to_pipe */
+    bool takes_pages;  /* it is a pipe that give_to_pipe can write to */
     int failure;       /* errno of the first failed write, or 0 */
     uint64_t written;  /* bytes so far, including those still in the buffer */
     uint64_t sent;     /* bytes that the system has accepted */
     uint64_t expected; /* roughly what `written` will come to, if that is known */
 
-    /* The whole answers that have been sent and their bytes, and then the offset at which each
-     * answer in the buffer ends. See finish_answer. */
+    /* For finish_answer: how many whole answers have been sent, the offset at which the last of
+     * them ends, and the offset at which each buffered answer ends. */
     uint64_t sent_answers, sent_answers_size;
     uint64_t answer_ends[MOST_BUFFERED_ANSWERS];
     size_t buffered_answers;
 
-    /* If set, this destination's answer number i is sent only once that of `leader` has been. */
+    /* If set, answer i is sent only after answer i of `leader`, so a report never runs ahead. */
     struct destination *leader;
 
-    /* stdio's buffer would drop what a non-blocking pipe has no room for. */
+    /* stdio is not used, since it loses data when a non-blocking pipe is full. */
     size_t buffered;
     char buffer[1 << 14];
 } destination;
@@ -67,7 +67,7 @@ void finish_answer(destination *out);
 
 void flush(destination *out);
 
-/* Like report, for a call that wrote to `out`. A failed write is left for closing to report. */
+/* Like report, for a call that wrote to `out`. close_destination reports a failed write. */
 exit_code report_writing(destination *out, pancake_status status, const char *file,
                          const pancake_message *message);
 

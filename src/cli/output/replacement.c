@@ -5,8 +5,7 @@
 #include <errno.h>
 #include <string.h>
 
-/* The temporary file goes in the same folder, since a rename is atomic only within a file system.
- */
+/* The temporary file goes in the same folder, since a rename cannot cross file systems. */
 int start_replacement(replacement *swap, const char *name, const char *file) {
     swap->name = name;
     swap->file = file;
@@ -73,7 +72,7 @@ bool finish_replacement(const replacement *swap, exit_code code, bool is_empty, 
         keep_answers(swap, answers);
         return true;
     }
-    /* A verdict of "no", or a long run with one "unknown", is no success but must not be lost. */
+    /* Exit 1 or 3 does not replace a file, but a result such as "unknown" must not be lost. */
     bool has_result = code == EXIT_YES || (code != EXIT_TROUBLE && !is_empty);
     if (has_result && (code == EXIT_YES || !path_exists(swap->file)))
         return rename_file(swap->temporary, swap->file) ||

@@ -43,8 +43,8 @@ void report_start(bool quiet, const char *command_name) {
     next_draw = monotonic_seconds() + first_draw_after;
 }
 
-/* Text is gathered here and written a whole line at a time, so that parallel jobs do not shred
- * each other's messages. */
+/* Each line is buffered and written with one call, so that the messages of processes that share
+ * standard error do not interleave. */
 static char pending[2 * LONGEST_PATH];
 static size_t pending_size;
 
@@ -91,7 +91,7 @@ static void put_visibly(const char *text) {
     }
 }
 
-/* FILE:LINE:COLUMN: LABEL TEXT, with the program's name where no file is to blame. */
+/* FILE:LINE:COLUMN: LABEL TEXT. Without a file, the program's name comes first. */
 static void put_line(const char *file, uint64_t line, uint64_t column, const char *label,
                      const char *text) {
     clear_progress();

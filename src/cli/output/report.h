@@ -11,7 +11,7 @@ typedef enum { EXIT_YES, EXIT_NO, EXIT_TROUBLE, EXIT_UNDECIDED } exit_code;
 
 exit_code exit_code_for(pancake_status status);
 
-/* The code of a run that met both: trouble outranks undecided, and that outranks no. */
+/* Combines two exit codes. The order of precedence is trouble, undecided, no, yes. */
 exit_code worse_exit_code(exit_code one, exit_code other);
 
 /* `quiet` silences warnings, notes and progress. `command_name` may be NULL. */
@@ -21,11 +21,11 @@ void report_start(bool quiet, const char *command_name);
 bool complain(const char *format, ...) PRINTF_LIKE(1);
 bool misuse(const char *format, ...) PRINTF_LIKE(1);
 
-/* A line that was asked for, such as statistics. */
+/* `tell` is for lines that --quiet must not drop, such as statistics. It does drop notes. */
 void tell(const char *format, ...) PRINTF_LIKE(1);
 void note(const char *format, ...) PRINTF_LIKE(1);
 
-/* For up to 1,000 bytes of the program's own words, which go out as they are. */
+/* Prints up to 1,000 bytes without escaping them, so it must not be given a user's text. */
 void print_to_standard_error(const char *format, ...) PRINTF_LIKE(1);
 
 /* FILE:LINE:COLUMN: warning: text */
@@ -34,7 +34,7 @@ void report_warning(const char *file, const pancake_message *warning);
 /* FILE:LINE:COLUMN: note: text */
 void report_note(const char *file, const pancake_message *remark);
 
-/* Reports any status but PANCAKE_OK, blaming `file` unless that is NULL, and returns its code. */
+/* Reports any status but PANCAKE_OK, naming `file` unless that is NULL. Returns the exit code. */
 exit_code report(pancake_status status, const char *file, const pancake_message *message);
 
 /* Whether it is time to redraw: only on a terminal, and only once the run has lasted a while. */

@@ -8,7 +8,7 @@
 #include <time.h>
 
 uint64_t fresh_seed(void) {
-    /* An odd multiplier with no pattern in its bits sends close numbers far apart. */
+    /* 2^64 divided by the golden ratio, as in Fibonacci hashing, spreads nearby values apart. */
     const uint64_t scatter = UINT64_C(0x9e3779b97f4a7c15);
     const uint64_t twelve_digits = UINT64_C(1000000000000);
     uint64_t seed = (uint64_t)time(NULL);
@@ -42,8 +42,8 @@ static size_t parent_length(const char *path) {
     return length;
 }
 
-/* It climbs only past folders that are missing, so it need not know what a root such as C: or
- * \\server\share looks like. `path` is cut short for a while, and then put back. */
+/* It recurses only while the parent is missing, so it need not recognise a root such as C: or
+ * \\server\share. `path` is truncated during the recursion, and then restored. */
 static bool make_folder_and_parents(char *path) {
     if (make_folder(path))
         return true;

@@ -12,7 +12,7 @@ bool path_exists(const char *path);
 
 bool is_folder(const char *path);
 
-/* Whether both lead to one regular file. Either may be a named_descriptor. */
+/* Whether both paths lead to the same regular file. Either may be a named_descriptor. */
 bool is_same_file(const char *one, const char *other);
 
 /* Whether the character can end the name of a folder within a path. */
@@ -30,8 +30,8 @@ FILE *open_for_reading(const char *path);
 /* Opens a new file for writing. Fails if anything has that name. */
 int create_file(const char *path);
 
-/* The same, for a file that is to replace `old`. It takes over who may use that file, or where it
- * cannot, admits fewer. */
+/* The same, for a file that is to replace `old`. It copies the owner and permissions of `old`.
+ * Where it cannot, it grants less access, never more. */
 int create_replacement(const char *path, const char *old);
 
 /* Creates the file if it is missing, and does not empty it otherwise. */
@@ -46,10 +46,10 @@ bool rename_file(const char *from, const char *to);
 bool remove_file(const char *path);
 
 /* The N of /dev/fd/N or /proc/self/fd/N, or the number of /dev/stdin, /dev/stdout or /dev/stderr.
- * It goes by the spelling alone, and gives NO_DESCRIPTOR for any other. */
+ * Only the text of the path is examined, and any other path gives NO_DESCRIPTOR. */
 int named_descriptor(const char *path);
 
-/* What a path leads to, for someone who wants to write there. */
+/* The kind of thing that an output path names. */
 typedef struct {
     enum {
         TARGET_FILE,      /* a writable regular file, or nothing yet: it can be replaced whole */

@@ -15,8 +15,8 @@
 
 /* Signals */
 
-/* Those that end a process by default and can be caught, apart from the real-time ones. The first
- * kind reports a crash or asks for a core dump, and so cannot wait. */
+/* The catchable signals that end a process by default, apart from the real-time ones. The first
+ * list reports a crash or asks for a core dump, so those signals are never deferred. */
 static const int crash_signals[] = {
     SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGQUIT, SIGSEGV, SIGSYS, SIGTRAP,
 #ifdef SIGEMT
@@ -66,7 +66,8 @@ static void set_handler(int number, void (*handler)(int)) {
     sigaction(number, &action, NULL);
 }
 
-/* Each alarm also breaks off a read that began just after the deferred signal. */
+/* Runs once a second after a deferred signal. The alarm also interrupts any read that began just
+ * after that signal. */
 static void count_down(int number) {
     static atomic_int seconds_left = SECONDS_TO_FINISH;
     (void)number;
@@ -99,7 +100,8 @@ void end_if_interrupted(void) {
         end_by_signal(deferred_signal);
 }
 
-/* What nohup ignores stays ignored, and what a profiler or a sanitizer handles stays theirs. */
+/* Leaves alone a signal that is ignored, as under nohup, or that a profiler or sanitizer
+ * handles. */
 static void catch_signal(int number, void (*handler)(int)) {
     struct sigaction action;
     if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_DFL)
@@ -120,8 +122,9 @@ static void catch_ending_signals(void) {
 
 /* The process */
 
-/* A file must not get the number of a closed standard descriptor. `open` takes the lowest free
- * number, and the stand-in is opened the wrong way round so that it fails when used. */
+/* Keeps a file from getting the number of a closed standard descriptor. `open` takes the lowest
+ * free number, so /dev/null fills the gap. It is opened in the opposite direction, so using it
+ * still fails. */
 static void fill_if_closed(int descriptor, int wrong_way) {
     if (fcntl(descriptor, F_GETFD) < 0)
         open("/dev/null", wrong_way);
@@ -163,9 +166,9 @@ bool is_open_for_writing(int descriptor) {
     return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY;
 }
 
-/* After a failed read or write: true if the descriptor was merely not ready for `event`, and may be
- * now. Clearing O_NONBLOCK would be simpler, but would clear it for every process that shares the
- * descriptor. */
+/* Called after a failed read or write. If the descriptor was only not ready, it waits for `event`
+ * and returns true. Clearing O_NONBLOCK would be simpler, but would affect every process that
+ * shares the descriptor. */
 static bool wait_to_try_again(int descriptor, short event) {
     if (errno != EAGAIN && errno != EINTR)
         return false;
@@ -180,7 +183,7 @@ size_t write_bytes(int descriptor, const char *bytes, size_t size) {
         if (written >= 0) {
             done += (size_t)written;
         } else if (errno == EPIPE) {
-            interrupt(SIGPIPE); /* even if the parent has us ignore or block it */
+            interrupt(SIGPIPE); /* even if SIGPIPE is ignored or blocked */
             break;
         } else if (!wait_to_try_again(descriptor, POLLOUT)) {
             break;
@@ -191,14 +194,13 @@ size_t write_bytes(int descriptor, const char *bytes, size_t size) {
 
 bool flush_to_disk(int descriptor) {
 #ifdef F_FULLFSYNC
-    /* On macOS, fsync leaves the data in the drive's own cache. Not every file system can do more.
-     */
+    /* On macOS, fsync leaves the data in the drive's cache. Some file systems lack this call. */
     if (fcntl(descriptor, F_FULLFSYNC) == 0)
         return true;
     if (errno != EINVAL && errno != ENOTSUP && errno != ENOTTY)
         return false;
 #endif
-    /* A file system that has no way to do it has not lost anything. */
+    /* It is no error if the file system does not support fsync. */
     return fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;
 }
 
@@ -246,7 +248,7 @@ FILE *open_standard_input(void) {
     if (!(flags & O_NONBLOCK) && !is_terminal(STANDARD_INPUT))
         return unbuffered(fdopen(dup(STANDARD_INPUT), "rb"));
 
-    /* glibc reads such a stream only into its buffer, and without one a byte at a time. */
+    /* Without a buffer, glibc would read a custom stream one byte at a time. */
     static char buffer[1 << 16];
     FILE *stream = open_waiting_stream();
     if (stream)

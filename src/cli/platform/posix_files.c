@@ -67,14 +67,14 @@ bool remove_file(const char *path) {
     return unlink(path) == 0;
 }
 
-/* Handing on who may use a file */
+/* Copying ownership and permissions */
 
 #ifdef __linux__
 
 #include <sys/xattr.h>
 
-/* Linux keeps a file's access control list (ACL) in this attribute. With one, the mode's bits for
- * the group are only the most that any entry may grant, so the mode alone would grant too much. */
+/* Linux keeps a file's access control list (ACL) in this attribute. If there is an ACL, the mode's
+ * group bits are its mask, so copying only the mode could grant the group too much. */
 static const char acl_attribute[] = "system.posix_acl_access";
 
 static bool means_no_acl(int error) {
@@ -95,8 +95,8 @@ static bool remove_acl(int descriptor) {
     return fremovexattr(descriptor, acl_attribute) == 0 || means_no_acl(errno);
 }
 
-/* False if the new file's entries may differ from the old one's. They are right only for the same
- * group. A new file may have inherited some from its folder. */
+/* Gives the new file the old one's ACL, or removes any that it inherited from its folder. False if
+ * that fails, or if the group differs, since the ACL would then apply to other users. */
 static bool hand_on_acl(const char *old, int descriptor, bool has_same_group) {
     if (has_acl(old))
         return has_same_group && copy_acl(old, descriptor);
@@ -105,7 +105,7 @@ static bool hand_on_acl(const char *old, int descriptor, bool has_same_group) {
 
 #else
 
-/* Each other system has lists of its own kind, which this leaves alone. */
+/* Other systems have other kinds of ACL, which are not copied. */
 static bool hand_on_acl(const char *old, int descriptor, bool has_same_group) {
     (void)old;
     (void)descriptor;
@@ -149,7 +149,7 @@ int create_replacement(const char *path, const char *old) {
     if (!hand_on_acl(old, descriptor, has_same_group))
         mode &= S_IRWXU;
     fchmod(descriptor, mode);
-    give_to_user(descriptor, status.st_uid); /* last, since it may end our say over the file */
+    give_to_user(descriptor, status.st_uid); /* last, since only the owner may set the mode */
     return descriptor;
 }
 
@@ -176,8 +176,8 @@ static int own_descriptor(const char *path) {
     return named_descriptor(usual_spelling);
 }
 
-/* /proc shows other processes' descriptors as links. To replace the file behind one would cut that
- * process off from it. */
+/* /proc shows other processes' descriptors as links. If the file behind one were replaced, that
+ * process would keep using the old file. */
 static bool lies_in_proc(const char *path) {
     struct stat folder, proc;
     return stat_folder_of(path, &folder) && stat("/proc/self", &proc) == 0 &&

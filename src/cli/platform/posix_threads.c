@@ -19,7 +19,7 @@ struct monitor {
     pthread_cond_t change;
 };
 
-/* Returns what was made, or frees it if there is an error number. */
+/* Returns `made` if `error` is 0. Otherwise frees it, sets errno and returns NULL. */
 static void *unless_failed(void *made, int error) {
     if (!error)
         return made;

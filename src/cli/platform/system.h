@@ -1,6 +1,6 @@
-/* What the command line needs and ISO C lacks: here the process, the clock and open descriptors,
- * and in files.h files by name. The Makefile picks posix*.c or windows*.c to supply both, and
- * common.c has what they share. A function that fails sets errno. */
+/* What the program needs and ISO C lacks: signals, the clock and file descriptors here, and files
+ * by name in files.h. The Makefile picks posix*.c or windows*.c to implement both, and common.c has
+ * what they share. A function that fails sets errno. */
 #ifndef CLI_PLATFORM_SYSTEM_H
 #define CLI_PLATFORM_SYSTEM_H
 
@@ -17,9 +17,9 @@ bool platform_start(int *argc, char ***argv);
  * is not copied. */
 void remove_when_interrupted(const char *path);
 
-/* From this call on, a signal or Ctrl-C does not end the program at once. It sets is_interrupted,
- * makes a read that is waiting fail, and leaves the program so long to call end_if_interrupted.
- * A crash is never deferred. */
+/* After this call, a signal or Ctrl-C does not end the program at once. It sets is_interrupted,
+ * makes a blocked read fail, and gives the program SECONDS_TO_FINISH to call end_if_interrupted. A
+ * crash is never deferred. */
 enum { SECONDS_TO_FINISH = 5 };
 void defer_interruptions(void);
 
@@ -59,8 +59,8 @@ bool close_descriptor(int descriptor);
  * non-blocking pipe. Its buffering is already chosen. */
 FILE *open_standard_input(void);
 
-/* Returns its argument, which may be NULL. The library reads in large blocks, and a stream's own
- * buffer would split each into two reads. */
+/* Turns off the stream's buffering and returns it; it may be NULL. The library reads in large
+ * blocks, and a buffer would split each into two reads. */
 FILE *unbuffered(FILE *stream);
 
 #endif

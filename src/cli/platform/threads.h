@@ -3,8 +3,8 @@
 #ifndef CLI_PLATFORM_THREADS_H
 #define CLI_PLATFORM_THREADS_H
 
-/* Bytes of call stack: ten times what the library asks for. Some systems' default is too near it.
- */
+/* Each thread's call stack is ten times what the library needs. Some systems' default leaves too
+ * little margin. */
 enum { THREAD_STACK_SIZE = 1 << 20 };
 
 typedef struct thread thread;
@@ -16,7 +16,7 @@ void join_thread(thread *running);
 
 void sleep_milliseconds(unsigned count);
 
-/* A lock whose holder can wait for a change in what it guards. */
+/* A monitor is a mutex together with a condition variable. */
 typedef struct monitor monitor;
 
 monitor *new_monitor(void);
@@ -25,8 +25,8 @@ void free_monitor(monitor *guard);
 void enter_monitor(monitor *guard);
 void leave_monitor(monitor *guard);
 
-/* Leaves the monitor until a change is announced, and enters it again. It may also return for no
- * reason, so call it in a loop. */
+/* Unlocks the monitor, waits for announce_change, and locks it again. Wakeups may be spurious, so
+ * call it in a loop. */
 void wait_for_change(monitor *guard);
 
 /* Wakes every thread that waits. */

@@ -149,15 +149,15 @@ bool enable_colour(int descriptor) {
            SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
 }
 
-/* Windows tells which way a descriptor is open only when it is used. */
+/* Windows has no call that reports the access mode, so a wrong one fails at the first write. */
 bool is_open_for_writing(int descriptor) {
     return descriptor != STANDARD_INPUT && handle_of(descriptor) != INVALID_HANDLE_VALUE;
 }
 
-/* How many bytes go out in one call at most. */
+/* The most bytes that one system call is given. */
 enum { LARGEST_WRITE = 1 << 20, LARGEST_CONSOLE_WRITE = 4096 };
 
-/* How many of the bytes remain without a last UTF-8 character that is cut short. */
+/* The size of the text without its last UTF-8 character, if that is incomplete. */
 static int whole_characters(const char *bytes, int size) {
     for (int present = 1; present <= 3 && present <= size; present++) {
         unsigned char byte = (unsigned char)bytes[size - present];

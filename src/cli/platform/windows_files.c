@@ -13,7 +13,7 @@ static bool widen(const char *path, wide_path wide) {
     return succeeded(MultiByteToWideChar(CP_UTF8, 0, path, -1, wide, LONGEST_PATH));
 }
 
-/* The colon of C:name parts a drive's current folder from a name in it. */
+/* The colon counts because C:name means `name` in the current folder of drive C. */
 bool is_separator(char character) {
     return character == '\\' || character == '/' || character == ':';
 }
@@ -73,7 +73,7 @@ int create_file(const char *path) {
     return descriptor_for(handle);
 }
 
-/* Here it is rename_file that carries the permissions over. */
+/* On Windows, rename_file copies the permissions. */
 int create_replacement(const char *path, const char *old) {
     (void)old;
     return create_file(path);
@@ -83,15 +83,15 @@ int open_for_writing(const char *path) {
     return descriptor_for(open_handle(path, GENERIC_WRITE, OPEN_ALWAYS));
 }
 
-/* A console is known for one only through a handle that may read, and CON cannot be opened so. */
+/* is_terminal needs a handle with read access. CON cannot be opened with it, but CONOUT$ can. */
 int open_device(const char *path) {
     if (_stricmp(path, "CON") == 0 || _stricmp(path, "CONOUT$") == 0)
         return descriptor_for(open_handle("CONOUT$", GENERIC_READ | GENERIC_WRITE, OPEN_EXISTING));
     return descriptor_for(open_handle(path, GENERIC_WRITE, OPEN_EXISTING));
 }
 
-/* ReplaceFileW keeps the permissions of the old file, but takes several steps and may fail between
- * them. Unless it has a name under which to set the old file aside, that is then gone. */
+/* ReplaceFileW keeps the permissions of the old file, but is not atomic. If it fails midway, the
+ * old file survives only if it was given a backup name. */
 static bool replace_file(const wchar_t *from, const wchar_t *to) {
     wchar_t aside[LONGEST_PATH + sizeof ".old"];
     wcscat(wcscpy(aside, from), L".old");
@@ -112,7 +112,7 @@ bool rename_file(const char *from, const char *to) {
         errno = EISDIR;
         return false;
     }
-    /* The second way is for a new file, and for a file system that lacks the first. */
+    /* MoveFileExW is for a new file, and for a file system that does not support ReplaceFileW. */
     AcquireSRWLockExclusive(&interruption);
     bool renamed = replace_file(wide_from, wide_to) ||
                    succeeded(MoveFileExW(wide_from, wide_to, MOVEFILE_REPLACE_EXISTING));
@@ -127,8 +127,9 @@ bool remove_file(const char *path) {
 
 /* Finding a target */
 
-/* Which names are devices, such as NUL or sub\nul.txt, depends on the version of Windows, so it is
- * asked for the full path. A device's starts with \\.\ and, unlike \\.\C:\file, names no drive. */
+/* Which names are devices, such as NUL or sub\nul.txt, depends on the version of Windows, so this
+ * asks Windows for the full path. A device's starts with \\.\ and, unlike \\.\C:\file, has no
+ * colon. */
 static bool is_device(const char *path) {
     wide_path wide, full;
     DWORD length = widen(path, wide) ? GetFullPathNameW(wide, LONGEST_PATH, full, NULL) : 0;
