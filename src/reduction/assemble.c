@@ -9,8 +9,8 @@
 
 #include <assert.h>
 
-static_assert((int)SEQUENCE_CAPACITY <= (int)LONGEST_WRITTEN_RUN,
-              "any sequence must fit in one run");
+_Static_assert((int)SEQUENCE_CAPACITY <= (int)LONGEST_WRITTEN_RUN,
+               "any sequence must fit in one run");
 
 /* A run is a stretch of one gadget's own pancakes. */
 typedef struct {
