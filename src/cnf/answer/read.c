@@ -78,9 +78,9 @@ static pancake_status advance(reader *r) {
 static claim claim_of(const token *word) {
     static const char *const words[][4] = {
         [GAVE_UP] = {"unknown", "indeterminate", "indet", "timeout"},
-        [SATISFIABLE] = {"satisfiable", "sat"},
-        [UNSATISFIABLE] = {"unsatisfiable", "unsat"}};
-    for (claim said = GAVE_UP; said <= UNSATISFIABLE; said++)
+        [SAYS_SAT] = {"satisfiable", "sat"},
+        [SAYS_UNSAT] = {"unsatisfiable", "unsat"}};
+    for (claim said = GAVE_UP; said <= SAYS_UNSAT; said++)
         for (size_t i = 0; i < COUNT_OF(*words) && words[said][i]; i++)
             if (pancake_token_is(word, words[said][i]))
                 return said;
@@ -117,7 +117,7 @@ static pancake_status read_s_line(reader *r) {
     if (pancake_token_is(&word, "solutions")) { /* picosat --all counts them */
         TRY(advance(r));
         if (r->next.kind == TOKEN_NUMBER)
-            said = r->next.value == 0 ? UNSATISFIABLE : SATISFIABLE;
+            said = r->next.value == 0 ? SAYS_UNSAT : SAYS_SAT;
     }
     if (said != SILENT)
         pancake_note_status(&r->found, said, word.place, S_LINE);
@@ -131,7 +131,7 @@ static pancake_status read_bare_status(reader *r, claim said) {
     status_form form = pancake_token_is(&r->next, "sat") ? WORD_SAT : OTHER_WORD;
     pancake_note_status(found, said, r->next.place, form);
     /* A word after "unsatisfiable" is a fault even among statistics: "unsat was not proved". */
-    bool skips_rest = found->saw_statistics && said != UNSATISFIABLE;
+    bool skips_rest = found->saw_statistics && said != SAYS_UNSAT;
     return skips_rest ? PANCAKE_OK : read_literals(r, &found->bare);
 }
 
@@ -148,8 +148,8 @@ static pancake_status note_log_line(findings *found, token *first) {
     note_stray(found, first);
     /* Where literals are expected, skipping the line could drop some, so its word is a fault of the
      * model. "v1" is then a 'v' line that lost a space, but "v5.11" is a version number. */
-    bool expects_literals = found->status.claim == SATISFIABLE ||
-                            found->tagged.state == MODEL_OPEN || found->bare.state == MODEL_OPEN;
+    bool expects_literals = found->status.claim == SAYS_SAT || found->tagged.state == MODEL_OPEN ||
+                            found->bare.state == MODEL_OPEN;
     bool lost_space = is_line_tag(first, 'v') && !strchr(first->text, '.');
     candidate *model = lost_space ? &found->tagged : &found->bare;
     return expects_literals ? pancake_note_literal(found, model, first) : PANCAKE_OK;
@@ -169,7 +169,7 @@ static pancake_status read_line(reader *r) {
     }
     if (first->kind == TOKEN_WORD)
         return claim_of(first) ? read_bare_status(r, claim_of(first)) : note_log_line(found, first);
-    if (found->saw_statistics && found->status.claim != SATISFIABLE) {
+    if (found->saw_statistics && found->status.claim != SAYS_SAT) {
         note_stray(found, first);
         return PANCAKE_OK;
     }
@@ -184,7 +184,7 @@ static void note_hint_of_status(findings *found, const token *word, const token 
     if (pancake_token_is(word, "c") && ends_in(next, "UNKNOWN"))
         found->status.claim = GAVE_UP; /* cadical prints no 's' line then */
     else if (found->saw_statistics && ends_in(word, "SAT") && !ends_in(word, "UNSAT"))
-        pancake_note_status(found, SATISFIABLE, word->place, WORD_SAT);
+        pancake_note_status(found, SAYS_SAT, word->place, WORD_SAT);
     else if (!is_comment && word->kind == TOKEN_WORD && strstr(word->text, "SAT"))
         note_stray(found, word);
 }
@@ -203,9 +203,9 @@ static pancake_status search_rest_of_line(reader *r, bool is_comment) {
         }
         TRY(advance(r));
         if (!is_comment && is_letter_among(&word, "s") && ends_in(&r->next, "SATISFIABLE") &&
-            (!follows_prose || claim_of(&r->next) == SATISFIABLE)) {
+            (!follows_prose || claim_of(&r->next) == SAYS_SAT)) {
             TRY(read_s_line(r));
-            r->has_prefixes = !follows_prose && r->found.status.claim == SATISFIABLE;
+            r->has_prefixes = !follows_prose && r->found.status.claim == SAYS_SAT;
         } else if (r->found.status.claim == SILENT) {
             note_hint_of_status(&r->found, &word, &r->next, is_comment);
         }

@@ -72,7 +72,7 @@ void pancake_note_status(findings *found, claim said, place where, status_form f
 
     /* A solver that lists all models ends with "unsatisfiable", which means that no more exist. */
     bool follows_model =
-        before == SATISFIABLE && (tagged->state != MODEL_ABSENT || has_literals(bare));
+        before == SAYS_SAT && (tagged->state != MODEL_ABSENT || has_literals(bare));
     if (is_outranked || follows_model)
         return;
     if (is_first) {
@@ -82,7 +82,7 @@ void pancake_note_status(findings *found, claim said, place where, status_form f
         pancake_say(if_first(&found->status.fault), where,
                     "two statuses disagree: %ssatisfiable here, but %ssatisfiable on line %" PRIu64
                     "; give each answer its own file",
-                    said == SATISFIABLE ? "" : "un", said == SATISFIABLE ? "un" : "",
+                    said == SAYS_SAT ? "" : "un", said == SAYS_SAT ? "un" : "",
                     found->status.place.line);
     }
 }
@@ -134,7 +134,7 @@ static bool bare_literals_count(const findings *found) {
     const candidate *tagged = &found->tagged, *bare = &found->bare;
     if (!has_s_line(found))
         return bare->state != MODEL_ABSENT;
-    return found->status.claim == SATISFIABLE && has_literals(bare) &&
+    return found->status.claim == SAYS_SAT && has_literals(bare) &&
            (tagged->state == MODEL_ABSENT || (tagged->state == MODEL_OPEN && !bare->fault.line));
 }
 
@@ -142,7 +142,7 @@ static bool bare_literals_count(const findings *found) {
 static candidate *assemble_model(findings *found, place end) {
     candidate *tagged = &found->tagged, *bare = &found->bare;
     if (tagged->fault.line || !bare_literals_count(found)) {
-        bool lacks_model = found->status.claim == SATISFIABLE && tagged->state == MODEL_ABSENT;
+        bool lacks_model = found->status.claim == SAYS_SAT && tagged->state == MODEL_ABSENT;
         return lacks_model && satisfies_formula(found, &found->early) ? &found->early : tagged;
     }
     if (bare->fault.line || !mentions_a_variable(tagged))
@@ -159,7 +159,7 @@ static bool looks_overwritten(const findings *found) {
     bool is_bare = !has_s_line(found) && found->tagged.state == MODEL_ABSENT;
     bool has_log = found->saw_statistics || pancake_token_is(&found->stray, "warning:");
     bool is_whole = found->status.form == WORD_SAT && found->bare.state == MODEL_CLOSED;
-    return is_bare && has_log && found->status.claim == SATISFIABLE && !is_whole;
+    return is_bare && has_log && found->status.claim == SAYS_SAT && !is_whole;
 }
 
 /* PANCAKE_OK if the model is to be used. */
@@ -170,7 +170,7 @@ static pancake_status judge(findings *found, const candidate *model, pancake_mes
     const bool is_doubtful = said == GAVE_UP || looks_overwritten(found);
     if (is_doubtful && !fault->line && satisfies_formula(found, model))
         return PANCAKE_OK;
-    if (looks_overwritten(found) || (said == SATISFIABLE && !is_present && !fault->line))
+    if (looks_overwritten(found) || (said == SAYS_SAT && !is_present && !fault->line))
         return REFUSE(error, found->status.place,
                       "the answer says satisfiable but has %s; let the solver print one (cadical, "
                       "kissat, picosat: drop -n; minisat: use a result file, 'minisat FORMULA "
@@ -184,9 +184,9 @@ static pancake_status judge(findings *found, const candidate *model, pancake_mes
                       "found '%s' where an answer belongs: 's SATISFIABLE' and 'v' lines, "
                       "'s UNSATISFIABLE', or literals",
                       pancake_token_text(&found->stray));
-    if (said == UNSATISFIABLE && mentions_a_variable(model))
+    if (said == SAYS_UNSAT && mentions_a_variable(model))
         return REFUSE(error, found->status.place, "the answer says unsatisfiable, yet has a model");
-    if (said == UNSATISFIABLE)
+    if (said == SAYS_UNSAT)
         return FAIL(error, PANCAKE_NO, "the solver says that the formula is unsatisfiable");
     if (said == GAVE_UP || !is_present)
         return FAIL(error, PANCAKE_UNDECIDED, "the SAT solver gave no answer");

@@ -5,7 +5,7 @@
 #include "base/scanner.h"
 #include "cnf/assignment.h"
 
-typedef enum { SILENT, GAVE_UP, SATISFIABLE, UNSATISFIABLE } claim;
+typedef enum { SILENT, GAVE_UP, SAYS_SAT, SAYS_UNSAT } claim;
 
 /* How a status is written. minisat puts "SAT" above its model, but "SATISFIABLE" in its log. */
 typedef enum { OTHER_WORD, WORD_SAT, S_LINE } status_form;
