@@ -179,3 +179,26 @@ prints 1 'printf "Stack; results\nid,stack\na,2 1\n" | pancake-reduce breakpoint
 # Signed sizes and other distinct sizes are refused, never converted.
 expect 2 '' '*burnt*' 'echo "[-1,-2,-3]" | pancake-reduce breakpoints'
 expect 2 '' '*ranking*' 'echo "[30,10,20]" | pancake-reduce breakpoints'
+
+# A list of sizes, a suite as a set, and a table of formulas' sizes.
+prints '' 'pancake-reduce generate tseitin --variables 9,6 --seed 9 --count 2 -q --output-dir sizes'
+prints '3425378414 287' 'cksum <sizes/manifest.tsv'
+prints '81674245 204' 'pancake-reduce generate tangled --pancakes 24,16 --seed 9 --count 2 | cksum'
+prints '1344?1344?896?896' 'pancake-reduce breakpoints sizes'
+rm sizes/tseitin-v6-c16-s9.flips
+prints 'id,pancakes,result,flips,lower_bound
+tseitin-v9-c24-s9,2631,sorted,1345,1345
+tseitin-v9-c24-s10,2631,sorted,1345,1345
+tseitin-v6-c16-s9,1754,unsolved,NA,897
+tseitin-v6-c16-s10,1754,sorted,897,897' 'exits 3 score --each sizes sizes | tr "\t" ,'
+prints 'file,input_variables,input_clauses,variables,clauses,pancakes,breakpoints
+mixed.cnf,7,5,10,8,1094,560' 'exits 2 info --each gone.cnf mixed.cnf 2>/dev/null | tr "\t" ,'
+
+# A suite as release 1.1 stored it.
+mkdir stored
+printf '%s\t%s\t%s\t%s\t%s\t%s\t%s\t%s\t%s\n' name family seed variables clauses pancakes breakpoints optimal \
+    layout scrambled-n6-w1-s1 scrambled 1 NA NA 6 5 6 NA >stored/manifest.tsv
+echo 1 2 4 6 3 5 >stored/scrambled-n6-w1-s1.stack
+echo 5 3 2 6 5 4 >stored/scrambled-n6-w1-s1.flips
+prints 'stacks: 1?sorted: 1?*optimal: 1?*compared: 1?*' \
+    'pancake-reduce solve stored | pancake-reduce score stored --against stored'
