@@ -28,7 +28,7 @@ struct jobs {
     thread *threads[MOST_JOBS + 1];
     size_t thread_count;
 
-    monitor *guard; /* protects all below, and each task's `next` and `is_done`; NULL for one job */
+    /* The monitor protects all that follows, and each task's `next` and `is_done`. */
     task *oldest, *first_unstarted, *newest;
     task *spent; /* delivered; the caller frees them, to avoid contention in the allocator */
     size_t held, unstarted; /* counts of tasks; one is held until it has been delivered */
@@ -46,37 +46,37 @@ static bool has_ended(const jobs *team) {
 /* Waits for a task. NULL at the end. */
 static task *take_task(jobs *team) {
     while (!team->first_unstarted && !has_ended(team))
-        wait_for_change(team->guard);
+        wait_for_change();
     if (has_ended(team))
         return NULL;
     task *taken = team->first_unstarted;
     team->first_unstarted = taken->next;
     team->unstarted--;
     if (team->unstarted == MOST_UNSTARTED / 2)
-        announce_change(team->guard);
+        announce_change();
     return taken;
 }
 
 static void run_worker(void *context) {
     jobs *team = context;
-    enter_monitor(team->guard);
+    enter_monitor();
     for (task *todo = take_task(team); todo; todo = take_task(team)) {
-        leave_monitor(team->guard);
+        leave_monitor();
         team->steps.work(team->steps.context, todo);
-        enter_monitor(team->guard);
+        enter_monitor();
         todo->is_done = true;
     }
-    leave_monitor(team->guard);
+    leave_monitor();
 }
 
 bool yield_to_jobs(jobs *team, const task *in_hand) {
-    if (!team->guard) {
+    if (team->count == 1) {
         team->has_stopped |= !team->steps.wait(team->steps.context, in_hand);
         return !team->has_stopped;
     }
-    enter_monitor(team->guard);
+    enter_monitor();
     bool has_stopped = team->has_stopped;
-    leave_monitor(team->guard);
+    leave_monitor();
     return !has_stopped;
 }
 
@@ -110,9 +110,9 @@ static bool deliver_batch(const job_steps *steps, batch done, const task *awaite
 static void deliver_finished(jobs *team) {
     batch done = take_finished(team);
     const task *awaited = team->oldest;
-    leave_monitor(team->guard); /* since writing may block */
+    leave_monitor(); /* since writing may block */
     bool goes_on = deliver_batch(&team->steps, done, awaited);
-    enter_monitor(team->guard);
+    enter_monitor();
 
     if (done.last) {
         done.last->next = team->spent;
@@ -123,28 +123,25 @@ static void deliver_finished(jobs *team) {
     team->has_stopped = !goes_on;
     /* Wake idle workers if tasks were added, and a caller that waits for room. */
     if (team->unstarted > 0 || done.count > 0 || team->has_stopped)
-        announce_change(team->guard);
+        announce_change();
 }
 
 static void run_delivery(void *context) {
     jobs *team = context;
-    enter_monitor(team->guard);
+    enter_monitor();
     while (!has_ended(team)) {
-        leave_monitor(team->guard);
+        leave_monitor();
         sleep_milliseconds(MILLISECONDS_BETWEEN_DELIVERIES);
-        enter_monitor(team->guard);
+        enter_monitor();
         if (team->held > 0) /* otherwise the caller may be printing */
             deliver_finished(team);
     }
-    leave_monitor(team->guard);
+    leave_monitor();
 }
 
 /* The caller */
 
 static bool start_threads(jobs *team) {
-    team->guard = new_monitor();
-    if (!team->guard)
-        return false;
     while (team->thread_count <= team->count) {
         thread *started = start_thread(team->thread_count ? run_worker : run_delivery, team);
         if (!started)
@@ -215,44 +212,43 @@ static void release_all(const jobs *team, task *first) {
 /* Wakes the workers, waits while the condition holds, and leaves the monitor. */
 static bool leave_after(jobs *team, bool (*must_wait)(const jobs *team)) {
     if (must_wait(team))
-        announce_change(team->guard);
+        announce_change();
     while (must_wait(team) && !team->has_stopped)
-        wait_for_change(team->guard);
+        wait_for_change();
     bool has_stopped = team->has_stopped;
     task *spent = team->spent;
     team->spent = NULL;
-    leave_monitor(team->guard);
+    leave_monitor();
     release_all(team, spent);
     return !has_stopped;
 }
 
 bool add_task(jobs *team, task *todo) {
-    if (!team->guard)
+    if (team->count == 1)
         return do_at_once(team, todo);
-    enter_monitor(team->guard);
+    enter_monitor();
     append(team, todo);
     return leave_after(team, is_full);
 }
 
 bool catch_up(jobs *team) {
-    if (!team->guard)
+    if (team->count == 1)
         return !team->has_stopped;
-    enter_monitor(team->guard);
+    enter_monitor();
     return leave_after(team, holds_any);
 }
 
 static void end_threads(jobs *team) {
-    enter_monitor(team->guard);
+    enter_monitor();
     team->is_closed = true;
-    announce_change(team->guard);
-    leave_monitor(team->guard);
+    announce_change();
+    leave_monitor();
     for (size_t i = 0; i < team->thread_count; i++)
         join_thread(team->threads[i]);
-    free_monitor(team->guard);
 }
 
 bool finish_jobs(jobs *team) {
-    if (team->guard)
+    if (team->count > 1)
         end_threads(team);
     release_all(team, team->spent);
     release_all(team, team->oldest);

@@ -14,19 +14,8 @@ struct thread {
     void *context;
 };
 
-struct monitor {
-    pthread_mutex_t mutex;
-    pthread_cond_t change;
-};
-
-/* Returns `made` if `error` is 0. Otherwise frees it, sets errno and returns NULL. */
-static void *unless_failed(void *made, int error) {
-    if (!error)
-        return made;
-    free(made);
-    errno = error;
-    return NULL;
-}
+static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t change = PTHREAD_COND_INITIALIZER;
 
 static void *run_thread(void *started) {
     const thread *self = started;
@@ -41,13 +30,17 @@ thread *start_thread(void (*run)(void *context), void *context) {
     *made = (thread){.run = run, .context = context};
     pthread_attr_t attributes;
     int error = pthread_attr_init(&attributes);
-    if (error)
-        return unless_failed(made, error);
-    error = pthread_attr_setstacksize(&attributes, THREAD_STACK_SIZE);
+    if (!error) {
+        error = pthread_attr_setstacksize(&attributes, THREAD_STACK_SIZE);
+        if (!error)
+            error = pthread_create(&made->handle, &attributes, run_thread, made);
+        pthread_attr_destroy(&attributes);
+    }
     if (!error)
-        error = pthread_create(&made->handle, &attributes, run_thread, made);
-    pthread_attr_destroy(&attributes);
-    return unless_failed(made, error);
+        return made;
+    free(made);
+    errno = error;
+    return NULL;
 }
 
 void join_thread(thread *running) {
@@ -61,37 +54,18 @@ void sleep_milliseconds(unsigned count) {
     nanosleep(&span, NULL);
 }
 
-monitor *new_monitor(void) {
-    monitor *made = malloc(sizeof *made);
-    if (!made)
-        return NULL;
-    int error = pthread_mutex_init(&made->mutex, NULL);
-    if (error)
-        return unless_failed(made, error);
-    error = pthread_cond_init(&made->change, NULL);
-    if (error)
-        pthread_mutex_destroy(&made->mutex);
-    return unless_failed(made, error);
+void enter_monitor(void) {
+    pthread_mutex_lock(&mutex);
 }
 
-void free_monitor(monitor *guard) {
-    pthread_cond_destroy(&guard->change);
-    pthread_mutex_destroy(&guard->mutex);
-    free(guard);
+void leave_monitor(void) {
+    pthread_mutex_unlock(&mutex);
 }
 
-void enter_monitor(monitor *guard) {
-    pthread_mutex_lock(&guard->mutex);
+void wait_for_change(void) {
+    pthread_cond_wait(&change, &mutex);
 }
 
-void leave_monitor(monitor *guard) {
-    pthread_mutex_unlock(&guard->mutex);
-}
-
-void wait_for_change(monitor *guard) {
-    pthread_cond_wait(&guard->change, &guard->mutex);
-}
-
-void announce_change(monitor *guard) {
-    pthread_cond_broadcast(&guard->change);
+void announce_change(void) {
+    pthread_cond_broadcast(&change);
 }

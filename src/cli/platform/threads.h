@@ -1,5 +1,5 @@
 /* Threads, which C11 leaves optional and several C libraries lack. The Makefile picks
- * posix_threads.c or windows_threads.c. A function that fails returns NULL and sets errno. */
+ * posix_threads.c or windows_threads.c. */
 #ifndef CLI_PLATFORM_THREADS_H
 #define CLI_PLATFORM_THREADS_H
 
@@ -9,6 +9,7 @@ enum { THREAD_STACK_SIZE = 1 << 20 };
 
 typedef struct thread thread;
 
+/* On failure, returns NULL and sets errno. */
 thread *start_thread(void (*run)(void *context), void *context);
 
 /* Waits for the thread to end, and frees it. */
@@ -16,20 +17,15 @@ void join_thread(thread *running);
 
 void sleep_milliseconds(unsigned count);
 
-/* A monitor is a mutex together with a condition variable. */
-typedef struct monitor monitor;
-
-monitor *new_monitor(void);
-void free_monitor(monitor *guard);
-
-void enter_monitor(monitor *guard);
-void leave_monitor(monitor *guard);
+/* The program has one monitor, which is a mutex together with a condition variable. */
+void enter_monitor(void);
+void leave_monitor(void);
 
 /* Unlocks the monitor, waits for announce_change, and locks it again. Wakeups may be spurious, so
  * call it in a loop. */
-void wait_for_change(monitor *guard);
+void wait_for_change(void);
 
 /* Wakes every thread that waits. */
-void announce_change(monitor *guard);
+void announce_change(void);
 
 #endif

@@ -11,10 +11,8 @@ struct thread {
     void *context;
 };
 
-struct monitor {
-    SRWLOCK lock;
-    CONDITION_VARIABLE change;
-};
+static SRWLOCK lock = SRWLOCK_INIT;
+static CONDITION_VARIABLE change = CONDITION_VARIABLE_INIT;
 
 static unsigned WINAPI run_thread(void *started) {
     const thread *self = started;
@@ -47,31 +45,18 @@ void sleep_milliseconds(unsigned count) {
     Sleep(count);
 }
 
-monitor *new_monitor(void) {
-    monitor *made = malloc(sizeof *made);
-    if (!made)
-        return NULL;
-    InitializeSRWLock(&made->lock);
-    InitializeConditionVariable(&made->change);
-    return made;
+void enter_monitor(void) {
+    AcquireSRWLockExclusive(&lock);
 }
 
-void free_monitor(monitor *guard) {
-    free(guard);
+void leave_monitor(void) {
+    ReleaseSRWLockExclusive(&lock);
 }
 
-void enter_monitor(monitor *guard) {
-    AcquireSRWLockExclusive(&guard->lock);
+void wait_for_change(void) {
+    SleepConditionVariableSRW(&change, &lock, INFINITE, 0);
 }
 
-void leave_monitor(monitor *guard) {
-    ReleaseSRWLockExclusive(&guard->lock);
-}
-
-void wait_for_change(monitor *guard) {
-    SleepConditionVariableSRW(&guard->change, &guard->lock, INFINITE, 0);
-}
-
-void announce_change(monitor *guard) {
-    WakeAllConditionVariable(&guard->change);
+void announce_change(void) {
+    WakeAllConditionVariable(&change);
 }
