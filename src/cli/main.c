@@ -6,19 +6,11 @@
 #include <string.h>
 
 /* Ends with NULL. */
-static const command *const commands[] = {&reduce_command,
-                                          &recover_command,
-                                          &info_command,
-                                          &certify_command,
-                                          &decode_command,
-                                          &breakpoints_command,
-                                          &verify_command,
-                                          &solve_command,
-                                          &score_command,
-                                          &generate_command,
-                                          &gadget_command,
-                                          &explain_command,
-                                          NULL};
+static const command *const commands[] = {
+    &reduce_command,      &recover_command, &info_command,  &certify_command, &decode_command,
+    &breakpoints_command, &verify_command,  &solve_command, &score_command,   &generate_command,
+    &gadget_command,      &explain_command, NULL,
+};
 
 /* Help, which is generated from the tables of commands and options */
 

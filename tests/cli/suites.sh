@@ -129,7 +129,7 @@ misread 'NR == 2 { $8 = 0 } 1' 'the optimum is less than the number of breakpoin
 for number in '' -14 14.5 1e2 1,400 99999999999999999999; do
     misread "NR == 2 { \$8 = \"$number\" } 1" "the column 'optimal' needs a whole number, not '$number'"
 done
-edit 1 && tr s '\0' <suite/manifest.tsv | sed 1d >>edited/manifest.tsv
+edit 1 && sed 1d suite/manifest.tsv | tr s '\0' >>edited/manifest.tsv
 refuses 'manifest.tsv:6:1: error: this cell holds a NUL byte' 'pancake-reduce score edited suite'
 
 # As spreadsheets save it.

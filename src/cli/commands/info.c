@@ -21,16 +21,6 @@ static size_fields fields_of(pancake_sizes sizes) {
     }};
 }
 
-static bool measure_file(const arguments *args, const char *path, size_fields *measured) {
-    pancake_sizes sizes;
-    pancake_formula *formula = load_formula(args, path, &sizes);
-    if (!formula)
-        return false;
-    pancake_formula_free(formula);
-    *measured = fields_of(sizes);
-    return true;
-}
-
 static void print_header(destination *out) {
     const size_fields names = fields_of((pancake_sizes){0});
     print(out, "file");
@@ -47,33 +37,34 @@ static void print_row(destination *out, const char *name, const size_fields *mea
     finish_answer(out);
 }
 
-static exit_code print_table(const arguments *args, destination *out) {
-    const int count = args->operand_count > 0 ? args->operand_count : 1;
-    exit_code code = EXIT_YES;
-    print_header(out);
-    for (int i = 0; i < count && !out->failure; i++) {
-        size_fields measured;
-        flush(out); /* so that rows and messages come in the order of the files */
-        if (measure_file(args, operand(args, i), &measured))
-            print_row(out, input_name(operand(args, i)), &measured);
-        else
-            code = EXIT_TROUBLE;
-    }
-    return code;
+static exit_code print_sizes(const arguments *args, const char *path, destination *out) {
+    pancake_sizes sizes;
+    flush(out); /* so that rows and messages come in the order of the files */
+    pancake_formula *formula = load_formula(args, path, &sizes);
+    if (!formula)
+        return EXIT_TROUBLE;
+    pancake_formula_free(formula);
+    const size_fields measured = fields_of(sizes);
+    if (args->given[OPTION_EACH])
+        print_row(out, input_name(path), &measured);
+    else
+        print_fields(out, measured.fields, FIELD_COUNT, args->given[OPTION_JSON] != NULL);
+    return EXIT_YES;
 }
 
 static exit_code run(const arguments *args, destination *out) {
-    if (args->given[OPTION_EACH])
-        return not_both(args, OPTION_EACH, OPTION_JSON) ? print_table(args, out) : EXIT_TROUBLE;
-    if (args->operand_count > 1) {
+    if (!not_both(args, OPTION_EACH, OPTION_JSON))
+        return EXIT_TROUBLE;
+    if (args->given[OPTION_EACH]) {
+        print_header(out);
+    } else if (args->operand_count > 1) {
         misuse("too many operands: info takes one formula, or several with --each");
         return EXIT_TROUBLE;
     }
-    size_fields measured;
-    if (!measure_file(args, operand(args, 0), &measured))
-        return EXIT_TROUBLE;
-    print_fields(out, measured.fields, FIELD_COUNT, args->given[OPTION_JSON] != NULL);
-    return EXIT_YES;
+    exit_code code = print_sizes(args, operand(args, 0), out);
+    for (int i = 1; i < args->operand_count && !out->failure; i++)
+        code = worse_exit_code(code, print_sizes(args, operand(args, i), out));
+    return code;
 }
 
 const command info_command = {

@@ -163,7 +163,7 @@ static const char *error_text(const problem *item) {
 
 /* The library's message says why the search stopped, unless follow_search cancelled it. */
 static void tell_bounds(const problem *item) {
-    const stack_name name = name_of_stack(item->number, item->row);
+    const stack_name name = name_of_stack(item->number, item->row.id, item->row.id_size);
     if (item->is_interrupted || item->is_out_of_time)
         tell("%s: %s: a shortest sorting has %zu to %zu flips", name.text,
              item->is_interrupted ? "interrupted" : "the limit is reached", item->effort.lower,

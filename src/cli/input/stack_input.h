@@ -47,6 +47,6 @@ typedef struct {
     char text[128];
 } stack_name;
 
-stack_name name_of_stack(uint64_t number, pancake_row row);
+stack_name name_of_stack(uint64_t number, const char *id, size_t id_size);
 
 #endif

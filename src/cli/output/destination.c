@@ -2,6 +2,7 @@
 
 #include "cli/platform/speedups.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -171,26 +172,13 @@ pancake_output output_to(destination *out) {
 }
 
 void print(destination *out, const char *format, ...) {
-    char short_text[256];
+    char text[LONGEST_PRINT];
     va_list values;
     va_start(values, format);
-    int length = vsnprintf(short_text, sizeof short_text, format, values);
+    int length = vsnprintf(text, sizeof text, format, values);
     va_end(values);
-    if (length >= 0 && (size_t)length < sizeof short_text) {
-        put_bytes(out, short_text, (size_t)length);
-        return;
-    }
-
-    char *long_text = length < 0 ? NULL : malloc((size_t)length + 1);
-    if (!long_text) {
-        remember_failure(out);
-        return;
-    }
-    va_start(values, format);
-    vsnprintf(long_text, (size_t)length + 1, format, values);
-    va_end(values);
-    put_bytes(out, long_text, (size_t)length);
-    free(long_text);
+    assert(length >= 0 && length < LONGEST_PRINT);
+    put_bytes(out, text, strlen(text));
 }
 
 exit_code report_writing(destination *out, pancake_status status, const char *file,

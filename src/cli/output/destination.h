@@ -4,7 +4,7 @@
 
 #include "cli/output/replacement.h"
 
-enum { MOST_BUFFERED_ANSWERS = 1024 };
+enum { MOST_BUFFERED_ANSWERS = 1024, LONGEST_PRINT = 4096 };
 
 typedef struct destination {
     const char *name; /* for messages */
@@ -59,6 +59,7 @@ bool try_colour(const destination *out);
 
 pancake_output output_to(destination *out);
 
+/* For less than LONGEST_PRINT bytes. A user's text goes through cells.h, which has no limit. */
 void print(destination *out, const char *format, ...) PRINTF_LIKE(2);
 
 /* Marks the end of one answer, such as a sorting or a row. If the run fails or is interrupted

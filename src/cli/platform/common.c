@@ -30,6 +30,14 @@ size_t folder_length(const char *path) {
     return length;
 }
 
+bool put_in_path(char path[LONGEST_PATH], size_t start, const char *text) {
+    size_t room = LONGEST_PATH - start;
+    if ((size_t)snprintf(path + start, room, "%s", text) < room)
+        return true;
+    errno = ENAMETOOLONG;
+    return false;
+}
+
 /* The length of the path to the folder above: 3 for "a/b/c" and "a/b//c/", and 0 for "c". */
 static size_t parent_length(const char *path) {
     size_t length = strlen(path);
@@ -59,11 +67,7 @@ static bool make_folder_and_parents(char *path) {
 
 bool make_folders(const char *path) {
     char copy[LONGEST_PATH];
-    if (snprintf(copy, sizeof copy, "%s", path) >= LONGEST_PATH) {
-        errno = ENAMETOOLONG;
-        return false;
-    }
-    return make_folder_and_parents(copy);
+    return put_in_path(copy, 0, path) && make_folder_and_parents(copy);
 }
 
 static int number_after(const char *prefix, const char *path) {

@@ -21,6 +21,9 @@ bool is_separator(char character);
 /* How much of the path names its folder, with the last separator: 4 for "a/b/c", and 0 for "c". */
 size_t folder_length(const char *path);
 
+/* Writes `text` into `path` from position `start` on. Fails if it does not fit. */
+bool put_in_path(char path[LONGEST_PATH], size_t start, const char *text);
+
 /* Both are true if the folder is there afterwards. The second makes missing parents too. */
 bool make_folder(const char *path);
 bool make_folders(const char *path);

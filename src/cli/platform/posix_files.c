@@ -184,15 +184,6 @@ static bool lies_in_proc(const char *path) {
            folder.st_dev == proc.st_dev;
 }
 
-/* Writes `text` into `path` from position `start` on. */
-static bool put_in_path(char path[LONGEST_PATH], size_t start, const char *text) {
-    size_t room = LONGEST_PATH - start;
-    if ((size_t)snprintf(path + start, room, "%s", text) < room)
-        return true;
-    errno = ENAMETOOLONG;
-    return false;
-}
-
 /* Follows links one by one, since realpath refuses a link to a file that does not exist yet, and
  * would not stop at a descriptor. */
 static bool follow_links(target *found) {

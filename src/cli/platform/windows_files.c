@@ -183,10 +183,8 @@ bool find_target(const char *path, target *found) {
         return true;
     }
     found->kind = TARGET_FILE;
-    if (snprintf(found->file, LONGEST_PATH, "%s", path) >= LONGEST_PATH) {
-        errno = ENAMETOOLONG;
+    if (!put_in_path(found->file, 0, path))
         return false;
-    }
     DWORD attributes = attributes_of(path);
     if (!succeeded(attributes != INVALID_FILE_ATTRIBUTES))
         return errno == ENOENT && path[0] != '\0';
