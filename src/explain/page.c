@@ -166,6 +166,12 @@ static void write_gadgets(json *to, const char *key, pancake_layout layout) {
     close_bracket(to, "}");
 }
 
+static void write_open_lock(json *to, pancake_layout layout) {
+    const numbering numbers = pancake_numbering(PANCAKE_LOCK, layout);
+    const lock_gadget lock = pancake_lock(0);
+    write_sequence(to, "openLock", &lock.L_open, &numbers);
+}
+
 static void write_step(json *to, const char *name, int direction) {
     open_bracket(to, NULL, "[");
     write_string(to, NULL, name);
@@ -293,6 +299,7 @@ void pancake_write_page(const subject *topic, const char *title, writer *out) {
     write_samples(&to);
     write_gadgets(&to, "gadgets", topic->plan.layout);
     write_gadgets(&to, "paperGadgets", PANCAKE_LAYOUT_PAPER);
+    write_open_lock(&to, topic->plan.layout);
     write_routes(&to, topic->plan.layout);
     write_captions(&to);
     close_bracket(&to, "}");

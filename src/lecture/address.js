@@ -1,6 +1,6 @@
 // The address holds the chapter, the screen, its step, and the formula if it was changed:
 //   #chapter=5&screen=2&step=try-tf-20-0-0&cnf=1_-2_0_2_0&name=Ada&name=Bo
-// Anyone can write one, so nothing in it is taken on trust.
+// It is untrusted input, so every field is validated.
 import { data } from "./logic/data.js";
 import { MOST_CLAUSES, isEditable } from "./logic/formula.js";
 import { cleanName } from "./logic/names.js";
@@ -38,7 +38,7 @@ export function readAddress() {
     chapter: fields.get("chapter"),
     screen: fields.get("screen"),
     step: fields.get("step") ?? "",
-    /** Undefined if it cannot be read. */
+    /** Undefined if the address has a malformed or oversized formula. */
     formula: cnf === null ? data.formula : parseFormula(cnf, fields.getAll("name")),
   };
 }

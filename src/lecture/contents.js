@@ -1,5 +1,5 @@
-// The lecture's screens, in order. Addresses count them from chapter 0 and screen 1, and people
-// keep addresses, so a new screen goes at the end of its chapter.
+// The lecture's screens, in order. Addresses count them from chapter 0 and screen 1. Add a new
+// screen at the end of its chapter, so that saved links stay valid.
 import { claimScreen } from "./chapters/0-claim.js";
 import { satScreen } from "./chapters/0-sat.js";
 import { breakpoints, flipping } from "./chapters/1-flips.js";

@@ -5,7 +5,7 @@
 set -eu
 folder=$(dirname "$1")
 
-# The module at a path within the folder, and all that it imports, each after its own imports.
+# Lists a module and all that it imports, in dependency order. Paths are relative to the folder.
 modules() {
     awk -v folder="$folder" -v main="$1" '
         function fail(message) {
@@ -44,8 +44,8 @@ modules() {
         BEGIN { visit(main) }'
 }
 
-# The modules become one script, so their imports and exports go, and no two may declare the same
-# name. Their comments and indentation, which are for the source's reader, go too.
+# Joins the modules into one script, without imports, exports, comments and indentation. They then
+# share one scope, so no two may declare the same name.
 script() {
     ordered=$(modules "$1") || exit
     for module in $ordered; do
@@ -71,7 +71,7 @@ expand() {
     done
 }
 
-# Numbers, since a string this long is past what ISO C promises to compile.
+# Prints the text as an array of bytes, since ISO C guarantees only string literals of 4,095.
 array() {
     echo "const unsigned char $1[] = {"
     printf '%s' "$2" | od -A n -v -t u1 | sed 's/[0-9][0-9]*/&,/g'

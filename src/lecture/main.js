@@ -1,4 +1,4 @@
-// The frame around the screens: the header, the pager and the keys.
+// The entry point. It draws the header and the pager around the screens, and handles the keys.
 import { CHAPTERS } from "./contents.js";
 import { current, isChanged } from "./logic/current.js";
 import { data } from "./logic/data.js";
@@ -7,10 +7,10 @@ import { jumpTo, resetTalk, stepBack, stepOn } from "./talk.js";
 import { revealActiveVariable } from "./views/board.js";
 import { byId, make, updateChildren, saveFile } from "./views/dom.js";
 import { addNameTooltips, mediumScreen } from "./views/labels.js";
-import { finishMoving, isMoving } from "./views/motion.js";
+import { finishMoving, isMoving, redraw, repaintWith } from "./views/motion.js";
 import { session } from "./views/session.js";
 import { snapshotOf } from "./views/snapshot.js";
-import { button, narrowScreen, paintWith, redraw } from "./views/view.js";
+import { button, narrowScreen, paintKeepingFocus } from "./views/view.js";
 
 const helpDialog = /** @type {HTMLDialogElement} */ (byId("help"));
 
@@ -84,7 +84,7 @@ const COMMON_KEYS = {
 };
 
 /**
- * Whether the control that has the focus has its own use for the key. A clicker always gets through.
+ * Whether the focused control uses the key itself. Page Up and Page Down always go to the talk.
  * @param {KeyboardEvent} event
  */
 function belongsToControl({ key, target }) {
@@ -101,7 +101,7 @@ function onKey(event) {
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
   if (!act || isShortcut || helpDialog.open || belongsToControl(event)) return;
   event.preventDefault();
-  // A presenter who hurries an animation must still get to see where it ends.
+  // During an animation a press only finishes it, so that the class sees the step's result.
   const isClicker = act === stepOn || act === stepBack;
   const onlyHurries = isClicker && isMoving();
   finishMoving();
@@ -110,11 +110,12 @@ function onKey(event) {
   redraw();
 }
 
-paintWith(paintPage);
+repaintWith(() => paintKeepingFocus(paintPage));
 byId("save-view").onclick = saveView;
 byId("open-help").onclick = () => helpDialog.showModal();
 addEventListener("keydown", onKey);
-addEventListener("hashchange", onAddressChange);
+// "hashchange" comes later, when a pending save may already have overwritten the new address.
+addEventListener("popstate", onAddressChange);
 addEventListener("beforeprint", finishMoving);
 for (const width of [narrowScreen, mediumScreen]) width.addEventListener("change", redraw);
 document.title = `Pancake flipping is hard: ${data.title}`;

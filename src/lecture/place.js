@@ -1,4 +1,4 @@
-// Which screen is shown. The address and the browser's history follow it, and it follows them.
+// Which screen is shown, kept in sync with the address and the browser's history.
 import { addressOf, readAddress } from "./address.js";
 import { CHAPTERS } from "./contents.js";
 import { current, editFormula, isChanged, isCurrent, setFormula } from "./logic/current.js";
@@ -18,7 +18,7 @@ export let placeIndex = 0;
 /** The timer that will save the address, or 0. */
 let addressTimer = 0;
 let savedFormula = current;
-/** A random number that marks the history entries made since the last link was followed. */
+/** Stored in the history entries that this page makes, to tell Back and Forward from a link. */
 let visitId = NaN;
 
 function presentAddress() {
@@ -64,7 +64,7 @@ export function showStep(index, step) {
   history.pushState(visitId, "", presentAddress());
 }
 
-/** A link brings its own formula. The browser's Back and Forward keep the reader's edits. */
+/** Shows what the address names. A link replaces the formula, but Back and Forward keep it. */
 export function followAddress() {
   const given = readAddress();
   const chapter = numberWithin(given.chapter, 0, CHAPTERS.length - 1, 0);

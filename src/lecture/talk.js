@@ -1,6 +1,6 @@
-// The talk that a presenter's clicker gives. Each step is a screen's saved state, as in an address.
-// A screen always starts from its opening state, and its next step depends on its saved state
-// alone, so the talk is the same every time. To go back is to restore an earlier step.
+// The talk: the steps that Page Down and Page Up, the keys of a presenter's clicker, go through.
+// A step is a screen's saved state, as in an address. A screen is reset when it is entered, and its
+// next step depends only on its saved state, so the talk is the same every time.
 import { current } from "./logic/current.js";
 import { PLACES, placeIndex, showStep } from "./place.js";
 import { perform, runAtOnce } from "./views/motion.js";
@@ -36,7 +36,7 @@ function stepsOf(index) {
 }
 
 /**
- * The steps that come before the last occurrence of this one, if it occurs.
+ * The steps before the last occurrence of `wanted`, if it occurs. Other formulas' are left out.
  * @param {TalkStep} wanted
  * @param {TalkStep[]} steps
  */
@@ -59,7 +59,6 @@ export function jumpTo(index) {
   resetTalk();
 }
 
-/** @returns {import("./views/motion.js").Script} */
 function* playNextStep() {
   const present = savedStep();
   const script = PLACES[placeIndex].screen.nextStep();
@@ -73,7 +72,10 @@ export function stepOn() {
   perform(playNextStep());
 }
 
-/** From a state that the class reached by clicking, it returns to the last step that was shown. */
+/**
+ * Restores the step that was shown before this one. After a jump there is none, so it restores the
+ * talk's previous step. From a state reached by clicking, it restores the last step that was shown.
+ */
 export function stepBack() {
   const present = savedStep();
   const retraced = stepsBefore(present, shownSteps);

@@ -71,6 +71,27 @@ test("the addresses of releases 1.1 and 1.2 lead to the same screens", () =>
     }
   }));
 
+test("the addresses of release 1.3 lead to the same steps", () =>
+  at("", async (reader) => {
+    for (const [place, selector, shown] of [
+      ["0&screen=2&step=000", "#reply", /^Try this other/],
+      ["2&screen=1&step=5-4-2-3_d_ud", "#tree-summary", /1 way through, 2 dead ends/],
+      ["3&screen=1&step=5-7_", "#reply", /^Deadlock/],
+      ["4&screen=4&step=26-22-10-7-16-4-15", "#reply", /^The key for Ada has come up/],
+      ["4&screen=5&step=000.", "#reply", /^It is the clause's turn/],
+      ["4&screen=5&step=010.54-50-10-7-16-4-15-42-22-7_ddd", "#reply", /^The lock for ¬Bo is open/],
+      ["4&screen=7&step=62-tried", "#reply", /^It can't/],
+      ["5&screen=2&step=try--0-0-0", "#headline", /^Can 298 flips/],
+      ["5&screen=2&step=try-fft31111-128-0-0", "#headline", /clause 5 is false/],
+      ["5&screen=2&step=watch--151-0-452", "#headline", /a deadlock/],
+      ["6&screen=3&step=110-0", "#reply", /^So far it is satisfiable/],
+      ["6&screen=3&step=111-2", "#reply", /every lock is open/],
+    ]) {
+      await reader.go(`chapter=${place}`);
+      assert.match(await reader.text(selector), shown, place);
+    }
+  }));
+
 test("no step in an address breaks a screen", () =>
   at("", async (reader) => {
     const steps = ["-", "0-1-2-3", "9".repeat(20), "__proto__", "2-".repeat(5000), "%FF", "._u_x"];

@@ -74,6 +74,88 @@ test("a reader who never sorts the stack still learns the bound and the question
     await reader.says("#reply", /4 flips in all can no longer do it/);
   }));
 
+test("whether one extra flip is enough is answered, also after a longer sorting", () =>
+  at("chapter=2&screen=3", async (reader) => {
+    await reader.flip(2, 4, 2, 3, 5);
+    await reader.says("#reply.task", /^Sorted in 5 flips.*But one extra flip is enough/);
+    await reader.press("PageDown");
+    await reader.says("#reply.good", /^Sorted in 4 flips.*one extra is enough/);
+  }));
+
+test("a double click flips once", () =>
+  at("chapter=1&screen=2", async (reader, page) => {
+    await page.click('.spatula[data-length="3"]', { count: 2 });
+    assert.equal(await reader.pancakes(), "3 2 5 1 4 6");
+  }));
+
+test("trying each ? in the tree ends on the screen's point, in either order", () =>
+  at("", async (reader, page) => {
+    const tryEach = (end) => {
+      const untried = () => [...document.querySelectorAll(".node.untried")].at(end);
+      while (untried()) untried().click();
+    };
+    for (const end of [0, -1]) {
+      await reader.go("chapter=2&screen=1");
+      await page.evaluate(tryEach, end);
+      await reader.says("#reply.good", /The tree has no other way/);
+      await reader.go("chapter=4&screen=4");
+      await page.evaluate(tryEach, end);
+      await reader.says("#reply.good", /exactly one of the two locks opens/);
+    }
+  }));
+
+test("the size that is said to be on top is on top, with its rings", () =>
+  at("chapter=4&screen=7", async (reader) => {
+    await reader.click("40");
+    await reader.says("#reply", /With 40 on top/);
+    assert.equal(await reader.text(".stack .pancake"), "40");
+    assert.deepEqual(await reader.texts(".stack .ringed"), ["39", "41"]);
+  }));
+
+test("with any piece of the clause unfolded, the locks are in the panel and the saved SVG", () =>
+  at("chapter=4&screen=5", async (reader, page) => {
+    await reader.click("two tests");
+    await reader.click("fork 2");
+    assert.match(await reader.pancakes(), /56 53 52 48 test for Ada/);
+    assert.match(await reader.download("#save-view"), />lock for Cy: closed<.*>plate</);
+    const pieces = ["hook 1", "hook 2", "fork 1", "fork 2", "docks", "lock for Ada"];
+    for (const piece of pieces) {
+      await reader.go(`chapter=4&screen=5&step=000.~${piece}`);
+      await reader.says(".tag:not(:empty)", new RegExp(piece));
+      assert.deepEqual(await page.evaluate(findMisfits, false), [], piece);
+    }
+  }));
+
+test("Space, T, F and the digits do in chapter 4 what Help says", () =>
+  at("chapter=4&screen=4", async (reader) => {
+    for (const [screen, keys, said] of [
+      [4, ["Space"], /^The hook has fetched the fork/],
+      [4, ["Space", "t"], /^The key for Ada has come up/],
+      [4, ["Space", "F"], /^The key for ¬Ada has come up/],
+      [5, ["Space", "1"], /^The test for Ada meets/],
+      [5, ["Space", "2"], /^The test for ¬Bo meets/],
+      [5, ["Space", "3"], /^The test for Cy meets/],
+      [6, ["Space"], /let go of her buried key/],
+    ]) {
+      await reader.go(`chapter=4&screen=${screen}`);
+      await reader.press(...keys);
+      await reader.says("#reply", said);
+    }
+  }));
+
+test("on each new screen, one Tab reaches its first control", () =>
+  at("", async (reader, page) => {
+    for (const { key } of SCREENS.slice(1)) {
+      await page.focus("#next");
+      await reader.press("Enter", "Tab");
+      const isFirst = await page.$eval(
+        `[data-key="${key}"] :is(button:enabled, input, select)`,
+        (control) => control === document.activeElement,
+      );
+      assert.ok(isFirst, key);
+    }
+  }));
+
 test("on a phone the reply is in sight under a tall figure", () =>
   at(
     "",
@@ -222,7 +304,7 @@ for (const layout of LAYOUTS) {
       assert.match(await reader.pancakes(), /^pancakes of later turns/);
       await reader.says("#reply", /^The key for Ada is buried.*Could both locks open\?/);
       await reader.click("Show the rest");
-      assert.deepEqual(await reader.texts(".node.goal"), ["✓ Ada = true", "✓ Ada = false"]);
+      assert.deepEqual(await reader.texts(".node.good"), ["✓ Ada = true", "✓ Ada = false"]);
     }));
 
   test(`a clause is stuck at a closed lock, and goes on once that is opened ${layout}`, () =>

@@ -7,6 +7,7 @@ import { findIllegible, findMisfits } from "./lecture.js";
 import {
   LAYOUTS,
   example,
+  formulaFields,
   launchChromium,
   pageFor,
   randomFormula,
@@ -82,6 +83,34 @@ test("one click changes a value, and the record keeps each assignment", () =>
     await reader.says("#headline", /clause 2 is false/);
   }));
 
+test("the newest assignment tried is in sight, however long the record", () =>
+  sorting(SATISFIABLE, "", async (reader, page) => {
+    const formula = { names: ["", "", "", ""], clauses: Array(8).fill([1]) };
+    await reader.go(`chapter=5&screen=2&step=try-ffff1-999&${formulaFields(formula)}`);
+    for (const variable of [2, 3, 2, 4, 2, 3, 2]) await reader.click(`x${variable} =`);
+    await reader.says("#record p", /tried: 8 of 16/);
+    const newest = await page.$eval("#record button", (entry) => {
+      const [inner, outer] = [entry, entry.parentElement].map((box) => box.getBoundingClientRect());
+      return [entry.textContent, inner.top >= outer.top && inner.bottom <= outer.bottom];
+    });
+    assert.deepEqual(newest, ["FFFT ✕ clause 1", true]);
+  }));
+
+test("chapter 6 counts the variable that splitting a long clause adds", () => {
+  const file = scratchFile("long.txt", "(a|b|c|d) & (~a|~b) & (~c|~d)\n");
+  return reading(browser, `${pageFor(file)}#chapter=6`, {}, async (reader, page) => {
+    await reader.says(".other-formula", /up to 4 variables.*of three, yours has 5 variables and 4/);
+    assert.deepEqual(await page.evaluate(findMisfits, false), []);
+  });
+});
+
+test("a friend who sorts an unsatisfiable formula's stack is only supposed", () =>
+  reading(browser, `${pageFor(...UNSATISFIABLE)}#chapter=6&screen=2`, {}, async (reader) => {
+    await reader.says("#question", /^Suppose a friend sorts it in 182 flips/);
+    await reader.press("PageDown");
+    await reader.says("#reply", /no such branch, so the friend is wrong/);
+  }));
+
 test("a full record with an assignment that passes refutes nothing", () =>
   sorting([scratchFile("unit.cnf", "1 0\n")], "try-f1-999", async (reader) => {
     await reader.click("x1 = false");
@@ -109,9 +138,9 @@ test("watching shows the deadlock, then the rescue, and the false literals stay 
     await reader.click("Watch");
     await page.select("#speed", "Rush");
     await reader.click("Play");
-    await page.waitForSelector("[data-state=stuck]");
+    await page.waitForSelector("#story.bad");
     await reader.click("Play");
-    await page.waitForSelector("[data-state=sorted]");
+    await page.waitForSelector("[data-done]");
     await reader.says("#narration", /^Sorted in 183 flips.*The formula is unsatisfiable/);
     assert.equal((await reader.texts("#clauses .literal b")).join(""), "FFFTFFTTT");
   }));
@@ -280,8 +309,7 @@ for (const layout of LAYOUTS) {
       const below = seeded(2);
       for (let round = 0; round < 25; round++) {
         const formula = randomFormula(below);
-        const cnf = formula.clauses.flatMap((clause) => [...clause, 0]).join("_");
-        await reader.go(`chapter=5&screen=3&cnf=${cnf}${"&name=".repeat(formula.names.length)}`);
+        await reader.go(`chapter=5&screen=3&${formulaFields(formula)}`);
         const file = scratchFile("seeded.cnf", toDimacs(formula));
         assert.equal(await reader.download("#save-stack"), run("reduce", file, ...layout));
       }

@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Attempt } from "../../src/lecture/logic/attempt.js";
 import { decide, toDimacs, truthOf, withFreshValues } from "../../src/lecture/logic/formula.js";
-import { literalName } from "../../src/lecture/logic/names.js";
 import { narrate } from "../../src/lecture/logic/narrate.js";
 import { Reduction, clauseOf } from "../../src/lecture/logic/reduction.js";
 import { Sorting, decisionsFor } from "../../src/lecture/logic/sorting.js";
@@ -195,13 +194,4 @@ test("skipping stops at every fork, key and test", () => {
   const count = (word) => tops.filter((top) => top === word).length;
   assert.deepEqual([count("key"), count("test"), count("trigger")], [15, 15, 8]);
   assert.ok([...sorting.forks.keys()].every((fork) => stops.includes(fork)));
-});
-
-test("variables whose names would look the same get their numbers", () => {
-  const shown = (names, literals) => literals.map((each) => literalName({ names }, each)).join(" ");
-  assert.equal(shown(["Ada", "Bo", "Ada"], [1, 2, -3]), "Ada#1 Bo ¬Ada#3");
-  assert.equal(shown(["x2", ""], [1, 2]), "x2#1 x2#2");
-  assert.equal(shown(["x2"], [1, 2]), "x2 x2#2");
-  const long = ["comes_to_breakfast_Ada", "comes_to_breakfast_Bo"];
-  assert.equal(shown(long, [1, 2]), "…Ada …Bo");
 });

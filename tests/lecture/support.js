@@ -18,6 +18,12 @@ export function run(...words) {
   return execFileSync(program, ["-q", ...words], { encoding: "utf8", maxBuffer: 1 << 26 });
 }
 
+/** The part of an address that gives a formula. */
+export function formulaFields({ names, clauses }) {
+  const cnf = clauses.flatMap((clause) => [...clause, 0]).join("_");
+  return `${new URLSearchParams([["cnf", cnf], ...names.map((name) => ["name", name])])}`;
+}
+
 export function example(name) {
   return fileURLToPath(new URL(`../../examples/${name}.cnf`, import.meta.url));
 }
@@ -99,6 +105,17 @@ const axeSource = readFileSync(
   "utf8",
 );
 
+/** The screen's key and text, and a checksum of its elements' attributes in any order. */
+function pictureOfScreen() {
+  const screen = document.querySelector("#screen > div");
+  const attributes = [...screen.querySelectorAll("*")].map((element) =>
+    [...element.attributes].map(({ name, value }) => name + value).sort(),
+  );
+  let checksum = 0;
+  for (const letter of attributes.join()) checksum = (31 * checksum + letter.charCodeAt()) | 0;
+  return `${screen.dataset.key} ${screen.textContent} ${checksum}`;
+}
+
 /** A page, with the few things that the tests do to one. */
 class Reader {
   constructor(page) {
@@ -143,11 +160,33 @@ class Reader {
     return (await this.texts(".stack .pancake")).join(" ").trim();
   }
 
+  /** All that the screen shows, in a form that can be compared. */
+  picture() {
+    return this.page.evaluate(pictureOfScreen);
+  }
+
+  /**
+   * Presses the key until nothing changes, or so many times. Gives back the picture before the first
+   * press and after each. It runs within the page, which is much faster than real keys.
+   */
+  picturesAlong(key, presses = 200) {
+    return this.page.evaluate(`{
+      const pictures = [(${pictureOfScreen})()];
+      while (pictures.length <= ${presses}) {
+        dispatchEvent(new KeyboardEvent("keydown", { key: "${key}" }));
+        const picture = (${pictureOfScreen})();
+        if (picture === pictures.at(-1)) break;
+        pictures.push(picture);
+      }
+      pictures;
+    }`);
+  }
+
   /** As a link within the page would. Gives back what the screen then says. */
   go(hash) {
     return this.page.evaluate((wanted) => {
       history.replaceState(null, "", `#${wanted}`);
-      dispatchEvent(new HashChangeEvent("hashchange"));
+      dispatchEvent(new PopStateEvent("popstate"));
       return document.querySelector("main").textContent;
     }, hash);
   }

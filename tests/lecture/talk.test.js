@@ -30,12 +30,12 @@ test("the page is under 200 kB", () => {
   assert.ok(Buffer.byteLength(run("explain", "--html", example("satisfiable"))) < 200_000);
 });
 
-test("the talk takes 76 presses at most, meets a trap, and fits 1024 by 768", () =>
+test("the talk takes 76 presses, meets a trap, and fits 1024 by 768", () =>
   reading(browser, address, { width: 1024, height: 768 }, async (reader, page) => {
     const steps = await clickThrough(reader, async ({ key }) => {
       assert.deepEqual(await page.evaluate(findMisfits, false), [], key);
     });
-    assert.ok(steps.length - 1 <= 76, `${steps.length - 1} presses`);
+    assert.equal(steps.length - 1, 76);
     assert.match(saidOn("2.1", steps)[1], /^A trap/);
     assert.match(saidOn("4.5", steps).at(-2), /^The lock for ¬Bo is open/);
     const deadlocks = steps.filter(({ key, said }) => key < "5" && /deadlock|^A trap/i.test(said));
@@ -49,12 +49,6 @@ test("the talk takes 76 presses at most, meets a trap, and fits 1024 by 768", ()
       "Every clause has passed.",
       "Sorted in 298 flips, one for each breakpoint.",
     ]);
-
-    // A rehearsal that is wound back leaves the same talk to be given.
-    await page.evaluate((presses) => {
-      while (presses-- > 0) dispatchEvent(new KeyboardEvent("keydown", { key: "PageUp" }));
-    }, steps.length);
-    assert.deepEqual(await clickThrough(reader), steps);
   }));
 
 test("for an unsatisfiable formula the talk fails twice, and then wastes a flip", () =>

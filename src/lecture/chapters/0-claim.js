@@ -1,4 +1,4 @@
-// The opening: where all this is going.
+// The opening screen, which states the theorem for the page's formula.
 import { current } from "../logic/current.js";
 import { literalName } from "../logic/names.js";
 import { counted, make, paragraph, term } from "../views/dom.js";

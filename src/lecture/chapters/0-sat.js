@@ -3,16 +3,8 @@ import { firstFalseClause, truthOf } from "../logic/formula.js";
 import { literalName } from "../logic/names.js";
 import { make, paragraph, term } from "../views/dom.js";
 import { isThreeSwitches, reply, simpleScreen, toggled } from "../views/essay.js";
+import { SMALL_FORMULA } from "../views/examples.js";
 import { button } from "../views/view.js";
-
-const SAMPLE = {
-  names: ["Ada", "Bo", "Cy"],
-  clauses: [
-    [1, -2, 3],
-    [-1, 2],
-    [2, 3],
-  ],
-};
 
 /**
  * @param {number[]} clause
@@ -21,7 +13,7 @@ const SAMPLE = {
 function drawJudgedClause(clause, values) {
   const literals = clause.flatMap((literal, i) => {
     const truth = `${truthOf(values, literal)}`;
-    const label = [literalName(SAMPLE, literal), make("small", "", truth)];
+    const label = [literalName(SMALL_FORMULA, literal), make("small", "", truth)];
     return [i > 0 && "∨", make("span", { class: "literal", "data-truth": truth }, ...label)];
   });
   const isTrue = clause.some((literal) => truthOf(values, literal));
@@ -31,11 +23,11 @@ function drawJudgedClause(clause, values) {
 
 export const satScreen = simpleScreen(["000", "001"], isThreeSwitches, (switches, change) => {
   const values = [...switches].map((each) => each === "1");
-  const chips = SAMPLE.names.map((name, i) => {
+  const chips = SMALL_FORMULA.names.map((name, i) => {
     const attributes = { class: "chip", "data-value": `${values[i]}`, "data-content": true };
     return button(attributes, () => change(toggled(switches, i)), `${name} = ${values[i]}`);
   });
-  const rows = SAMPLE.clauses.map((clause, i) =>
+  const rows = SMALL_FORMULA.clauses.map((clause, i) =>
     make("li", "", make("span", "", i > 0 && "∧"), ...drawJudgedClause(clause, values)),
   );
   const intro = [
@@ -51,7 +43,7 @@ export const satScreen = simpleScreen(["000", "001"], isThreeSwitches, (switches
       ", conjunctive normal form, joins clauses with ∧, “and”. It needs every clause.",
     ),
   ];
-  const isDone = firstFalseClause(SAMPLE.clauses, values) < 0;
+  const isDone = firstFalseClause(SMALL_FORMULA.clauses, values) < 0;
   const question = paragraph(
     "A value for each variable is an ",
     term("assignment"),

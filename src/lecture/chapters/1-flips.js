@@ -5,7 +5,7 @@ import { PLATE, SORTABLE, plainLook } from "../views/examples.js";
 import { lastFlipInWords, puzzleScreen } from "../views/puzzle.js";
 import { countBreakpoints, isSorted } from "../logic/stack.js";
 
-/** So many flips are left for guessing the rule. Then it is told, sorted or not. */
+/** After this many flips the lower bound is explained, even if the stack is not sorted. */
 const FLIPS_BEFORE_RULE = 3;
 
 export const flipping = puzzleScreen({

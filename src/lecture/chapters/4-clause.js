@@ -1,5 +1,5 @@
-// A clause with its three locks, as a stack to play. Its step has a 1 for each open lock, a dot, and
-// the explorer's own step.
+// A clause with its three locks, as a stack to play. Its step has a 1 for each open lock, a dot,
+// and the explorer's own step.
 import { data } from "../logic/data.js";
 import { LATER_TURNS, Specimen } from "../logic/specimen.js";
 import { endsOf, onwardFrom, pathTo } from "../logic/tree.js";
@@ -44,7 +44,7 @@ function literalTested(clause, node) {
 }
 
 /**
- * The fork that waits is one piece with all that it holds, so the other looks like a variable's.
+ * Draws the idle fork and its contents as one bar, so that the active fork looks like a variable's.
  * @param {Specimen} clause
  * @param {TreeNode} node
  * @param {number} pancake
@@ -158,7 +158,7 @@ let lockSetting = ALL_CLOSED;
 let clauseExplorer = new Explorer(clauseMaze(lockSetting));
 
 /**
- * The trees are so alike that the reader can stay where they are.
+ * The reader's position carries over, since the trees differ only after a test is on top.
  * @param {string} setting
  */
 function setLocks(setting) {

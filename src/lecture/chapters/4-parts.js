@@ -5,7 +5,7 @@ import { paragraph, term } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
 
-// Stand-ins for other pancakes. No pancake has a size next to theirs.
+// Placeholders for other pancakes. No pancake has a size next to theirs.
 const BLOCK_A = 100;
 const BLOCK_B = 200;
 const BLOCK_BETWEEN = 300;

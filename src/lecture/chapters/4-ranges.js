@@ -1,8 +1,9 @@
 // Why the parts of a formula's stack do not disturb each other. Only an end of a part's range of
 // sizes could land on another part, and no efficient flip brings an end to the top.
-// The screen's step is the size that the reader has picked, and "-tried" once they have tried that.
+// The screen's step is the size picked, with "-tried" once the reader has tried to bring it up.
 import { data, isCompact } from "../logic/data.js";
 import { Reduction } from "../logic/reduction.js";
+import { KINDS } from "../logic/sizes.js";
 import { Sorting } from "../logic/sorting.js";
 import { candidatesOf, flipped, range } from "../logic/stack.js";
 import { describedLook, positionsAround } from "../views/closeup.js";
@@ -14,7 +15,7 @@ import { button } from "../views/view.js";
 
 /** @typedef {import("../views/picture.js").Spatula} Spatula */
 
-// The compact layout drops the ends, and has another proof.
+// Always the paper's layout: the compact one omits the ranges' ends, and needs another proof.
 const paperStack = new Reduction({ ...data, gadgets: data.paperGadgets }, ONE_CLAUSE);
 const BO = 1;
 const SMALLEST = paperStack.baseOf("variable", BO) + 1;
@@ -54,15 +55,14 @@ function drawRange(kind, index, showsJoint) {
 
 /** @param {boolean} showsJoints */
 function drawRanges(showsJoints) {
-  const kinds = /** @type {const} */ (["variable", "clause", "lock"]);
-  const ranges = kinds.flatMap((kind) =>
+  const ranges = KINDS.flatMap((kind) =>
     range(paperStack.counts[kind]).map((i) => drawRange(kind, i, showsJoints)),
   );
   return make("ol", { "aria-label": "The ranges of sizes" }, ...ranges);
 }
 
 /**
- * Bo's sizes in a row, and one more on either side.
+ * A button for each of Bo's sizes, and the neighbouring size on either side.
  * @param {number} picked
  * @param {(step: string) => void} pick
  */
@@ -86,7 +86,7 @@ function drawSizes(picked, pick) {
  * A flip brings up the pancake just above its cut. Earlier flips may have turned that one over, so
  * the cuts on both of its sides count.
  * @param {number} end
- * @param {(() => void) | undefined} tryIt Unless it has been tried.
+ * @param {(() => void) | undefined} tryIt Undefined once the reader has tried.
  * @returns {Spatula[]}
  */
 function cutsBeside(end, tryIt) {

@@ -51,7 +51,7 @@ function reactToVariable({ node, isComplete }) {
   );
 }
 
-/** Version 1.1 drew this screen as a diagram, and its addresses name one of the fork's sides. */
+/** The steps that version 1.1 wrote into this screen's address. Such links must still open. */
 const FORK_SIDES = ["forwards", "backwards"];
 
 class VariableExplorer extends Explorer {

@@ -5,36 +5,20 @@ import { counted, make, paragraph } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
 import { drawOverview } from "../views/overview.js";
 
-/** From the top. `parts` counts the stack's seven parts from 0. */
-const LAYERS = [
-  {
-    name: "Triggers",
-    parts: [0, 1],
-    purpose: "One trigger for each variable, then one for each clause.",
-  },
-  {
-    name: "Variables",
-    parts: [2],
-    purpose:
-      "Each is a fork in a hook. The long lines are keys. A literal that occurs in several clauses has several keys, which act in a row.",
-  },
-  {
-    name: "Clauses",
-    parts: [3],
-    purpose: "Each has two forks and two hooks. The long lines are its three tests.",
-  },
-  {
-    name: "Docks",
-    parts: [4, 5],
-    purpose: "In the clean-up each variable sinks into its dock, then each clause.",
-  },
-  { name: "Locks", parts: [6], purpose: "Three locks for each clause, all closed." },
-];
+/** The name and purpose of each of a reduction's `parts`. */
+const LAYERS = {
+  Triggers: "One trigger for each variable, then one for each clause.",
+  Variables:
+    "Each is a fork in a hook. The long lines are keys. A literal that occurs in several clauses has several keys, which act in a row.",
+  Clauses: "Each has two forks and two hooks. The long lines are its three tests.",
+  Docks: "In the clean-up each variable sinks into its dock, then each clause.",
+  Locks: "Three locks for each clause, all closed.",
+};
 
 function drawLayers() {
   const { reduction } = current;
-  const layers = LAYERS.map(({ name, parts, purpose }) => {
-    const pancakes = parts.flatMap((part) => reduction.parts[part]);
+  const layers = Object.entries(LAYERS).map(([name, purpose], i) => {
+    const pancakes = reduction.parts[i];
     return make(
       "div",
       { class: "layer", style: `flex-grow: ${pancakes.length + 1}` },

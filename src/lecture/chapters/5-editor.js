@@ -17,7 +17,7 @@ const LONGEST_NAME_TYPED = 40;
 const BLANK_FORMULA = { names: ["", "", ""], clauses: [] };
 const REFUSAL = `That edit was not made: an empty clause counts as two, which would pass the limit of ${MOST_CLAUSES}. To remove the whole clause, click its ✕.`;
 
-/** Whether the last edit was refused. It holds for one drawing. */
+/** True for one redraw, after an edit that was refused. */
 let wasRefused = false;
 
 /** @param {Partial<Formula>} changes */
@@ -28,7 +28,7 @@ function edit(changes) {
 }
 
 /**
- * Its literals go with it, and so do the clauses that had no others.
+ * Also removes its literals, and the clauses that have no other literal.
  * @param {number} variable Counted from 1.
  */
 function removeVariable(variable) {

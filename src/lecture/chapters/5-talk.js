@@ -1,6 +1,6 @@
-// What a presenter's clicker does with the formula's stack. It chooses values under which a clause
-// is false, runs into that clause, changes one value, passes every clause, and cleans up. Where no
-// values would do, it fails twice and then wastes a flip.
+// The talk's steps on the screen that sorts the formula's stack. It chooses values that falsify a
+// clause, gets stuck there, changes one value, passes every clause, and cleans up. For an
+// unsatisfiable formula, it gets stuck twice and then wastes a flip.
 import { current } from "../logic/current.js";
 import { nearMiss, repaired, withChanged } from "../logic/near-miss.js";
 import { clauseOf } from "../logic/reduction.js";
@@ -10,7 +10,7 @@ import { rewindToWaste, travel } from "../views/travel.js";
 
 /** @typedef {import("../logic/attempt.js").Attempt} Attempt */
 
-/** So many variables get a press of their own. */
+/** The talk stops at the forks of this many variables, and passes the others in one step. */
 const VARIABLES_TOLD = 3;
 
 /**
@@ -67,7 +67,6 @@ function* changeValues(attempt, values) {
   yield* travel(attempt, attempt.sorting.startOf("select") ?? Infinity);
 }
 
-/** @returns {import("../views/motion.js").Script} */
 export function* playSortingStep() {
   const { attempt } = session;
   if (attempt.detour) return yield* travel(attempt, attempt.sorting.at);

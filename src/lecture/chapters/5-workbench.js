@@ -6,7 +6,7 @@ import { counted, inColour, make } from "../views/dom.js";
 import { invitationToTrap, narrate, phasesOf } from "../logic/narrate.js";
 import { drawOverview } from "../views/overview.js";
 import { drawPadlock, drawScore } from "../views/picture.js";
-import { SPEEDS, lettersAt, session } from "../views/session.js";
+import { SPEEDS, session } from "../views/session.js";
 import { candidatesOf, isDeadlock } from "../logic/stack.js";
 import { button, drawRestart, narrowScreen, redrawing } from "../views/view.js";
 import { playSortingStep } from "./5-talk.js";
@@ -57,7 +57,7 @@ function checkAllClauses() {
   session.play();
 }
 
-/** The buttons that the present moment calls for. */
+/** The buttons for a detour, a false clause or a fork. */
 function drawChoices() {
   const { attempt, isPlaying } = session;
   const { sorting } = attempt;
@@ -71,11 +71,20 @@ function drawChoices() {
   }
   const { fork } = sorting;
   if (!fork || isPlaying) return [];
-  const choices = lettersAt(fork).map((letter) =>
+  const choices = fork.letters.map((letter) =>
     choice(decisionInWords(sorting, fork, letter), () => session.decide(letter)),
   );
   if (fork.turn.kind === "variable") return choices;
   return [...choices, choice("Pick all for me", checkAllClauses, "")];
+}
+
+/** @param {import("../logic/attempt.js").Attempt} attempt */
+function toneOf({ sorting, stack, detour, glide }) {
+  if (glide) return "task";
+  if (detour) return isDeadlock(stack) ? "bad" : "task";
+  if (sorting.isStuck) return "bad";
+  const hasPassed = !sorting.wastesFlip && sorting.at === sorting.startOf("finishVariable");
+  return hasPassed || sorting.isSorted ? "good" : "task";
 }
 
 function drawStory() {
@@ -84,7 +93,7 @@ function drawStory() {
   const undo = { id: "undo", title: "U", disabled: !attempt.canUndo };
   return make(
     "div",
-    { id: "story" },
+    { id: "story", class: toneOf(attempt) },
     make(
       "div",
       { id: "narration", "aria-live": isPlaying ? "off" : "polite" },
@@ -154,7 +163,7 @@ function drawTransport() {
   const mode = (id, watches, label) =>
     button(
       { id, "aria-pressed": `${isWatching === watches}` },
-      () => session.setWatching(watches),
+      () => session.start(watches),
       label,
     );
   return make(
@@ -183,24 +192,10 @@ function jumpByPhase(direction) {
   else session.jump(starts.findLast((start) => start < sorting.at) ?? 0);
 }
 
-/**
- * What gives the story its colour.
- * @param {import("../logic/attempt.js").Attempt} attempt
- */
-function stateOf({ sorting, stack, detour, glide }) {
-  if (glide) return "sorting";
-  if (detour) return isDeadlock(stack) ? "stuck" : "sorting";
-  if (sorting.isStuck) return "stuck";
-  if (sorting.isSorted) return "sorted";
-  const hasPassed = !sorting.wastesFlip && sorting.at === sorting.startOf("finishVariable");
-  return hasPassed ? "passed" : "sorting";
-}
-
 /** @type {import("../views/view.js").Screen} */
 export const workbenchScreen = {
   draw(move) {
-    const state = stateOf(session.attempt);
-    const attributes = { class: "workbench", "data-state": state, "data-done": state === "sorted" };
+    const attributes = { class: "workbench", "data-done": session.attempt.sorting.isSorted };
     const formula = drawFormulaPanel(() => move(1));
     return make("div", attributes, drawStory(), drawStackPanel(), formula, drawTransport());
   },

@@ -1,5 +1,5 @@
-// The two directions of the theorem: a satisfiable formula's stack can be sorted by efficient flips,
-// and no other formula's can.
+// The two directions of the theorem: a satisfiable formula's stack can be sorted by efficient
+// flips, and no other formula's can.
 import { range } from "../logic/stack.js";
 import { counted, paragraph } from "../views/dom.js";
 import { drawEssay, numberWithin, quizScreen, reply } from "../views/essay.js";
@@ -50,7 +50,7 @@ function reactToBranches({ reduction, branches }) {
   return reply("bad", `Clause ${clause} is false: all three ways meet closed locks. Try another.`);
 }
 
-/** A clicker follows one branch that gets to the end, or else all that are left. */
+/** The talk follows one branch that gets to the end, or else all that are left. */
 function branchesToPresent() {
   const { branches } = surveyToDraw();
   const sorting = branches.findIndex(({ endsSorted }) => endsSorted);

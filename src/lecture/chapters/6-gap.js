@@ -1,5 +1,5 @@
-// The stacks of satisfiable and unsatisfiable formulas are one flip apart. The screen's step has a 1
-// for each clause that is in the formula, and then how many scenes of its sorting have been played.
+// The stacks of satisfiable and unsatisfiable formulas are one flip apart. The screen's step has
+// a 1 for each clause in the formula, and then how many scenes of its sorting have been played.
 import { Attempt } from "../logic/attempt.js";
 import { data } from "../logic/data.js";
 import { decide } from "../logic/formula.js";
@@ -24,7 +24,7 @@ const SCENES = { stuck: 0, rewound: 1, opened: 2, sorted: 3 };
 const SCENE_BUTTONS = ["Rewind", "Waste that flip", "Sort the rest"];
 
 /**
- * With the first two clauses true, so that it gets as far as it can.
+ * If the chosen clauses are unsatisfiable, it uses values that falsify only the last of them.
  * @param {string} switches
  */
 function attemptWith(switches) {

@@ -13,7 +13,7 @@ const CLAUSE_ROLES = [data.gadgets.clause, ...Array(3).fill(data.gadgets.lock)].
 const BREAKPOINTS = { variable: 16, clause: 50 };
 
 /**
- * A row for each kind of part, with a square for each of its pancakes.
+ * A line for each kind of part, with a square for each of its pancakes.
  * @param {string} owner
  * @param {string[]} roles
  * @param {Record<string, number>} parts How many it has of each kind.

@@ -1,4 +1,4 @@
-// Chapter 6: why this proves hardness. Its last screen is here.
+// The last screen: why the reduction proves that pancake flipping is NP-hard.
 import { isCompact } from "../logic/data.js";
 import { make, paragraph } from "../views/dom.js";
 import { quizScreen } from "../views/essay.js";
@@ -16,14 +16,14 @@ function drawMachine(isSolved) {
     "",
     make("li", "thing", "any formula in CNF"),
     ...nextBox(
-      "work",
+      "work good",
       "Rewrite it in clauses of three",
       cost("fast: repeat a literal, or split with a new variable y"),
       cost("a ∨ b ∨ c ∨ d holds just when (a ∨ b ∨ y) ∧ (¬y ∨ c ∨ d) can hold"),
     ),
-    ...nextBox("work", "Build its stack, and count the breakpoints", cost("fast")),
-    ...nextBox("work imagined", "Find the fewest flips", cost("suppose this were fast")),
-    ...nextBox("work", "Compare the two numbers", cost("fast")),
+    ...nextBox("work good", "Build its stack, and count the breakpoints", cost("fast")),
+    ...nextBox("work trap", "Find the fewest flips", cost("suppose this were fast")),
+    ...nextBox("work good", "Compare the two numbers", cost("fast")),
     ...nextBox("thing", "satisfiable if equal, unsatisfiable if not"),
   );
   const label = make("span", "label", isSolved ? "a fast SAT solver" : "What is this machine?");

@@ -1,11 +1,11 @@
-// One go at sorting a formula's stack: the decisions made, the place reached, and any step aside.
+// An attempt to sort a formula's stack: the decisions, the number of flips made, and any detour.
 import { truthOf } from "./formula.js";
 import { clauseOf } from "./reduction.js";
 import { NO_LOCK, Sorting, decisionsFor, lettersFor } from "./sorting.js";
 import { candidatesOf, flipped, range } from "./stack.js";
 
 /**
- * @typedef {object} Glide The stack on its way through many flips at once.
+ * @typedef {object} Glide An animation that interpolates between stacks many flips apart.
  * @property {import("./stack.js").Stack} from The stack before them.
  * @property {number} progress From 0 to 1.
  * @property {boolean} isBack Whether they are being taken back.
@@ -15,14 +15,13 @@ export class Attempt {
   /**
    * @param {import("./reduction.js").Reduction} reduction
    * @param {string} decisions
-   * @param {Set<string>} [tried] The assignments, as letters, that were followed to a false clause
-   *   or past the last clause, oldest first. The attempt adds its own.
    */
-  constructor(reduction, decisions, tried = new Set()) {
+  constructor(reduction, decisions) {
     this.reduction = reduction;
     this.sorting = new Sorting(reduction, decisions, false);
-    this.tried = tried;
-    /** The length of a flip that the reader made off the sorting's route, or 0. */
+    /** The assignments whose outcome was seen, as letters, oldest first. @type {Set<string>} */
+    this.tried = new Set();
+    /** A detour is one flip that the reader made in place of the planned one. Its length, or 0. */
     this.detour = 0;
     /** @type {Glide | undefined} */
     this.glide = undefined;
@@ -33,7 +32,7 @@ export class Attempt {
     return this.detour ? flipped(this.sorting.stack, this.detour) : this.sorting.stack;
   }
 
-  /** At a closed lock, the ways through its clause that would have met an open one. */
+  /** When stuck at a closed lock, the indices of the true literals in its clause. */
   get betterWays() {
     const { closedLock, values } = this.sorting;
     const clause = this.reduction.cnf.clauses[clauseOf(closedLock)];
@@ -45,7 +44,7 @@ export class Attempt {
   }
 
   /**
-   * Goes to the stack after so many flips, and records the assignment if its outcome shows there.
+   * Goes to the stack after `count` flips. At a false clause or past the last, records the values.
    * @param {number} count
    */
   seek(count) {
@@ -77,7 +76,7 @@ export class Attempt {
     this.replan(decisions.slice(0, decision) + letter, at);
   }
 
-  /** From the present clause's first fork on, lets each clause test a true literal if it has one. */
+  /** Lets the present clause and each later one test a true literal, if it has one. */
   chooseTrueLiterals() {
     const { decisions, values, turn, at } = this.sorting;
     const kept = values.length + (turn?.index ?? 0);
@@ -113,7 +112,7 @@ export class Attempt {
     return [...forks].findLast(([flipsBefore]) => flipsBefore < at)?.[1];
   }
 
-  /** Takes back the step aside, or else the wasted flip, or else the last decision. */
+  /** Takes back the detour, or else the wasted flip, or else the last decision. */
   undo() {
     const { decisions, wastesFlip } = this.sorting;
     const fork = this.lastForkPassed;
@@ -122,7 +121,7 @@ export class Attempt {
     else if (fork) this.replan(decisions.slice(0, fork.decision), Infinity);
   }
 
-  /** Where something happens: at each turn, each fork, each key or test on top, and the ends. */
+  /** The flip counts worth stopping at: both ends, and each turn, fork, and key or test on top. */
   get stops() {
     const { flips, forks } = this.sorting;
     const isStop = (/** @type {number} */ at) => {

@@ -17,7 +17,7 @@ function prepare(formula, { status, values }) {
 const original = prepare(data.formula, data.answer);
 export let current = original;
 
-/** What `current` was before each edit. @type {(typeof original)[]} */
+/** The undo stack: `current` before each edit. @type {(typeof original)[]} */
 export const beforeEdits = [];
 
 export function isChanged() {

@@ -1,4 +1,5 @@
 // What explain/page.c wrote into the page: the formula and the gadgets.
+import { cleanName } from "./names.js";
 
 /**
  * @typedef {object} Gadget What one variable, clause or lock adds to the stack. Its pancakes are
@@ -11,15 +12,17 @@
  *
  * @typedef {"variable" | "clause" | "lock"} Kind
  *
- * @typedef {[name: string, direction: number]} Step If the name has a caption, the step is a flip:
- *   the top pancake lands on the next larger one (1) or the next smaller (-1), or the flip is the
- *   wasted one (0). Otherwise it names what has reached the top and now takes its own turn,
- *   forwards (1) or backwards (-1).
+ * @typedef {[name: string, direction: number]} Step If `captions` has the name, it is a flip that
+ *   lands the top pancake on the next larger one (1) or the next smaller (-1), or is wasted (0).
+ *   Otherwise it names a block, such as "keysP", that has reached the top. The flips of the block's
+ *   own gadgets follow, in forward (1) or reverse (-1) order.
  *
- * @typedef {"assign" | "select" | "finishVariable" | "finishClause" | "rescue"} Stage
+ * @typedef {"assign" | "select" | "finishVariable" | "finishClause" | "rescue"} Stage In "select" a
+ *   clause tests a lock. "Finish" is the clean-up, and "rescue" is the turn with the wasted flip.
  *
  * @typedef {object} Tables
  * @property {Record<Kind, Gadget>} gadgets In the layout that the page was made for.
+ * @property {number[]} openLock A lock's body once its key has acted, in the same layout.
  * @property {Record<Stage, Step[][]> & Record<"open" | "test", Step[]>} routes A stage has one
  *   route for each way through a gadget: true and false, or a clause's three literals.
  * @property {Record<string, string>} captions With %s for the gadget that acts.
@@ -37,5 +40,6 @@
 
 /** @type {Given & Tables} */
 export const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
+data.formula.names = data.formula.names.map(cleanName);
 
 export const isCompact = data.gadgets.lock.roles.length < data.paperGadgets.lock.roles.length;

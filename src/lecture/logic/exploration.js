@@ -1,4 +1,4 @@
-// A reader's walk through a tree of efficient flips: where they stand, and what they have seen.
+// The reader's progress in a tree of efficient flips: the present node, and the nodes seen so far.
 import { candidatesOf } from "./stack.js";
 import { isDeadEnd, nodesOf, pathTo } from "./tree.js";
 
@@ -7,7 +7,7 @@ import { isDeadEnd, nodesOf, pathTo } from "./tree.js";
 export class Exploration {
   /**
    * @param {TreeNode} root
-   * @param {boolean} hidesDeadlock Until the reader has tried each candidate there.
+   * @param {boolean} hidesDeadlock Whether a dead end is revealed only once its flips are tried.
    */
   constructor(root, hidesDeadlock) {
     this.root = root;
@@ -21,7 +21,7 @@ export class Exploration {
     this.moveTo(root);
   }
 
-  /** Whether the reader has been shown that they stand at a dead end. */
+  /** Whether the present node is a dead end that has been revealed. */
   get isStuck() {
     return isDeadEnd(this.node) && this.seen.has(this.node);
   }
@@ -60,7 +60,7 @@ export class Exploration {
   }
 
   /**
-   * The nodes on the way there: back to where the paths part, and then on.
+   * The nodes from here to the goal: up to the lowest common ancestor, and then down.
    * @param {TreeNode} goal
    */
   routeTo(goal) {
@@ -70,7 +70,7 @@ export class Exploration {
   }
 
   /**
-   * Takes over the place and the knowledge from a like tree, as far as the two agree.
+   * Copies the present node and the seen nodes from a similar tree, as far as their ids match.
    * @param {Exploration} other
    */
   adopt(other) {
@@ -89,7 +89,7 @@ export class Exploration {
     this.moveTo(this.node);
   }
 
-  /** The lengths tried on the way here, and then the ends of what else was seen: "9-6_uud_d". */
+  /** The lengths tried from the root, then the ids of the other deepest seen nodes: "9-6_uud_d". */
   save() {
     const made = pathTo(this.node).map(({ length }) => length);
     const isTip = (/** @type {TreeNode} */ node) =>

@@ -7,7 +7,7 @@
  *
  * @typedef {object} Answer
  * @property {"satisfiable" | "unsatisfiable" | "saidUnsatisfiable"} status The last is a solver's
- *   word, which nothing has checked.
+ *   claim that has not been verified.
  * @property {boolean[]} values A satisfying assignment, or else all false.
  *
  * @typedef {object} ThreeCnf
@@ -70,7 +70,7 @@ export function toThreeCnf({ names, clauses }) {
 }
 
 /**
- * Values for the fresh variables too. Each says that its clause's true literal is still to come.
+ * Adds values for the fresh variables. Each is true unless an earlier part of its clause is true.
  * @param {Formula} formula
  * @param {boolean[]} values
  */
@@ -87,8 +87,8 @@ export function withFreshValues({ clauses }, values) {
 }
 
 /**
- * Literals that satisfy the clauses, if any do. It branches on a shortest clause, so that forced
- * values come first.
+ * A DPLL search for literals that satisfy the clauses. Branching on a shortest clause gives it unit
+ * propagation.
  * @param {number[][]} clauses
  * @returns {number[] | undefined}
  */

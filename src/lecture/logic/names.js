@@ -27,8 +27,8 @@ function lettersOf(text) {
  * @param {Fits} fits
  */
 function shownName(names, variable, fits) {
-  const name = names[variable - 1] ?? `x${variable}`;
-  const others = names.filter((_, i) => i !== variable - 1);
+  const name = names[variable - 1] || `x${variable}`;
+  const others = names.map((other, i) => other || `x${i + 1}`).toSpliced(variable - 1, 1);
   const letters = lettersOf(name);
   const lengths = [...letters.slice(0, LONGEST_NAME_SHOWN).keys()].reverse();
   const starts = lengths.map((length) => letters.slice(0, length + 1).join(""));
@@ -53,18 +53,13 @@ function shownName(names, variable, fits) {
  * @returns {(formula: import("./formula.js").Formula, literal: number) => string}
  */
 export function literalNamer(fits) {
-  /** @type {WeakMap<string[], { whole: string[], shown: string[] }>} */
+  /** For each list of names, the forms found so far. @type {WeakMap<string[], string[]>} */
   const cache = new WeakMap();
   return ({ names }, literal) => {
     const variable = Math.abs(literal);
-    if (!cache.has(names)) {
-      cache.set(names, {
-        whole: names.map((name, i) => cleanName(name) || `x${i + 1}`),
-        shown: [],
-      });
-    }
-    const { whole = [], shown = [] } = cache.get(names) ?? {};
-    const name = (shown[variable] ??= shownName(whole, variable, fits));
+    const known = cache.get(names) ?? [];
+    cache.set(names, known);
+    const name = (known[variable] ??= shownName(names, variable, fits));
     // Unicode's isolates keep a right-to-left name from reordering the words around it.
     const isolated = RIGHT_TO_LEFT.test(name) ? `\u2068${name}\u2069` : name;
     return literal < 0 ? `¬${isolated}` : isolated;

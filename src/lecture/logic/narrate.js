@@ -1,4 +1,4 @@
-// What the page says about the present moment of a sorting.
+// The headline and caption that describe the present state of a sorting.
 import { clauseOf } from "./reduction.js";
 import { NO_LOCK, lettersFor } from "./sorting.js";
 import { breaksAt, candidatesOf, flipped, isDeadlock } from "./stack.js";
@@ -36,7 +36,7 @@ export function phasesOf({ turns, wastedAt, allOpenAt, wastesFlip }) {
  * @param {import("./sorting.js").Fork} fork
  * @returns {Narration}
  */
-function narrateFork({ reduction, values }, { turn, branches }) {
+function narrateFork({ reduction, values }, { turn, letters }) {
   const name = reduction.nameOf(turn.kind, turn.index);
   if (turn.kind === "variable") {
     const isFresh = turn.index >= reduction.formula.names.length;
@@ -52,7 +52,7 @@ function narrateFork({ reduction, values }, { turn, branches }) {
     const opened = `the locks for ${value ? "" : "¬"}${previous} are open`;
     return [question, `${previous} is ${value}, so ${opened}. This is the next fork.`];
   }
-  const isFirstFork = branches.some(({ letter }) => letter === "3");
+  const isFirstFork = letters.includes("3");
   return [
     `Which lock should ${name} test?`,
     isFirstFork
@@ -178,7 +178,7 @@ function narrateSorted({ at, reduction, wastesFlip }, status) {
 }
 
 /**
- * What there is to announce where one phase gives way to the next.
+ * The announcement at the start of a phase, if one starts here.
  * @param {Attempt} attempt
  * @returns {Narration | undefined}
  */

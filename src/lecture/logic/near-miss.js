@@ -1,4 +1,4 @@
-// Assignments that one changed value takes from false to true. The talk tells such a story.
+// Near misses: assignments that falsify a formula, but satisfy it once one value is changed.
 import { firstFalseClause, truthOf } from "./formula.js";
 
 /**
@@ -11,8 +11,8 @@ export function withChanged(values, literal) {
 }
 
 /**
- * Values under which a clause is false, one change away from values that satisfy all. Where there
- * are none, as no clause can be false or none are true together, it gives back what it got.
+ * Changes the model's values one by one until a clause is false. It returns the model unchanged if
+ * every clause is a tautology, or if a clause is false already.
  * @param {number[][]} clauses
  * @param {boolean[]} model
  */
@@ -21,7 +21,7 @@ export function nearMiss(clauses, model) {
   const supports = canBeFalse.map((clause) =>
     [...new Set(clause)].filter((literal) => truthOf(model, literal)),
   );
-  // Of the clauses that are easiest to spoil, the last: the class then sees others pass first.
+  // The last of the clauses with the fewest true literals, so that others are seen to pass first.
   const weakest = supports.reverse().sort((a, b) => a.length - b.length)[0] ?? [];
   let values = model;
   for (const literal of weakest) {
@@ -31,7 +31,7 @@ export function nearMiss(clauses, model) {
 }
 
 /**
- * The values with one of a false clause changed, if that satisfies all clauses.
+ * The values with one variable of the false clause changed, if that satisfies all clauses.
  * @param {number[][]} clauses
  * @param {boolean[]} values
  * @param {number} falseClause

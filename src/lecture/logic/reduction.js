@@ -27,14 +27,12 @@ export class Reduction extends Sizes {
     this.cnf = cnf;
     /** The literal of each lock. */
     this.literals = cnf.clauses.flat();
-    /** The pancakes of the stack's seven parts, from the top. */
+    /** From the top, the pancakes of the triggers, variables, clauses, docks and locks. */
     this.parts = [
-      this.partOfEach("variable", "trigger"),
-      this.partOfEach("clause", "trigger"),
+      [...this.partOfEach("variable", "trigger"), ...this.partOfEach("clause", "trigger")],
       this.partOfEach("variable", "body"),
       this.partOfEach("clause", "body"),
-      this.partOfEach("variable", "dock"),
-      this.partOfEach("clause", "dock"),
+      [...this.partOfEach("variable", "dock"), ...this.partOfEach("clause", "dock")],
       this.partOfEach("lock", "body"),
     ];
     this.stack = Uint16Array.from([...this.parts.flat(), this.pancakes + 1]);
@@ -42,9 +40,9 @@ export class Reduction extends Sizes {
   }
 
   /**
-   * The locks whose keys or test a block of a variable or clause stands for, ascending.
+   * The locks, ascending, whose keys or test make up a block such as "keysP" or "testA".
    * @param {string} block
-   * @param {number} owner
+   * @param {number} owner The index of the variable or clause that holds the block.
    */
   locksOf(block, owner) {
     if (TESTS.includes(block)) return [3 * owner + TESTS.indexOf(block)];

@@ -4,12 +4,14 @@
 /**
  * @typedef {import("./data.js").Kind} Kind
  *
- * @typedef {object} Membership A pancake's gadget, and what it is to that gadget.
+ * @typedef {object} Membership A pancake's gadget, and its role there.
  * @property {Kind} kind
  * @property {number} index
  * @property {string} role Such as "fork".
  * @property {number} subscript Which of a clause's two forks, say. Elsewhere 0.
  */
+
+export const KINDS = /** @type {const} */ (["variable", "clause", "lock"]);
 
 export class Sizes {
   /**
@@ -45,19 +47,10 @@ export class Sizes {
 
   /**
    * @param {number} pancake
-   * @returns {Kind}
-   */
-  kindOf(pancake) {
-    if (pancake > this.baseOf("lock", 0)) return "lock";
-    return pancake > this.baseOf("clause", 0) ? "clause" : "variable";
-  }
-
-  /**
-   * @param {number} pancake
    * @returns {Membership}
    */
   membershipOf(pancake) {
-    const kind = this.kindOf(pancake);
+    const kind = KINDS.findLast((each) => pancake > this.baseOf(each, 0)) ?? "variable";
     const { roles, subscripts } = this.tables.gadgets[kind];
     const rank = pancake - 1 - this.baseOf(kind, 0);
     const [index, offset] = [Math.floor(rank / roles.length), rank % roles.length];

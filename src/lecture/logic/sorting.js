@@ -21,9 +21,10 @@ import { breaksAt, range } from "./stack.js";
  * @property {number} lock The lock that it opens or tests, or NO_LOCK.
  * @property {Turn} turn
  *
- * @typedef {object} Fork A place where the ways through a gadget part.
+ * @typedef {object} Fork A stack at which the routes through a gadget diverge.
  * @property {Turn} turn
  * @property {number} decision The index of its letter.
+ * @property {string[]} letters The decisions that are still possible here.
  * @property {{ target: number, letter: string }[]} branches The pancake that the top one lands on,
  *   and the decision that this is.
  */
@@ -37,6 +38,7 @@ export const NO_LOCK = -1;
  */
 export const WAYS = { t: [0], f: [1], 1: [0], 2: [1], 3: [2], o: [0, 1] };
 
+/** The stack is copied after every so many flips, so that `seek` never replays many more. */
 const SNAPSHOT_EVERY = 256;
 
 /** @param {boolean[]} values */
@@ -110,7 +112,7 @@ export class Sorting {
   }
 
   /**
-   * One gadget's turn.
+   * Adds the flips of one gadget's turn.
    * @param {Stage} stage
    * @param {number} index
    */
@@ -158,7 +160,8 @@ export class Sorting {
       { target: this.stack[0] - 1, letter: letterOf(down) },
       { target: this.stack[0] + 1, letter: letterOf(up) },
     ];
-    this.forks.set(this.at, { turn, decision, branches });
+    const letters = [...down, ...up].sort().map((way) => letterOf([way]));
+    this.forks.set(this.at, { turn, decision, letters, branches });
   }
 
   /**
@@ -212,7 +215,7 @@ export class Sorting {
     return true;
   }
 
-  // Moving about in them.
+  // Seeking to any number of flips.
 
   /** @param {number} length */
   flipTop(length) {
@@ -243,7 +246,7 @@ export class Sorting {
     return Math.max(...this.lockTimes.map(([opened = Infinity]) => opened));
   }
 
-  // The present moment.
+  // The state after `at` flips.
 
   /** @returns {Flip | undefined} */
   get nextFlip() {

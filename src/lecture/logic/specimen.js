@@ -1,9 +1,8 @@
-// One variable or one clause with its locks, as a stack of its own. A single stand-in takes the
-// place of all that a formula's stack would have between its trigger and its body.
+// One variable or one clause with its locks, as a stack of its own. One placeholder pancake
+// stands for everything that a formula's stack would have between the trigger and the body.
 import { Sizes } from "./sizes.js";
-import { growTree, endsOf } from "./tree.js";
 
-/** No pancake has a size next to this. */
+/** The placeholder. No pancake has a size next to it, so no efficient flip involves it. */
 export const LATER_TURNS = 1000;
 
 /** For each block of a gadget's table, the lock whose key or test it is. */
@@ -26,28 +25,11 @@ export class Specimen extends Sizes {
     const own = [...trigger, LATER_TURNS, ...body, ...dock].map((term) =>
       typeof term === "number" ? term : this.pancakeOf(held, LOCKS_OF_BLOCKS.get(term) ?? 0),
     );
-    const bodies = locks.flatMap(({ isOpen }, lock) => this.lockBody(lock, isOpen));
+    const bodies = locks.flatMap(({ isOpen }, lock) => {
+      const offsets = isOpen ? tables.openLock : tables.gadgets.lock.body;
+      return offsets.map((offset) => this.baseOf("lock", lock) + Number(offset));
+    });
     this.stack = [...own, ...bodies, this.pancakes + 1];
-  }
-
-  /**
-   * An open lock is what the key's flips make of a closed one.
-   * @param {number} lock
-   * @param {boolean} isOpen
-   */
-  lockBody(lock, isOpen) {
-    const closed = this.tables.gadgets.lock.body.map(
-      (term) => this.baseOf("lock", lock) + Number(term),
-    );
-    if (!isOpen) return closed;
-    const start = [
-      this.pancakeOf("key", lock),
-      LATER_TURNS,
-      ...closed,
-      this.baseOf("lock", lock + 1) + 1,
-    ];
-    const [opened] = endsOf(growTree(start, ([top]) => top === LATER_TURNS));
-    return opened.stack.slice(1, -1);
   }
 
   /** @param {number} lock */

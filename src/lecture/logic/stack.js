@@ -70,18 +70,16 @@ export function isDeadlock(stack) {
 }
 
 /**
- * Flips that sort the stack, `spare` more at most than its breakpoints. For small stacks only.
- * @param {number[]} stack
- * @param {number} spare
- * @returns {number[] | undefined}
+ * A shortest sorting of a small stack, by breadth-first search.
+ * @param {number[]} start
  */
-export function findFlips(stack, spare) {
-  if (isSorted(stack)) return [];
-  for (let length = 2; length < stack.length; length++) {
-    const next = flipped(stack, length);
-    const cost = 1 + countBreakpoints(next) - countBreakpoints(stack);
-    const rest = cost <= spare && findFlips(next, spare - cost);
-    if (rest) return [length, ...rest];
+export function shortestSorting(start) {
+  const queue = [{ stack: start, flips: /** @type {number[]} */ ([]) }];
+  for (const { stack, flips } of queue) {
+    if (isSorted(stack)) return flips;
+    for (const length of range(stack.length - 2, 2)) {
+      queue.push({ stack: flipped(stack, length), flips: [...flips, length] });
+    }
   }
-  return undefined;
+  return [];
 }

@@ -8,7 +8,7 @@ import { endsOf, growTree } from "./tree.js";
  * @typedef {object} Branch What efficient flips can do under one assignment.
  * @property {boolean[]} values
  * @property {boolean[][]} turns Those of the variables, and of the clauses up to the first false
- *   one. For each way through a turn, whether it goes on. Otherwise it ends at a closed lock.
+ *   one. Each says, for each way through the turn, whether it gets past the locks.
  * @property {boolean} endsSorted
  */
 
@@ -30,8 +30,8 @@ function waysFrom(reduction, stack) {
  */
 export function surveyOf(reduction) {
   const variables = reduction.counts.variable;
-  return range(2 ** variables).map((row) => {
-    const values = [...row.toString(2).padStart(variables, "0")].map((digit) => digit === "0");
+  return range(2 ** variables).map((bits) => {
+    const values = [...bits.toString(2).padStart(variables, "0")].map((digit) => digit === "0");
     const sorting = new Sorting(reduction, decisionsFor(reduction, values), false);
     const choosing = sorting.turns.filter(({ stage }) => stage === "assign" || stage === "select");
     const turns = choosing.map(({ start }) => {

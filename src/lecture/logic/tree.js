@@ -10,14 +10,14 @@ import { candidatesOf, flipped } from "./stack.js";
  * @property {TreeNode | undefined} parent
  * @property {TreeNode[]} children The landing on the larger pancake comes first.
  * @property {boolean} isGoal The tree is not grown past a goal.
- * @property {boolean} isTrap Whether it is a dead end beside a way that goes on.
+ * @property {boolean} isTrap Whether it is a dead end whose sibling leads on.
  */
 
 /**
  * @param {number[]} start
  * @param {(stack: number[]) => boolean} isGoal
- * @param {(pancake: number) => boolean} [endsWay] A dead end with such a pancake on top is where a
- *   way ends, and not a trap beside one.
+ * @param {(pancake: number) => boolean} [endsWay] A dead end with such a pancake on top, like a
+ *   test at a closed lock, counts as the end of a way and not as a trap.
  */
 export function growTree(start, isGoal, endsWay = () => false) {
   /** @type {(stack: number[], id: string, length: number, parent?: TreeNode) => TreeNode} */
@@ -43,7 +43,7 @@ export function isDeadEnd({ children, isGoal }) {
 }
 
 /**
- * The node's children but for a trap. There are two at a fork.
+ * The node's children that are not traps. There are two at a fork.
  * @param {TreeNode} node
  */
 export function onwardFrom({ children }) {

@@ -1,4 +1,4 @@
-// The formula as the stack has it: three literals a clause, each with its lock and its truth.
+// The board: the formula's variables, its clauses of three with their locks, and the values tried.
 import { make, paragraph } from "./dom.js";
 import { MOST_VARIABLES, firstFalseClause, truthOf } from "../logic/formula.js";
 import { literalLabel } from "./labels.js";
@@ -19,7 +19,7 @@ export const EMPTY_CLAUSE_NOTE =
   "An empty clause is never true. It becomes two clauses, a new variable and its negation, which makes the stack larger. ";
 
 /**
- * Whether a lock's literal only fills up a short clause.
+ * Whether a lock's literal is a repeat that pads a short clause.
  * @param {Reduction} reduction
  * @param {number} lock
  */
@@ -38,7 +38,7 @@ function drawLiteral(reduction, lock, sorting) {
   const isStuck = sorting?.isStuck && sorting.closedLock === lock;
   return make(
     "span",
-    { class: isStuck ? "literal stuck" : "literal", "data-truth": truth?.toString() },
+    { class: isStuck ? "literal bad" : "literal", "data-truth": truth?.toString() },
     drawPadlock(sorting?.lockState(lock) ?? "closed"),
     make(
       isFiller(reduction, lock) ? "em" : "span",
@@ -150,10 +150,10 @@ export function drawRecord(reduction, tried, setValues) {
   return make("div", { id: "record" }, paragraph(summary), ...entries);
 }
 
-/** The variable that its list was last scrolled to. The reader may scroll away from it. */
+/** The variable last scrolled into view. That happens once, so the reader can scroll away. */
 let revealed = "";
 
-/** Scrolls the list of variables to the one whose turn it is, and never the page. */
+/** Scrolls the list of variables to the one whose turn it is. The page itself stays put. */
 export function revealActiveVariable() {
   const chip = document.querySelector("#variables .active");
   const list = chip?.parentElement;

@@ -7,7 +7,7 @@ import { candidatesOf, range } from "../logic/stack.js";
 /** @typedef {import("./picture.js").Spatula} Spatula */
 
 /**
- * The positions around the top and the cuts, as many as fill the rows. A gap takes a row too.
+ * The positions nearest to the top and the cuts that fit in `rows` lines. A gap takes a line too.
  * @param {number[]} cuts
  * @param {number} height Of the stack, with its plate.
  * @param {number} rows
@@ -31,11 +31,8 @@ export function positionsAround(cuts, height, rows) {
  * @param {import("../logic/sorting.js").Fork} fork
  * @param {string} letter
  */
-export function decisionInWords(
-  { reduction: { formula, cnf } },
-  { turn: { kind, index } },
-  letter,
-) {
+export function decisionInWords({ reduction }, { turn: { kind, index } }, letter) {
+  const { formula, cnf } = reduction;
   if (kind === "variable") return `${literalLabel(formula, index + 1)} = ${letter === "t"}`;
   const names = WAYS[letter].map((way) => literalLabel(formula, cnf.clauses[index][way]));
   return `test ${[...new Set(names)].join(" or ")}`;
@@ -55,7 +52,7 @@ function judge({ sorting, detour }, stack, candidate) {
   if (fork && branch) {
     return { ...judged, tone: "choice", label: decisionInWords(sorting, fork, branch.letter) };
   }
-  // The route's own flip may bring up a test that is stuck. That is the lock's doing, and no trap.
+  // The planned flip is never labelled a trap, even if it brings up the test of a closed lock.
   const isNext = !detour && candidate.isEfficient && length === sorting.nextFlip?.length;
   if (isNext) return { ...judged, tone: "good", label: "efficient" };
   return judged.tone === "good" ? { ...judged, tone: "plain" } : judged;

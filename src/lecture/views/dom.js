@@ -1,4 +1,4 @@
-// Making elements, and bringing those on the page into line with new ones.
+// Helpers that make elements, and that patch the page to match a newly drawn tree of elements.
 
 /**
  * @typedef {Node | string | false | undefined} Child Strings go in as text, never as markup.
@@ -51,7 +51,7 @@ export function makeSvg(tag, attributes, ...children) {
 const PART_WORDS = /\b((?:lock|key|test|fork|hook|dock|trigger)s?|(?<=^|\b(?:a|the|its) )puts?)\b/i;
 
 /**
- * Words in which each part's name wears that part's colour.
+ * Wraps each part's name, such as "lock", in a span that is underlined in that part's colour.
  * @param {Child[]} words
  * @returns {Child[]}
  */
@@ -59,7 +59,7 @@ export function inColour(words) {
   const pieces = words.map((child) => {
     if (typeof child !== "string") return child;
     const style = (/** @type {string} */ name) => `word ${name.toLowerCase().replace(/s$/, "")}`;
-    // Splitting leaves the names at the odd places.
+    // The captured names are at the odd indices.
     return child
       .split(PART_WORDS)
       .map((text, i) => (i % 2 ? make("span", style(text), text) : text));
@@ -73,7 +73,7 @@ export function paragraph(...children) {
 }
 
 /**
- * A word at the place where it gets its meaning.
+ * Marks a term at the place where it is defined.
  * @param {string} word
  */
 export function term(word) {

@@ -1,7 +1,7 @@
 // The layout that most screens share: words on one side, and something to try on the other.
 import { inColour, make } from "./dom.js";
-import { isMoving } from "./motion.js";
-import { button, drawRestart, redraw } from "./view.js";
+import { isMoving, redraw } from "./motion.js";
+import { button, drawRestart } from "./view.js";
 
 /**
  * @typedef {import("./dom.js").Child} Child
@@ -17,10 +17,10 @@ import { button, drawRestart, redraw } from "./view.js";
  * @property {Reply} [reply]
  * @property {Child[]} [controls] Between the intro and the reply.
  * @property {string} [whyNoOthers] Why the stack has spatulas in some places only.
- * @property {boolean} [isDone] Whether the screen has made its point. By default, a good reply has.
+ * @property {boolean} [isDone] Whether to highlight Next. By default, whether the reply is good.
  */
 
-/** Only during the one drawing that answers a click on a stack, away from its spatulas. */
+/** True for one redraw, after a click on a stack that hit no spatula. */
 let hasMissed = false;
 
 /**
@@ -34,7 +34,7 @@ export function reply(tone, ...words) {
 
 /** @param {MouseEvent} event */
 function answerMiss(event) {
-  // A button that was hit has redrawn the page by now, so only the path tells where it lay.
+  // A clicked button may have been removed by a redraw, so use the event's path, not its target.
   const path = event.composedPath().filter((each) => each instanceof Element);
   const hit = path.find((each) => each.matches("button, .stack"));
   if (!hit?.matches(".stack") || isMoving() || event.detail > 1) return;
@@ -100,7 +100,7 @@ export function stillScreen(describe) {
 
 /**
  * A screen whose whole state is one short text, which is also its step in the address.
- * @param {string[]} talk The states that a clicker goes through. The first is the opening one.
+ * @param {string[]} talk The states that the talk goes through. The first is the opening one.
  * @param {(text: string) => boolean} isState
  * @param {(state: string, setState: (state: string) => void) => Essay} describe
  */
@@ -122,7 +122,7 @@ export function simpleScreen(talk, isState, describe) {
 }
 
 /**
- * A state of three switches, such as "010", with one of them thrown.
+ * Toggles one bit of a state such as "010".
  * @param {string} switches
  * @param {number} index
  */

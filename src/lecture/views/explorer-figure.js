@@ -11,7 +11,7 @@ import { button } from "./view.js";
 /** @typedef {import("./explorer.js").Explorer} Explorer */
 
 /**
- * A flip that is not efficient says so at once, unless the reader is to find a deadlock by trying.
+ * An inefficient flip is labelled as such, unless the reader is to find a deadlock by trying.
  * @param {Explorer} explorer
  * @param {import("../logic/stack.js").Candidate} candidate
  * @returns {import("./picture.js").Spatula}
@@ -35,8 +35,8 @@ function spatulaFor(explorer, candidate) {
 }
 
 /**
- * The piece that was clicked is open. Or else those that the next flip works on are, down to the
- * deepest pancake that it could land on.
+ * Unfolds the piece that was clicked. If none was, it unfolds the pieces that the next flip works
+ * on, down to the deepest pancake that the top one could land on.
  * @param {Explorer} explorer
  * @param {import("./explorer.js").Folding} folding
  * @param {number[]} cuts
@@ -71,7 +71,7 @@ function drawExploredStack(explorer) {
   const spatulas = isGoal ? [] : candidatesOf(stack).map((each) => spatulaFor(explorer, each));
   const cuts = spatulas.map(({ length }) => length);
   const look = maze.folding ? foldedLook(explorer, maze.folding, cuts) : maze.look;
-  // Pieces that are being sorted are mixed, and no longer nested.
+  // Brackets show how the pieces nest, which they no longer do once the clean-up has begun.
   const hasBrackets = !explorer.clickedPiece && (maze.isGoal !== isSorted || !parent);
   return drawStack({ stack, look, spatulas, ringsLandings: true, hasBrackets });
 }
@@ -87,7 +87,7 @@ function drawExplorerToolbar(explorer) {
     "data-group": "spatula",
     disabled: onwardFrom(node).length !== 1,
   };
-  // Only a whole sorting, from its start, has anything to count towards.
+  // Counting flips makes sense only for a complete sorting.
   const score = !folding && isGoal === isSorted && drawScore(node.id.length, node.stack);
   return drawToolbar(
     explorer.screen,
@@ -99,13 +99,13 @@ function drawExplorerToolbar(explorer) {
 }
 
 /**
- * A node looks like its top pancake. In a folded stack's tree only the events have labels.
+ * A node is drawn as its top pancake. For a folded stack, only named pancakes get a label.
  * @param {import("./explorer.js").Maze} maze
  * @param {import("../logic/tree.js").TreeNode} node
  */
 function lookOfNode(maze, { stack, isGoal }) {
   const [top] = stack;
-  if (isGoal) return { kind: "goal", text: maze.goalName?.(stack) ?? "sorted" };
+  if (isGoal) return { kind: "good", text: maze.goalName?.(stack) ?? "sorted" };
   if (!maze.folding) return { kind: maze.look(top).kind, text: `${top}` };
   const { subject } = maze.folding;
   return {

@@ -11,7 +11,6 @@ import { soloName } from "./pieces.js";
  * @typedef {import("../logic/tree.js").TreeNode} TreeNode
  * @typedef {import("./dom.js").Child} Child
  * @typedef {import("./view.js").Screen} Screen
- * @typedef {import("./motion.js").Script} Script
  *
  * @typedef {MazeRules & (Unfolded | { folding: Folding })} Maze A stack to explore, and what the
  *   page says about it.
@@ -22,11 +21,11 @@ import { soloName } from "./pieces.js";
  * @property {number[]} start
  * @property {(stack: number[]) => boolean} isGoal The flipping ends there.
  * @property {(exploration: Exploration) => import("./essay.js").Reply} react
- * @property {((node: TreeNode) => boolean)[]} talk The nodes that a clicker visits, a press each.
- *   The last press also shows the rest of the tree.
+ * @property {((node: TreeNode) => boolean)[]} talk The nodes that the talk visits, one a step.
+ *   The last step also shows the rest of the tree.
  * @property {string} [conclusion] What the whole tree proves, for a reader who ends at a trap.
  * @property {(stack: number[]) => string} [goalName] By default, "sorted".
- * @property {boolean} [hidesDeadlock] Until the reader has tried each candidate.
+ * @property {boolean} [hidesDeadlock] Whether a dead end is revealed only once its flips are tried.
  * @property {boolean} [hidesTree]
  *
  * @typedef {{ look: (pancake: number) => import("./picture.js").Look, folding?: undefined }} Unfolded
@@ -34,7 +33,7 @@ import { soloName } from "./pieces.js";
  * @typedef {object} Folding For a stack too tall to show whole, or to play flip by flip.
  * @property {import("./pieces.js").Subject} subject
  * @property {(node: TreeNode, pancake: number) => import("./picture.js").Look | undefined} [bundle]
- *   The one piece in which a pancake waits with other parts, if it does.
+ *   If the pancake is drawn in one bar with several other parts, that bar's look.
  * @property {(node: TreeNode) => string} [choiceName] What taking this side of a fork means.
  * @property {Record<string, string>} [choiceKeys] For each key that chooses at a fork, the name of
  *   the pancake that it brings to the top.
@@ -90,7 +89,7 @@ export class Explorer {
     return folding && soloName(folding.subject, pancake);
   }
 
-  /** Before a turn begins and at a goal, no piece acts, so that the whole build can be seen. */
+  /** Before a turn and at a goal every piece stays folded, so that the structure can be seen. */
   get isAtRest() {
     const { parent, isGoal, stack } = this.exploration.node;
     if (!this.maze.folding) return false;
@@ -100,17 +99,14 @@ export class Explorer {
 
   // Moving through the tree.
 
-  /**
-   * @param {TreeNode} goal
-   * @returns {Script}
-   */
+  /** @param {TreeNode} goal */
   *walkTo(goal) {
     const { exploration } = this;
     const route = exploration.routeTo(goal);
     const wasAtRest = this.isAtRest;
     this.destination = goal;
     this.clickedPiece = "";
-    // The piece that acts must open before its pancakes can be seen to flip.
+    // Pause while the acting piece unfolds, so that its pancakes are visible when they flip.
     if (wasAtRest) yield REST;
     for (const [i, node] of route.entries()) {
       const isBack = node === exploration.node.parent;
@@ -127,7 +123,6 @@ export class Explorer {
     perform(this.walkTo(node));
   }
 
-  /** @returns {Script} */
   *reveal() {
     const { nodes, seen } = this.exploration;
     while (!this.exploration.isComplete) {
@@ -167,12 +162,9 @@ export class Explorer {
     else if (node.parent) this.visit(node.parent);
   }
 
-  // As a screen.
+  // The Screen interface.
 
-  /**
-   * @param {TreeNode} stop
-   * @returns {Script}
-   */
+  /** @param {TreeNode} stop */
   *presentStop(stop) {
     const { exploration } = this;
     yield* this.walkTo(stop);
@@ -189,7 +181,7 @@ export class Explorer {
   react() {
     const { exploration, destination, maze } = this;
     const { node, refused, isStuck, isComplete } = exploration;
-    // Words about each stack on the way would pass too quickly to be read.
+    // Replies to the stacks along the way would change too quickly to be read.
     if (destination && destination !== node) return reply("task", "Flipping …");
     if (node.isTrap && isComplete && maze.conclusion) {
       return reply("good", "That way is a trap. ", maze.conclusion);

@@ -1,7 +1,7 @@
 // Variables' names where there is little room: in the clauses, and beside a stack or a tree.
 import { literalName, literalNamer } from "../logic/names.js";
 
-/** The same width as in page.css. */
+/** Keep this width the same as in the style sheets. */
 export const mediumScreen = matchMedia("screen and (max-width: 70em)");
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (
@@ -29,17 +29,20 @@ export function literalLabel(formula, literal) {
  * @param {import("../logic/formula.js").Formula} formula
  */
 export function addNameTooltips(screen, formula) {
-  const isShort = (/** @type {string} */ text) => /[…#]/.test(text);
-  const shortened = formula.names.flatMap((name, i) => {
-    const forms = [literalName(formula, i + 1), literalLabel(formula, i + 1)].filter(isShort);
-    return name && forms.length > 0 ? [{ name, forms }] : [];
-  });
+  const shortForms = formula.names
+    .flatMap((name, i) => [literalName, literalLabel].map((namer) => [namer(formula, i + 1), name]))
+    .filter(([form, name]) => name && /[…#]/.test(form))
+    .sort(([a], [b]) => b.length - a.length); // so that "…Ada" is not found in "…Adam"
   const texts = document.createTreeWalker(screen, NodeFilter.SHOW_TEXT);
-  while (texts.nextNode()) {
-    const { parentElement, nodeValue } = texts.currentNode;
-    if (!parentElement || !isShort(nodeValue ?? "")) continue;
-    const text = parentElement.textContent;
-    const named = shortened.filter(({ forms }) => forms.some((form) => text.includes(form)));
-    if (named.length > 0) parentElement.title = named.map(({ name }) => name).join(", ");
+  while (shortForms.length > 0 && texts.nextNode()) {
+    const element = /** @type {HTMLElement} */ (texts.currentNode.parentElement);
+    if (!/[…#]/.test(texts.currentNode.nodeValue ?? "")) continue;
+    let unread = element.textContent;
+    const wholeNames = [];
+    for (const [form, name] of shortForms) {
+      if (unread.includes(form)) wholeNames.push(name);
+      unread = unread.replaceAll(form, "");
+    }
+    if (wholeNames.length > 0) element.title = wholeNames.join(", ");
   }
 }

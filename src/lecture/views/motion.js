@@ -1,11 +1,11 @@
-// Motion. A script changes the state beat by beat, and the page is redrawn after each. Whatever the
-// reader does next first runs the script to its end, so nobody ever has to wait.
+// Animation. A script is a generator that changes the state and yields a beat, which is then shown
+// for its duration. Any input first runs the script to its end, so the reader never has to wait.
 
 /**
  * @typedef {object} Beat What a script yields when it has changed the state.
  * @property {number} duration In milliseconds.
- * @property {number} [length] Of the flip that it made. The stack, as it is still drawn, turns over
- *   before the redrawing. Without a flip the redrawing comes first, and then a rest.
+ * @property {number} [length] Of the flip that it made. The old picture is animated, and then the
+ *   page is repainted. A beat without a flip repaints first, and then pauses.
  *
  * @typedef {IterableIterator<Beat>} Script
  */
@@ -15,10 +15,10 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 let repaint = () => {};
 /** @type {Script | undefined} */
 let running;
-/** Those of the present beat. @type {Animation[]} */
+/** The animations of the present beat. @type {Animation[]} */
 let animations = [];
 
-/** @param {() => void} painter Brings the page into line with the state. */
+/** @param {() => void} painter Updates the page from the state. */
 export function repaintWith(painter) {
   repaint = painter;
 }
@@ -27,8 +27,13 @@ export function isMoving() {
   return running !== undefined;
 }
 
+/** Does nothing while a script runs, since the script repaints by itself. */
+export function redraw() {
+  if (!running) repaint();
+}
+
 /**
- * The time for each of so many flips in a row: a few can be followed, and many do not drag.
+ * Milliseconds for each flip of a series. The longer the series, the faster each flip.
  * @param {number} flips
  */
 export function paceOf(flips) {
@@ -50,7 +55,7 @@ function turnRows(length, duration) {
   return lifted.flatMap((row, i) => {
     const distance = boxes[0].top + boxes[boxes.length - 1].bottom - boxes[i].top - boxes[i].bottom;
     const lift = [0, distance / 2 - 12, distance].map((y) => `translateY(${y}px)`);
-    // It only flattens on the way, since its number must end upright.
+    // A pancake is squashed and not rotated, so that its number stays upright.
     const transform = ["none", "scaleY(0.3)", "none"];
     const turn = row.querySelector(".pancake")?.animate({ transform }, timing) ?? [];
     return [row.animate({ transform: lift }, timing), turn].flat();

@@ -1,4 +1,4 @@
-// A whole stack, small. Sorted, it is a triangle.
+// A whole stack as a small picture of horizontal bars. A sorted stack looks like a triangle.
 import { makeSvg } from "./dom.js";
 
 const MOST_BARS = 700;
@@ -33,7 +33,7 @@ export function drawOverview(reduction, pancakes, cuts = [], glide = undefined) 
   const bars = {};
   for (let first = 0; first < count; first += perBar) {
     const height = Math.min(perBar, count - first);
-    // One pancake stands for its bar. Always taking the first could fall in step with the gadgets.
+    // Each bar samples one pancake. The offset varies, to avoid aliasing with the gadgets' period.
     const offset = Math.floor(first * GOLDEN_RATIO) % height;
     const pancake = pancakes[first + offset];
     const [width, top] = [widthOf(pancake), depthOf(pancake, first + offset) - offset];
@@ -41,7 +41,7 @@ export function drawOverview(reduction, pancakes, cuts = [], glide = undefined) 
     bars[role] = `${bars[role] ?? ""}M${-width / 2} ${top}h${width}v${height}h${-width}z`;
   }
 
-  // An unused key or test lies alone among strangers, where the bars would miss it. Each gets a line.
+  // An unused key or test is a single pancake, which sampling would miss, so each gets a line.
   const lines = { key: "", test: "" };
   for (let position = 0; position < count; position++) {
     const pancake = pancakes[position];

@@ -7,9 +7,9 @@ import { button, drawRestart } from "./view.js";
  * @typedef {object} Look
  * @property {string} kind The class that gives its colour. A "block" stands for many pancakes.
  * @property {string} [text] In place of its number.
- * @property {string} [tag] Beside it, and not repeated for the like pancakes under it.
+ * @property {string} [tag] A label beside it. A run of equal tags shows only the first.
  * @property {boolean} [isPiece] Adjacent pancakes with its text are drawn as one named piece.
- * @property {boolean} [isMinor] Short of room, it is drawn thin and without its number.
+ * @property {boolean} [isMinor] Whether it may be drawn thin, without its number, to save room.
  * @property {Element} [icon] Before its text.
  * @property {() => void} [press] With it, the pancake is a button.
  *
@@ -26,7 +26,7 @@ import { button, drawRestart } from "./view.js";
  * @property {number[]} [positions] Those to show, ascending. All of them by default.
  * @property {boolean} [ringsLandings] Whether the sizes next to the top pancake's get rings.
  * @property {boolean} [hidesBreakpoints]
- * @property {boolean} [hasBrackets] Whether one joins the first and last row of each piece.
+ * @property {boolean} [hasBrackets] Whether a bracket joins the two halves of each piece.
  */
 
 /** A stack up to this height, with its plate, is drawn large. */
@@ -35,8 +35,7 @@ const TALLEST_SMALL_STACK = 6;
 const TONE_SIGNS = { plain: "", good: "✓ ", bad: "✕ ", trap: "! ", choice: "", idle: "" };
 
 /**
- * Widths go by rank among those shown: true to scale, consecutive sizes would look alike.
- * They are percentages.
+ * Widths in percent, by rank. Drawn to scale, consecutive sizes would look alike.
  * @param {number[]} pancakes
  * @param {boolean} hasPieces
  */
@@ -92,7 +91,7 @@ function drawPancake({ kind, text, isPiece, icon, press }, width, isRinged) {
 }
 
 /**
- * It hangs from a piece's first row, and reaches its last. Rows are equally high.
+ * A bracket from a piece's first bar to its last. Its height assumes that all bars are equal.
  * @param {Look} look
  * @param {Look[]} rows
  */
@@ -150,7 +149,7 @@ export function drawStack(scene) {
 }
 
 /**
- * Why a flip onto a target mends nothing.
+ * A spatula that says why its flip is not efficient.
  * @param {import("../logic/stack.js").Stack} stack
  * @param {{ target: number, length: number }} flip
  * @returns {Spatula}

@@ -23,7 +23,7 @@ function numbered(word, subscript) {
 }
 
 /**
- * "put", or "key for Ada". Nothing for a pancake that is one of many.
+ * "put", or "key for Ada". Undefined unless the pancake is a trigger, put, key or test.
  * @param {Subject} subject
  * @param {number} pancake
  */
@@ -51,7 +51,7 @@ export function pieceOf(subject, pancake) {
 }
 
 /**
- * Whether the pancake at a position is adjacent to the next larger or the next smaller one.
+ * Whether a neighbour of the pancake at a position is larger by `difference`.
  * @param {number[]} stack
  * @param {number} position
  * @param {number} difference
@@ -61,7 +61,7 @@ function touches(stack, position, difference) {
 }
 
 /**
- * A lock is read off the stack: its key, and then its test, sinks onto the next larger pancake.
+ * A lock is open once its key lies beside the next larger pancake, and tested once its test does.
  * @param {Subject} subject
  * @param {number[]} stack
  * @param {number} lock
@@ -95,7 +95,7 @@ export function lookInPiece(subject, stack, position, isOpen) {
 }
 
 /**
- * For the plate and the stand-in, which belong to no piece.
+ * For the plate and the placeholder, which belong to no piece.
  * @param {number} pancake
  * @returns {Look}
  */
@@ -106,7 +106,7 @@ export function outsiderLook(pancake) {
 }
 
 /**
- * What there is to say between two events.
+ * The reply while the top pancake is none of the named ones.
  * @param {Subject} subject
  * @param {import("../logic/tree.js").TreeNode} node
  */

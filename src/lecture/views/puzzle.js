@@ -1,5 +1,5 @@
 // A screen on which the reader may make any flip of a small stack.
-import { countBreakpoints, findFlips, flipped, isSorted, range } from "../logic/stack.js";
+import { countBreakpoints, flipped, isSorted, range, shortestSorting } from "../logic/stack.js";
 import { make } from "./dom.js";
 import { drawEssay } from "./essay.js";
 import { paceOf, turnOver } from "./motion.js";
@@ -23,7 +23,7 @@ const MOST_FLIPS_RESTORED = 200;
 const LONGEST_TRAIL = 7;
 
 /**
- * What the last flip did to the breakpoints, told by the one contact that it changed.
+ * Describes the one adjacency that the last flip changed, and its effect on the breakpoints.
  * @param {Game} game
  */
 export function lastFlipInWords({ earlier, stack }) {
@@ -39,7 +39,7 @@ export function lastFlipInWords({ earlier, stack }) {
 }
 
 /**
- * The stacks so far, small and in a row.
+ * Thumbnails of the latest stacks.
  * @param {Game} game
  */
 function drawTrail({ earlier, stack }) {
@@ -48,15 +48,6 @@ function drawTrail({ earlier, stack }) {
     return make("div", "sketch", ...widths.map((width) => make("i", { style: `width:${width}%` })));
   });
   return make("div", { class: "trail", "aria-hidden": "true" }, ...sketches);
-}
-
-/**
- * @param {number[]} stack
- * @param {number} [spare]
- * @returns {number[]}
- */
-function shortestSorting(stack, spare = 0) {
-  return findFlips(stack, spare) ?? shortestSorting(stack, spare + 1);
 }
 
 /** @param {Puzzle} puzzle */
@@ -80,7 +71,7 @@ export function puzzleScreen({ title, start, intro, look, react, hidesBreakpoint
     made.push(length);
   }
 
-  /** The clicker shows one flip, and then all the rest. It redoes a sorting that was too long. */
+  /** The talk's first step makes one flip, and its second the rest. A sorted stack starts over. */
   function* demonstrate() {
     const count = made.length === 0 ? 1 : Infinity;
     if (isSorted(present().stack)) {

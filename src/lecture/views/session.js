@@ -3,36 +3,28 @@ import { Attempt } from "../logic/attempt.js";
 import { current } from "../logic/current.js";
 import { numberWithin } from "./essay.js";
 import { decisionsFor } from "../logic/sorting.js";
-import { perform, runAtOnce, turnOver } from "./motion.js";
+import { perform, redraw, runAtOnce, turnOver } from "./motion.js";
 import { rewindToWaste, travel } from "./travel.js";
-import { redraw } from "./view.js";
 
-/** In flips a second. A rush speeds up with the stack, so that it never takes long. */
+/** In flips a second. Rush is faster for a taller stack, so that it takes 5 seconds at most. */
 export const SPEEDS = { Slow: 0.7, Steady: 3, Fast: 12, Rush: 60 };
 /** @typedef {keyof typeof SPEEDS} Speed */
 
 /** Past this many flips a second, turning them over would only flicker. */
 const FASTEST_TURNING = 12;
 const TICKS_A_SECOND = 20;
-/** The share of a flip's time in which it turns. In the rest its caption can be read. */
+/** The fraction of a flip's time that is animated. The rest leaves time to read its caption. */
 const TURNING_SHARE = 0.6;
 const OPENING_STEP = "try--0-0-0";
 
 class Session {
-  constructor() {
-    /** @type {Speed} */
-    this.speed = "Steady";
-    this.own = new Attempt(current.reduction, "");
-    /** Made when first wanted, since a tall stack takes a moment. @type {Attempt | undefined} */
-    this.watched = undefined;
-    this.attempt = this.own;
-    /** Of the next flip while playing, else 0. */
-    this.timer = 0;
-  }
-
-  get isWatching() {
-    return this.attempt === this.watched;
-  }
+  /** @type {Speed} */
+  speed = "Steady";
+  attempt = new Attempt(current.reduction, "");
+  /** Whether the page makes the decisions (Watch), or the reader does (Try). */
+  isWatching = false;
+  /** While playing, the timer of the next flip. Otherwise 0. */
+  timer = 0;
 
   get isPlaying() {
     return this.timer !== 0;
@@ -49,24 +41,23 @@ class Session {
     return decisionsFor(current.reduction, current.values);
   }
 
-  /** @param {boolean} watches */
-  setWatching(watches) {
+  /** @param {boolean} watches Either mode starts at flip 0, and keeps the assignments tried. */
+  start(watches) {
     this.pause();
-    if (watches) this.watched ??= new Attempt(current.reduction, this.suggested, this.own.tried);
-    this.attempt = (watches && this.watched) || this.own;
+    this.isWatching = watches;
+    this.attempt.replan(watches ? this.suggested : "", 0);
   }
 
-  /** A reader who steps in while watching goes on from there with an attempt of their own. */
+  /** A reader who decides something while watching goes on from there in Try mode. */
   takeOver() {
     this.pause();
-    if (this.isWatching) this.own = this.attempt;
-    if (this.own === this.watched) this.watched = undefined;
+    this.isWatching = false;
     return this.attempt;
   }
 
-  /** From flip 0 the class votes anew. The assignments that it has tried stay on record. */
+  /** Going on from flip 0 starts a new vote. */
   forgetVotesAtStart() {
-    if (this.attempt.sorting.at === 0 && !this.isWatching) this.attempt.replan("", 0);
+    if (this.attempt.sorting.at === 0) this.start(this.isWatching);
   }
 
   pause() {
@@ -131,7 +122,7 @@ class Session {
    */
   decide(letter) {
     const { fork } = this.attempt.sorting;
-    if (!fork || this.attempt.detour || !lettersAt(fork).includes(letter)) return;
+    if (!fork?.letters.includes(letter) || this.attempt.detour) return;
     this.takeOver().choose(fork.decision, letter);
     this.play();
   }
@@ -183,12 +174,12 @@ class Session {
   restore(step) {
     const [mode, letters = "", at, wastes, detour, ...tried] = step.split("-");
     const { counts, pancakes } = current.reduction;
-    const assignments = tried.filter(
-      (text) => text.length === counts.variable && !/[^tf]/.test(text),
-    );
-    this.own = new Attempt(current.reduction, "", new Set(assignments));
-    this.watched = undefined;
-    this.setWatching(mode === "watch");
+    const isAssignment = (/** @type {string} */ text) =>
+      text.length === counts.variable && !/[^tf]/.test(text);
+    this.pause();
+    this.isWatching = mode === "watch";
+    this.attempt = new Attempt(current.reduction, "");
+    this.attempt.tried = new Set(tried.filter(isAssignment));
     const pattern = new RegExp(`^[tf]{${counts.variable}}[123o]{0,${counts.clause}}`);
     const complete = pattern.exec(this.isWatching ? this.suggested : letters)?.[0];
     const decisions = complete ?? /^[tf]*/.exec(letters)?.[0] ?? "";
@@ -198,14 +189,5 @@ class Session {
   }
 }
 
-/**
- * The decisions that can be made at a fork. A clause's first fork offers all three literals.
- * @param {import("../logic/sorting.js").Fork} fork
- */
-export function lettersAt({ turn, branches }) {
-  if (turn.kind === "variable") return ["t", "f"];
-  return branches.some(({ letter }) => letter === "3") ? ["1", "2", "3"] : ["1", "2"];
-}
-
-/** Its screen restores it on opening, so it never shows an earlier formula. */
+/** Entering the sorting screen calls `restore`, which picks up the present formula. */
 export const session = new Session();

@@ -1,10 +1,10 @@
 // What is on the screen as an SVG of plain shapes and text, which slide programs can read and edit.
-// It copies backgrounds, borders, text and inline SVG, so the style sheet gives meaning
-// to no more.
+// It copies only backgrounds, borders, text and inline SVG, so the style sheets must not convey
+// meaning by anything else.
 import { makeSvg } from "./dom.js";
 
 const SIDES = /** @type {const} */ (["top", "right", "bottom", "left"]);
-/** print.css leaves out the same. */
+/** Elements that are not saved. Keep this list the same as in print.css. */
 const CONTROLS = '[data-not-saved], [type="range"], button:not([data-content])';
 const PAINT = [
   "fill",
@@ -85,7 +85,7 @@ function copyBox(box, style) {
  * @param {string} text
  * @param {{ left: number, top: number, height: number }} box
  * @param {CSSStyleDeclaration} style
- * @param {number} [width] To keep, whatever font the viewer has.
+ * @param {number} [width] The text is stretched to it, in case the viewer has another font.
  */
 function makeLine(text, { left, top, height }, style, width) {
   // In common fonts the baseline lies about a third of the font size under the line's middle.
@@ -163,7 +163,7 @@ function copyFieldValue(field, { left, top, height }, style) {
 
 /**
  * @param {Element} element
- * @param {DOMRect} window What can be seen of the box that it scrolls in.
+ * @param {DOMRect} window The visible area of its nearest scrolling ancestor.
  * @returns {SVGElement[]}
  */
 function copyElement(element, window) {

@@ -1,23 +1,19 @@
-// Moving through the flips of a formula's stack so that the eye can follow. A few flips turn over
-// one by one. Many would only flicker, so there each pancake glides to where they take it.
+// Animated seeking in the flips of a formula's stack. A few flips are shown one by one. Many would
+// only flicker, so they are shown as a glide: each pancake moves straight to its final position.
 import { range } from "../logic/stack.js";
 import { paceOf } from "./motion.js";
 
-/**
- * @typedef {import("../logic/attempt.js").Attempt} Attempt
- * @typedef {import("./motion.js").Script} Script
- */
+/** @typedef {import("../logic/attempt.js").Attempt} Attempt */
 
 const MOST_FLIPS_TURNED = 7;
 const MOST_LEGS = 30;
-/** The frames of a whole glide, as far as the bounds for each leg allow. */
+/** A glide's frames are shared among its legs, within these bounds for each leg. */
 const FRAMES = { whole: 240, leastInLeg: 8, mostInLeg: 26 };
 const FRAME = { duration: 15 };
 
 /**
  * @param {Attempt} attempt
  * @param {number} goal
- * @returns {Script}
  */
 function* flipTo(attempt, goal) {
   const { sorting } = attempt;
@@ -31,8 +27,8 @@ function* flipTo(attempt, goal) {
 }
 
 /**
- * Where a glide touches down: at the stops on the way, between which little moves. A rewinding
- * has nothing to show, and goes in one leg.
+ * The flip counts at which a glide's legs end. A forward glide passes through the attempt's stops,
+ * since few pancakes move between two of them. A backward glide has one leg.
  * @param {Attempt} attempt
  * @param {number} goal
  */
@@ -45,7 +41,6 @@ function legsTo({ sorting, stops }, goal) {
 /**
  * @param {Attempt} attempt
  * @param {number} goal
- * @returns {Script}
  */
 function* glideTo(attempt, goal) {
   const isBack = goal < attempt.sorting.at;
@@ -68,7 +63,6 @@ function* glideTo(attempt, goal) {
 /**
  * @param {Attempt} attempt
  * @param {number} count How many flips the stack is to have had.
- * @returns {Script}
  */
 export function* travel(attempt, count) {
   const { sorting, detour } = attempt;
@@ -80,9 +74,8 @@ export function* travel(attempt, count) {
 }
 
 /**
- * Goes back to where one wasted flip saves any assignment.
+ * Goes back to the stack from which one wasted flip lets any assignment finish the sorting.
  * @param {Attempt} attempt
- * @returns {Script}
  */
 export function* rewindToWaste(attempt) {
   yield* travel(attempt, attempt.sorting.startOf("select") ?? 0);

@@ -1,4 +1,4 @@
-// The tree of efficient flips, as far as the reader knows it. It grows downwards, a flip a level.
+// The tree of efficient flips, as far as the reader has seen it. Each level down is one flip.
 import { endsOf, isDeadEnd, onwardFrom, pathTo } from "../logic/tree.js";
 import { counted, make, makeSvg } from "./dom.js";
 import { button } from "./view.js";
@@ -13,7 +13,7 @@ import { button } from "./view.js";
  */
 
 /**
- * Each way has a column, a fork lies between its two sides, and a trap hangs off outwards.
+ * Each way gets a column. A fork is centred over its children, and a trap is set off to the side.
  * @param {TreeNode} root
  * @returns {Map<TreeNode, number>} Percentages from the left.
  */
@@ -36,7 +36,7 @@ function columnsOf(root) {
 }
 
 /**
- * The efficient flips that the reader has passed by.
+ * The unseen children of the nodes that the reader has seen.
  * @param {Exploration} exploration
  */
 function untriedIn({ nodes, seen, node: present }) {
@@ -53,9 +53,9 @@ function untriedIn({ nodes, seen, node: present }) {
  */
 function markOf({ seen, node: present }, node, { kind, text }) {
   if (!seen.has(node) && node !== present) return ["untried", "?"];
-  if (node.isTrap) return ["dead", "✕"];
+  if (node.isTrap) return ["bad", "✕"];
   if (node.isGoal) return [kind, `✓ ${text}`];
-  if (isDeadEnd(node) && seen.has(node)) return ["dead", Number(text) ? "✕" : `✕ ${text}`];
+  if (isDeadEnd(node) && seen.has(node)) return ["bad", Number(text) ? "✕" : `✕ ${text}`];
   return text ? [kind, text] : [`${kind} bead`, ""];
 }
 
@@ -99,7 +99,7 @@ export function drawTree(exploration, look, visit, reveal) {
       "aria-label": `After ${counted(node.id.length, "flip")}: ${text || node.stack[0]}`,
       "aria-current": `${node === present}`,
       "data-content": true,
-      tabindex: -1, // the keyboard gets everywhere by the spatulas and Undo
+      tabindex: -1, // keyboard users reach every node with the spatulas and Undo
     };
     return button(attributes, () => visit(node), text);
   });

@@ -1,9 +1,9 @@
-// Redrawing, and the controls that cause it.
+// The interface that every screen implements, and the controls that redraw the page.
 import { make } from "./dom.js";
-import { finishMoving, isMoving, repaintWith } from "./motion.js";
+import { finishMoving, redraw } from "./motion.js";
 
 /**
- * @typedef {object} Screen One idea of a chapter.
+ * @typedef {object} Screen One page of a chapter.
  * @property {(move: (screens: number) => void) => HTMLElement} draw `move` opens the screen that is
  *   so many further on or back.
  * @property {() => string} save Its whole state as text, which is "" when it opens.
@@ -13,18 +13,11 @@ import { finishMoving, isMoving, repaintWith } from "./motion.js";
  * @property {Record<string, () => void>} [keys] Further keys, by KeyboardEvent.key.
  */
 
-/** The same width as in page.css. */
+/** Keep this width the same as in the style sheets. */
 export const narrowScreen = matchMedia("screen and (max-width: 50em)");
 
-let paint = () => {};
-/** Where focus came from, while a stand-in has it. @type {{ group: string, standIn: Element }?} */
+/** The group that had the focus before a stand-in. @type {{ group: string, standIn: Element }?} */
 let displaced = null;
-
-/** @param {() => void} painter Brings the page into line with the state. */
-export function paintWith(painter) {
-  paint = painter;
-  repaintWith(paintKeepingFocus);
-}
 
 /** @param {string} selector */
 function focusFirst(selector) {
@@ -34,10 +27,11 @@ function focusFirst(selector) {
 }
 
 /**
- * A control that goes away hands its focus to another of its data-group. Until there is one, the
- * screen's data-stand-in holds it.
+ * If painting removes or disables the focused control, the focus goes to another control with the
+ * same data-group. Until there is one, it waits on the control marked data-stand-in.
+ * @param {() => void} paint
  */
-function paintKeepingFocus() {
+export function paintKeepingFocus(paint) {
   const focused = document.activeElement;
   const isWaiting = displaced?.standIn === focused;
   const group = (isWaiting ? displaced?.group : focused?.getAttribute("data-group")) ?? "";
@@ -50,21 +44,17 @@ function paintKeepingFocus() {
   if (standIn) displaced = { group, standIn };
 }
 
-/** What is moving redraws by itself. */
-export function redraw() {
-  if (!isMoving()) paintKeepingFocus();
+/** @param {() => unknown} change What the reader asked for. It never waits for an animation. */
+function applyChange(change) {
+  finishMoving();
+  change();
+  redraw();
 }
 
-/**
- * The handler of a field, which gives it the field's value and then redraws.
- * @param {(value: string) => unknown} act
- */
+/** @param {(value: string) => unknown} act What to do with a form field's new value. */
 export function redrawing(act) {
-  return (/** @type {{ target: { value: string } }} */ { target: { value } }) => {
-    finishMoving();
-    act(value);
-    redraw();
-  };
+  return (/** @type {{ target: { value: string } }} */ { target: { value } }) =>
+    applyChange(() => act(value));
 }
 
 /**
@@ -77,10 +67,7 @@ export function button(attributes, press, ...label) {
   const made = make("button", attributes, ...label);
   made.onclick = ({ detail: clicks }) => {
     // The second click of a double click would take the first one's flip back.
-    if (clicks > 1 && made.matches(".spatula")) return;
-    finishMoving();
-    press();
-    redraw();
+    if (clicks < 2 || !made.matches(".spatula")) applyChange(press);
   };
   return made;
 }

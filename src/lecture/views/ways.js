@@ -1,5 +1,5 @@
-// The tree of efficient flips of a small formula's stack, from afar: a band for each variable and
-// clause, and in it the ways through the tree that the reader has explored by hand.
+// A schematic tree of efficient flips for a small formula's whole stack. Each assignment has a
+// column, and each variable and clause has a horizontal band that shows the ways through it.
 import { current } from "../logic/current.js";
 import { data } from "../logic/data.js";
 import { literalName } from "../logic/names.js";
@@ -7,6 +7,7 @@ import { Reduction } from "../logic/reduction.js";
 import { range } from "../logic/stack.js";
 import { surveyOf } from "../logic/survey.js";
 import { counted, make, makeSvg } from "./dom.js";
+import { SMALL_FORMULA } from "./examples.js";
 import { literalLabel } from "./labels.js";
 import { button } from "./view.js";
 
@@ -18,19 +19,12 @@ import { button } from "./view.js";
 const MOST_VARIABLES_DRAWN = 4;
 const MOST_CLAUSES_DRAWN = 8;
 
-const smallReduction = new Reduction(data, {
-  names: ["Ada", "Bo"],
-  clauses: [
-    [1, 2],
-    [-1, -2],
-    [1, -2],
-  ],
-});
+const smallReduction = new Reduction(data, SMALL_FORMULA);
 
 /** @type {Survey | undefined} */
 let latestSurvey;
 
-/** Of the present formula if its picture would fit and show something, or else of a small one. */
+/** Surveys the present formula, or a small one if that is too large to draw or has no clause. */
 export function surveyToDraw() {
   const { variable, clause } = current.reduction.counts;
   const fits = variable <= MOST_VARIABLES_DRAWN && clause > 0 && clause <= MOST_CLAUSES_DRAWN;
@@ -44,8 +38,8 @@ export function surveyToDraw() {
 function whyAnotherFormula() {
   const { variable, clause } = current.reduction.counts;
   return (
-    `This is another, small formula. The picture holds ${MOST_VARIABLES_DRAWN} variables and 1 to ` +
-    `${MOST_CLAUSES_DRAWN} clauses. Rewritten in clauses of three, yours has ` +
+    `This is another, small formula. The picture holds up to ${MOST_VARIABLES_DRAWN} variables and ` +
+    `1 to ${MOST_CLAUSES_DRAWN} clauses. Once rewritten in clauses of three, yours has ` +
     `${counted(variable, "variable")} and ${counted(clause, "clause")}.`
   );
 }
@@ -59,7 +53,7 @@ class Sketch {
   constructor(columns, bands) {
     this.columns = columns;
     this.bands = bands;
-    /** Sets, as branches share the turns of their first variables. */
+    /** Sets, since branches with a common prefix draw the same lines. */
     this.lines = { edge: new Set(), "edge sorts": new Set() };
     /** @type {Map<string, HTMLElement>} */
     this.marks = new Map();
@@ -115,7 +109,7 @@ function sketchVariable(sketch, { values, endsSorted }, column, band) {
 }
 
 /**
- * Ways that go on meet again, as they differ only in which of the clause's own locks is used up.
+ * The ways that pass are drawn as merging, since they differ only in which lock has been tested.
  * @param {Sketch} sketch
  * @param {Branch} branch
  * @param {number} column
