@@ -8,6 +8,7 @@ commands=$(pancake-reduce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\
 prints 12 "echo $commands | count_words"
 for command in $commands; do
     prints "*Example:*pancake-reduce *" "pancake-reduce $command --help"
+    prints '' "pancake-reduce $command --help | awk 'length > 80'"
     pancake-reduce "$command" --help | sed -n "/^Options:/,/^\$/s/^  ....--\([a-z-]*\).*/$command \1/p"
 done >listed
 sort listed >pairs

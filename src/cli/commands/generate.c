@@ -151,7 +151,7 @@ const command generate_command = {
         "With --output-dir, writes NAME.stack and any NAME.flips and NAME.cnf for each\n"
         "instance, and then manifest.tsv. solve, score and breakpoints read that folder.\n"
         "FAMILY, and the length of its shortest sorting:\n"
-        "  tangled        d_b + W  N pancakes, from 4W to 10,000; by default W is about N/5\n"
+        "  tangled        d_b + W  N pancakes, from 4W to 10,000; by default W is N/5\n"
         "  scrambled      d_b + W  N pancakes, from 5W - 1 to 10,000; by default W is 0\n"
         "  shuffled       unknown  N pancakes in a uniformly random order\n"
         "  planted        d_b      satisfiable 3-CNF, 4.3 clauses a variable\n"

@@ -30,8 +30,8 @@ const command recover_command = {
     .synopsis = "[STACK]",
     .summary = "print the formula of which a stack is the reduction",
     .description = "Prints the 3-CNF whose reduction is exactly this stack, as DIMACS, below a\n"
-                   "comment that names the layout. Any other stack gets exit 1, and the first\n"
-                   "position at which it differs.",
+                   "comment that names the layout. If that is compact, give certify --compact.\n"
+                   "Any other stack gets exit 1, and the first position at which it differs.",
     .example = "pancake-reduce recover formula.stack > formula.cnf",
     .options = STACK_STYLE,
     .most_operands = 1,

@@ -182,7 +182,7 @@ static pancake_status judge(findings *found, const candidate *model, pancake_mes
     if (said == SILENT && found->stray.kind != TOKEN_END && !(is_present && found->saw_statistics))
         return REFUSE(error, found->stray.place,
                       "found '%s' where an answer belongs: 's SATISFIABLE' and 'v' lines, "
-                      "'s UNSATISFIABLE', or literals",
+                      "'s UNSATISFIABLE', or literals such as 1 -2 3",
                       pancake_token_text(&found->stray));
     if (said == SAYS_UNSAT && mentions_a_variable(model))
         return REFUSE(error, found->status.place, "the answer says unsatisfiable, yet has a model");
