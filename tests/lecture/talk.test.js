@@ -98,6 +98,22 @@ test("a press during an animation finishes it, and stops there", () =>
     assert.deepEqual(await reader.texts("#record button"), ["TFT ✓ passes", "FFT ✕ clause 5"]);
   }));
 
+test("a click on a control that the end of an animation removes does nothing more", () =>
+  reading(browser, address, { motion: "no-preference" }, async (reader, page) => {
+    const pressAndClick = (control) => {
+      dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+      control.click();
+    };
+    await reader.go("chapter=2&screen=3&step=4");
+    await page.$eval(".spatula", pressAndClick);
+    assert.equal(await reader.pancakes(), "1 2 3 4 5 6");
+    await reader.go("chapter=6");
+    await page.$eval('[aria-label="Follow TFT"]', pressAndClick);
+    await page.waitForFunction(
+      () => location.hash.endsWith("step=2") && !document.body.getAnimations().length,
+    );
+  }));
+
 test("each kind of part has one colour of its own, in every picture and in the prose", () =>
   reading(browser, address, {}, async (reader, page) => {
     const findColours = () =>

@@ -20,7 +20,7 @@ function* followBranches(columns) {
       growing = { column, turns };
       yield { duration: 300 / columns.length };
     }
-    followed.push(column);
+    if (!followed.includes(column)) followed.push(column);
   }
   growing = { column: -1, turns: 0 };
 }

@@ -67,6 +67,7 @@ export function puzzleScreen({ title, start, intro, look, react, hidesBreakpoint
 
   /** @param {number} length */
   function flip(length) {
+    if (isSorted(present().stack)) return; // the click has just finished the talk's own sorting
     turnOver(length);
     made.push(length);
   }
