@@ -38,7 +38,7 @@ function drawPager() {
   const next = { id: "next", disabled: placeIndex === PLACES.length - 1 };
   return make(
     "nav",
-    { class: "pager", "aria-label": "Screens", "data-not-saved": true },
+    { class: "pager across", "aria-label": "Screens", "data-not-saved": true },
     button(previous, () => jumpTo(placeIndex - 1), "Back"),
     make("span", "dots", ...dots),
     button(next, () => jumpTo(placeIndex + 1), "Next"),

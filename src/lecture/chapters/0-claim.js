@@ -43,14 +43,11 @@ export const claimScreen = stillScreen(() => {
     drawOverview(reduction, reduction.stack),
     drawOverview(reduction, reduction.stack.toSorted()),
   );
+  const claim = `${flips} can sort this stack if, and only if, the formula can be made true.`;
   const said = reply(
     "task",
     "The claim: ",
-    make(
-      "strong",
-      "",
-      `${flips} can sort this stack if, and only if, the formula can be made true.`,
-    ),
+    make("strong", "", claim),
     " We will build it part by part, and see why.",
   );
   return { title: "A formula in pancakes", intro, figure, reply: said };

@@ -14,11 +14,11 @@ function drawJudgedClause(clause, values) {
   const literals = clause.flatMap((literal, i) => {
     const truth = `${truthOf(values, literal)}`;
     const label = [literalName(SMALL_FORMULA, literal), make("small", "", truth)];
-    return [i > 0 && "∨", make("span", { class: "literal", "data-truth": truth }, ...label)];
+    return [i > 0 && "∨", make("span", { class: "literal across", "data-truth": truth }, ...label)];
   });
   const isTrue = clause.some((literal) => truthOf(values, literal));
   const verdict = make("span", isTrue ? "end good" : "end bad", isTrue ? "✓ true" : "✕ false");
-  return [make("span", "clause-row", "(", ...literals, ")"), verdict];
+  return [make("span", "across", "(", ...literals, ")"), verdict];
 }
 
 export const satScreen = simpleScreen(["000", "001"], isThreeSwitches, (switches, change) => {

@@ -107,7 +107,7 @@ function drawLockSwitches(setting) {
     const padlock = drawPadlock(isOpen ? "open" : "closed");
     return button(attributes, () => setLocks(toggled(setting, lock)), padlock, ` ${literal}`);
   });
-  return make("div", "controls", make("span", "", "Set the locks:"), ...switches);
+  return make("div", "controls across", make("span", "", "Set the locks:"), ...switches);
 }
 
 /**

@@ -12,12 +12,9 @@ import { soloName, underWay } from "../views/pieces.js";
 
 const oneClause = new Reduction(data, ONE_CLAUSE);
 
-/** With every variable false, and the second literal tested. */
-function stackAfterClause() {
-  const sorting = new Sorting(oneClause, "fff2", false);
-  sorting.seek(sorting.startOf("finishVariable") ?? 0);
-  return [...sorting.stack];
-}
+// Every variable is false, and the second literal is tested.
+const afterClause = new Sorting(oneClause, "fff2", false);
+afterClause.seek(afterClause.startOf("finishVariable") ?? 0);
 
 /** What to say when each buried pancake is back on top. @type {Record<string, string>} */
 const RETURNS = {
@@ -37,7 +34,7 @@ function nameOnTop({ stack }) {
 
 export const cleanUpScreen = new Explorer({
   title: "The clean-up",
-  start: stackAfterClause(),
+  start: [...afterClause.stack],
   isGoal: isSorted,
   folding: { subject: oneClause },
   hidesTree: true,

@@ -22,14 +22,10 @@ const SMALLEST = paperStack.baseOf("variable", BO) + 1;
 const LARGEST = paperStack.baseOf("variable", BO + 1);
 const ROWS_SHOWN = 12;
 
-/** The flips end at the first fork that is not decided, which is Bo's. */
-function stackAtBosFork() {
-  const sorting = new Sorting(paperStack, "f", false);
-  sorting.seek(Infinity);
-  return sorting.stack;
-}
-
-const atFork = stackAtBosFork();
+// The flips end at the first fork that is not decided, which is Bo's.
+const toBosFork = new Sorting(paperStack, "f", false);
+toBosFork.seek(Infinity);
+const atFork = toBosFork.stack;
 
 /** @param {number} size */
 const isEndOfRange = (size) => size === SMALLEST || size === LARGEST;

@@ -43,6 +43,10 @@ function removeVariable(variable) {
   });
 }
 
+/** @type {(what: string, group: string, remove: () => void) => HTMLElement} */
+const drawRemover = (what, group, remove) =>
+  button({ class: "remove", "aria-label": `Remove ${what}`, "data-group": group }, remove, "✕");
+
 function drawNames() {
   const { names } = current.formula;
   const fields = names.map((name, i) => {
@@ -58,26 +62,17 @@ function drawNames() {
         edit({ names: current.formula.names.with(i, cleanName(value)) }),
       ),
     });
-    const label = `Remove ${literalName(current.formula, i + 1)}`;
-    const remover = { class: "remove", "aria-label": label, "data-group": "variable" };
-    return make(
-      "span",
-      "name-field",
-      input,
-      button(remover, () => removeVariable(i + 1), "✕"),
-    );
+    const remove = () => removeVariable(i + 1);
+    const remover = drawRemover(literalName(current.formula, i + 1), "variable", remove);
+    return make("span", "across", input, remover);
   });
   const adder = {
     id: "add-variable",
     "data-group": "variable",
     disabled: names.length >= MOST_VARIABLES,
   };
-  return make(
-    "div",
-    "names",
-    make("div", "fields", ...fields),
-    button(adder, () => edit({ names: [...names, ""] }), "Add a variable"),
-  );
+  const add = () => edit({ names: [...names, ""] });
+  return [make("div", "fields across", ...fields), button(adder, add, "Add a variable")];
 }
 
 /**
@@ -116,15 +111,10 @@ function drawClauseEditors() {
       make("span", "or", place > 0 && place < clause.length && "∨"),
       drawLiteralMenu(index, place),
     ]);
-    const label = `Remove clause ${index + 1}`;
-    const remover = { class: "remove", "aria-label": label, "data-group": "clause" };
-    return make(
-      "li",
-      "",
-      make("span", "number", `${index + 1}`),
-      make("span", "menus", ...menus),
-      button(remover, () => edit({ clauses: clauses.toSpliced(index, 1) }), "✕"),
-    );
+    const remove = () => edit({ clauses: clauses.toSpliced(index, 1) });
+    const remover = drawRemover(`clause ${index + 1}`, "clause", remove);
+    const number = make("span", "number", `${index + 1}`);
+    return make("li", "across", number, make("span", "menus across", ...menus), remover);
   });
   const adder = {
     id: "add-clause",
@@ -141,7 +131,12 @@ function drawEditor() {
   const { formula, reduction } = current;
   const sizes = `${counted(formula.names.length, "variable")} and ${counted(reduction.counts.clause, "clause")} of three`;
   const form = isEditable(formula)
-    ? [make("h3", "", "Variables"), drawNames(), make("h3", "", "Clauses"), ...drawClauseEditors()]
+    ? [
+        make("h3", "", "Variables"),
+        ...drawNames(),
+        make("h3", "", "Clauses"),
+        ...drawClauseEditors(),
+      ]
     : [paragraph(`With ${sizes}, this formula is too large to edit here. Start a blank one.`)];
   return make(
     "div",

@@ -14,15 +14,12 @@ import { playSortingStep } from "./5-talk.js";
 function drawStackPanel() {
   const { attempt } = session;
   const { stack, reduction, sorting, glide } = attempt;
-  const cuts = sorting.isSorted || glide ? [] : candidatesOf(stack).map(({ length }) => length);
+  const isFromAfar = sorting.isSorted || glide;
+  const cuts = isFromAfar ? [] : candidatesOf(stack).map(({ length }) => length);
   const rows = narrowScreen.matches ? 9 : 13;
   return make(
     "section",
-    {
-      id: "stack-panel",
-      class: sorting.isSorted || glide ? "from-afar" : undefined,
-      "aria-label": "The stack",
-    },
+    { id: "stack-panel", class: isFromAfar && "from-afar", "aria-label": "The stack" },
     make("h3", "", `All ${reduction.pancakes.toLocaleString("en")}`),
     make("h3", "", "The top, and where it could land (not to scale)"),
     drawOverview(reduction, stack, cuts, glide),
@@ -46,7 +43,7 @@ function drawFormulaPanel(openEditor) {
     make(
       "p",
       "legend",
-      ...states.map((state) => make("span", "", drawPadlock(state), state)),
+      ...states.map((state) => make("span", "across", drawPadlock(state), state)),
       button({ id: "edit" }, openEditor, "Edit the formula"),
     ),
   );
@@ -93,7 +90,7 @@ function drawStory() {
   const undo = { id: "undo", title: "U", disabled: !attempt.canUndo };
   return make(
     "div",
-    { id: "story", class: toneOf(attempt) },
+    { id: "story", class: `across ${toneOf(attempt)}` },
     make(
       "div",
       { id: "narration", "aria-live": isPlaying ? "off" : "polite" },
@@ -102,8 +99,8 @@ function drawStory() {
     ),
     make(
       "div",
-      { id: "decisions" },
-      make("div", { id: "choices" }, ...drawChoices()),
+      { id: "decisions", class: "across" },
+      make("div", { id: "choices", class: "across" }, ...drawChoices()),
       button(undo, () => session.undo(), "Undo"),
       drawRestart(workbenchScreen),
     ),
@@ -130,12 +127,8 @@ function drawTrack() {
     oninput: redrawing((value) => session.jump(Number(value))),
   });
   const undecided = make("span", { style: `flex-grow: ${total - sorting.flips.length}` });
-  return make(
-    "div",
-    { id: "track" },
-    scrubber,
-    make("div", { id: "phases" }, ...buttons, undecided),
-  );
+  const phaseBar = make("div", { id: "phases" }, ...buttons, undecided);
+  return make("div", { id: "track" }, scrubber, phaseBar);
 }
 
 function drawTransport() {
@@ -150,15 +143,11 @@ function drawTransport() {
     title: "Space",
     "data-stand-in": true,
   };
-  const speeds = make(
-    "select",
-    {
-      id: "speed",
-      "aria-label": "Speed",
-      onchange: redrawing((value) => (session.speed = /** @type {keyof typeof SPEEDS} */ (value))),
-    },
-    ...Object.keys(SPEEDS).map((name) => make("option", { selected: name === speed }, name)),
+  const options = Object.keys(SPEEDS).map((name) =>
+    make("option", { selected: name === speed }, name),
   );
+  const onchange = redrawing((name) => (session.speed = /** @type {keyof typeof SPEEDS} */ (name)));
+  const speeds = make("select", { id: "speed", "aria-label": "Speed", onchange }, ...options);
   /** @type {(id: string, watches: boolean, label: string) => HTMLElement} */
   const mode = (id, watches, label) =>
     button(
@@ -168,7 +157,7 @@ function drawTransport() {
     );
   return make(
     "div",
-    { id: "transport", "data-not-saved": true },
+    { id: "transport", class: "across", "data-not-saved": true },
     make("div", "segments", mode("try", false, "Try"), mode("watch", true, "Watch")),
     make(
       "div",

@@ -7,33 +7,26 @@ import { perform } from "../views/motion.js";
 import { drawRestart } from "../views/view.js";
 import { drawWays, surveyToDraw } from "../views/ways.js";
 
-/** The branches that the reader has followed, in that order. @type {number[]} */
-let followed = [];
-/** The branch that is being followed, and how many of its turns show. */
-let growing = { column: -1, turns: 0 };
+/** How many turns show of each branch followed, oldest first. @type {Map<number, number>} */
+let followed = new Map();
 
 /** @param {number[]} columns */
 function* followBranches(columns) {
   const { reduction, branches } = surveyToDraw();
   for (const column of columns) {
     for (let turns = reduction.counts.variable; turns < branches[column].turns.length; turns++) {
-      growing = { column, turns };
+      followed.set(column, turns);
       yield { duration: 300 / columns.length };
     }
-    if (!followed.includes(column)) followed.push(column);
+    followed.set(column, Infinity);
   }
-  growing = { column: -1, turns: 0 };
-}
-
-/** @param {number} column */
-function turnsShown(column) {
-  if (followed.includes(column)) return Infinity;
-  return column === growing.column ? growing.turns : 0;
 }
 
 /** @param {import("../views/ways.js").Survey} survey */
 function reactToBranches({ reduction, branches }) {
-  const known = followed.flatMap((column) => branches[column] ?? []);
+  const known = [...followed].flatMap(([column, turns]) =>
+    turns < Infinity ? [] : branches[column],
+  );
   const rule =
     "A satisfying assignment opens a lock in every clause. Each clause tests that lock, and the " +
     "clean-up finishes.";
@@ -55,7 +48,7 @@ function branchesToPresent() {
   const { branches } = surveyToDraw();
   const sorting = branches.findIndex(({ endsSorted }) => endsSorted);
   if (sorting >= 0) return [sorting];
-  return range(branches.length).filter((column) => !followed.includes(column));
+  return range(branches.length).filter((column) => !followed.has(column));
 }
 
 /** @type {import("../views/view.js").Screen} */
@@ -73,16 +66,16 @@ export const ifSatisfiable = {
         "care which was taken.",
       ),
     ];
-    const figure = drawWays(survey, turnsShown, (column) => perform(followBranches([column])));
+    const figure = drawWays(survey, followed, (column) => perform(followBranches([column])));
     const controls = [drawRestart(ifSatisfiable)];
     const said = reactToBranches(survey);
     return drawEssay({ title: "If it is satisfiable …", intro, figure, controls, reply: said });
   },
-  save: () => followed.join("-"),
+  save: () => [...followed.keys()].join("-"),
   restore(step) {
     const { length } = surveyToDraw().branches;
     const given = step.split("-", length).map((text) => numberWithin(text, 0, length - 1, -1));
-    followed = [...new Set(given)].filter((column) => column >= 0);
+    followed = new Map(given.filter((column) => column >= 0).map((column) => [column, Infinity]));
   },
   nextStep() {
     const isDone = reactToBranches(surveyToDraw()).tone === "good";
@@ -106,7 +99,7 @@ export const onlyIf = quizScreen(3, () => {
         "Any formula gives such a tree. The top always lands in its own range, so each gadget acts as it did alone.",
       ),
     ],
-    drawFigure: () => drawWays(survey, () => Infinity),
+    drawFigure: () => drawWays(survey),
     question: `Suppose a friend sorts it in ${flips}. Then:`,
     options: [
       {

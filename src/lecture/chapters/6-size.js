@@ -22,13 +22,8 @@ function drawBreakdown(owner, roles, parts) {
   const rows = Object.entries(parts).map(([part, count]) => {
     const own = roles.filter((role) => role.replace(/trigger|put/, "hook") === part);
     const squares = own.map(() => make("i", part));
-    return make(
-      "li",
-      "",
-      paragraph(counted(count, part)),
-      make("b", "", `${own.length}`),
-      make("span", "", ...squares),
-    );
+    const total = make("b", "", `${own.length}`);
+    return make("li", "", paragraph(counted(count, part)), total, make("span", "", ...squares));
   });
   const heading = make("h3", "", `Each ${owner}: ${counted(roles.length, "pancake")}`);
   return make("div", "", heading, make("ol", "", ...rows));

@@ -30,6 +30,11 @@ export class Exploration {
     return this.seen.size === this.nodes.length;
   }
 
+  /** The nodes that have been seen, and their children. */
+  get visible() {
+    return this.nodes.filter(({ parent }) => !parent || this.seen.has(parent));
+  }
+
   /** The lengths that the reader can try next. */
   get offered() {
     if (this.node.isGoal || this.isStuck) return [];

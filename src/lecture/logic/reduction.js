@@ -72,10 +72,9 @@ export class Reduction extends Sizes {
    */
   describe(pancake, nameLiteral = literalName) {
     if (pancake > this.pancakes) return "the plate";
-    const { kind, index, role, subscript } = this.membershipOf(pancake);
+    const { kind, index, role, suffix } = this.membershipOf(pancake);
     if (kind === "variable") return `${role} of ${nameLiteral(this.formula, index + 1)}`;
-    if (kind === "clause")
-      return `${subscript ? `${role} ${subscript}` : role} of clause ${index + 1}`;
+    if (kind === "clause") return `${role}${suffix} of clause ${index + 1}`;
     const literal = nameLiteral(this.formula, this.literals[index]);
     return `${role} for ${literal}, clause ${clauseOf(index) + 1}`;
   }

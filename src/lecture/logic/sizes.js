@@ -8,7 +8,7 @@
  * @property {Kind} kind
  * @property {number} index
  * @property {string} role Such as "fork".
- * @property {number} subscript Which of a clause's two forks, say. Elsewhere 0.
+ * @property {string} suffix " 1" or " 2" where a clause has two such parts, and otherwise "".
  */
 
 export const KINDS = /** @type {const} */ (["variable", "clause", "lock"]);
@@ -54,6 +54,7 @@ export class Sizes {
     const { roles, subscripts } = this.tables.gadgets[kind];
     const rank = pancake - 1 - this.baseOf(kind, 0);
     const [index, offset] = [Math.floor(rank / roles.length), rank % roles.length];
-    return { kind, index, role: roles[offset], subscript: subscripts[offset] };
+    const suffix = subscripts[offset] > 0 ? ` ${subscripts[offset]}` : "";
+    return { kind, index, role: roles[offset], suffix };
   }
 }

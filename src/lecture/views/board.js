@@ -36,15 +36,12 @@ function drawLiteral(reduction, lock, sorting) {
   const literal = reduction.literals[lock];
   const truth = truthOf(sorting?.values ?? [], literal);
   const isStuck = sorting?.isStuck && sorting.closedLock === lock;
+  const name = literalLabel(reduction.formula, literal);
   return make(
     "span",
-    { class: isStuck ? "literal bad" : "literal", "data-truth": truth?.toString() },
+    { class: isStuck ? "literal across bad" : "literal across", "data-truth": truth?.toString() },
     drawPadlock(sorting?.lockState(lock) ?? "closed"),
-    make(
-      isFiller(reduction, lock) ? "em" : "span",
-      "name",
-      literalLabel(reduction.formula, literal),
-    ),
+    make(isFiller(reduction, lock) ? "em" : "span", "name", name),
     truth !== undefined && make("b", { title: `${truth}` }, truth ? "T" : "F"),
   );
 }
@@ -116,7 +113,13 @@ export function drawVariables({ reduction, values, turn }, setValues) {
     const label = `${reduction.nameOf("variable", index)} = ${value ?? "?"}`;
     return button(attributes, () => setValues(values.with(index, !value)), label);
   });
-  const list = { id: "variables", role: "group", tabindex: 0, "aria-label": "Variables" };
+  const list = {
+    id: "variables",
+    class: "across",
+    role: "group",
+    tabindex: 0,
+    "aria-label": "Variables",
+  };
   return make("div", list, ...chips);
 }
 
@@ -147,7 +150,7 @@ export function drawRecord(reduction, tried, setValues) {
   const summary = isRefuted
     ? `All ${all} assignments get stuck: the formula is unsatisfiable.`
     : `Assignments tried: ${tried.size}${variables <= MOST_VARIABLES ? ` of ${all}` : ""}`;
-  return make("div", { id: "record" }, paragraph(summary), ...entries);
+  return make("div", { id: "record", class: "across" }, paragraph(summary), ...entries);
 }
 
 /** The variable last scrolled into view. That happens once, so the reader can scroll away. */

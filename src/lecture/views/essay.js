@@ -16,7 +16,6 @@ import { button, drawRestart } from "./view.js";
  * @property {HTMLElement} figure
  * @property {Reply} [reply]
  * @property {Child[]} [controls] Between the intro and the reply.
- * @property {string} [whyNoOthers] Why the stack has spatulas in some places only.
  * @property {boolean} [isDone] Whether to highlight Next. By default, whether the reply is good.
  */
 
@@ -43,32 +42,27 @@ function answerMiss(event) {
   hasMissed = false;
 }
 
-/** @param {Essay} essay */
-function replyToMiss({ figure, whyNoOthers }) {
+/** @param {HTMLElement} figure */
+function replyToMiss(figure) {
   if (figure.querySelector("#go-on:enabled")) return reply("task", "To flip, press Go on.");
   if (!figure.querySelector(".spatula:enabled")) return reply("task", "No flip is on offer here.");
-  return reply("task", "To flip, click a label to the right of the stack. ", whyNoOthers);
+  const whyNoOthers = "No other flip lands the top pancake on the next size up or down.";
+  const advice = "To flip, click a label to the right of the stack. ";
+  return reply("task", advice, figure.matches(".explorer") && whyNoOthers);
 }
 
 /** @param {Essay} essay */
 export function drawEssay(essay) {
   const { title, intro, figure, controls = [], isDone = essay.reply?.tone === "good" } = essay;
-  const said = hasMissed ? replyToMiss(essay) : essay.reply;
+  const said = hasMissed ? replyToMiss(figure) : essay.reply;
+  const words = said && make("p", { "data-key": said.tone }, ...inColour(said.words));
+  const answer = make("div", { id: "reply", class: said?.tone, "aria-live": "polite" }, words);
   return make(
     "div",
     { class: "essay", "data-done": isDone },
     make("div", "intro", make("h2", "", title), ...intro),
     make("div", { class: "figure", onclick: answerMiss }, figure),
-    make(
-      "div",
-      "response",
-      make("div", "controls", ...controls),
-      make(
-        "div",
-        { id: "reply", class: said?.tone, "aria-live": "polite" },
-        said && make("p", { "data-key": said.tone }, ...inColour(said.words)),
-      ),
-    ),
+    make("div", "response", make("div", "controls across", ...controls), answer),
   );
 }
 

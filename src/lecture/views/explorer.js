@@ -124,10 +124,8 @@ export class Explorer {
   }
 
   *reveal() {
-    const { nodes, seen } = this.exploration;
     while (!this.exploration.isComplete) {
-      const next = nodes.filter(({ parent }) => !parent || seen.has(parent));
-      for (const node of next) seen.add(node);
+      for (const node of this.exploration.visible) this.exploration.seen.add(node);
       yield REVEALING_A_LEVEL;
     }
   }
@@ -194,8 +192,7 @@ export class Explorer {
   draw() {
     const { title, intro, hidesDeadlock } = this.maze;
     const essay = { title, intro: intro(), figure: drawExplorer(this), reply: this.react() };
-    const whyNoOthers = "No other flip lands the top pancake on the next size up or down.";
-    return drawEssay({ ...essay, whyNoOthers, isDone: hidesDeadlock && this.exploration.isStuck });
+    return drawEssay({ ...essay, isDone: hidesDeadlock && this.exploration.isStuck });
   }
 
   save() {

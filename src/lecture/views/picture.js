@@ -108,13 +108,11 @@ export function drawStack(scene) {
   const looks = positions.map((at) => ({ text: `${stack[at]}`, ...scene.look(stack[at], at) }));
   const hasRow = (/** @type {number} */ i) =>
     !looks[i].isPiece || looks[i].text !== looks[i - 1]?.text;
-  const sized = positions.filter((_, i) => hasRow(i) && !looks[i].kind.includes("block"));
   const rowLooks = looks.filter((_, i) => hasRow(i));
+  const isSized = (/** @type {number} */ i) => hasRow(i) && !looks[i].kind.includes("block");
+  const sizes = positions.filter((_, i) => isSized(i)).map((at) => stack[at]);
   const hasPieces = looks.some(({ isPiece }) => isPiece);
-  const widths = widthsOf(
-    sized.map((at) => stack[at]),
-    hasPieces,
-  );
+  const widths = widthsOf(sizes, hasPieces);
 
   const rows = positions.flatMap((position, i) => {
     if (!hasRow(i)) return [];
@@ -137,15 +135,9 @@ export function drawStack(scene) {
     const gap = make("div", "pancake gap", `${skipped.toLocaleString("en")} more`);
     return [drawRow(position - skipped, { kind: "gap" }, [gap]), row];
   });
-  return make(
-    "div",
-    {
-      class: stack.length <= TALLEST_SMALL_STACK ? "stack small" : "stack",
-      role: "group",
-      "aria-label": "The stack, from the top",
-    },
-    ...rows,
-  );
+  const size = stack.length <= TALLEST_SMALL_STACK ? "stack small" : "stack";
+  const attributes = { class: size, role: "group", "aria-label": "The stack, from the top" };
+  return make("div", attributes, ...rows);
 }
 
 /**
@@ -215,5 +207,5 @@ export function drawScore(made, stack) {
  */
 export function drawToolbar(screen, canUndo, undo, ...before) {
   const undoer = button({ id: "undo", "data-stand-in": true, disabled: !canUndo }, undo, "Undo");
-  return make("div", "toolbar", ...before, undoer, drawRestart(screen));
+  return make("div", "toolbar across", ...before, undoer, drawRestart(screen));
 }

@@ -14,26 +14,15 @@ import { drawPadlock } from "./picture.js";
 const SOLO_ROLES = ["trigger", "put", "key", "test"];
 
 /**
- * "fork", or "fork 2" where a clause has two.
- * @param {string} word
- * @param {number} subscript
- */
-function numbered(word, subscript) {
-  return subscript > 0 ? `${word} ${subscript}` : word;
-}
-
-/**
  * "put", or "key for Ada". Undefined unless the pancake is a trigger, put, key or test.
  * @param {Subject} subject
  * @param {number} pancake
  */
 export function soloName(subject, pancake) {
   if (pancake > subject.pancakes) return undefined;
-  const { kind, index, role, subscript } = subject.membershipOf(pancake);
+  const { kind, index, role, suffix } = subject.membershipOf(pancake);
   if (!SOLO_ROLES.includes(role)) return undefined;
-  return kind === "lock"
-    ? `${role} for ${subject.literalNameOf(index)}`
-    : numbered(role, subscript);
+  return kind === "lock" ? `${role} for ${subject.literalNameOf(index)}` : role + suffix;
 }
 
 /**
@@ -43,10 +32,10 @@ export function soloName(subject, pancake) {
  * @param {number} pancake
  */
 export function pieceOf(subject, pancake) {
-  const { kind, index, role, subscript } = subject.membershipOf(pancake);
+  const { kind, index, role, suffix } = subject.membershipOf(pancake);
   if (kind === "lock") return `lock for ${subject.literalNameOf(index)}`;
   if (role === "dock") return subject.counts.clause > 0 ? "docks" : "dock";
-  if (!(subject instanceof Reduction)) return numbered(role === "fork" ? role : "hook", subscript);
+  if (!(subject instanceof Reduction)) return (role === "fork" ? role : "hook") + suffix;
   return kind === "clause" ? kind : `variable ${subject.nameOf(kind, index)}`;
 }
 

@@ -36,16 +36,6 @@ function columnsOf(root) {
 }
 
 /**
- * The unseen children of the nodes that the reader has seen.
- * @param {Exploration} exploration
- */
-function untriedIn({ nodes, seen, node: present }) {
-  return nodes.filter(
-    (node) => !seen.has(node) && node !== present && seen.has(node.parent ?? node),
-  );
-}
-
-/**
  * @param {Exploration} exploration
  * @param {TreeNode} node
  * @param {NodeLook} look
@@ -60,9 +50,8 @@ function markOf({ seen, node: present }, node, { kind, text }) {
 }
 
 /** @param {Exploration} exploration */
-function summaryOf(exploration) {
-  const { nodes, isComplete } = exploration;
-  const untried = untriedIn(exploration).length;
+function summaryOf({ nodes, visible, seen, node: present, isComplete }) {
+  const untried = visible.filter((node) => !seen.has(node) && node !== present).length;
   if (!isComplete) return untried > 0 ? `${untried} still to try` : "";
   const ways = nodes.filter(({ isGoal }) => isGoal).length;
   const deadEnds = counted(nodes.filter(isDeadEnd).length, "dead end");
@@ -76,7 +65,7 @@ function summaryOf(exploration) {
  * @param {() => void} reveal
  */
 export function drawTree(exploration, look, visit, reveal) {
-  const { root, nodes, seen, node: present, isComplete } = exploration;
+  const { root, nodes, visible, node: present, isComplete } = exploration;
   const levels = 1 + Math.max(...nodes.map(({ id }) => id.length));
   const columns = columnsOf(root);
   const pointOf = (/** @type {TreeNode} */ node) =>
@@ -86,11 +75,7 @@ export function drawTree(exploration, look, visit, reveal) {
     const lines = ends.map((end) => `M${pointOf(end.parent ?? end)}L${pointOf(end)}`);
     return makeSvg("path", { class: style, d: lines.join("") });
   };
-  const untried = untriedIn(exploration);
-  const shown = nodes.filter(
-    (node) => seen.has(node) || node === present || untried.includes(node),
-  );
-  const marks = shown.map((node) => {
+  const marks = visible.map((node) => {
     const [style, text] = markOf(exploration, node, look(node));
     const [x, y] = pointOf(node);
     const attributes = {
@@ -106,7 +91,7 @@ export function drawTree(exploration, look, visit, reveal) {
   const edges = makeSvg(
     "svg",
     { viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" },
-    drawEdges("edge", shown),
+    drawEdges("edge", visible),
     drawEdges("edge taken", pathTo(present)),
   );
   return make(
@@ -116,7 +101,7 @@ export function drawTree(exploration, look, visit, reveal) {
     make("div", "nodes", edges, ...marks),
     make(
       "p",
-      { id: "tree-summary" },
+      { id: "tree-summary", class: "across" },
       make("span", "", summaryOf(exploration)),
       !isComplete && button({ id: "reveal" }, reveal, "Show the rest"),
     ),

@@ -18,6 +18,7 @@ import { button } from "./view.js";
 
 const MOST_VARIABLES_DRAWN = 4;
 const MOST_CLAUSES_DRAWN = 8;
+const LEGEND = "× is a test at a closed lock. Literals go from left to right. Traps are left out.";
 
 const smallReduction = new Reduction(data, SMALL_FORMULA);
 
@@ -138,20 +139,20 @@ function drawBandNames({ formula, cnf }) {
     const names = clause.map((literal) => literalLabel(formula, literal));
     return [make("span", "number", `${i + 1}`), make("span", "", names.join("\u00a0∨ "))];
   });
-  const names = [...variables, ...clauses].map((name) => make("li", "", ...name));
+  const names = [...variables, ...clauses].map((name) => make("li", "across", ...name));
   return make("ol", { "aria-label": "The turns" }, ...names);
 }
 
 /**
  * @param {Survey} survey
- * @param {(column: number) => number} turnsShown How far down the reader has followed a branch.
+ * @param {Map<number, number>} [turnsShown] For each branch followed. By default, all of each.
  * @param {(column: number) => void} [follow]
  */
 export function drawWays({ reduction, branches }, turnsShown, follow) {
   const { variable: variables, clause: clauses } = reduction.counts;
   const sketch = new Sketch(branches.length, variables + clauses);
   const ends = branches.map((branch, column) => {
-    const shown = turnsShown(column);
+    const shown = turnsShown ? (turnsShown.get(column) ?? 0) : Infinity;
     const isFollowed = shown >= branch.turns.length;
     const known = { ...branch, endsSorted: branch.endsSorted && isFollowed };
     for (const band of range(Math.min(Math.max(shown, variables), branch.turns.length))) {
@@ -171,10 +172,6 @@ export function drawWays({ reduction, branches }, turnsShown, follow) {
     sketch.draw(),
     make("span", "note", "in the end"),
     make("div", "ends", ...ends),
-    make(
-      "p",
-      "legend",
-      "× is a test at a closed lock. Literals go from left to right. Traps are left out.",
-    ),
+    make("p", "legend", LEGEND),
   );
 }
