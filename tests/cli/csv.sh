@@ -148,3 +148,8 @@ refuses 'row 1 of <stdin> does not hold stack 1 of set.csv' 'sed 2d nameless.csv
 refuses "give both tables a column 'id'" 'csv score nameless.csv short.csv'
 refuses 'set.csv has 3 stacks, but <stdin> has 2 rows' 'sed 4d nameless.csv | csv score set.csv -'
 refuses 'set.csv has 3 stacks, but <stdin> has 4 rows' 'sed 4p nameless.csv | csv score set.csv -'
+
+# The earliest header wins even above a row without a digit.
+printf 'id,permutation\na,"1,2"\nb,"2,1"\n' >lettered.csv
+prints 'stacks: 2?sorted: 2?*' \
+    'printf "id;solution;note\na;;sorted, stack\nb;R2;ok\n" | pancake-reduce score --format csv lettered.csv -'

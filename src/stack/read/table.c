@@ -151,6 +151,7 @@ typedef struct {
     char separator;
     uint64_t line;      /* of its last cell, or NO_HEADER */
     row_shape top, row; /* the first row, which may be a title, and the header */
+    bool has_solution;
 } header;
 
 /* Looks for a header with this separator, among the rows that start above the line `end`. */
@@ -174,14 +175,15 @@ static pancake_status find_header(stack_table *table, char separator, uint64_t e
             column[SOLUTION] = column[FLIPS];
         if (column[PERMUTATION] || (column[ID] && column[SOLUTION])) {
             found->line = table->csv.cell.start.line;
+            found->has_solution = column[SOLUTION] != 0;
             break;
         }
     }
     return PANCAKE_OK;
 }
 
-/* Reads on from the `earlier` header to the line of `best`. If that line fits as a row of data, the
- * earlier header replaces it. */
+/* Reads on from the `earlier` header to the line of `best`. If that line may be a row of data, the
+ * earlier header replaces it. A row with too many cells counts, so that it gets its error. */
 static pancake_status prefer_earlier(stack_table *table, const header *earlier, header *best,
                                      pancake_message *error) {
     row_shape row = {0};
@@ -189,7 +191,7 @@ static pancake_status prefer_earlier(stack_table *table, const header *earlier, 
     while (status == PANCAKE_OK && table->csv.in->line <= best->line &&
            table->csv.position != AFTER_INPUT)
         status = read_cells(table, NULL, &row, error);
-    if (row.width == earlier->row.width && row.may_have_list)
+    if (row.width >= earlier->row.width && (row.may_have_list || earlier->has_solution))
         *best = *earlier;
     return status == PANCAKE_END ? PANCAKE_OK : status;
 }

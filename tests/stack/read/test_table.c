@@ -175,6 +175,7 @@ TEST(the_earliest_header_wins_whatever_its_separator) {
     READS("stack;note\n2,1;ok, stack, stack", "2 1\n");
     READS("stack;note\n[];ok, stack\n1;x,1\n", "\n1\n");
     READS("stack;note\n2,1;\"two\nstack\nlines\"\n", "2 1\n");
+    READS("stack;note\n2,1;ok; fine, stack\n1,2;x,1\n", "2:1: this row has 3 cells");
     READS("stack;id;Stack\n1;a,stack,;1\n", "1:10: a second column 'stack'");
 
     /* These first lines are titles, since the header could not be a row below them. */
