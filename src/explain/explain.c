@@ -93,7 +93,8 @@ static pancake_status write_explanation(const subject *topic, pancake_explain_op
     } else {
         const symbol_set *symbols = pancake_symbols(flags & PANCAKE_EXPLAIN_ASCII);
         terminal to = {.out = out, .colour = options.colour, .symbols = symbols};
-        const text_job job = {topic, &to, options.lesson == PANCAKE_LESSON_TRACE};
+        const text_job job = {topic, &to, options.lesson == PANCAKE_LESSON_TRACE,
+                              pancake_mark_of_unnamed(topic->formula)};
         status = write_text(&job, title.text, error);
     }
     pancake_status closed = pancake_writer_close(out, error);

@@ -226,9 +226,8 @@ static bool has_hook(const sheet *gadget) {
 static void draw_sheet(gadget_job *job, pancake_layout layout) {
     const sheet *gadget = &job->gadget;
     writer *out = job->to.out;
-    const char *source = layout == PANCAKE_LAYOUT_COMPACT
-                             ? "in the compact layout, not the paper's,"
-                             : "from the paper's definition";
+    const char *source =
+        layout == PANCAKE_LAYOUT_COMPACT ? "in the compact layout" : "from the paper's definition";
     begin_line(job, BOLD, gadget->name, "");
     pancake_print(out, ": %s\n", gadget->purpose);
     pancake_end_line(&job->to);

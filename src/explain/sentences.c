@@ -6,11 +6,20 @@
 /* With these limits every sentence fits a short_text. A name is measured in bytes. */
 enum { LONGEST_NAME = 40, LITERALS_SHOWN = 8, CLAUSES_NAMED = 6 };
 
+char pancake_mark_of_unnamed(const pancake_formula *formula) {
+    for (size_t i = 0; i < formula->names.count; i++) {
+        const char *name = pancake_formula_name(formula, formula->names.entries[i].variable);
+        if (name[0] == 'x' && is_ascii_digit(name[1]))
+            return '#';
+    }
+    return 'x';
+}
+
 short_text pancake_literal_name(const text_job *job, int32_t literal) {
     const char *sign = literal < 0 ? job->to->symbols->negation : "";
     const char *name = pancake_formula_name(job->topic->formula, variable_of(literal));
     if (!name)
-        return pancake_short_text("%sx%" PRIu32, sign, variable_of(literal));
+        return pancake_short_text("%s%c%" PRIu32, sign, job->unnamed, variable_of(literal));
     return pancake_short_text("%s%s", sign, pancake_printable(name, LONGEST_NAME).text);
 }
 

@@ -11,10 +11,11 @@ const symbol_set *pancake_symbols(bool ascii) {
     return ascii ? &in_ascii : &in_unicode;
 }
 
-/* East Asian characters and emoji take two columns, and nearly all of them lie above U+2E7F. The
- * narrow ones there are counted too wide, which only wraps a line early. */
+/* East Asian characters and emoji take two columns. They are Korean's leading consonants, or lie
+ * above U+22FF. Narrow ones there are counted too wide, which only wraps a line early. */
 static int columns_of(uint32_t code) {
-    return code >= 0x2e80 ? 2 : 1;
+    const bool is_box_drawing = code >= 0x2500 && code < 0x2580;
+    return (code >= 0x1100 && code < 0x1160) || (code >= 0x2300 && !is_box_drawing) ? 2 : 1;
 }
 
 /* The size in bytes of the longest start of the text that fits in `*room` columns, which it

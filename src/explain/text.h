@@ -9,6 +9,7 @@ typedef struct {
     const subject *topic;
     terminal *to;
     bool is_trace; /* lists every clause, pancake and flip */
+    char unnamed;  /* stands before the number of a variable that has no name */
 } text_job;
 
 enum { ITEMS_SHOWN = 12 }; /* of a list of clauses or of moves, unless the text is a trace */
@@ -24,6 +25,9 @@ void pancake_tell_stack(const text_job *job);
 pancake_status pancake_tell_sorting(const text_job *job, pancake_message *error);
 
 /* sentences.c: words for literals, gadgets and moves. Gadgets are counted from 0. */
+
+/* 'x', or '#' if the formula has a name such as x5 that could be mistaken for a number. */
+char pancake_mark_of_unnamed(const pancake_formula *formula);
 
 /* "¬Ada", or "¬x1" for a variable without a name. */
 short_text pancake_literal_name(const text_job *job, int32_t literal);

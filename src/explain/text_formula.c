@@ -44,7 +44,9 @@ static bool list_clauses(const text_job *job, uint32_t shown) {
     return any_too_short;
 }
 
+/* Sentences cut a long name, so this list has room for far more of it. */
 static void list_names(const text_job *job) {
+    enum { LONGEST_LISTED_NAME = 400 };
     const name_table *names = &job->topic->formula->names;
     if (names->count == 0)
         return;
@@ -52,7 +54,8 @@ static void list_names(const text_job *job) {
     pancake_begin_line(job->to, PLAIN, "  An answer gives the variables by number:", "  ");
     for (size_t i = 0; i < names->count && !job->to->out->failed; i++) {
         const uint32_t variable = names->entries[i].variable;
-        const short_text name = pancake_literal_name(job, (int32_t)variable);
+        const short_text name = pancake_printable(
+            pancake_formula_name(job->topic->formula, variable), LONGEST_LISTED_NAME);
         const short_text entry = pancake_short_text("%s is %" PRIu32 "%s", name.text, variable,
                                                     i + 1 < names->count ? "," : ".");
         pancake_add_phrase(job->to, " ", PLAIN, entry.text);
@@ -77,8 +80,8 @@ void pancake_tell_formula(const text_job *job) {
                                "A short clause repeats a literal, which changes no answer.");
     if (sizes.variables > sizes.input_variables) {
         const short_text remark = pancake_short_text(
-            "Variables from x%" PRIu32 " on are new: they link the pieces of a clause.",
-            sizes.input_variables + 1);
+            "Variables from %c%" PRIu32 " on are new: they link the pieces of a clause.",
+            job->unnamed, sizes.input_variables + 1);
         pancake_write_indented(to, PLAIN, remark.text);
     }
     list_names(job);

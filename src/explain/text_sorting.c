@@ -223,13 +223,29 @@ static pancake_status tell_deadlock(sorting_text *state, pancake_message *error)
     return PANCAKE_OK;
 }
 
+/* The error message counts clauses as they were given, so this connects the two numberings. */
+static void tell_origin(const text_job *job, uint32_t converted) {
+    const int32_t *given = job->topic->formula->literals;
+    size_t width = clause_width(given);
+    uint32_t number = 1;
+    for (size_t end = triples_for(width); end <= converted; end += triples_for(width), number++) {
+        given += width + 1;
+        width = clause_width(given);
+    }
+    if (number == converted + 1 && triples_for(width) == 1)
+        return;
+    const char *remark =
+        " Other values of the new variables would only make another of its pieces false.";
+    const short_text origin =
+        pancake_short_text("That clause comes from clause %" PRIu32 " as given.%s", number,
+                           triples_for(width) > 1 ? remark : "");
+    pancake_write_indented(job->to, PLAIN, origin.text);
+}
+
 static pancake_status tell_wrong_guess(sorting_text *state, pancake_message *error) {
     const pancake_sizes sizes = state->job->topic->plan.sizes;
     TRY(tell_deadlock(state, error));
-    if (sizes.variables > sizes.input_variables)
-        pancake_write_indented(state->job->to, PLAIN,
-                               "Other values of the new variables would not help: a false clause "
-                               "always has a false piece.");
+    tell_origin(state->job, state->job->topic->false_clause);
     const short_text result = pancake_short_text(
         "No efficient flip is left, so these values give no sorting in %" PRIu32 " flips. Only "
         "values that satisfy the formula open a lock in every clause.",

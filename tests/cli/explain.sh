@@ -44,3 +44,12 @@ pancake-reduce -q generate tseitin --variables 300 --seed 1 -o hard.cnf
 echo 's UNSATISFIABLE' >no
 prints '*, said to be unsatisfiable*If that is right,*fewest*possible*if the answer is right.' \
     'pancake-reduce explain -q hard.cnf no'
+
+# The story ties the false clause to the number in the message, and no new variable looks like an old one.
+echo '(a|b|c|d|x9) & (x) & (~y|z)' >split.txt
+expect 1 '*from #9 on are new*Clause 4, *is false*from clause 2 as given.??No efficient*' '*clause 2:*' \
+    'echo 1 -6 | pancake-reduce explain split.txt -'
+expect 1 '*Clause 3, *is false*from clause 1 as given. Other values*' '*clause 1:*' \
+    'echo 6 | pancake-reduce explain split.txt -'
+long=a_name_that_is_cut_in_a_sentence_of_the_story
+prints "*${long}_1 is 1,*${long}_2 is 2.*" "echo '${long}_1 | ${long}_2' | pancake-reduce explain"

@@ -330,8 +330,8 @@ static size_t widest_line(const char *utf8) {
     size_t widest = 0;
     for (size_t width = 0; *utf8; utf8++) {
         const bool starts_character = ((unsigned char)*utf8 & 0xc0) != 0x80;
-        const bool is_chinese = (unsigned char)*utf8 >= 0xe4; /* and so two columns wide */
-        width = *utf8 == '\n' ? 0 : width + starts_character + is_chinese;
+        const bool is_wide = (unsigned char)*utf8 >= 0xe4 || strncmp(utf8, "⚡", strlen("⚡")) == 0;
+        width = *utf8 == '\n' ? 0 : width + starts_character + is_wide;
         widest = width > widest ? width : widest;
     }
     return widest;
@@ -358,6 +358,7 @@ TEST(a_gadget_fits_80_columns_and_names_its_trigger) {
 
 TEST(every_text_fits_80_columns_whatever_the_names) {
     static const char *const names[] = {"a", "Παπαδόπουλος", "早餐早餐早餐早餐早餐早餐早餐",
+                                        "⚡⚡⚡⚡⚡⚡⚡⚡⚡⚡⚡⚡",
                                         "a_name_that_is_far_too_long_for_any_line_of_text"};
     char title[300] = "";
     memset(title, 't', sizeof title - 1);
