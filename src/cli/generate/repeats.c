@@ -14,21 +14,17 @@ static void mix_in(uint64_t *fingerprint, uint32_t value) {
     *fingerprint = random_bits(&state);
 }
 
-static bool mix_in_text(void *fingerprint, const char *bytes, size_t size) {
-    for (size_t i = 0; i < size; i++)
-        mix_in(fingerprint, (unsigned char)bytes[i]);
-    return true;
-}
-
-static bool take_fingerprint(const benchmark *made, uint64_t *fingerprint) {
-    *fingerprint = 0;
-    if (has_formula(made->asked)) {
-        const pancake_output mixer = {mix_in_text, fingerprint};
-        return pancake_formula_write(made->instance.formula, mixer, NULL) == PANCAKE_OK;
-    }
+/* A benchmark has either a formula or a stack. */
+static uint64_t fingerprint_of(const benchmark *made) {
+    uint64_t fingerprint = 0;
+    const pancake_formula *formula = made->instance.formula;
+    size_t count = 0;
+    const int32_t *literals = formula ? pancake_formula_literals(formula, &count) : NULL;
+    for (size_t i = 0; i < count; i++)
+        mix_in(&fingerprint, (uint32_t)literals[i]);
     for (size_t i = 0; i < made->stack.count; i++)
-        mix_in(fingerprint, made->stack.values[i]);
-    return true;
+        mix_in(&fingerprint, made->stack.values[i]);
+    return fingerprint;
 }
 
 void start_repeat_watch(repeat_watch *watch, const request *asked) {
@@ -44,12 +40,8 @@ void start_repeat_watch(repeat_watch *watch, const request *asked) {
 }
 
 void watch_benchmark(repeat_watch *watch, const benchmark *made) {
-    if (watch->count == watch->capacity)
-        return;
-    if (take_fingerprint(made, &watch->fingerprints[watch->count]))
-        watch->count++;
-    else
-        watch->capacity = watch->count;
+    if (watch->count < watch->capacity)
+        watch->fingerprints[watch->count++] = fingerprint_of(made);
 }
 
 static int ascending(const void *one, const void *other) {
