@@ -24,9 +24,12 @@ prints '' 'pancake-reduce score suite suite | cmp - totals'
 expect 3 'unknown*' "*stack 2 (id '$second'): *" 'pancake-reduce solve --node-limit 1 suite'
 expect 1 '*wrong: 1*' "*stack 2 (id '$second'): *" 'sed "2s/.*/2/" flips | pancake-reduce score suite'
 refuses 'suite has 4 stacks, but <stdin> has 3 sortings' 'sed 1d flips | pancake-reduce score suite'
-for file in manifest.tsv $last.stack; do
-    refuses '--report needs a file that holds neither' "pancake-reduce solve suite --report ./suite/$file"
+cp -R suite linked && mv linked/$last.stack outside.stack && ln -s ../outside.stack linked/$last.stack
+for file in linked/manifest.tsv linked/$first.stack linked/$first.flips linked/$last.stack outside.stack; do
+    refuses '--report needs a file that holds neither' "pancake-reduce solve linked --report ./$file"
 done
+prints '' 'pancake-reduce score linked linked | cmp - totals'
+prints "*stack 2 (id '$second'): * nodes, *" 'pancake-reduce solve --stats suite 2>&1'
 prints '' 'pancake-reduce solve suite --report suite/report.tsv | cmp - flips'
 
 # --format describes the suite's files.

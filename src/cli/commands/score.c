@@ -184,7 +184,8 @@ static exit_code score_all(score_run *run) {
 static void suggest_format(const arguments *args) {
     const char *sortings = operand(args, 1);
     const char *answers = sortings ? sortings : operand(args, 0);
-    if (args->style.format != PANCAKE_FORMAT_CSV && has_ending(answers, ".csv"))
+    if (args->style.format != PANCAKE_FORMAT_CSV && has_ending(answers, ".csv") &&
+        !names_folder(operand(args, 0)))
         note("if %s is a table with a column 'solution', add --format csv", answers);
 }
 

@@ -10,7 +10,7 @@
 typedef struct {
     const arguments *args;
     pancake_solve_options options;
-    bool is_anytime;
+    bool is_anytime, is_suite;
     double time_limit; /* for each stack, or 0; checked here, as ISO C has no monotonic clock */
     jobs *team;
     destination *out;
@@ -172,6 +172,14 @@ static void tell_bounds(const problem *item) {
         tell("%s: %s", name.text, error_text(item));
 }
 
+/* Scripts parse this line, so for a table it stays without the id. */
+static void tell_statistics(const solve_run *run, const problem *item) {
+    const char *id = run->is_suite ? item->row.id : NULL;
+    tell("%s: %" PRIu64 " nodes, %.6f seconds",
+         name_of_stack(item->number, id, item->row.id_size).text, item->effort.nodes,
+         item->seconds);
+}
+
 static bool deliver(void *context, task *done) {
     solve_run *run = context;
     const problem *item = (const problem *)done;
@@ -190,8 +198,7 @@ static bool deliver(void *context, task *done) {
     if (item->status == PANCAKE_UNDECIDED && flush_answers(run))
         tell_bounds(item);
     if (run->args->given[OPTION_STATS] && flush_answers(run))
-        tell("stack %" PRIu64 ": %" PRIu64 " nodes, %.6f seconds", item->number, item->effort.nodes,
-             item->seconds);
+        tell_statistics(run, item);
     return !has_failed_write(run) && !item->is_interrupted;
 }
 
@@ -241,6 +248,7 @@ static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
         return false;
     stacks->input.wait_for_turn = wait_for_answers;
     stacks->input.context = run;
+    run->is_suite = stacks->suite != NULL;
     defer_interruptions();
     bool went_well = true;
     pancake_list stack;
@@ -258,7 +266,7 @@ static const char *path_or(const char *path, const char *standard_stream) {
 static bool report_would_clash(const solve_run *run, const stack_file *stacks) {
     const char *report = path_or(run->args->given[OPTION_REPORT], "/dev/stdout");
     return is_same_file(report, path_or(operand(run->args, 0), "/dev/stdin")) ||
-           is_input_of_suite(stacks, report) ||
+           may_belong_to_suite(stacks, report) ||
            is_same_file(report, path_or(run->args->given[OPTION_OUTPUT], "/dev/stdout")) ||
            named_descriptor(report) == run->out->descriptor;
 }

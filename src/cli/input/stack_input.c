@@ -130,15 +130,11 @@ pancake_row latest_row(const stack_file *file) {
     return row;
 }
 
-bool is_input_of_suite(const stack_file *file, const char *path) {
-    target found;
-    if (!file->suite || !find_target(path, &found))
-        return false;
-    const char *name = found.file + folder_length(found.file);
-    char inside[LONGEST_PATH];
-    return is_same_file(path, file->manifest_path) ||
-           (has_ending(name, ".stack") && path_in_folder(inside, file->name, name, "") &&
-            is_same_file(path, inside));
+bool may_belong_to_suite(const stack_file *file, const char *path) {
+    const bool is_named_so =
+        has_ending(path, ".stack") || has_ending(path, ".flips") || has_ending(path, ".cnf");
+    return file->suite &&
+           (is_same_file(path, file->manifest_path) || (is_named_so && path_exists(path)));
 }
 
 bool load_only_stack(const arguments *args, const char *advice, pancake_list *stack) {

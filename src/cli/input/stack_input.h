@@ -35,8 +35,9 @@ pancake_row latest_row(const stack_file *file);
 /* False if reading has failed. It also takes a struct that is zeroed. */
 bool close_stacks(stack_file *file);
 
-/* Whether the path leads to the suite's manifest, or to a NAME.stack in its folder. */
-bool is_input_of_suite(const stack_file *file, const char *path);
+/* Whether the path leads to the suite's manifest, or to a file with the ending of an instance's.
+ * That file may be anywhere, since a suite may hold symbolic links. */
+bool may_belong_to_suite(const stack_file *file, const char *path);
 
 /* Reads the first operand, which must be a file of one stack. `advice` ends the message if it holds
  * more. Free the stack even after a failure. */
