@@ -132,37 +132,26 @@ static void write_roles(json *to, pancake_gadget_kind kind, const numbering *num
     close_bracket(to, "]");
 }
 
-/* What one variable, clause or lock adds to the stack. */
-typedef struct {
-    sequence trigger, body, dock;
-} stack_share;
-
-static stack_share share_of_variable(void) {
-    const variable_gadget variable = pancake_variable(0);
-    return (stack_share){variable.nu, variable.V, variable.D};
-}
-
-static stack_share share_of_clause(void) {
-    const clause_gadget clause = pancake_clause(0);
-    return (stack_share){clause.gamma, clause.Gamma, clause.Delta};
-}
-
-static void write_gadget(json *to, const char *key, pancake_gadget_kind kind, stack_share share,
-                         pancake_layout layout) {
+/* The three sequences are what each gadget of this kind adds to the stack. */
+static void write_gadget(json *to, const char *key, pancake_gadget_kind kind, pancake_layout layout,
+                         const sequence *trigger, const sequence *body, const sequence *dock) {
     const numbering numbers = pancake_numbering(kind, layout);
     open_bracket(to, key, "{");
     write_roles(to, kind, &numbers);
-    write_sequence(to, "trigger", &share.trigger, &numbers);
-    write_sequence(to, "body", &share.body, &numbers);
-    write_sequence(to, "dock", &share.dock, &numbers);
+    write_sequence(to, "trigger", trigger, &numbers);
+    write_sequence(to, "body", body, &numbers);
+    write_sequence(to, "dock", dock, &numbers);
     close_bracket(to, "}");
 }
 
 static void write_gadgets(json *to, const char *key, pancake_layout layout) {
+    const variable_gadget x = pancake_variable(0);
+    const clause_gadget c = pancake_clause(0);
+    const sequence L = pancake_lock(0).L, none = {0};
     open_bracket(to, key, "{");
-    write_gadget(to, "variable", PANCAKE_VARIABLE, share_of_variable(), layout);
-    write_gadget(to, "clause", PANCAKE_CLAUSE, share_of_clause(), layout);
-    write_gadget(to, "lock", PANCAKE_LOCK, (stack_share){.body = pancake_lock(0).L}, layout);
+    write_gadget(to, "variable", PANCAKE_VARIABLE, layout, &x.nu, &x.V, &x.D);
+    write_gadget(to, "clause", PANCAKE_CLAUSE, layout, &c.gamma, &c.Gamma, &c.Delta);
+    write_gadget(to, "lock", PANCAKE_LOCK, layout, &none, &L, &none);
     close_bracket(to, "}");
 }
 

@@ -72,9 +72,9 @@ succeeds 'grep -x free imports'
 expect 1 '' '' 'grep -xE "exit|abort|stdout|stderr|printf|puts|putchar|perror" imports'
 
 # Beside the public headers, the program shares only the helpers of base, the writing of stacks,
-# and the choice between the two readings of a list of lists.
+# the cells of CSV, and the choice between the two readings of a list of lists.
 expect 1 '' '' 'grep -r "#include \"" clone/src/cli | grep -v -e "\"cli/" -e "\"base/" \
-    -e stack/write.h -e stack/read/sortings.h'
+    -e stack/write.h -e stack/read/csv.h -e stack/read/sortings.h'
 
 share=$prefix/share
 prints '' "mandoc -Tlint '$share/man/man1/pancake-reduce.1'"
