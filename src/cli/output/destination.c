@@ -178,6 +178,7 @@ void print(destination *out, const char *format, ...) {
     int length = vsnprintf(text, sizeof text, format, values);
     va_end(values);
     assert(length >= 0 && length < LONGEST_PRINT);
+    (void)length;
     put_bytes(out, text, strlen(text));
 }
 

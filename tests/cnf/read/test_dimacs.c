@@ -263,8 +263,7 @@ TEST(a_refused_stack_is_pointed_to_recover) {
         "[3,1,2]\n",
         "[2,0,1]\n[1,0]\n",
         "id,n,permutation\n0,3,\"3,1,2\"\n",
-        "\xef\xbb\xbf"
-        "3, 1, 2",
+        "\xef\xbb\xbf[3, 1, 2]",
     };
     for (size_t i = 0; i < LENGTH(stacks); i++)
         assert_true(mentions_recover(stacks[i], PANCAKE_READ_NORMAL));
