@@ -121,6 +121,7 @@ const PLACES = [
 
 for (const [width, height, lengths] of [
   [1280, 720, range(16, 1)],
+  [1280, 860, [16]],
   [1024, 768, [4, 8, 16]],
   [375, 667, [4, 8, 16]],
 ]) {
