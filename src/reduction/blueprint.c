@@ -79,5 +79,5 @@ uint32_t pancake_gadget_share(const blueprint *plan, stack_part which) {
 uint32_t pancake_part_length(const blueprint *plan, const part_plan *gadgets) {
     bool has_keys = gadgets->part == PART_VARIABLE_BODIES;
     uint32_t keys = has_keys ? locks_before(&plan->index, gadgets->count) : 0;
-    return gadgets->count * pancake_gadget_share(plan, gadgets->part) + keys;
+    return gadgets->count * pancake_kept_length(gadgets->numbers, &gadgets->definition) + keys;
 }

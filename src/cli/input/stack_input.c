@@ -111,14 +111,14 @@ bool read_stack(stack_file *file, pancake_list *stack) {
 
 bool read_breakpoint_count(stack_file *file, size_t *breakpoints) {
     pancake_message error;
+    if (!file->suite)
+        return record_reading(
+            file, pancake_stack_reader_next_breakpoints(file->reader, breakpoints, &error), &error);
     pancake_list stack = {0};
-    const pancake_status status =
-        file->suite ? fetch_stack(file, &stack, &error)
-                    : pancake_stack_reader_next_breakpoints(file->reader, breakpoints, &error);
-    if (file->suite)
-        *breakpoints = pancake_breakpoints(stack);
+    const bool has_stack = read_stack(file, &stack);
     pancake_list_free(&stack);
-    return record_reading(file, status, &error);
+    *breakpoints = (size_t)file->listed.breakpoints; /* reading has checked it against the stack */
+    return has_stack;
 }
 
 pancake_row latest_row(const stack_file *file) {
