@@ -1,6 +1,5 @@
 #include "base/heap.h"
 
-#include <stdint.h>
 #include <stdlib.h>
 
 void *pancake_allocate(size_t count, size_t size) {

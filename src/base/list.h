@@ -2,11 +2,18 @@
 #ifndef BASE_LIST_H
 #define BASE_LIST_H
 
-#include "base/message.h"
+#include "base/heap.h"
 
-/* Makes room for `needed` items, at least doubling the capacity if it must grow. Like realloc, it
- * returns the new address, or NULL with the old memory intact. */
-void *pancake_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
+/* Grows a dynamic array, if need be, until it has an item at `index`. It evaluates to a status, and
+ * a failure leaves the array as it was. */
+#define ENSURE_INDEX(items, capacity, index, error)                                                \
+    ((index) < (capacity) || ((items) = pancake_grow(items, &(capacity), index, sizeof *(items)),  \
+                              (index) < (capacity))                                                \
+         ? PANCAKE_OK                                                                              \
+         : OUT_OF_MEMORY(error))
+
+/* The slow path of ENSURE_INDEX. It at least doubles the capacity, and returns the new address. */
+void *pancake_grow(void *items, size_t *capacity, size_t index, size_t item_size);
 
 /* A list of `count` zeros. */
 pancake_status pancake_list_new(uint64_t count, pancake_list *list, pancake_message *error);
@@ -25,13 +32,7 @@ typedef struct {
 static inline pancake_status list_append(growing_list *growing, uint32_t value,
                                          pancake_message *error) {
     pancake_list *list = &growing->list;
-    if (list->count == growing->capacity) {
-        uint32_t *values =
-            pancake_grow(list->values, &growing->capacity, list->count + 1, sizeof *values);
-        if (!values)
-            return OUT_OF_MEMORY(error);
-        list->values = values;
-    }
+    TRY(ENSURE_INDEX(list->values, growing->capacity, list->count, error));
     list->values[list->count++] = value;
     return PANCAKE_OK;
 }

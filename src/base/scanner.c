@@ -9,9 +9,8 @@ enum { ESCAPE = 0x1b };
 
 pancake_status pancake_scanner_new(pancake_input input, const char *punctuation, scanner **made,
                                    pancake_message *error) {
-    scanner *in = *made = pancake_allocate(1, sizeof *in);
-    if (!in)
-        return OUT_OF_MEMORY(error);
+    TRY(ALLOCATE(*made, 1, error));
+    scanner *in = *made;
     in->at = in->end = in->buffer;
     while (*punctuation)
         in->splits_at[(unsigned char)*punctuation++] = true;

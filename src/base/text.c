@@ -6,11 +6,8 @@
 
 pancake_status pancake_append_bytes(growing_text *text, const void *bytes, size_t size,
                                     pancake_message *error) {
-    char *grown = pancake_grow(text->bytes, &text->capacity, text->size + size, 1);
-    if (!grown)
-        return OUT_OF_MEMORY(error);
-    memcpy(grown + text->size, bytes, size);
-    text->bytes = grown;
+    TRY(ENSURE_INDEX(text->bytes, text->capacity, text->size + size, error));
+    memcpy(text->bytes + text->size, bytes, size);
     text->size += size;
     return PANCAKE_OK;
 }

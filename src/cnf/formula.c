@@ -8,9 +8,7 @@ pancake_status pancake_formula_new(uint32_t variables, pancake_formula **formula
                                    pancake_message *error) {
     *formula = NULL;
     TRY(pancake_check_size(PANCAKE_LAYOUT_COMPACT, variables, 0, NOWHERE, error));
-    *formula = pancake_allocate(1, sizeof **formula);
-    if (!*formula)
-        return OUT_OF_MEMORY(error);
+    TRY(ALLOCATE(*formula, 1, error));
     (*formula)->variables = variables;
     return PANCAKE_OK;
 }
@@ -28,14 +26,10 @@ pancake_status pancake_formula_add_clause(pancake_formula *formula, const int32_
                            variables + formula->fresh_variables + fresh_variables_for(count),
                            formula->triples + triples_for(count), NOWHERE, error));
 
-    int32_t *all = pancake_grow(formula->literals, &formula->capacity, formula->length + count + 1,
-                                sizeof *all);
-    if (!all)
-        return OUT_OF_MEMORY(error);
-    formula->literals = all;
+    TRY(ENSURE_INDEX(formula->literals, formula->capacity, formula->length + count, error));
     for (size_t i = 0; i < count; i++)
-        all[formula->length++] = literals[i];
-    all[formula->length++] = 0;
+        formula->literals[formula->length++] = literals[i];
+    formula->literals[formula->length++] = 0;
     formula->variables = variables;
     count_clause(formula, count);
     return PANCAKE_OK;
@@ -48,12 +42,8 @@ const int32_t *pancake_formula_literals(const pancake_formula *formula, size_t *
 
 pancake_status pancake_add_name(name_table *names, uint32_t variable, size_t start,
                                 pancake_message *error) {
-    variable_name *entries =
-        pancake_grow(names->entries, &names->capacity, names->count + 1, sizeof *entries);
-    if (!entries)
-        return OUT_OF_MEMORY(error);
-    names->entries = entries;
-    entries[names->count++] = (variable_name){variable, start};
+    TRY(ENSURE_INDEX(names->entries, names->capacity, names->count, error));
+    names->entries[names->count++] = (variable_name){variable, start};
     return PANCAKE_OK;
 }
 

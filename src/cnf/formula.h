@@ -68,13 +68,7 @@ static inline size_t triples_for(size_t width) {
 /* A reader builds a clause in place: it appends the literals and a 0, and calls count_clause. */
 static inline pancake_status append_literal(pancake_formula *formula, int32_t literal,
                                             pancake_message *error) {
-    if (formula->length == formula->capacity) {
-        int32_t *literals = pancake_grow(formula->literals, &formula->capacity, formula->length + 1,
-                                         sizeof *literals);
-        if (!literals)
-            return OUT_OF_MEMORY(error);
-        formula->literals = literals;
-    }
+    TRY(ENSURE_INDEX(formula->literals, formula->capacity, formula->length, error));
     formula->literals[formula->length++] = literal;
     return PANCAKE_OK;
 }

@@ -35,10 +35,9 @@ pancake_status pancake_convert(const pancake_formula *formula, three_cnf *conver
     /* The formula is 3-CNF already if no clause is wider than three, and three is the mean. */
     if (formula->fresh_variables == 0 && formula->length == 4 * (size_t)formula->clauses)
         return PANCAKE_OK;
-    int32_t *out = pancake_allocate(converted->clauses, 4 * sizeof *out);
-    converted->literals = converted->owned = out;
-    if (!out)
-        return OUT_OF_MEMORY(error);
+    TRY(ALLOCATE(converted->owned, 4 * (size_t)converted->clauses, error));
+    int32_t *out = converted->owned;
+    converted->literals = out;
     for (size_t at = 0; at < formula->length;) {
         const int32_t *clause = formula->literals + at;
         size_t width = clause_width(clause);

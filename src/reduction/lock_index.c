@@ -51,10 +51,8 @@ pancake_status pancake_lock_index_new(const three_cnf *cnf, lock_index *index,
     *index = (lock_index){.entries = cnf->variables};
     if (cnf->variables > MOST_ENTRIES_PER_LOCK * (uint64_t)lock_count)
         TRY(list_variables(cnf, lock_count, index, error));
-    index->locks = pancake_allocate(lock_count, sizeof *index->locks);
-    index->starts = pancake_allocate(set_of(index->entries, false) + 1, sizeof *index->starts);
-    if (!index->locks || !index->starts)
-        return OUT_OF_MEMORY(error);
+    TRY(ALLOCATE(index->locks, lock_count, error));
+    TRY(ALLOCATE(index->starts, set_of(index->entries, false) + 1, error));
     sort_locks(cnf, lock_count, index);
     return PANCAKE_OK;
 }

@@ -114,9 +114,7 @@ static pancake_status read_formula(recovery *state, pancake_formula **formula,
     const uint64_t size = pancake_stack_size(state->plan.layout, l, k);
 
     TRY(pancake_formula_new(l, formula, error));
-    state->literals = pancake_allocate(k, 4 * sizeof *state->literals);
-    if (!state->literals)
-        return OUT_OF_MEMORY(error);
+    TRY(ALLOCATE(state->literals, 4 * (size_t)k, error));
     (*formula)->literals = state->literals;
     (*formula)->length = (*formula)->capacity = 4 * (size_t)k;
     (*formula)->triples = (*formula)->clauses = k;

@@ -218,9 +218,8 @@ static void measure_stack(walker *w, const blueprint *plan) {
 pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener *listener,
                             void *context, pancake_message *error) {
     assert(chosen.way >= FIRST_TRUE_LITERAL && chosen.way < 3);
-    walker *w = pancake_allocate(1, sizeof *w); /* its routes are large for a thread's stack */
-    if (!w)
-        return OUT_OF_MEMORY(error);
+    walker *w; /* its routes are large for a thread's stack */
+    TRY(ALLOCATE(w, 1, error));
     w->chosen = chosen;
     w->listener = listener;
     w->context = context;

@@ -53,9 +53,8 @@ pancake_status pancake_stack_check(pancake_list stack, pancake_message *error) {
     if (stack.count > PANCAKE_MAX_PANCAKES)
         return FAIL(error, PANCAKE_TOO_LARGE, "a stack has at most %" PRIu32 " pancakes",
                     PANCAKE_MAX_PANCAKES);
-    uint8_t *seen = pancake_allocate(bytes_up_to(stack.count), sizeof *seen);
-    if (!seen)
-        return OUT_OF_MEMORY(error);
+    uint8_t *seen;
+    TRY(ALLOCATE(seen, bytes_up_to(stack.count), error));
     size_t first_bad = stack.count;
     for (size_t i = 0; i < stack.count; i++) {
         uint32_t value = stack.values[i];

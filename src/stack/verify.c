@@ -203,11 +203,9 @@ static pancake_status new_replayer(replayer *player, size_t n, size_t flip_count
         size_t most_flips = level < player->top_level ? (size_t)batch_of(level) : batch;
         size_t most_spans = most_flips + 1;
         rearrangement *list = &player->levels[level];
-        list->spans = pancake_allocate(most_spans, sizeof *list->spans);
-        list->spare = pancake_allocate(most_spans, sizeof *list->spare);
-        list->starts = pancake_allocate(most_spans + 1, sizeof *list->starts);
-        if (!list->spans || !list->spare || !list->starts)
-            return OUT_OF_MEMORY(error);
+        TRY(ALLOCATE(list->spans, most_spans, error));
+        TRY(ALLOCATE(list->spare, most_spans, error));
+        TRY(ALLOCATE(list->starts, most_spans + 1, error));
     }
     return PANCAKE_OK;
 }

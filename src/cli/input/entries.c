@@ -88,13 +88,11 @@ bool read_ahead(entry_file *file, uint64_t count) {
     if (file->next == file->end)
         file->next = file->end = 0;
     while (file->end - file->next < count && !file->source.has_failed) {
-        set_entry *queue = pancake_grow(file->queue, &file->capacity, file->end + 1, sizeof *queue);
-        if (!queue) {
+        if (ENSURE_INDEX(file->queue, file->capacity, file->end, NULL) != PANCAKE_OK) {
             file->source.has_failed = true;
             return complain("out of memory");
         }
-        file->queue = queue;
-        if (!read_entry(file, &queue[file->end]))
+        if (!read_entry(file, &file->queue[file->end]))
             break;
         file->end++;
     }

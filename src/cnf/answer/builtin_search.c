@@ -126,9 +126,7 @@ static pancake_status renumber(dpll *s, pancake_message *error) {
     for (size_t i = 0; i < s->length; i++)
         used->values[i] = variable_of(s->literals[i]);
     pancake_sort_distinct(used); /* the 0 that closes clauses comes first, and so stays 0 */
-    s->renumbered = pancake_allocate(s->length, sizeof *s->renumbered);
-    if (!s->renumbered)
-        return OUT_OF_MEMORY(error);
+    TRY(ALLOCATE(s->renumbered, s->length, error));
     for (size_t i = 0; i < s->length; i++) {
         int32_t number = (int32_t)pancake_count_below(*used, variable_of(s->literals[i]));
         s->renumbered[i] = s->literals[i] < 0 ? -number : number;

@@ -32,9 +32,7 @@ static pancake_status make_room(dictionary *known, size_t variables, pancake_mes
         return PANCAKE_OK;
     pancake_release(known->slots);
     known->slot_count = 4 * variables + 7;
-    known->slots = pancake_allocate(known->slot_count, sizeof *known->slots);
-    if (!known->slots)
-        return OUT_OF_MEMORY(error);
+    TRY(ALLOCATE(known->slots, known->slot_count, error));
     for (uint32_t variable = 1; variable <= variables; variable++)
         *slot_for(known, key_of(known, variable)) = variable;
     return PANCAKE_OK;
@@ -45,12 +43,8 @@ static pancake_status add_variable(parser *p, const char *name, const char *key,
     pancake_formula *formula = p->formula;
     uint32_t variable = formula->variables + 1;
     TRY(pancake_check_size(PANCAKE_LAYOUT_COMPACT, variable, 0, NOWHERE, p->error));
-    dictionary_entry *entries =
-        pancake_grow(known->entries, &known->capacity, variable, sizeof *entries);
-    if (!entries)
-        return OUT_OF_MEMORY(p->error);
-    known->entries = entries;
-    entries[variable - 1] = (dictionary_entry){known->keys.size, where};
+    TRY(ENSURE_INDEX(known->entries, known->capacity, variable - 1, p->error));
+    known->entries[variable - 1] = (dictionary_entry){known->keys.size, where};
     TRY(pancake_append_bytes(&known->keys, key, strlen(key) + 1, p->error));
     TRY(pancake_add_name(&formula->names, variable, formula->names.text.size, p->error));
     TRY(pancake_append_bytes(&formula->names.text, name, strlen(name) + 1, p->error));

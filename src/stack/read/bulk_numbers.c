@@ -107,11 +107,8 @@ void pancake_read_in_bulk(scanner *in, bool across_lines, bulk_numbers *numbers)
 pancake_status pancake_append_values(growing_list *growing, const uint32_t *values, size_t count,
                                      pancake_message *error) {
     pancake_list *list = &growing->list;
-    uint32_t *room =
-        pancake_grow(list->values, &growing->capacity, list->count + count, sizeof *values);
-    if (!room)
-        return OUT_OF_MEMORY(error);
-    memcpy(room + list->count, values, count * sizeof *values);
-    *list = (pancake_list){room, list->count + count};
+    TRY(ENSURE_INDEX(list->values, growing->capacity, list->count + count - 1, error));
+    memcpy(list->values + list->count, values, count * sizeof *values);
+    list->count += count;
     return PANCAKE_OK;
 }
