@@ -51,33 +51,17 @@ static pancake_status check_unsatisfiable(subject *topic, pancake_message *error
     TRY(status);
     topic->status = SATISFIABLE_AGAINST_CLAIM;
     pancake_assignment_free(&topic->chosen.values);
-    status = pancake_choose(topic->formula, &found, &topic->chosen, error);
-    pancake_assignment_free(&found);
-    return status;
+    return pancake_choose(topic->formula, &found, &topic->chosen, error);
 }
 
 /* Takes the model's values even if they falsify a clause, which then gives PANCAKE_NO. */
 static pancake_status take_model(subject *topic, pancake_model model, pancake_message *error) {
     assignment given;
     TRY(pancake_assignment_from(topic->formula, model, &given, error));
-    topic->chosen.way = FIRST_TRUE_LITERAL;
-    pancake_status status =
-        pancake_extend_assignment(topic->formula, given, &topic->chosen.values, error);
-    if (status == PANCAKE_OK)
-        status = pancake_check_assignment(topic->formula, given, error);
-    pancake_assignment_free(&given);
-    if (status == PANCAKE_NO) {
-        topic->status = WRONGLY_GUESSED;
-        topic->false_clause = first_false_clause(topic);
-    }
+    const pancake_status status = pancake_choose(topic->formula, &given, &topic->chosen, error);
+    topic->status = status == PANCAKE_NO ? WRONGLY_GUESSED : SATISFIABLE;
+    topic->false_clause = first_false_clause(topic);
     return status;
-}
-
-static pancake_status write_text(const text_job *job, const char *title, pancake_message *error) {
-    pancake_tell_title(job, title);
-    pancake_tell_formula(job);
-    pancake_tell_stack(job);
-    return pancake_tell_sorting(job, error);
 }
 
 static pancake_status write_explanation(const subject *topic, pancake_explain_options options,
@@ -95,7 +79,9 @@ static pancake_status write_explanation(const subject *topic, pancake_explain_op
         terminal to = {.out = out, .colour = options.colour, .symbols = symbols};
         const text_job job = {topic, &to, options.lesson == PANCAKE_LESSON_TRACE,
                               pancake_mark_of_unnamed(topic->formula)};
-        status = write_text(&job, title.text, error);
+        pancake_tell_formula(&job, title.text);
+        pancake_tell_stack(&job);
+        status = pancake_tell_sorting(&job, error);
     }
     pancake_status closed = pancake_writer_close(out, error);
     return closed == PANCAKE_OK ? status : closed;
@@ -108,7 +94,7 @@ pancake_status pancake_explain_with(const pancake_formula *formula, const pancak
     const bool is_page = given.lesson == PANCAKE_LESSON_PAGE;
     if (is_page)
         TRY(check_page_size(formula, given.layout, error));
-    subject topic = {.formula = formula, .status = SATISFIABLE};
+    subject topic = {.formula = formula};
     TRY(pancake_blueprint_new(formula, given.layout, &topic.plan, error));
     pancake_status status =
         model ? take_model(&topic, *model, error) : check_unsatisfiable(&topic, error);

@@ -104,7 +104,7 @@ static void find_wordings(const sheet *gadget, const sequence *stack, naming nam
 
 /* Starts a line with `label`. If it is wrapped, the further lines are indented from `margin`. */
 static void begin_line(gadget_job *job, text_style style, const char *label, const char *margin) {
-    pancake_begin_line(&job->to, style, label, pancake_short_text("%s      ", margin).text);
+    pancake_begin_line(&job->to, style, label, FORMAT("%s      ", margin));
 }
 
 static short_text run_as_text(const gadget_job *job, term from, term to) {
@@ -120,12 +120,6 @@ static short_text run_as_text(const gadget_job *job, term from, term to) {
     return run;
 }
 
-static void write_name(gadget_job *job, const char *gap, text_style style, const char *name,
-                       bool backwards) {
-    pancake_add_phrase(&job->to, gap, style,
-                       pancake_short_text("%s%s", backwards ? "*" : "", name).text);
-}
-
 /* `gap` precedes the first word. */
 static void write_stack_words(gadget_job *job, const char *gap, const sequence *stack, naming names,
                               cuts marked) {
@@ -134,14 +128,17 @@ static void write_stack_words(gadget_job *job, const char *gap, const sequence *
     for (int at = 0; at < stack->length; at += best[at].length) {
         const term item = stack->terms[at];
         const term last = stack->terms[at + best[at].length - 1];
+        const char *star = (best[at].named ? best[at].backwards : item < 0) ? "*" : "";
         if (is_cut(marked, at))
             pancake_add_phrase(&job->to, " ", RED, "|");
         if (best[at].named)
-            write_name(job, gap, CYAN, pancake_part_name(best[at].named).text, best[at].backwards);
+            pancake_add_phrase(&job->to, gap, CYAN,
+                               FORMAT("%s%s", star, pancake_part_name(best[at].named).text));
         else if (upright(item) < FIRST_BLOCK)
             pancake_add_phrase(&job->to, gap, PLAIN, run_as_text(job, item, last).text);
         else
-            write_name(job, gap, YELLOW, pancake_block_name(item).text, item < 0);
+            pancake_add_phrase(&job->to, gap, YELLOW,
+                               FORMAT("%s%s", star, pancake_block_name(item).text));
         gap = " ";
     }
 }
@@ -195,14 +192,13 @@ static void draw_tree(gadget_job *job, const property *claim, sequence stack,
         const bool is_last = i == next.count - 1;
         const char *joint = is_last ? symbols->last_branch : symbols->branch;
         draw_tree(job, claim, pancake_flipped(stack, next.lengths[i]),
-                  pancake_short_text("%s%s", margin, joint).text,
-                  pancake_short_text("%s%s", margin, is_last ? "   " : symbols->trunk).text);
+                  FORMAT("%s%s", margin, joint),
+                  FORMAT("%s%s", margin, is_last ? "   " : symbols->trunk));
     }
 }
 
 static void draw_property(gadget_job *job, const property *claim) {
-    const short_text heading = pancake_short_text("Property %s: %s", claim->label, claim->meaning);
-    pancake_write_paragraph(&job->to, BOLD, heading.text);
+    pancake_write_paragraph(&job->to, BOLD, "Property %s: %s", claim->label, claim->meaning);
     begin_line(job, PLAIN, "  ", "  ");
     write_stack_words(job, "", &claim->from, ALL_NAMES, NO_CUTS);
     if (claim->outcome_count == 0)
@@ -237,8 +233,7 @@ static void draw_sheet(gadget_job *job, pancake_layout layout) {
         const part *inner = pancake_part_of(gadget, named->sequence.terms[0]);
         if (inner != named && strcmp(inner->sequence.name, named->sequence.name) == 0)
             continue;
-        begin_line(job, CYAN, pancake_short_text("  %-8s", pancake_part_name(named).text).text,
-                   "      ");
+        begin_line(job, CYAN, FORMAT("  %-8s", pancake_part_name(named).text), "      ");
         pancake_add_phrase(&job->to, "", PLAIN, "=");
         write_stack_words(job, " ", &named->sequence,
                           named->owner == gadget->kind ? SMALLER_GADGETS : NO_NAMES, NO_CUTS);
@@ -263,7 +258,7 @@ static void list_gadgets(gadget_job *job) {
     for (pancake_gadget_kind kind = 0; kind <= PANCAKE_CLAUSE; kind++) {
         pancake_sheet(kind, &job->gadget);
         const char *purpose = job->gadget.purpose;
-        begin_line(job, BOLD, pancake_short_text("%-10s", job->gadget.name).text, "");
+        begin_line(job, BOLD, FORMAT("%-10s", job->gadget.name), "");
         pancake_write_bytes(job->to.out, purpose, strcspn(purpose, "\n"));
         pancake_end_line(&job->to);
     }

@@ -57,11 +57,6 @@ static void write_integer(json *to, int64_t number) {
     pancake_print(to->out, "%" PRId64, number);
 }
 
-static void write_boolean(json *to, bool value) {
-    begin_value(to, NULL);
-    pancake_write_text(to->out, value ? "true" : "false");
-}
-
 /* The gadgets */
 
 static const char *block_name(term block) {
@@ -96,48 +91,36 @@ static void write_sequence(json *to, const char *key, const sequence *terms,
 /* The small gadgets that the first chapters play with, in the paper's numbers. */
 static void write_samples(json *to) {
     enum { DOCK_P = 2, DOCK_Q = DOCK_P + FORK_SIZE }; /* a dock that starts at 1, for a fork */
-    const lock_gadget lock = pancake_lock(0);
-    const fork_gadget fork = pancake_fork(0);
-    const hook_gadget hook = pancake_hook(0);
-    const dock_gadget dock = pancake_dock(DOCK_P, DOCK_Q);
-    const fork_gadget docked = pancake_fork(DOCK_P);
+    const sequence used_fork = pancake_fork(DOCK_P).F_way1, dock = pancake_dock(DOCK_P, DOCK_Q).D;
     open_bracket(to, "samples", "{");
-    write_sequence(to, "key", &lock.key, NULL);
-    write_sequence(to, "test", &lock.test, NULL);
-    write_sequence(to, "closedLock", &lock.L, NULL);
-    write_sequence(to, "openLock", &lock.L_open, NULL);
-    write_sequence(to, "forkTop", &fork.E, NULL);
-    write_sequence(to, "forkBottom", &fork.F, NULL);
-    write_sequence(to, "take", &hook.take, NULL);
-    write_sequence(to, "put", &hook.put, NULL);
-    write_sequence(to, "hookTop", &hook.G, NULL);
-    write_sequence(to, "hookBottom", &hook.H, NULL);
-    write_sequence(to, "usedFork", &docked.F_way1, NULL);
-    write_sequence(to, "dock", &dock.D, NULL);
+    write_sequence(to, "usedFork", &used_fork, NULL);
+    write_sequence(to, "dock", &dock, NULL);
+    for (pancake_gadget_kind kind = PANCAKE_LOCK; kind <= PANCAKE_FORK; kind++) {
+        sheet gadget;
+        pancake_sheet(kind, &gadget);
+        for (const part *each = gadget.parts; each < gadget.parts + gadget.part_count; each++)
+            write_sequence(to, each->sequence.name, &each->sequence, NULL);
+    }
     close_bracket(to, "}");
 }
 
-static void write_roles(json *to, pancake_gadget_kind kind, const numbering *numbers) {
+/* The three sequences are what each gadget of this kind adds to the stack. */
+static void write_gadget(json *to, pancake_gadget_kind kind, pancake_layout layout,
+                         const sequence *trigger, const sequence *body, const sequence *dock) {
+    const numbering numbers = pancake_numbering(kind, layout);
     sheet gadget;
     pancake_sheet(kind, &gadget);
+    open_bracket(to, gadget.name, "{");
     open_bracket(to, "roles", "[");
-    for (term offset = 1; offset <= last_kept(numbers); offset++)
-        if (is_kept(numbers, offset))
+    for (term offset = 1; offset <= last_kept(&numbers); offset++)
+        if (is_kept(&numbers, offset))
             write_string(to, NULL, pancake_role(&gadget, offset));
     close_bracket(to, "]");
     open_bracket(to, "subscripts", "[");
-    for (term offset = 1; offset <= last_kept(numbers); offset++)
-        if (is_kept(numbers, offset))
+    for (term offset = 1; offset <= last_kept(&numbers); offset++)
+        if (is_kept(&numbers, offset))
             write_integer(to, pancake_part_of(&gadget, offset)->subscript);
     close_bracket(to, "]");
-}
-
-/* The three sequences are what each gadget of this kind adds to the stack. */
-static void write_gadget(json *to, const char *key, pancake_gadget_kind kind, pancake_layout layout,
-                         const sequence *trigger, const sequence *body, const sequence *dock) {
-    const numbering numbers = pancake_numbering(kind, layout);
-    open_bracket(to, key, "{");
-    write_roles(to, kind, &numbers);
     write_sequence(to, "trigger", trigger, &numbers);
     write_sequence(to, "body", body, &numbers);
     write_sequence(to, "dock", dock, &numbers);
@@ -149,16 +132,10 @@ static void write_gadgets(json *to, const char *key, pancake_layout layout) {
     const clause_gadget c = pancake_clause(0);
     const sequence L = pancake_lock(0).L, none = {0};
     open_bracket(to, key, "{");
-    write_gadget(to, "variable", PANCAKE_VARIABLE, layout, &x.nu, &x.V, &x.D);
-    write_gadget(to, "clause", PANCAKE_CLAUSE, layout, &c.gamma, &c.Gamma, &c.Delta);
-    write_gadget(to, "lock", PANCAKE_LOCK, layout, &none, &L, &none);
+    write_gadget(to, PANCAKE_VARIABLE, layout, &x.nu, &x.V, &x.D);
+    write_gadget(to, PANCAKE_CLAUSE, layout, &c.gamma, &c.Gamma, &c.Delta);
+    write_gadget(to, PANCAKE_LOCK, layout, &none, &L, &none);
     close_bracket(to, "}");
-}
-
-static void write_open_lock(json *to, pancake_layout layout) {
-    const numbering numbers = pancake_numbering(PANCAKE_LOCK, layout);
-    const lock_gadget lock = pancake_lock(0);
-    write_sequence(to, "openLock", &lock.L_open, &numbers);
 }
 
 static void write_step(json *to, const char *name, int direction) {
@@ -225,42 +202,30 @@ static void write_routes(json *to, pancake_layout layout) {
 
 static void write_captions(json *to) {
     open_bracket(to, "captions", "{");
-    for (action each = 0; each < ACTION_KINDS; each++) {
+    for (action each = 0; each < ACTION_KINDS; each++)
         write_string(to, pancake_action_words[each].name, pancake_action_words[each].caption);
-    }
     close_bracket(to, "}");
 }
 
 /* The formula, and what is known of it */
 
 /* "" stands for a variable without a name. */
-static void write_names(json *to, const pancake_formula *formula) {
+static void write_formula(json *to, const pancake_formula *formula) {
+    open_bracket(to, "formula", "{");
     open_bracket(to, "names", "[");
     for (uint32_t variable = 1; variable <= formula->variables; variable++) {
         const char *name = pancake_formula_name(formula, variable);
         write_string(to, NULL, name ? name : "");
     }
     close_bracket(to, "]");
-}
-
-static void write_clauses(json *to, const pancake_formula *formula) {
-    const int32_t *literals = formula->literals;
     open_bracket(to, "clauses", "[");
-    for (uint32_t clause = 0; clause < formula->clauses; clause++) {
-        const size_t width = clause_width(literals);
+    for (size_t at = 0; at < formula->length; at++) {
         open_bracket(to, NULL, "[");
-        for (size_t i = 0; i < width; i++)
-            write_integer(to, literals[i]);
+        for (; formula->literals[at]; at++)
+            write_integer(to, formula->literals[at]);
         close_bracket(to, "]");
-        literals += width + 1;
     }
     close_bracket(to, "]");
-}
-
-static void write_formula(json *to, const pancake_formula *formula) {
-    open_bracket(to, "formula", "{");
-    write_names(to, formula);
-    write_clauses(to, formula);
     close_bracket(to, "}");
 }
 
@@ -272,13 +237,17 @@ static void write_answer(json *to, const subject *topic) {
     open_bracket(to, "answer", "{");
     write_string(to, "status", statuses[topic->status]);
     open_bracket(to, "values", "[");
-    for (uint32_t i = 0; i < topic->formula->variables; i++)
-        write_boolean(to, is_true(topic->chosen.values, (int32_t)i + 1));
+    for (uint32_t i = 0; i < topic->formula->variables; i++) {
+        begin_value(to, NULL);
+        pancake_write_text(to->out,
+                           is_true(topic->chosen.values, (int32_t)i + 1) ? "true" : "false");
+    }
     close_bracket(to, "]");
     close_bracket(to, "}");
 }
 
 void pancake_write_page(const subject *topic, const char *title, writer *out) {
+    const sequence open_lock = pancake_lock(0).L_open;
     json to = {.out = out};
     pancake_write_text(out, (const char *)pancake_page_before_data);
     open_bracket(&to, NULL, "{");
@@ -288,7 +257,7 @@ void pancake_write_page(const subject *topic, const char *title, writer *out) {
     write_samples(&to);
     write_gadgets(&to, "gadgets", topic->plan.layout);
     write_gadgets(&to, "paperGadgets", PANCAKE_LAYOUT_PAPER);
-    write_open_lock(&to, topic->plan.layout);
+    write_sequence(&to, "openLock", &open_lock, &topic->plan.lock);
     write_routes(&to, topic->plan.layout);
     write_captions(&to);
     close_bracket(&to, "}");

@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <stdarg.h>
+
 enum { LINE_WIDTH = 80 };
 
 const symbol_set *pancake_symbols(bool ascii) {
@@ -102,17 +104,15 @@ void pancake_add_phrase(terminal *to, const char *gap, text_style style, const c
     pancake_add_words(to, style, phrase);
 }
 
-static void write_block(terminal *to, const char *margin, text_style style, const char *text) {
+void pancake_write_paragraph(terminal *to, text_style style, const char *format, ...) {
+    short_text paragraph;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(paragraph.text, sizeof paragraph.text, format, arguments);
+    va_end(arguments);
+    const char *margin = paragraph.text[0] == ' ' ? "  " : "";
     pancake_end_line(to);
     pancake_begin_line(to, PLAIN, margin, margin);
-    pancake_add_words(to, style, text);
+    pancake_add_words(to, style, paragraph.text + strlen(margin));
     pancake_end_line(to);
-}
-
-void pancake_write_paragraph(terminal *to, text_style style, const char *text) {
-    write_block(to, "", style, text);
-}
-
-void pancake_write_indented(terminal *to, text_style style, const char *text) {
-    write_block(to, "  ", style, text);
 }

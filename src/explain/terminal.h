@@ -43,8 +43,9 @@ void pancake_add_words(terminal *to, text_style style, const char *text);
 /* Adds `gap` and the phrase, or moves the whole phrase to a further line if it would not fit. */
 void pancake_add_phrase(terminal *to, const char *gap, text_style style, const char *phrase);
 
-/* Each writes an empty line, and then its text, wrapped. */
-void pancake_write_paragraph(terminal *to, text_style style, const char *text);
-void pancake_write_indented(terminal *to, text_style style, const char *text);
+/* Writes an empty line, and then a short_text, wrapped. One that starts with two blanks is indented
+ * throughout. */
+void pancake_write_paragraph(terminal *to, text_style style, const char *format, ...)
+    PRINTF_LIKE(3);
 
 #endif

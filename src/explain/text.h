@@ -15,8 +15,7 @@ typedef struct {
 enum { ITEMS_SHOWN = 12 }; /* of a list of clauses or of moves, unless the text is a trace */
 
 /* text_formula.c */
-void pancake_tell_title(const text_job *job, const char *title);
-void pancake_tell_formula(const text_job *job);
+void pancake_tell_formula(const text_job *job, const char *title);
 
 /* text_stack.c */
 void pancake_tell_stack(const text_job *job);

@@ -1,7 +1,7 @@
 /* The start of the text: its title, and the formula in 3-CNF. */
 #include "explain/text.h"
 
-void pancake_tell_title(const text_job *job, const char *title) {
+static void tell_title(const text_job *job, const char *title) {
     static const char *const statuses[] = {
         [SATISFIABLE] = "satisfiable",
         [SATISFIABLE_AGAINST_CLAIM] = "satisfiable, although the answer says otherwise",
@@ -9,12 +9,12 @@ void pancake_tell_title(const text_job *job, const char *title) {
         [SAID_UNSATISFIABLE] = "said to be unsatisfiable",
         [WRONGLY_GUESSED] = "and an assignment that makes a clause false"};
     const pancake_sizes sizes = job->topic->plan.sizes;
-    const short_text summary = pancake_short_text(
-        " %" PRIu32 " variable%s, %" PRIu32 " clause%s, %s", sizes.input_variables,
-        plural(sizes.input_variables), sizes.input_clauses, plural(sizes.input_clauses),
-        statuses[job->topic->status]);
-    pancake_add_words(job->to, BOLD, pancake_short_text("%s:", title).text);
-    pancake_add_words(job->to, PLAIN, summary.text);
+    pancake_add_words(job->to, BOLD, FORMAT("%s:", title));
+    pancake_add_words(job->to, PLAIN,
+                      FORMAT(" %" PRIu32 " variable%s, %" PRIu32 " clause%s, %s",
+                             sizes.input_variables, plural(sizes.input_variables),
+                             sizes.input_clauses, plural(sizes.input_clauses),
+                             statuses[job->topic->status]));
     pancake_end_line(job->to);
 }
 
@@ -30,13 +30,11 @@ static bool list_clauses(const text_job *job, uint32_t shown) {
             const short_text label = pancake_short_text("  clause %-3" PRIu32 " ", clause + 1);
             pancake_begin_line(job->to, PLAIN, label.text, "             ");
             pancake_add_words(job->to, PLAIN, pancake_converted_clause_text(job, clause).text);
-            if (i > 0) {
+            if (i > 0)
                 pancake_add_phrase(job->to, "   ", FAINT, "(continued)");
-            } else if (width != 3) {
-                const short_text origin = pancake_clause_text(job, given);
+            else if (width != 3)
                 pancake_add_phrase(job->to, "   ", FAINT,
-                                   pancake_short_text("(from %s)", origin.text).text);
-            }
+                                   FORMAT("(from %s)", pancake_clause_text(job, given).text));
             pancake_end_line(job->to);
         }
         given += width + 1;
@@ -56,18 +54,19 @@ static void list_names(const text_job *job) {
         const uint32_t variable = names->entries[i].variable;
         const short_text name = pancake_printable(
             pancake_formula_name(job->topic->formula, variable), LONGEST_LISTED_NAME);
-        const short_text entry = pancake_short_text("%s is %" PRIu32 "%s", name.text, variable,
-                                                    i + 1 < names->count ? "," : ".");
-        pancake_add_phrase(job->to, " ", PLAIN, entry.text);
+        const char stop = i + 1 < names->count ? ',' : '.';
+        pancake_add_phrase(job->to, " ", PLAIN,
+                           FORMAT("%s is %" PRIu32 "%c", name.text, variable, stop));
     }
     pancake_end_line(job->to);
 }
 
-void pancake_tell_formula(const text_job *job) {
+void pancake_tell_formula(const text_job *job, const char *title) {
     const pancake_sizes sizes = job->topic->plan.sizes;
     const bool shows_all = job->is_trace || sizes.clauses < ITEMS_SHOWN;
     const uint32_t shown = shows_all ? sizes.clauses : ITEMS_SHOWN;
     terminal *to = job->to;
+    tell_title(job, title);
     pancake_write_paragraph(to, BOLD, "1. The formula, with three literals in every clause");
     pancake_end_line(to);
     const bool any_too_short = list_clauses(job, shown);
@@ -76,13 +75,12 @@ void pancake_tell_formula(const text_job *job) {
     if (shown < sizes.clauses)
         pancake_print(to->out, "  ... and %" PRIu32 " more\n", sizes.clauses - shown);
     if (any_too_short)
-        pancake_write_indented(to, PLAIN,
-                               "A short clause repeats a literal, which changes no answer.");
-    if (sizes.variables > sizes.input_variables) {
-        const short_text remark = pancake_short_text(
-            "Variables from %c%" PRIu32 " on are new: they link the pieces of a clause.",
-            job->unnamed, sizes.input_variables + 1);
-        pancake_write_indented(to, PLAIN, remark.text);
-    }
+        pancake_write_paragraph(to, PLAIN,
+                                "  A short clause repeats a literal, which changes no answer.");
+    if (sizes.variables > sizes.input_variables)
+        pancake_write_paragraph(to, PLAIN,
+                                "  Variables from %c%" PRIu32
+                                " on are new: they link the pieces of a clause.",
+                                job->unnamed, sizes.input_variables + 1);
     list_names(job);
 }

@@ -8,6 +8,7 @@
 typedef struct {
     const text_job *job;
     sheet variable, clause;
+    routes known;
 
     /* Which flips of the walk to tell of. */
     uint64_t told_before;    /* so many at the start are passed over */
@@ -42,7 +43,7 @@ static void write_flips(const sorting_text *state, uint64_t first, uint64_t last
     const short_text range = first == last
                                  ? pancake_short_text("%" PRIu64, first)
                                  : pancake_short_text("%" PRIu64 "-%" PRIu64, first, last);
-    write_line(state, pancake_short_text("  %9s  ", range.text).text, "             ", sentence);
+    write_line(state, FORMAT("  %9s  ", range.text), "             ", sentence);
 }
 
 static bool is_the_wasted_flip(const flip *made) {
@@ -71,11 +72,9 @@ static void end_move(sorting_text *state) {
 }
 
 static void end_stage(sorting_text *state) {
-    if (state->moves > ITEMS_SHOWN) {
-        const short_text rest =
-            pancake_short_text("... and %" PRIu64 " more like these.", state->moves - ITEMS_SHOWN);
-        write_flips(state, state->first_left_out, state->flips, rest.text);
-    }
+    if (state->moves > ITEMS_SHOWN)
+        write_flips(state, state->first_left_out, state->flips,
+                    FORMAT("... and %" PRIu64 " more like these.", state->moves - ITEMS_SHOWN));
     state->moves = 0;
 }
 
@@ -88,7 +87,7 @@ static void begin_stage(const sorting_text *state, stage next) {
     if (next == RESCUE)
         pancake_end_line(state->job->to);
     else
-        pancake_write_indented(state->job->to, CYAN, introductions[next]);
+        pancake_write_paragraph(state->job->to, CYAN, "  %s", introductions[next]);
 }
 
 static bool begins_a_move(const sorting_text *state, const flip *made) {
@@ -138,9 +137,7 @@ static void trace_flip(sorting_text *state, uint32_t lock_before) {
     if (is_new_move || now != state->action || made->lock != lock_before) {
         const short_text actor = made->lock == NO_LOCK ? pancake_mover_name(state->job, made->move)
                                                        : pancake_lock_name(state->job, made->lock);
-        const short_text caption =
-            pancake_short_text(pancake_action_words[now].caption, actor.text);
-        write_line(state, "    ", "    ", caption.text);
+        write_line(state, "    ", "    ", FORMAT(pancake_action_words[now].caption, actor.text));
     }
     state->action = now;
 
@@ -190,36 +187,27 @@ static uint64_t flips_before_test(const route *select) {
     return flips;
 }
 
-static void tell_dead_ends(const sorting_text *state, const routes *known, uint32_t clause) {
-    const subject *topic = state->job->topic;
-    const uint32_t test_offset = renumbered(&topic->plan.lock, pancake_lock(0).test.terms[0]);
-    const short_text heading = pancake_short_text(
-        "Clause %" PRIu32 ", %s, is false. All three ways end in a deadlock:", clause + 1,
-        pancake_converted_clause_text(state->job, clause).text);
-    pancake_write_indented(state->job->to, RED, heading.text);
+static pancake_status tell_deadlock(sorting_text *state, pancake_message *error) {
+    const text_job *job = state->job;
+    const blueprint *plan = &job->topic->plan;
+    const uint32_t clause = job->topic->false_clause;
+    const choices without_waste = {.values = job->topic->chosen.values, .way = FIRST_TRUE_LITERAL};
+    pancake_write_paragraph(job->to, BOLD, "3. Efficient flips, numbered on the left, get stuck");
+    TRY(tell_walk(state, without_waste, clause, error));
+
+    pancake_write_paragraph(job->to, RED,
+                            "  Clause %" PRIu32 ", %s, is false. All three ways end in a deadlock:",
+                            clause + 1, pancake_converted_clause_text(job, clause).text);
+    pancake_find_routes(plan->layout, &state->known);
     for (int way = 0; way < 3; way++) {
         const uint32_t lock = tested_lock(clause, TEST_A + way);
-        const short_text line = pancake_short_text("Test %" PRIu32 " is on top, but %s is closed.",
-                                                   lock_p(&topic->plan, lock) + test_offset,
-                                                   pancake_lock_name(state->job, lock).text);
-        write_flips(state, state->flips + 1, state->flips + flips_before_test(&known->select[way]),
-                    line.text);
+        const uint32_t test =
+            lock_p(plan, lock) + renumbered(&plan->lock, pancake_lock(0).test.terms[0]);
+        const uint64_t stuck_at = state->flips + flips_before_test(&state->known.select[way]);
+        write_flips(state, state->flips + 1, stuck_at,
+                    FORMAT("Test %" PRIu32 " is on top, but %s is closed.", test,
+                           pancake_lock_name(job, lock).text));
     }
-}
-
-static pancake_status tell_deadlock(sorting_text *state, pancake_message *error) {
-    const subject *topic = state->job->topic;
-    const choices without_waste = {.values = topic->chosen.values, .way = FIRST_TRUE_LITERAL};
-    pancake_write_paragraph(state->job->to, BOLD,
-                            "3. Efficient flips, numbered on the left, get stuck");
-    TRY(tell_walk(state, without_waste, topic->false_clause, error));
-
-    routes *known = pancake_allocate(1, sizeof *known);
-    if (!known)
-        return OUT_OF_MEMORY(error);
-    pancake_find_routes(topic->plan.layout, known);
-    tell_dead_ends(state, known, topic->false_clause);
-    pancake_release(known);
     return PANCAKE_OK;
 }
 
@@ -236,21 +224,19 @@ static void tell_origin(const text_job *job, uint32_t converted) {
         return;
     const char *remark =
         " Other values of the new variables would only make another of its pieces false.";
-    const short_text origin =
-        pancake_short_text("That clause comes from clause %" PRIu32 " as given.%s", number,
-                           triples_for(width) > 1 ? remark : "");
-    pancake_write_indented(job->to, PLAIN, origin.text);
+    pancake_write_paragraph(job->to, PLAIN,
+                            "  That clause comes from clause %" PRIu32 " as given.%s", number,
+                            triples_for(width) > 1 ? remark : "");
 }
 
 static pancake_status tell_wrong_guess(sorting_text *state, pancake_message *error) {
-    const pancake_sizes sizes = state->job->topic->plan.sizes;
     TRY(tell_deadlock(state, error));
     tell_origin(state->job, state->job->topic->false_clause);
-    const short_text result = pancake_short_text(
-        "No efficient flip is left, so these values give no sorting in %" PRIu32 " flips. Only "
-        "values that satisfy the formula open a lock in every clause.",
-        sizes.breakpoints);
-    pancake_write_paragraph(state->job->to, RED, result.text);
+    pancake_write_paragraph(state->job->to, RED,
+                            "No efficient flip is left, so these values give no sorting in %" PRIu32
+                            " flips. Only "
+                            "values that satisfy the formula open a lock in every clause.",
+                            state->job->topic->plan.sizes.breakpoints);
     return PANCAKE_OK;
 }
 
@@ -263,21 +249,19 @@ static pancake_status tell_unsatisfiable(sorting_text *state, pancake_message *e
     const char *grounds = is_proved ? "The formula is unsatisfiable, so"
                                     : "The answer says that the formula is unsatisfiable, which "
                                       "the built-in search could not check. If that is right,";
-    const short_text conclusion =
-        pancake_short_text("%s every other choice of true and false gets stuck too: there is no "
-                           "sorting in %" PRIu32 " flips.",
-                           grounds, breakpoints);
-    pancake_write_indented(to, PLAIN, conclusion.text);
+    pancake_write_paragraph(to, PLAIN,
+                            "  %s every other choice of true and false gets stuck too: there is no "
+                            "sorting in %" PRIu32 " flips.",
+                            grounds, breakpoints);
 
     pancake_write_paragraph(to, BOLD, "4. One wasted flip rescues them");
-    pancake_write_indented(to, PLAIN, "Go back to where the variables have just been chosen.");
+    pancake_write_paragraph(to, PLAIN, "  Go back to where the variables have just been chosen.");
     state->told_before = state->assigning_flips;
     TRY(tell_walk(state, topic->chosen, NO_CLAUSE, error));
-    const short_text result =
-        pancake_short_text("Sorted in %" PRIu64 " flips: one more than the %" PRIu32
-                           " breakpoints, and the fewest possible%s.",
-                           state->flips, breakpoints, is_proved ? "" : " if the answer is right");
-    pancake_write_paragraph(to, GREEN, result.text);
+    pancake_write_paragraph(to, GREEN,
+                            "Sorted in %" PRIu64 " flips: one more than the %" PRIu32
+                            " breakpoints, and the fewest possible%s.",
+                            state->flips, breakpoints, is_proved ? "" : " if the answer is right");
     return PANCAKE_OK;
 }
 
@@ -285,31 +269,27 @@ static pancake_status tell_efficient_sorting(sorting_text *state, pancake_messag
     terminal *to = state->job->to;
     pancake_write_paragraph(to, BOLD, "3. The sorting, with its flips numbered on the left");
     TRY(tell_walk(state, state->job->topic->chosen, NO_CLAUSE, error));
-    const short_text result = pancake_short_text(
+    pancake_write_paragraph(
+        to, GREEN,
         "Sorted in %" PRIu64 " flips, one for each breakpoint. Only a satisfying assignment gets "
         "past every clause, so finding such sortings is at least as hard as SAT.",
         state->flips);
-    pancake_write_paragraph(to, GREEN, result.text);
     return PANCAKE_OK;
 }
 
-static pancake_status tell_all(sorting_text *state, pancake_message *error) {
-    const subject *topic = state->job->topic;
-    if (topic->status == WRONGLY_GUESSED)
-        return tell_wrong_guess(state, error);
-    return topic->chosen.rescue ? tell_unsatisfiable(state, error)
-                                : tell_efficient_sorting(state, error);
-}
-
 pancake_status pancake_tell_sorting(const text_job *job, pancake_message *error) {
-    /* On the heap, since its two sheets are large for a thread's stack. */
-    sorting_text *state = pancake_allocate(1, sizeof *state);
-    if (!state)
-        return OUT_OF_MEMORY(error);
+    sorting_text *state; /* its sheets and routes are large for a thread's stack */
+    TRY(ALLOCATE(state, 1, error));
     state->job = job;
     pancake_sheet(PANCAKE_VARIABLE, &state->variable);
     pancake_sheet(PANCAKE_CLAUSE, &state->clause);
-    pancake_status status = tell_all(state, error);
+    pancake_status status;
+    if (job->topic->status == WRONGLY_GUESSED)
+        status = tell_wrong_guess(state, error);
+    else if (job->topic->chosen.rescue)
+        status = tell_unsatisfiable(state, error);
+    else
+        status = tell_efficient_sorting(state, error);
     pancake_release(state);
     return status;
 }

@@ -26,8 +26,8 @@ static void begin_piece(const part_text *state, const piece *shown) {
         shown->is_first ? gadget_name(shown, shown->gadget) : (short_text){""};
     const short_text label =
         pancake_short_text("    %-*s %-6s", width, gadget.text, shown->name.text);
-    const short_text margin = pancake_short_text("%*s  ", (int)strlen(label.text), "");
-    pancake_begin_line(state->job->to, CYAN, label.text, margin.text);
+    pancake_begin_line(state->job->to, CYAN, label.text,
+                       FORMAT("%*s  ", (int)strlen(label.text), ""));
 }
 
 /* What ties the piece to the formula, or "" if its name says all. */
@@ -51,10 +51,9 @@ static short_text remark_on(const part_text *state, const piece *shown) {
 static void write_piece(const part_text *state, const piece *shown) {
     terminal *to = state->job->to;
     begin_piece(state, shown);
-    for (uint32_t i = 0; i < shown->length; i++) {
-        const short_text pancake = pancake_short_text("%" PRIu32, nth_pancake(shown, i));
-        pancake_add_phrase(to, i == 0 ? "  " : " ", PLAIN, pancake.text);
-    }
+    for (uint32_t i = 0; i < shown->length; i++)
+        pancake_add_phrase(to, i == 0 ? "  " : " ", PLAIN,
+                           FORMAT("%" PRIu32, nth_pancake(shown, i)));
     const short_text remark = remark_on(state, shown);
     if (remark.text[0])
         pancake_add_phrase(to, "   ", FAINT, remark.text);
@@ -102,35 +101,34 @@ static uint32_t tell_part(const text_job *job, stack_part which, uint32_t above)
     const uint32_t length = pancake_part_length(plan, &state.gadgets);
     if (length == 0)
         return 0;
-    const short_text positions =
-        length == 1
-            ? pancake_short_text("position %" PRIu32, above + 1)
-            : pancake_short_text("positions %" PRIu32 " to %" PRIu32, above + 1, above + length);
-    pancake_write_indented(job->to, PLAIN,
-                           pancake_short_text("%s, at %s:", meanings[which], positions.text).text);
+    if (length == 1)
+        pancake_write_paragraph(job->to, PLAIN, "  %s, at position %" PRIu32 ":", meanings[which],
+                                above + 1);
+    else
+        pancake_write_paragraph(job->to, PLAIN, "  %s, at positions %" PRIu32 " to %" PRIu32 ":",
+                                meanings[which], above + 1, above + length);
     pancake_visit_pieces(plan, which, visit_piece, &state);
     return length;
 }
 
 void pancake_tell_stack(const text_job *job) {
     const pancake_sizes sizes = job->topic->plan.sizes;
-    const short_text heading =
-        pancake_short_text("2. The stack: %" PRIu32 " pancakes with %" PRIu32 " breakpoints",
-                           sizes.pancakes, sizes.breakpoints);
-    pancake_write_paragraph(job->to, BOLD, heading.text);
-    pancake_write_indented(job->to, PLAIN,
-                           job->topic->plan.layout == PANCAKE_LAYOUT_COMPACT
-                               ? "This is the compact layout, from the top. It drops some of the "
-                                 "paper's pancakes, and renumbers the rest."
-                               : "This is the paper's layout, from the top, as in its Definitions "
-                                 "6 to 8.");
+    pancake_write_paragraph(job->to, BOLD,
+                            "2. The stack: %" PRIu32 " pancakes with %" PRIu32 " breakpoints",
+                            sizes.pancakes, sizes.breakpoints);
+    pancake_write_paragraph(
+        job->to, PLAIN,
+        job->topic->plan.layout == PANCAKE_LAYOUT_COMPACT
+            ? "  This is the compact layout, from the top. It drops some of the paper's pancakes, "
+              "and renumbers the rest."
+            : "  This is the paper's layout, from the top, as in its Definitions 6 to 8.");
     uint32_t above = 0;
     for (stack_part which = 0; which < STACK_PARTS; which++)
         above += tell_part(job, which, above);
-    const short_text rule = pancake_short_text(
-        "A breakpoint lies between adjacent pancakes whose sizes differ by more than 1; the plate "
-        "counts as size %" PRIu64 ". A flip removes one at most, and is called efficient if it "
-        "does. To sort this stack in %" PRIu32 " flips, every one must be efficient.",
+    pancake_write_paragraph(
+        job->to, PLAIN,
+        "  A breakpoint lies between adjacent pancakes whose sizes differ by more than 1; the "
+        "plate counts as size %" PRIu64 ". A flip removes one at most, and is called efficient if "
+        "it does. To sort this stack in %" PRIu32 " flips, every one must be efficient.",
         (uint64_t)sizes.pancakes + 1, sizes.breakpoints);
-    pancake_write_indented(job->to, PLAIN, rule.text);
 }

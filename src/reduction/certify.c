@@ -18,63 +18,63 @@ static bool write_length(void *context, const flip *made) {
     return !out->failed;
 }
 
-static pancake_status walk_formula(const pancake_formula *formula, pancake_layout layout,
-                                   choices chosen, flip_listener *listener, void *context,
-                                   pancake_message *error) {
-    blueprint plan;
-    TRY(pancake_blueprint_new(formula, layout, &plan, error));
-    pancake_status status = pancake_walk(&plan, chosen, listener, context, error);
-    pancake_blueprint_free(&plan);
+static pancake_status list_flips(const blueprint *plan, choices chosen, pancake_list *flips,
+                                 pancake_message *error) {
+    const uint64_t most_flips = (uint64_t)plan->sizes.breakpoints + 1; /* the rescue wastes one */
+    TRY(pancake_list_new(most_flips, flips, error));
+    flips->count = 0;
+    pancake_status status = pancake_walk(plan, chosen, store, flips, error);
+    if (status != PANCAKE_OK)
+        pancake_list_free(flips);
     return status;
 }
 
-static pancake_status list_certificate(const pancake_formula *formula, pancake_layout layout,
-                                       choices chosen, pancake_list *flips,
-                                       pancake_message *error) {
-    pancake_sizes sizes;
-    TRY(pancake_measure(formula, layout, &sizes, error));
-    const uint64_t most_flips = (uint64_t)sizes.breakpoints + 1; /* the rescue wastes one */
-    TRY(pancake_list_new(most_flips, flips, error));
-    flips->count = 0;
-    return walk_formula(formula, layout, chosen, store, flips, error);
+static pancake_status write_flips(const blueprint *plan, choices chosen, pancake_output output,
+                                  pancake_message *error) {
+    const pancake_style plain = {0};
+    writer *out;
+    TRY(pancake_begin_stack(plain, plan->sizes.breakpoints, output, &out, error));
+    pancake_status status = pancake_walk(plan, chosen, write_length, out, error);
+    if (status == PANCAKE_OK)
+        return pancake_end_stack(plain, plan->sizes.breakpoints, out, error);
+    pancake_writer_close(out, NULL);
+    return status;
 }
 
-static pancake_status write_certificate(const pancake_formula *formula, pancake_layout layout,
-                                        choices chosen, pancake_output output,
-                                        pancake_message *error) {
-    const pancake_style plain = {0};
-    pancake_sizes sizes;
-    writer *out;
-    TRY(pancake_measure(formula, layout, &sizes, error));
-    TRY(pancake_begin_stack(plain, sizes.breakpoints, output, &out, error));
-    pancake_status status = walk_formula(formula, layout, chosen, write_length, out, error);
+/* The flips go into the list, or to `output` if that is NULL. `given` is for pancake_choose. */
+static pancake_status certify(const pancake_formula *formula, pancake_layout layout,
+                              assignment *given, pancake_list *flips, pancake_output output,
+                              pancake_message *error) {
+    choices chosen;
+    blueprint plan = {0};
+    pancake_status status = pancake_choose(formula, given, &chosen, error);
     if (status == PANCAKE_OK)
-        return pancake_end_stack(plain, sizes.breakpoints, out, error);
-    pancake_writer_close(out, NULL);
+        status = pancake_blueprint_new(formula, layout, &plan, error);
+    if (status == PANCAKE_OK)
+        status = flips ? list_flips(&plan, chosen, flips, error)
+                       : write_flips(&plan, chosen, output, error);
+    pancake_blueprint_free(&plan);
+    pancake_assignment_free(&chosen.values);
     return status;
 }
 
 pancake_status pancake_certify(const pancake_formula *formula, pancake_layout layout,
                                const pancake_model *model, pancake_list *flips,
                                pancake_message *error) {
-    choices chosen;
+    assignment given;
     *flips = (pancake_list){0};
-    TRY(pancake_choose_by_model(formula, model, &chosen, error));
-    pancake_status status = list_certificate(formula, layout, chosen, flips, error);
-    pancake_assignment_free(&chosen.values);
-    if (status != PANCAKE_OK)
-        pancake_list_free(flips);
-    return status;
+    if (model)
+        TRY(pancake_assignment_from(formula, *model, &given, error));
+    return certify(formula, layout, model ? &given : NULL, flips, (pancake_output){0}, error);
 }
 
 pancake_status pancake_certify_write(const pancake_formula *formula, pancake_layout layout,
                                      const pancake_model *model, pancake_output output,
                                      pancake_message *error) {
-    choices chosen;
-    TRY(pancake_choose_by_model(formula, model, &chosen, error));
-    pancake_status status = write_certificate(formula, layout, chosen, output, error);
-    pancake_assignment_free(&chosen.values);
-    return status;
+    assignment given;
+    if (model)
+        TRY(pancake_assignment_from(formula, *model, &given, error));
+    return certify(formula, layout, model ? &given : NULL, NULL, output, error);
 }
 
 pancake_status pancake_certify_answer(const pancake_formula *formula, pancake_layout layout,
@@ -85,11 +85,5 @@ pancake_status pancake_certify_answer(const pancake_formula *formula, pancake_la
     TRY(answer ? pancake_read_assignment(*answer, formula, &given, error)
                : pancake_find_assignment(formula, &given, error));
     *has_model = true;
-    choices chosen;
-    pancake_status status = pancake_choose(formula, &given, &chosen, error);
-    pancake_assignment_free(&given);
-    if (status == PANCAKE_OK)
-        status = write_certificate(formula, layout, chosen, output, error);
-    pancake_assignment_free(&chosen.values);
-    return status;
+    return certify(formula, layout, &given, NULL, output, error);
 }

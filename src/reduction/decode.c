@@ -2,9 +2,6 @@
  * variable in turn, so the model can be read off the first flips. */
 #include "reduction/walk.h"
 
-#include "base/heap.h"
-#include "cnf/assignment.h"
-
 #include <pancake/certificate.h>
 
 #include <assert.h>
@@ -48,35 +45,24 @@ static size_t parting_step(const routes *known) {
 
 /* The routes for true and false first differ at the fork, which is on top by then. So the length of
  * that flip depends on the variable's keys alone, and not on the rest of the stack. */
-static void read_choices(const blueprint *plan, const routes *known, pancake_list flips,
-                         assignment values) {
-    const size_t parting = parting_step(known);
+static void read_choices(const blueprint *plan, pancake_list flips, assignment values) {
+    routes known;
+    pancake_find_routes(plan->layout, &known);
+    const size_t parting = parting_step(&known);
     size_t first_flip = 0; /* of this variable */
     for (uint32_t i = 0; i < values.variables; i++) {
         assert(first_flip + parting < flips.count);
         const block_sizes sizes = key_sizes(plan, i);
-        const uint32_t if_true = step_length(&known->assign[WAY_TRUE].steps[parting], &sizes);
+        const uint32_t if_true = step_length(&known.assign[WAY_TRUE].steps[parting], &sizes);
         const bool value = flips.values[first_flip + parting] == if_true;
         if (value)
             make_true(values, i + 1);
 
         /* One step of the route is no flip: it stands for opening a lock with each key. */
-        const size_t own_flips = (size_t)known->assign[value ? WAY_TRUE : WAY_FALSE].length - 1;
+        const size_t own_flips = (size_t)known.assign[value ? WAY_TRUE : WAY_FALSE].length - 1;
         const size_t keys = sizes.of[SLOT(value ? KEYS_P : KEYS_N)];
-        first_flip += own_flips + keys * (size_t)known->open.length;
+        first_flip += own_flips + keys * (size_t)known.open.length;
     }
-}
-
-static pancake_status read_values(const blueprint *plan, pancake_list flips, assignment *values,
-                                  pancake_message *error) {
-    TRY(pancake_assignment_new(plan->sizes.input_variables, values, error));
-    routes *known = pancake_allocate(1, sizeof *known); /* large for a thread's stack */
-    if (!known)
-        return OUT_OF_MEMORY(error);
-    pancake_find_routes(plan->layout, known);
-    read_choices(plan, known, flips, *values);
-    pancake_release(known);
-    return PANCAKE_OK;
 }
 
 pancake_status pancake_decode(const pancake_formula *formula, pancake_layout layout,
@@ -88,9 +74,11 @@ pancake_status pancake_decode(const pancake_formula *formula, pancake_layout lay
     TRY(pancake_blueprint_new(formula, layout, &plan, error));
     pancake_status status = check_sorting(&plan, flips, error);
     if (status == PANCAKE_OK)
-        status = read_values(&plan, flips, &values, error);
-    if (status == PANCAKE_OK)
+        status = pancake_assignment_new(formula->variables, &values, error);
+    if (status == PANCAKE_OK) {
+        read_choices(&plan, flips, values);
         status = pancake_check_assignment(formula, values, error);
+    }
     if (status == PANCAKE_OK)
         status = pancake_turn_into_model(formula, &values, model, error);
     pancake_assignment_free(&values);

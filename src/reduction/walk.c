@@ -233,25 +233,16 @@ pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener
     return status;
 }
 
-pancake_status pancake_choose(const pancake_formula *formula, const assignment *given,
-                              choices *chosen, pancake_message *error) {
+pancake_status pancake_choose(const pancake_formula *formula, assignment *given, choices *chosen,
+                              pancake_message *error) {
     if (!given) {
         *chosen = (choices){.way = 0, .rescue = true};
         return pancake_extend_assignment(formula, (assignment){0}, &chosen->values, error);
     }
     *chosen = (choices){.way = FIRST_TRUE_LITERAL};
-    TRY(pancake_check_assignment(formula, *given, error));
-    return pancake_extend_assignment(formula, *given, &chosen->values, error);
-}
-
-pancake_status pancake_choose_by_model(const pancake_formula *formula, const pancake_model *model,
-                                       choices *chosen, pancake_message *error) {
-    if (!model)
-        return pancake_choose(formula, NULL, chosen, error);
-    assignment given;
-    *chosen = (choices){0};
-    TRY(pancake_assignment_from(formula, *model, &given, error));
-    pancake_status status = pancake_choose(formula, &given, chosen, error);
-    pancake_assignment_free(&given);
+    pancake_status status = pancake_extend_assignment(formula, *given, &chosen->values, error);
+    if (status == PANCAKE_OK)
+        status = pancake_check_assignment(formula, *given, error);
+    pancake_assignment_free(given);
     return status;
 }

@@ -40,14 +40,11 @@ typedef bool flip_listener(void *context, const flip *made);
 pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener *listener,
                             void *context, pancake_message *error);
 
-/* The choices of a certificate: the given values, checked and extended to the 3-CNF, or for NULL
- * all false and the rescue. Free `chosen->values` with pancake_assignment_free. */
-pancake_status pancake_choose(const pancake_formula *formula, const assignment *given,
-                              choices *chosen, pancake_message *error);
-
-/* The same from a caller's model. */
-pancake_status pancake_choose_by_model(const pancake_formula *formula, const pancake_model *model,
-                                       choices *chosen, pancake_message *error);
+/* The choices of a certificate: the given values, extended to the 3-CNF, or for NULL all false and
+ * the rescue. Values that falsify a clause are chosen too, but give PANCAKE_NO. It frees `given`.
+ * Free `chosen->values` whatever the status. */
+pancake_status pancake_choose(const pancake_formula *formula, assignment *given, choices *chosen,
+                              pancake_message *error);
 
 /* The sizes of a variable's two blocks of keys. The other blocks are left at 0. */
 static inline block_sizes key_sizes(const blueprint *plan, uint32_t variable) {

@@ -130,7 +130,7 @@ test("the page decides a formula as trying every assignment does", () => {
 
 test("a lock's state on the board is its order in the stack", () => {
   const reduction = reductionOf("satisfiable");
-  const { closedLock, openLock } = reduction.tables.samples;
+  const { L: closedLock, "L^o": openLock } = reduction.tables.samples;
   const sorting = new Sorting(reduction, "tft12122", false);
   for (const { start } of sorting.turns) {
     sorting.seek(start);

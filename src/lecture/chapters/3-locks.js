@@ -7,7 +7,7 @@ import { quizScreen, reply } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
 import { drawPadlock, drawStack, judgedSpatula } from "../views/picture.js";
 
-const { closedLock, openLock } = data.samples;
+const { L: closedLock, "L^o": openLock } = data.samples;
 const [KEY] = data.samples.key;
 const [TEST] = data.samples.test;
 const LOCK_PLATE = Math.max(...closedLock) + 1;

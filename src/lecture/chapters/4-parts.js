@@ -29,7 +29,7 @@ function partLook(roleOf) {
 
 export const forking = new Explorer({
   title: "A stack that lets you choose",
-  start: [...data.samples.forkTop, BLOCK_A, BLOCK_B, ...data.samples.forkBottom, BLOCK_BELOW],
+  start: [...data.samples.E, BLOCK_A, BLOCK_B, ...data.samples.F, BLOCK_BELOW],
   look: partLook(() => "fork"),
   isGoal: ([top]) => top === BLOCK_A || top === BLOCK_B,
   goalName: ([top]) => (top === BLOCK_A ? "A first" : "B first"),
@@ -63,7 +63,7 @@ export const forking = new Explorer({
   },
 });
 
-const { hookTop, hookBottom } = data.samples;
+const { G: hookTop, H: hookBottom } = data.samples;
 const [TRIGGER] = data.samples.take;
 const [PUT] = data.samples.put;
 

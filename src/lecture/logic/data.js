@@ -27,14 +27,12 @@ import { cleanName } from "./names.js";
  *   route for each way through a gadget: true and false, or a clause's three literals.
  * @property {Record<string, string>} captions With %s for the gadget that acts.
  *
- * @typedef {"key" | "test" | "closedLock" | "openLock" | "forkTop" | "forkBottom" | "take"
- *   | "put" | "hookTop" | "hookBottom" | "usedFork" | "dock"} SampleName
- *
  * @typedef {object} Given
  * @property {string} title
  * @property {import("./formula.js").Formula} formula
  * @property {import("./formula.js").Answer} answer
- * @property {Record<SampleName, number[]>} samples Small gadgets, in the paper's numbers.
+ * @property {Record<string, number[]>} samples The sequences of a lock, a hook and a fork, by the
+ *   paper's names and in its numbers. Also a "usedFork" and its "dock".
  * @property {Record<Kind, Gadget>} paperGadgets In the paper's layout.
  */
 
