@@ -55,7 +55,7 @@ TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
 WINDOWS = $(findstring mingw,$(TARGET))$(findstring -windows-gnu,$(TARGET))
 MACOS = $(findstring darwin,$(TARGET))
 EXE = $(if $(WINDOWS),.exe)
-THREADS = $(if $(WINDOWS),,-pthread)
+THREADS = -pthread
 OTHER_PLATFORM = src/cli/platform/$(if $(WINDOWS),posix,windows)%
 
 PROGRAM = $(BUILD)/pancake-reduce$(EXE)
@@ -127,9 +127,10 @@ $(BUILD)/how-to-compile $(BUILD)/how-to-link: $(BUILD)/how-to-%:
 	@test -n "$$(ls -A $(BUILD))" || touch $(MARK)
 	@printf '%s\n' $(call quoted,$(HOW_TO_$*)) >$@
 
+# On Windows the threads' library is linked in, so that the program needs no DLL beside it.
 $(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY)
 	$(call making,link)
-	$(LINK) $(THREADS) -o $@ $^ $(LDLIBS)
+	$(LINK) $(THREADS) $(if $(WINDOWS),-static) -o $@ $^ $(LDLIBS)
 
 # The second archive is for the tests of the program's parts.
 $(LIBRARY): $(LIBRARY_OBJECTS)

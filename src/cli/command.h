@@ -4,9 +4,6 @@
 
 #include "cli/input/formula_input.h"
 #include "cli/input/stack_input.h"
-#include "cli/output/destination.h"
-
-#include <inttypes.h>
 
 typedef struct {
     const char *name;

@@ -8,7 +8,6 @@
 #include "cli/jobs.h"
 
 #include "cli/output/report.h"
-#include "cli/platform/threads.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -25,8 +24,6 @@ enum {
 struct jobs {
     job_steps steps;
     size_t count;
-    thread *threads[MOST_JOBS + 1];
-    size_t thread_count;
 
     /* The monitor protects all that follows, and each task's `next` and `is_done`. */
     task *oldest, *first_unstarted, *newest;
@@ -57,7 +54,7 @@ static task *take_task(jobs *team) {
     return taken;
 }
 
-static void run_worker(void *context) {
+static void *run_worker(void *context) {
     jobs *team = context;
     enter_monitor();
     for (task *todo = take_task(team); todo; todo = take_task(team)) {
@@ -67,6 +64,7 @@ static void run_worker(void *context) {
         todo->is_done = true;
     }
     leave_monitor();
+    return NULL;
 }
 
 bool yield_to_jobs(jobs *team, const task *in_hand) {
@@ -126,7 +124,7 @@ static void deliver_finished(jobs *team) {
         announce_change();
 }
 
-static void run_delivery(void *context) {
+static void *run_delivery(void *context) {
     jobs *team = context;
     enter_monitor();
     while (!has_ended(team)) {
@@ -137,19 +135,10 @@ static void run_delivery(void *context) {
             deliver_finished(team);
     }
     leave_monitor();
+    return NULL;
 }
 
 /* The caller */
-
-static bool start_threads(jobs *team) {
-    while (team->thread_count <= team->count) {
-        thread *started = start_thread(team->thread_count ? run_worker : run_delivery, team);
-        if (!started)
-            return false;
-        team->threads[team->thread_count++] = started;
-    }
-    return true;
-}
 
 jobs *start_jobs(size_t count, job_steps steps) {
     jobs *team = malloc(sizeof *team);
@@ -158,7 +147,10 @@ jobs *start_jobs(size_t count, job_steps steps) {
         return NULL;
     }
     *team = (jobs){.steps = steps, .count = count};
-    if (count == 1 || start_threads(team))
+    bool has_threads = count == 1 || start_thread(run_delivery, team);
+    for (size_t i = 0; count > 1 && i < count && has_threads; i++)
+        has_threads = start_thread(run_worker, team);
+    if (has_threads)
         return team;
     complain("cannot start %zu jobs: %s", count, strerror(errno));
     finish_jobs(team);
@@ -238,18 +230,12 @@ bool catch_up(jobs *team) {
     return leave_after(team, holds_any);
 }
 
-static void end_threads(jobs *team) {
+bool finish_jobs(jobs *team) {
     enter_monitor();
     team->is_closed = true;
     announce_change();
     leave_monitor();
-    for (size_t i = 0; i < team->thread_count; i++)
-        join_thread(team->threads[i]);
-}
-
-bool finish_jobs(jobs *team) {
-    if (team->count > 1)
-        end_threads(team);
+    join_threads();
     release_all(team, team->spent);
     release_all(team, team->oldest);
     bool has_stopped = team->has_stopped;

@@ -3,10 +3,11 @@
 #ifndef CLI_JOBS_H
 #define CLI_JOBS_H
 
-#include <stdbool.h>
+#include "cli/platform/threads.h"
+
 #include <stddef.h>
 
-enum { MOST_JOBS = 1024 };
+enum { MOST_JOBS = MOST_THREADS - 1 }; /* one thread delivers */
 
 /* Embed this as the first member of the struct that describes a task. */
 typedef struct task {

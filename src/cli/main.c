@@ -45,12 +45,7 @@ static void print_overview(destination *out) {
           reduce_command.example);
 }
 
-/* The help of one command, or of the whole program for NULL. */
 static void print_help(destination *out, const command *topic) {
-    if (!topic) {
-        print_overview(out);
-        return;
-    }
     print(out, "Usage: pancake-reduce %s [OPTION...] %s\n\n%s\n", topic->name, topic->synopsis,
           topic->description);
     print_options(out, topic->options);
@@ -121,8 +116,10 @@ static bool check_usage(const command *chosen, const arguments *args) {
 static exit_code print_help_or_version(const arguments *args, const command *named) {
     destination out;
     open_destination(&out, NULL);
-    if (args->given[OPTION_HELP])
+    if (args->given[OPTION_HELP] && named)
         print_help(&out, named);
+    else if (args->given[OPTION_HELP])
+        print_overview(&out);
     else
         print(&out, "pancake-reduce %s\n", pancake_version());
     return close_destination(&out, EXIT_YES);

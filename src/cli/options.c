@@ -3,7 +3,6 @@
 #include "cli/output/report.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -105,30 +104,20 @@ static bool parse_format(const char *name, pancake_format *format) {
     return misuse("unknown format '%s'; choose plain, lines, sized, indexed, json or csv", name);
 }
 
-static bool parse_words(parser *line) {
-    arguments *args = line->args;
-    bool options_ended = false, is_sound = true;
-    while (*line->unread && is_sound) {
-        char *word = *line->unread++;
+bool parse_arguments(int argc, char **argv, arguments *args) {
+    *args = (arguments){.operands = argv};
+    parser line = {args, .unread = argc > 0 ? argv + 1 : argv};
+    for (bool options_ended = false; *line.unread;) {
+        char *word = *line.unread++;
         if (options_ended || word[0] != '-' || strcmp(word, "-") == 0) {
             args->first_may_be_command |= !options_ended;
             args->operands[args->operand_count++] = word;
         } else if (strcmp(word, "--") == 0) {
             options_ended = true;
-        } else if (word[1] == '-') {
-            is_sound = parse_long(line, word);
-        } else {
-            is_sound = parse_letters(line, word);
+        } else if (!(word[1] == '-' ? parse_long(&line, word) : parse_letters(&line, word))) {
+            return false;
         }
     }
-    return is_sound;
-}
-
-bool parse_arguments(int argc, char **argv, arguments *args) {
-    *args = (arguments){.operands = argv};
-    parser line = {args, .unread = argc > 0 ? argv + 1 : argv};
-    if (!parse_words(&line))
-        return false;
     args->layout = args->given[OPTION_COMPACT] ? PANCAKE_LAYOUT_COMPACT : PANCAKE_LAYOUT_PAPER;
     args->style.zero_based = args->given[OPTION_ZERO_BASED] != NULL;
     const char *format = args->given[OPTION_FORMAT];

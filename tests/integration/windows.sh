@@ -143,7 +143,7 @@ done
 
 # ReplaceFileW fails in each of the ways that its manual lists. The old file survives them all.
 succeeds 'x86_64-w64-mingw32-gcc -std=c11 -Wall -Wextra -Werror -I"$root/src" -o replace.exe \
-    "$root/tests/integration/windows_replace.c" "$(dirname "$exe")"/src/cli/platform/*.o'
+    "$root/tests/integration/windows_replace.c" "$(dirname "$exe")"/src/cli/platform/*.o -pthread -static'
 replace_with_error() {
     rm -rf out && mkdir out && echo old >out/file && echo new >out/temporary
     wine replace.exe "$1" out/temporary out/file

@@ -1,34 +1,31 @@
 #include "cli/command.h"
 
-static exit_code write_upper_bound(const arguments *args, const pancake_formula *formula,
+static exit_code write_upper_bound(const arguments *args, const formula_input *input,
                                    destination *out) {
     pancake_message error;
     pancake_status status =
-        pancake_certify_write(formula, args->layout, NULL, output_to(out), &error);
-    return report_writing(out, status, input_name(operand(args, 0)), &error);
+        pancake_certify_write(input->formula, args->layout, NULL, output_to(out), &error);
+    return report_writing(out, status, input->name, &error);
 }
 
-static exit_code certify(const arguments *args, const pancake_formula *formula, destination *out) {
+static exit_code certify(const arguments *args, const formula_input *input, destination *out) {
     const char *path = operand(args, 1);
-    input_file answer;
+    input_file answer = {0};
     if (path && !open_input(&answer, path))
         return EXIT_TROUBLE;
     bool has_model;
     pancake_message error;
-    pancake_status status = pancake_certify_answer(
-        formula, args->layout, path ? &answer.stream : NULL, output_to(out), &has_model, &error);
-    if (path)
-        close_input(&answer);
+    pancake_status status =
+        pancake_certify_answer(input->formula, args->layout, path ? &answer.stream : NULL,
+                               output_to(out), &has_model, &error);
+    close_input(&answer);
     if (has_model)
-        return report_writing(out, status, input_name(operand(args, 0)), &error);
+        return report_writing(out, status, input->name, &error);
 
-    exit_code code = path ? report_answer(status, formula, path, &error)
-                          : report_search(status, "certify", &error);
-    if (code != EXIT_NO)
-        return code;
-    if (!path)
+    exit_code code = report_answer(args, input->formula, "certify", status, &error);
+    if (code == EXIT_NO && !path)
         note("the formula is unsatisfiable, so d_b + 1 flips are optimal");
-    return write_upper_bound(args, formula, out);
+    return code == EXIT_NO ? write_upper_bound(args, input, out) : code;
 }
 
 static exit_code run(const arguments *args, destination *out) {
@@ -36,15 +33,9 @@ static exit_code run(const arguments *args, destination *out) {
         misuse("--upper-bound takes no ANSWER");
         return EXIT_TROUBLE;
     }
-    pancake_sizes sizes;
-    pancake_formula *formula = load_formula(args, operand(args, 0), &sizes);
-    if (!formula)
-        return EXIT_TROUBLE;
     out->is_bulk = true;
-    exit_code code = args->given[OPTION_UPPER_BOUND] ? write_upper_bound(args, formula, out)
-                                                     : certify(args, formula, out);
-    pancake_formula_free(formula);
-    return code;
+    return with_formula(args, 0, args->given[OPTION_UPPER_BOUND] ? write_upper_bound : certify,
+                        out);
 }
 
 const command certify_command = {

@@ -27,26 +27,26 @@ static void suggest_other_layout(const arguments *args, const pancake_formula *f
     pancake_model_free(&model);
 }
 
-static exit_code run(const arguments *args, destination *out) {
-    pancake_sizes sizes;
-    pancake_formula *formula = load_formula(args, operand(args, 0), &sizes);
-    if (!formula)
-        return EXIT_TROUBLE;
+static exit_code decode(const arguments *args, const formula_input *input, destination *out) {
     pancake_list flips;
     exit_code code = load_flips(operand(args, 1), &flips);
-    if (code == EXIT_YES) {
-        pancake_model model;
-        pancake_message error;
-        code = report(pancake_decode(formula, args->layout, flips, &model, &error), NULL, &error);
-        if (code == EXIT_YES)
-            print_model(out, model);
-        if (code == EXIT_NO)
-            suggest_other_layout(args, formula, flips);
-        pancake_model_free(&model);
-    }
+    if (code != EXIT_YES)
+        return code;
+    pancake_model model;
+    pancake_message error;
+    code =
+        report(pancake_decode(input->formula, args->layout, flips, &model, &error), NULL, &error);
+    if (code == EXIT_YES)
+        print_model(out, model);
+    if (code == EXIT_NO)
+        suggest_other_layout(args, input->formula, flips);
+    pancake_model_free(&model);
     pancake_list_free(&flips);
-    pancake_formula_free(formula);
     return code;
+}
+
+static exit_code run(const arguments *args, destination *out) {
+    return with_formula(args, 0, decode, out);
 }
 
 const command decode_command = {

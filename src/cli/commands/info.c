@@ -4,51 +4,25 @@
 #include <limits.h>
 #include <string.h>
 
-enum { FIELD_COUNT = 6 };
+static const char *const keys[] = {"input_variables", "input_clauses", "variables",
+                                   "clauses",         "pancakes",      "breakpoints"};
 
-typedef struct {
-    field fields[FIELD_COUNT];
-} size_fields;
-
-static size_fields fields_of(pancake_sizes sizes) {
-    return (size_fields){{
-        {"input_variables", sizes.input_variables},
-        {"input_clauses", sizes.input_clauses},
-        {"variables", sizes.variables},
-        {"clauses", sizes.clauses},
-        {"pancakes", sizes.pancakes},
-        {"breakpoints", sizes.breakpoints},
-    }};
-}
-
-static void print_header(destination *out) {
-    const size_fields names = fields_of((pancake_sizes){0});
-    print(out, "file");
-    for (size_t i = 0; i < FIELD_COUNT; i++)
-        print(out, "\t%s", names.fields[i].key);
-    print(out, "\n");
-}
-
-static void print_row(destination *out, const char *name, const size_fields *measured) {
-    print_tsv_text(out, name, strlen(name));
-    for (size_t i = 0; i < FIELD_COUNT; i++)
-        print(out, "\t%" PRIu64, measured->fields[i].value);
+static exit_code print_sizes(const arguments *args, const formula_input *input, destination *out) {
+    const pancake_sizes sizes = input->sizes;
+    const uint32_t values[] = {sizes.input_variables, sizes.input_clauses, sizes.variables,
+                               sizes.clauses,         sizes.pancakes,      sizes.breakpoints};
+    if (!args->given[OPTION_EACH]) {
+        field fields[COUNT_OF(keys)];
+        for (size_t i = 0; i < COUNT_OF(keys); i++)
+            fields[i] = (field){keys[i], values[i]};
+        print_fields(out, fields, COUNT_OF(keys), args->given[OPTION_JSON] != NULL);
+        return EXIT_YES;
+    }
+    print_tsv_text(out, input->name, strlen(input->name));
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        print(out, "\t%" PRIu32, values[i]);
     print(out, "\n");
     finish_answer(out);
-}
-
-static exit_code print_sizes(const arguments *args, const char *path, destination *out) {
-    pancake_sizes sizes;
-    flush(out); /* so that rows and messages come in the order of the files */
-    pancake_formula *formula = load_formula(args, path, &sizes);
-    if (!formula)
-        return EXIT_TROUBLE;
-    pancake_formula_free(formula);
-    const size_fields measured = fields_of(sizes);
-    if (args->given[OPTION_EACH])
-        print_row(out, input_name(path), &measured);
-    else
-        print_fields(out, measured.fields, FIELD_COUNT, args->given[OPTION_JSON] != NULL);
     return EXIT_YES;
 }
 
@@ -56,14 +30,19 @@ static exit_code run(const arguments *args, destination *out) {
     if (!not_both(args, OPTION_EACH, OPTION_JSON))
         return EXIT_TROUBLE;
     if (args->given[OPTION_EACH]) {
-        print_header(out);
+        print(out, "file");
+        for (size_t i = 0; i < COUNT_OF(keys); i++)
+            print(out, "\t%s", keys[i]);
+        print(out, "\n");
     } else if (args->operand_count > 1) {
         misuse("too many operands: info takes one formula, or several with --each");
         return EXIT_TROUBLE;
     }
-    exit_code code = print_sizes(args, operand(args, 0), out);
-    for (int i = 1; i < args->operand_count && !out->failure; i++)
-        code = worse_exit_code(code, print_sizes(args, operand(args, i), out));
+    exit_code code = EXIT_YES;
+    for (int i = 0; i == 0 || (i < args->operand_count && !out->failure); i++) {
+        flush(out); /* so that rows and messages come in the order of the files */
+        code = worse_exit_code(code, with_formula(args, i, print_sizes, out));
+    }
     return code;
 }
 

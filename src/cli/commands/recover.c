@@ -1,13 +1,5 @@
 #include "cli/command.h"
 
-static exit_code print_formula(const pancake_formula *formula, pancake_layout layout,
-                               destination *out) {
-    print(out, "c layout: %s\n", layout == PANCAKE_LAYOUT_COMPACT ? "compact" : "paper");
-    pancake_message error;
-    pancake_status status = pancake_formula_write(formula, output_to(out), &error);
-    return report_writing(out, status, NULL, &error);
-}
-
 static exit_code run(const arguments *args, destination *out) {
     pancake_list stack = {0};
     pancake_formula *formula = NULL;
@@ -19,8 +11,11 @@ static exit_code run(const arguments *args, destination *out) {
         code = report(status, input_name(operand(args, 0)), &error);
     }
     pancake_list_free(&stack);
-    if (code == EXIT_YES)
-        code = print_formula(formula, layout, out);
+    if (code == EXIT_YES) {
+        print(out, "c layout: %s\n", layout == PANCAKE_LAYOUT_COMPACT ? "compact" : "paper");
+        pancake_status status = pancake_formula_write(formula, output_to(out), &error);
+        code = report_writing(out, status, NULL, &error);
+    }
     pancake_formula_free(formula);
     return code;
 }

@@ -13,20 +13,14 @@ static uint64_t text_size(uint64_t n) {
     return size;
 }
 
-static exit_code reduce_one(const arguments *args, int index, destination *out) {
-    const char *path = operand(args, index);
-    pancake_sizes sizes;
-    pancake_formula *formula = load_formula(args, path, &sizes);
-    if (!formula)
-        return EXIT_TROUBLE;
+static exit_code reduce(const arguments *args, const formula_input *input, destination *out) {
     pancake_style style = args->style;
-    style.index = (uint64_t)index;
-    out->expected = out->written + text_size(sizes.pancakes);
+    style.index = (uint64_t)input->index;
+    out->expected = out->written + text_size(input->sizes.pancakes);
     pancake_message error;
     pancake_status status =
-        pancake_reduce_write(formula, args->layout, style, output_to(out), &error);
-    pancake_formula_free(formula);
-    return report_writing(out, status, input_name(path), &error);
+        pancake_reduce_write(input->formula, args->layout, style, output_to(out), &error);
+    return report_writing(out, status, input->name, &error);
 }
 
 static bool emits(const arguments *args, const char *form) {
@@ -42,37 +36,27 @@ static bool check_emit(const arguments *args) {
            (emits(args, "map") || not_both(args, OPTION_EMIT, OPTION_ZERO_BASED));
 }
 
-static pancake_status write_form(const arguments *args, const pancake_formula *formula,
-                                 pancake_output output, pancake_message *error) {
-    if (emits(args, "map"))
-        return pancake_map_write(formula, args->layout, args->style.zero_based, output, error);
-    pancake_form form = emits(args, "3cnf") ? PANCAKE_FORM_3CNF : PANCAKE_FORM_AS_GIVEN;
-    return pancake_formula_emit(formula, form, output, error);
-}
-
-static exit_code emit(const arguments *args, destination *out) {
-    if (!check_emit(args))
-        return EXIT_TROUBLE;
-    const char *path = operand(args, 0);
-    pancake_sizes sizes;
-    pancake_formula *formula = load_formula(args, path, &sizes);
-    if (!formula)
-        return EXIT_TROUBLE;
+static exit_code emit(const arguments *args, const formula_input *input, destination *out) {
+    const pancake_form form = emits(args, "3cnf") ? PANCAKE_FORM_3CNF : PANCAKE_FORM_AS_GIVEN;
     pancake_message error;
-    pancake_status status = write_form(args, formula, output_to(out), &error);
-    pancake_formula_free(formula);
-    return report_writing(out, status, input_name(path), &error);
+    pancake_status status;
+    if (emits(args, "map"))
+        status = pancake_map_write(input->formula, args->layout, args->style.zero_based,
+                                   output_to(out), &error);
+    else
+        status = pancake_formula_emit(input->formula, form, output_to(out), &error);
+    return report_writing(out, status, input->name, &error);
 }
 
 static exit_code run(const arguments *args, destination *out) {
     out->is_bulk = true;
     prefer_huge_pages();
     if (args->given[OPTION_EMIT])
-        return emit(args, out);
+        return check_emit(args) ? with_formula(args, 0, emit, out) : EXIT_TROUBLE;
     /* It stops at the first bad file, so that line i always belongs to file i. */
-    exit_code code = reduce_one(args, 0, out);
+    exit_code code = with_formula(args, 0, reduce, out);
     for (int i = 1; i < args->operand_count && code == EXIT_YES; i++)
-        code = reduce_one(args, i, out);
+        code = with_formula(args, i, reduce, out);
     return code;
 }
 

@@ -4,9 +4,7 @@ static pancake_status make_formula(benchmark *made, pancake_message *error) {
     pancake_recipe recipe = made->asked->recipe;
     recipe.seed = made->seed;
     recipe.variables = made->size;
-    pancake_status status = pancake_generate(&recipe, &made->instance, error);
-    if (status != PANCAKE_OK)
-        return status;
+    TRY(pancake_generate(&recipe, &made->instance, error));
     return pancake_measure(made->instance.formula, recipe.layout, &made->sizes, error);
 }
 

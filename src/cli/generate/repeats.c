@@ -1,6 +1,5 @@
 #include "cli/generate/benchmark.h"
 
-#include "base/message.h"
 #include "base/random.h"
 
 #include <stdlib.h>
@@ -69,24 +68,18 @@ static const char *remedy(const request *asked) {
     return "raise --variables for more variety";
 }
 
-static void warn_of_size(const request *asked, uint32_t size, size_t seeds, size_t distinct) {
-    char at_size[32] = "";
-    if (asked->sizes.list.count > 1)
-        snprintf(at_size, sizeof at_size, "at size %" PRIu32 ", ", size);
-    pancake_message warning;
-    pancake_say(&warning, NOWHERE, "%s%s%zu seeds gave only %zu distinct instance%s; %s", at_size,
-                seeds < asked->count ? "the first " : "", seeds, distinct, plural(distinct),
-                remedy(asked));
-    report_warning(NULL, &warning);
-}
-
 void warn_of_repeats(repeat_watch *watch, const request *asked) {
     const uint32_t *size = asked->sizes.list.values;
     for (uint64_t first = 0; first < watch->count; first += asked->count, size++) {
         const uint64_t left = watch->count - first;
         const size_t seeds = (size_t)(left < asked->count ? left : asked->count);
         const size_t distinct = count_distinct(watch->fingerprints + first, seeds);
+        char at_size[32] = "";
+        if (asked->sizes.list.count > 1)
+            snprintf(at_size, sizeof at_size, "at size %" PRIu32 ", ", *size);
         if (distinct < seeds)
-            warn_of_size(asked, *size, seeds, distinct);
+            report_line(LINE_WARNING, "%s%s%zu seeds gave only %zu distinct instance%s; %s",
+                        at_size, seeds < asked->count ? "the first " : "", seeds, distinct,
+                        plural(distinct), remedy(asked));
     }
 }

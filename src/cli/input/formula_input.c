@@ -1,7 +1,6 @@
 #include "cli/input/formula_input.h"
 
 #include "base/text.h"
-#include "cli/input/inputs.h"
 #include "cli/platform/unpack.h"
 
 #include <errno.h>
@@ -33,7 +32,7 @@ static void warn_of_formula(void *context, const pancake_message *warning) {
     const input_file *input = context;
     pancake_message shown = *warning;
     unescape_visible_characters(&shown);
-    report_warning(input_name(input->path), &shown);
+    report_message(LINE_WARNING, input_name(input->path), &shown);
 }
 
 static bool open_formula(input_file *input, const char *path, const char **tool) {
@@ -64,62 +63,66 @@ static bool report_unpacking(unpacking_result result, const char *path, const ch
         return complain("cannot unpack %s: it is damaged where one %s stream follows another", path,
                         tool);
     if (result == UNPACKED_WITHOUT_TRAILER)
-        report_warning(path,
+        report_message(LINE_WARNING, path,
                        &(pancake_message){.text = "bytes after the compressed data are ignored"});
     return true;
 }
 
-pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes) {
+static bool load_formula(const arguments *args, const char *path, formula_input *loaded) {
     input_file input;
     const char *tool = NULL;
     if (!open_formula(&input, path, &tool))
-        return NULL;
+        return false;
     pancake_read_options reading = {
         .layout = args->layout, .warn = warn_of_formula, .context = &input};
     if (args->given[OPTION_STRICT])
         reading.strictness = PANCAKE_READ_STRICT;
     if (args->given[OPTION_RELAXED])
         reading.strictness = PANCAKE_READ_RELAXED;
-    pancake_formula *formula;
     pancake_message error = {0};
-    pancake_status status = pancake_formula_read(input.stream, &reading, &formula, &error);
+    pancake_status status = pancake_formula_read(input.stream, &reading, &loaded->formula, &error);
     if (status == PANCAKE_OK)
-        status = pancake_measure(formula, args->layout, sizes, &error);
+        status = pancake_measure(loaded->formula, args->layout, &loaded->sizes, &error);
     else
         unescape_visible_characters(&error);
 
     /* If the tool failed, that is the cause of any error that the reader found. */
     unpacking_result unpacked = close_formula(&input, error.line);
-    if (report_unpacking(unpacked, path, tool) &&
-        report(status, input_name(path), &error) == EXIT_YES)
-        return formula;
+    if (report_unpacking(unpacked, path, tool) && report(status, loaded->name, &error) == EXIT_YES)
+        return true;
     if (unpacked == UNPACKED_IN_PART)
         note("the rest of %s was not unpacked; if it may be damaged, give it to '%s -t'", path,
              tool);
-    pancake_formula_free(formula);
-    return NULL;
+    return false;
 }
 
-exit_code report_search(pancake_status status, const char *command_name,
-                        const pancake_message *error) {
-    if (status != PANCAKE_UNDECIDED)
-        return status == PANCAKE_NO ? EXIT_NO : report(status, NULL, error);
-    tell("%s; let a SAT solver answer (for a typed formula, give it what --emit dimacs prints): "
-         "cadical FORMULA | pancake-reduce %s FORMULA -",
-         error->text, command_name);
-    return EXIT_UNDECIDED;
+exit_code with_formula(const arguments *args, int index, formula_action *act, destination *out) {
+    const char *path = operand(args, index);
+    formula_input input = {.index = index, .name = input_name(path)};
+    const exit_code code = load_formula(args, path, &input) ? act(args, &input, out) : EXIT_TROUBLE;
+    pancake_formula_free(input.formula);
+    return code;
 }
 
-exit_code report_answer(pancake_status status, const pancake_formula *formula, const char *path,
+exit_code report_answer(const arguments *args, const pancake_formula *formula,
+                        const char *command_name, pancake_status status,
                         const pancake_message *error) {
+    const char *path = operand(args, 1);
+    if (status == PANCAKE_UNDECIDED && !path) {
+        tell("%s; let a SAT solver answer (for a typed formula, give it what --emit dimacs "
+             "prints): cadical FORMULA | pancake-reduce %s FORMULA -",
+             error->text, command_name);
+        return EXIT_UNDECIDED;
+    }
     if (status != PANCAKE_NO)
-        return report(status, input_name(path), error);
+        return report(status, path ? input_name(path) : NULL, error);
     size_t literals;
     pancake_formula_literals(formula, &literals);
     if (literals == 0) {
         complain("the answer says unsatisfiable, but a formula without clauses is satisfiable");
         return EXIT_TROUBLE;
     }
-    note("unsatisfiable on the solver's word: if that is right, d_b + 1 flips are optimal");
+    if (path)
+        note("unsatisfiable on the solver's word: if that is right, d_b + 1 flips are optimal");
     return EXIT_NO;
 }

@@ -2,17 +2,27 @@
 #ifndef CLI_INPUT_FORMULA_INPUT_H
 #define CLI_INPUT_FORMULA_INPUT_H
 
-#include "cli/options.h"
-#include "cli/output/report.h"
+#include "cli/input/inputs.h"
+#include "cli/output/destination.h"
 
-/* Returns NULL on failure. */
-pancake_formula *load_formula(const arguments *args, const char *path, pancake_sizes *sizes);
+/* A formula that has been read, for a command to work on. */
+typedef struct {
+    int index;        /* of its operand */
+    const char *name; /* of that operand, for messages */
+    pancake_formula *formula;
+    pancake_sizes sizes;
+} formula_input;
 
-/* These report the result of the built-in search, or of the solver's answer at `path`. They return
- * EXIT_NO for an unsatisfiable formula, which is not a failure. */
-exit_code report_search(pancake_status status, const char *command_name,
-                        const pancake_message *error);
-exit_code report_answer(pancake_status status, const pancake_formula *formula, const char *path,
+typedef exit_code formula_action(const arguments *args, const formula_input *input,
+                                 destination *out);
+
+/* Reads the formula of this operand, runs the action on it, and frees it. */
+exit_code with_formula(const arguments *args, int index, formula_action *act, destination *out);
+
+/* Reports the result of the solver's answer, which is the second operand, or without one that of
+ * the built-in search. It returns EXIT_NO for an unsatisfiable formula, which is not a failure. */
+exit_code report_answer(const arguments *args, const pancake_formula *formula,
+                        const char *command_name, pancake_status status,
                         const pancake_message *error);
 
 #endif

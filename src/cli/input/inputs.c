@@ -54,13 +54,13 @@ bool wait_for_turn(const input_file *input) {
 static void pass_on_warning(void *context, const pancake_message *warning) {
     const input_file *input = context;
     if (wait_for_turn(input))
-        report_warning(input_name(input->path), warning);
+        report_message(LINE_WARNING, input_name(input->path), warning);
 }
 
 static void pass_on_note(void *context, const pancake_message *remark) {
     const input_file *input = context;
     if (wait_for_turn(input))
-        report_note(input_name(input->path), remark);
+        report_message(LINE_NOTE, input_name(input->path), remark);
 }
 
 pancake_listener listener_for(input_file *input) {

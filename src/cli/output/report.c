@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "cli/platform/files.h"
 
-#include <inttypes.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -91,79 +90,49 @@ static void put_visibly(const char *text) {
     }
 }
 
-/* FILE:LINE:COLUMN: LABEL TEXT. Without a file, the program's name comes first. */
-static void put_line(const char *file, uint64_t line, uint64_t column, const char *label,
-                     const char *text) {
+static void put_line(line_kind kind, const char *file, place where, const char *text) {
+    static const char *const labels[] = {[LINE_ERROR] = "error: ",
+                                         [LINE_MISUSE] = "error: ",
+                                         [LINE_PLAIN] = "",
+                                         [LINE_WARNING] = "warning: ",
+                                         [LINE_NOTE] = "note: "};
+    if (is_quiet && (kind == LINE_WARNING || kind == LINE_NOTE))
+        return;
     clear_progress();
     put_visibly(file ? file : program);
-    if (line) {
+    if (where.line) {
         char position[64];
-        snprintf(position, sizeof position, ":%" PRIu64 ":%" PRIu64, line, column);
+        snprintf(position, sizeof position, ":%" PRIu64 ":%" PRIu64, where.line, where.column);
         put_text(position);
     }
     put_text(": ");
-    put_text(label);
+    put_text(labels[kind]);
     put_visibly(text);
     put_character('\n');
 }
 
-static void put_formatted_line(const char *label, const char *format, va_list values) {
+bool report_line(line_kind kind, const char *format, ...) {
     char text[3 * LONGEST_PATH]; /* two paths, and words around them */
+    va_list values;
+    va_start(values, format);
     vsnprintf(text, sizeof text, format, values);
-    put_line(NULL, 0, 0, label, text);
-}
-
-bool complain(const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    put_formatted_line("error: ", format, values);
     va_end(values);
-    return false;
-}
-
-bool misuse(const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    put_formatted_line("error: ", format, values);
-    va_end(values);
-    if (help_topic)
+    put_line(kind, NULL, NOWHERE, text);
+    if (kind == LINE_MISUSE && help_topic)
         print_to_standard_error("Try '%s %s --help'.\n", program, help_topic);
-    else
+    else if (kind == LINE_MISUSE)
         print_to_standard_error("Try '%s --help'.\n", program);
     return false;
 }
 
-void tell(const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    put_formatted_line("", format, values);
-    va_end(values);
-}
-
-void note(const char *format, ...) {
-    if (is_quiet)
-        return;
-    va_list values;
-    va_start(values, format);
-    put_formatted_line("note: ", format, values);
-    va_end(values);
-}
-
-void report_warning(const char *file, const pancake_message *warning) {
-    if (!is_quiet)
-        put_line(file, warning->line, warning->column, "warning: ", warning->text);
-}
-
-void report_note(const char *file, const pancake_message *remark) {
-    if (!is_quiet)
-        put_line(file, remark->line, remark->column, "note: ", remark->text);
+void report_message(line_kind kind, const char *file, const pancake_message *message) {
+    put_line(kind, file, (place){message->line, message->column}, message->text);
 }
 
 exit_code report(pancake_status status, const char *file, const pancake_message *message) {
     exit_code code = exit_code_for(status);
-    const char *label = code == EXIT_TROUBLE ? "error: " : "";
     if (code != EXIT_YES)
-        put_line(file, message->line, message->column, label, message->text);
+        report_message(code == EXIT_TROUBLE ? LINE_ERROR : LINE_PLAIN, file, message);
     return code;
 }
 

@@ -17,22 +17,26 @@ exit_code worse_exit_code(exit_code one, exit_code other);
 /* `quiet` silences warnings, notes and progress. `command_name` may be NULL. */
 void report_start(bool quiet, const char *command_name);
 
-/* These two return false, for `return complain(...)`. The second points to --help. */
-bool complain(const char *format, ...) PRINTF_LIKE(1);
-bool misuse(const char *format, ...) PRINTF_LIKE(1);
+typedef enum {
+    LINE_ERROR,
+    LINE_MISUSE, /* an error that also points to --help */
+    LINE_PLAIN,  /* it has no label, and --quiet does not drop it */
+    LINE_WARNING,
+    LINE_NOTE
+} line_kind;
 
-/* `tell` is for lines that --quiet must not drop, such as statistics. It does drop notes. */
-void tell(const char *format, ...) PRINTF_LIKE(1);
-void note(const char *format, ...) PRINTF_LIKE(1);
+/* Prints "pancake-reduce: LABEL: text". It returns false, for `return complain(...)`. */
+bool report_line(line_kind kind, const char *format, ...) PRINTF_LIKE(2);
+#define complain(...) report_line(LINE_ERROR, __VA_ARGS__)
+#define misuse(...) report_line(LINE_MISUSE, __VA_ARGS__)
+#define tell(...) report_line(LINE_PLAIN, __VA_ARGS__)
+#define note(...) report_line(LINE_NOTE, __VA_ARGS__)
+
+/* Prints "FILE:LINE:COLUMN: LABEL: text", with the program's name if `file` is NULL. */
+void report_message(line_kind kind, const char *file, const pancake_message *message);
 
 /* Prints up to 1,000 bytes without escaping them, so it must not be given a user's text. */
 void print_to_standard_error(const char *format, ...) PRINTF_LIKE(1);
-
-/* FILE:LINE:COLUMN: warning: text */
-void report_warning(const char *file, const pancake_message *warning);
-
-/* FILE:LINE:COLUMN: note: text */
-void report_note(const char *file, const pancake_message *remark);
 
 /* Reports any status but PANCAKE_OK, naming `file` unless that is NULL. Returns the exit code. */
 exit_code report(pancake_status status, const char *file, const pancake_message *message);

@@ -1,19 +1,17 @@
-/* Threads, which C11 leaves optional and several C libraries lack. The Makefile picks
- * posix_threads.c or windows_threads.c. */
+/* Threads, which C11 leaves optional and several C libraries lack. They are POSIX threads, on
+ * Windows too, where MinGW-w64 provides them. */
 #ifndef CLI_PLATFORM_THREADS_H
 #define CLI_PLATFORM_THREADS_H
 
-/* Each thread's call stack is ten times what the library needs. Some systems' default leaves too
- * little margin. */
-enum { THREAD_STACK_SIZE = 1 << 20 };
+#include <stdbool.h>
 
-typedef struct thread thread;
+enum { MOST_THREADS = 1024 + 1 };
 
-/* On failure, returns NULL and sets errno. */
-thread *start_thread(void (*run)(void *context), void *context);
+/* On failure, returns false and sets errno. What `run` returns is ignored. */
+bool start_thread(void *(*run)(void *context), void *context);
 
-/* Waits for the thread to end, and frees it. */
-void join_thread(thread *running);
+/* Waits for all the started threads to end. */
+void join_threads(void);
 
 void sleep_milliseconds(unsigned count);
 

@@ -1,51 +1,40 @@
-/* threads.h for Linux, macOS and the BSDs. */
 #define _POSIX_C_SOURCE 200809L /* NOLINT: the C library's name for asking for POSIX */
 
 #include "cli/platform/threads.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <pthread.h>
-#include <stdlib.h>
 #include <time.h>
 
-struct thread {
-    pthread_t handle;
-    void (*run)(void *context);
-    void *context;
-};
+/* Each thread's call stack is ten times what the library needs. Some systems' default leaves too
+ * little margin. */
+enum { THREAD_STACK_SIZE = 1 << 20 };
+
+static pthread_t threads[MOST_THREADS];
+static size_t thread_count;
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t change = PTHREAD_COND_INITIALIZER;
 
-static void *run_thread(void *started) {
-    const thread *self = started;
-    self->run(self->context);
-    return NULL;
-}
-
-thread *start_thread(void (*run)(void *context), void *context) {
-    thread *made = malloc(sizeof *made);
-    if (!made)
-        return NULL;
-    *made = (thread){.run = run, .context = context};
+bool start_thread(void *(*run)(void *context), void *context) {
+    assert(thread_count < MOST_THREADS);
     pthread_attr_t attributes;
     int error = pthread_attr_init(&attributes);
     if (!error) {
         error = pthread_attr_setstacksize(&attributes, THREAD_STACK_SIZE);
         if (!error)
-            error = pthread_create(&made->handle, &attributes, run_thread, made);
+            error = pthread_create(&threads[thread_count], &attributes, run, context);
         pthread_attr_destroy(&attributes);
     }
-    if (!error)
-        return made;
-    free(made);
+    thread_count += !error;
     errno = error;
-    return NULL;
+    return !error;
 }
 
-void join_thread(thread *running) {
-    pthread_join(running->handle, NULL);
-    free(running);
+void join_threads(void) {
+    while (thread_count > 0)
+        pthread_join(threads[--thread_count], NULL);
 }
 
 void sleep_milliseconds(unsigned count) {
