@@ -55,7 +55,7 @@ static exit_code report_wrong(const score_run *run, const set_entry *entry, bool
 static exit_code refuse_optimum(const score_run *run, const set_entry *entry, size_t flips) {
     const stack_name name = name_of_stack(entry->number, entry->id, entry->id_size);
     complain("%s is wrong: it gives %s the optimum %" PRIu64 ", but a sorting has %zu flip%s",
-             run->stacks.source.manifest_path, name.text, entry->optimum, flips, plural(flips));
+             run->stacks.source.listed.path, name.text, entry->optimum, flips, plural(flips));
     return EXIT_TROUBLE;
 }
 

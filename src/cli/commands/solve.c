@@ -248,7 +248,7 @@ static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
         return false;
     stacks->input.wait_for_turn = wait_for_answers;
     stacks->input.context = run;
-    run->is_suite = stacks->suite != NULL;
+    run->is_suite = stacks->is_suite;
     defer_interruptions();
     bool went_well = true;
     pancake_list stack;

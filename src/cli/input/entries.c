@@ -46,40 +46,40 @@ exit_code report_sorting(pancake_status status, const char *name, const pancake_
 }
 
 static pancake_status read_fields(entry_file *file, set_entry *entry, pancake_message *error) {
-    stack_file *source = &file->source;
+    stack_file *from = &file->source;
     if (file->lines)
         return pancake_sorting_reader_next(file->lines, &entry->flips, error);
     TRY(file->kind == SORTINGS
-            ? pancake_stack_reader_next_row(source->reader, &entry->stack, &entry->has_stack, error)
-            : fetch_stack(source, &entry->stack, error));
-    const pancake_row row = latest_row(source);
-    entry->line = source->suite ? 0 : pancake_stack_reader_line(source->reader);
-    entry->optimum = source->listed.optimum;
+            ? pancake_stack_reader_next_row(from->reader, &entry->stack, &entry->has_stack, error)
+            : fetch_stack(from, &entry->stack, error));
+    const pancake_row row = latest_row(from);
+    entry->line = from->is_suite ? 0 : pancake_stack_reader_line(from->reader);
+    entry->optimum = from->listed.optimum;
     entry->id = row.id ? copy_id(row.id, row.id_size) : NULL;
     entry->id_size = row.id_size;
     if (row.id && !entry->id)
         return OUT_OF_MEMORY(error);
     if (file->kind == STACKS)
         return PANCAKE_OK;
-    return pancake_stack_reader_sorting(source->reader, &entry->flips, error);
+    return pancake_stack_reader_sorting(from->reader, &entry->flips, error);
 }
 
 /* False at the end, and after a failure. */
 static bool read_entry(entry_file *file, set_entry *entry) {
-    stack_file *source = &file->source;
+    stack_file *from = &file->source;
     *entry = (set_entry){0};
     pancake_message error;
     const pancake_status status = read_fields(file, entry, &error);
     if (status == PANCAKE_END)
         return false;
-    entry->number = ++source->count;
-    entry->result = report_sorting(status, input_name(source->input.path), &error);
+    entry->number = ++from->count;
+    entry->result = report_sorting(status, input_name(from->input.path), &error);
     if (entry->result != EXIT_TROUBLE)
         return true;
     if (file->kind == STACKS_WITH_SORTINGS && entry->line > 0 &&
-        !pancake_stack_reader_row(source->reader).has_solution)
+        !pancake_stack_reader_row(from->reader).has_solution)
         note("name a table of sortings after the stacks, or '-' for standard input");
-    source->has_failed = true;
+    from->has_failed = true;
     free_entry(entry);
     return false;
 }

@@ -31,14 +31,13 @@ static bool open_file(stack_file *file, const arguments *args, const char *path)
 bool open_stacks(stack_file *file, const arguments *args, const char *path) {
     if (!names_folder(path))
         return open_file(file, args, path);
-    *file = (stack_file){.name = path, .style = args->style};
-    file->suite = open_manifest(path, file->manifest_path);
-    return file->suite != NULL;
+    *file = (stack_file){.name = path, .style = args->style, .is_suite = true};
+    return open_manifest(&file->listed, path);
 }
 
 bool close_stacks(stack_file *file) {
     close_file(file);
-    close_manifest(file->suite);
+    close_manifest(&file->listed);
     return !file->has_failed;
 }
 
@@ -46,10 +45,10 @@ bool close_stacks(stack_file *file) {
 
 /* Opens the file that the manifest's next row names. */
 static pancake_status open_next_in_suite(stack_file *file, pancake_message *error) {
-    const manifest_row *listed = &file->listed;
+    const manifest *listed = &file->listed;
     close_file(file);
-    file->input.path = file->manifest_path;
-    TRY(read_manifest_row(file->suite, &file->listed, error));
+    file->input.path = file->listed.path;
+    TRY(read_manifest_row(&file->listed, error));
     if (!path_in_folder(file->stack_path, file->name, listed->name, ".stack"))
         return REFUSE(error, listed->start,
                       "'%.100s' is not the name of a file within the suite's folder", listed->name);
@@ -63,7 +62,7 @@ static pancake_status open_next_in_suite(stack_file *file, pancake_message *erro
 
 static pancake_status check_against_manifest(stack_file *file, pancake_list stack,
                                              pancake_message *error) {
-    const manifest_row *listed = &file->listed;
+    const manifest *listed = &file->listed;
     size_t breakpoints = pancake_breakpoints(stack);
     /* A size or an index before the stack can pass for one more pancake. */
     const char *advice = stack.count == listed->pancakes + 1
@@ -85,11 +84,11 @@ static pancake_status check_against_manifest(stack_file *file, pancake_list stac
 /* Reading any operand */
 
 pancake_status fetch_stack(stack_file *file, pancake_list *stack, pancake_message *error) {
-    if (file->suite)
+    if (file->is_suite)
         TRY(open_next_in_suite(file, error));
     TRY(pancake_stack_reader_next(file->reader, stack, error));
     const pancake_status status =
-        file->suite ? check_against_manifest(file, *stack, error) : PANCAKE_OK;
+        file->is_suite ? check_against_manifest(file, *stack, error) : PANCAKE_OK;
     if (status != PANCAKE_OK)
         pancake_list_free(stack);
     return status;
@@ -111,7 +110,7 @@ bool read_stack(stack_file *file, pancake_list *stack) {
 
 bool read_breakpoint_count(stack_file *file, size_t *breakpoints) {
     pancake_message error;
-    if (!file->suite)
+    if (!file->is_suite)
         return record_reading(
             file, pancake_stack_reader_next_breakpoints(file->reader, breakpoints, &error), &error);
     pancake_list stack = {0};
@@ -123,7 +122,7 @@ bool read_breakpoint_count(stack_file *file, size_t *breakpoints) {
 
 pancake_row latest_row(const stack_file *file) {
     pancake_row row = pancake_stack_reader_row(file->reader);
-    if (file->suite) {
+    if (file->is_suite) {
         row.id = file->listed.name;
         row.id_size = strlen(row.id);
     }
@@ -133,8 +132,8 @@ pancake_row latest_row(const stack_file *file) {
 bool may_belong_to_suite(const stack_file *file, const char *path) {
     const bool is_named_so =
         has_ending(path, ".stack") || has_ending(path, ".flips") || has_ending(path, ".cnf");
-    return file->suite &&
-           (is_same_file(path, file->manifest_path) || (is_named_so && path_exists(path)));
+    return file->is_suite &&
+           (is_same_file(path, file->listed.path) || (is_named_so && path_exists(path)));
 }
 
 bool load_only_stack(const arguments *args, const char *advice, pancake_list *stack) {

@@ -14,9 +14,9 @@ typedef struct {
     uint64_t count;  /* of the stacks so far */
     bool has_failed; /* and the reason has been reported */
 
-    manifest *suite;     /* NULL for a file */
-    manifest_row listed; /* what the manifest says of the latest stack */
-    char manifest_path[LONGEST_PATH], stack_path[LONGEST_PATH];
+    bool is_suite;
+    manifest listed; /* its latest row describes the latest stack */
+    char stack_path[LONGEST_PATH];
 } stack_file;
 
 /* Close the file even if this fails. */

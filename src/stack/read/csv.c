@@ -116,7 +116,7 @@ pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t cap
     return PANCAKE_OK;
 }
 
-pancake_status pancake_csv_read_text(csv_file *csv, growing_text *text, pancake_message *error) {
+pancake_status pancake_csv_read_text(csv_file *csv, growing_text *text) {
     if (text)
         text->size = 0;
     while (csv->position == IN_CELL) {
@@ -124,9 +124,9 @@ pancake_status pancake_csv_read_text(csv_file *csv, growing_text *text, pancake_
         size_t size;
         TRY(pancake_csv_read(csv, piece, sizeof piece, &size));
         if (text)
-            TRY(pancake_append_bytes(text, piece, size, error));
+            TRY(pancake_append_bytes(text, piece, size, csv->in->error));
     }
-    return text ? pancake_append_character(text, 0, error) : PANCAKE_OK;
+    return text ? pancake_append_character(text, 0, csv->in->error) : PANCAKE_OK;
 }
 
 const char *pancake_csv_trim(char *text) {

@@ -35,7 +35,7 @@ pancake_status pancake_csv_read(csv_file *csv, unsigned char *buffer, size_t cap
                                 size_t *size);
 
 /* Reads the rest of the cell, and keeps it as a string unless `text` is NULL. */
-pancake_status pancake_csv_read_text(csv_file *csv, growing_text *text, pancake_message *error);
+pancake_status pancake_csv_read_text(csv_file *csv, growing_text *text);
 
 /* The text without the blanks around it. This shortens it in place. */
 const char *pancake_csv_trim(char *text);

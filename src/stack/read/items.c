@@ -1,22 +1,5 @@
 #include "stack/read/items.h"
 
-#include "base/heap.h"
-
-pancake_status pancake_items_new(pancake_input input, pancake_listener listener, item_source **made,
-                                 pancake_message *error) {
-    item_source *items = *made = pancake_allocate(1, sizeof *items);
-    if (!items)
-        return OUT_OF_MEMORY(error);
-    items->listener = listener;
-    return pancake_symbols_open(&items->symbols, input, error);
-}
-
-void pancake_items_free(item_source *items) {
-    if (items)
-        pancake_release(items->symbols.scanner);
-    pancake_release(items);
-}
-
 void pancake_items_start_cell(item_source *items, byte_feed cell, place start) {
     pancake_symbols_start_cell(&items->symbols, cell, start);
     items->keeps_labels = true;
@@ -50,7 +33,7 @@ static pancake_status give_labels(item_source *items, symbol_kind kind, symbol *
 
 /* Skips commas, quotes and trailing labels. Spreadsheets pad short rows with commas, so an empty
  * field is an error only before a number. */
-static pancake_status skip_separators(item_source *items, bool *ends_list, pancake_message *error) {
+static pancake_status skip_separators(item_source *items, bool *ends_list) {
     symbol_queue *symbols = &items->symbols;
     const place start = pancake_peek(symbols, 0)->token.place;
     /* The start of a line or list counts as a comma, so that ",1" has an empty field too. */
@@ -58,12 +41,12 @@ static pancake_status skip_separators(item_source *items, bool *ends_list, panca
         start.column == 1 || (items->labels.kind != PLAIN_LIST && items->labels.numbers == 0);
     uint64_t commas = at_start && items->depth == 0 ? 1 : 0;
     for (;; pancake_drop_symbols(symbols, 1)) {
-        TRY(pancake_skip_trailing_labels(&items->labels, symbols, ends_list, error));
+        TRY(pancake_skip_trailing_labels(&items->labels, symbols, ends_list, items->error));
         if (*ends_list)
             return PANCAKE_OK;
         const symbol_kind kind = kind_ahead(symbols, 0);
         if (commas > 1 && (kind == SYMBOL_NUMBER || kind == SYMBOL_MOVE))
-            return REFUSE(error, start, "an empty field: a number is missing here%s",
+            return REFUSE(items->error, start, "an empty field: a number is missing here%s",
                           start.line > 1 ? "" : "; if the line is a header, start it with #");
         if (kind != SYMBOL_COMMA && kind != SYMBOL_QUOTE)
             return PANCAKE_OK;
@@ -96,27 +79,26 @@ static void take_newline(item_source *items) {
         items->labels.kind = PLAIN_LIST;
 }
 
-static pancake_status take_end(const item_source *items, pancake_message *error) {
-    if (items->symbols.status != PANCAKE_OK && error)
-        *error = items->symbols.failure;
+static pancake_status take_end(const item_source *items) {
+    if (items->symbols.status != PANCAKE_OK && items->error)
+        *items->error = items->symbols.failure;
     TRY(items->symbols.status);
     if (items->depth > 0)
-        return REFUSE(error, items->outermost_bracket,
+        return REFUSE(items->error, items->outermost_bracket,
                       "this bracket is never closed; is the input cut off?");
     if (items->labels.kind == TABLE_ROW)
-        return REFUSE(error, items->labels.start,
+        return REFUSE(items->error, items->labels.start,
                       "this row's quote is never closed; is the input cut off?");
     return PANCAKE_OK;
 }
 
-pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next,
-                                 pancake_message *error) {
+pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next) {
     bool may_have_labels = !items->within_line && !items->keeps_labels && wanted != ACROSS_LINES;
     items->within_line = true;
     if (may_have_labels && pancake_skip_leading_labels(&items->labels, &items->symbols))
         return give_labels(items, SYMBOL_LIST_START, next);
     bool ends_list;
-    TRY(skip_separators(items, &ends_list, error));
+    TRY(skip_separators(items, &ends_list));
     if (ends_list)
         return give_labels(items, SYMBOL_LIST_END, next);
 
@@ -124,14 +106,14 @@ pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next
     pancake_drop_symbols(&items->symbols, 1);
     const token *found = &next->token;
     if (next->kind == SYMBOL_FAILED_CELL)
-        return REFUSE(error, found->place, "found '%s' where a number belongs", found->text);
+        return REFUSE(items->error, found->place, "found '%s' where a number belongs", found->text);
     if (next->kind == SYMBOL_CLOSE && items->depth-- == 0)
-        return REFUSE(error, found->place, "this '%s' closes nothing", found->text);
+        return REFUSE(items->error, found->place, "this '%s' closes nothing", found->text);
     if (next->kind == SYMBOL_OPEN && items->depth++ == 0)
         items->outermost_bracket = found->place;
     if (next->kind == SYMBOL_NUMBER)
         take_numbers(items, wanted, next);
     if (next->kind == SYMBOL_NEWLINE)
         take_newline(items);
-    return next->kind == SYMBOL_END ? take_end(items, error) : PANCAKE_OK;
+    return next->kind == SYMBOL_END ? take_end(items) : PANCAKE_OK;
 }

@@ -23,11 +23,13 @@ typedef enum {
     ACROSS_LINES /* single line ends may be skipped, and no labels are looked for */
 } extent;
 
-/* `keeps_labels` and `symbols.reads_moves` are for the caller to set before the first item. */
+/* Starts out zeroed. The caller sets `error` before it reads, and may set `listener`,
+ * `keeps_labels` and `symbols.reads_moves`. */
 typedef struct {
     symbol_queue symbols;
     bool keeps_labels; /* the caller reads what stands beside a list itself */
     pancake_listener listener;
+    pancake_message *error;
     bulk_numbers numbers;
 
     bool within_line;
@@ -37,17 +39,11 @@ typedef struct {
     bool noted_labels;
 } item_source;
 
-/* Free the source even if this fails. */
-pancake_status pancake_items_new(pancake_input input, pancake_listener listener, item_source **made,
-                                 pancake_message *error);
-void pancake_items_free(item_source *items);
-
 /* Starts afresh on the cell of a table at `start`, whatever state the last cell left. In a cell,
  * named moves are read, and there are no labels or comments. */
 void pancake_items_start_cell(item_source *items, byte_feed cell, place start);
 
-pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next,
-                                 pancake_message *error);
+pancake_status pancake_next_item(item_source *items, extent wanted, symbol *next);
 
 /* Sends a note to the listener, if it has a callback for notes. */
 void pancake_note(const item_source *items, place where, const char *text);

@@ -29,37 +29,36 @@ static pancake_status refuse_log(token *found, pancake_message *error) {
 
 /* Skips the lines that start with `word`. Each ends in a number, and `number` gets the last. */
 static pancake_status read_log_lines(item_source *items, const char *word, symbol *next,
-                                     token *number, pancake_message *error) {
+                                     token *number) {
     while (pancake_token_is(&next->token, word)) {
         while (next->token.kind == TOKEN_WORD)
-            TRY(pancake_next_item(items, ONE_NUMBER, next, error));
+            TRY(pancake_next_item(items, ONE_NUMBER, next));
         if (next->kind != SYMBOL_NUMBER)
-            return refuse_log(&next->token, error);
+            return refuse_log(&next->token, items->error);
         *number = next->token;
         do
-            TRY(pancake_next_item(items, ONE_NUMBER, next, error));
+            TRY(pancake_next_item(items, ONE_NUMBER, next));
         while (next->kind == SYMBOL_NEWLINE);
     }
     return PANCAKE_OK;
 }
 
-pancake_status pancake_read_log(item_source *items, symbol *next, growing_list *flips,
-                                pancake_message *error) {
+pancake_status pancake_read_log(item_source *items, symbol *next, growing_list *flips) {
     token depth;
-    TRY(read_log_lines(items, "trying", next, &depth, error));
+    TRY(read_log_lines(items, "trying", next, &depth));
     if (next->kind == SYMBOL_END)
-        return FAIL(error, PANCAKE_UNDECIDED,
+        return FAIL(items->error, PANCAKE_UNDECIDED,
                     "no flips: the solver's log ends before its solution");
     token length = {.kind = TOKEN_END};
-    TRY(read_log_lines(items, "solutionlen", next, &length, error));
+    TRY(read_log_lines(items, "solutionlen", next, &length));
     if (pancake_token_is(&next->token, "solution"))
-        TRY(pancake_read_series(items, SYMBOL_END, flips, next, error));
-    TRY(read_log_lines(items, "got", next, &length, error));
+        TRY(pancake_read_series(items, SYMBOL_END, flips, next));
+    TRY(read_log_lines(items, "got", next, &length));
     if (next->kind != SYMBOL_END)
-        return refuse_log(&next->token, error);
+        return refuse_log(&next->token, items->error);
     const size_t count = flips->list.count;
     if (length.kind == TOKEN_NUMBER && (uint64_t)length.value != count)
-        return REFUSE(error, length.place,
+        return REFUSE(items->error, length.place,
                       "the log gives the length %" PRId64 " but lists %zu flip%s; is it cut off?",
                       length.value, count, plural(count));
     return PANCAKE_OK;

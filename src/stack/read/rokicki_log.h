@@ -7,7 +7,6 @@
 bool pancake_starts_log(const token *word, bool follows_numbers, place start);
 
 /* Reads the log's flips into an empty list. `next` holds that word. */
-pancake_status pancake_read_log(item_source *items, symbol *next, growing_list *flips,
-                                pancake_message *error);
+pancake_status pancake_read_log(item_source *items, symbol *next, growing_list *flips);
 
 #endif

@@ -11,14 +11,14 @@ pancake_status pancake_refuse_flip(token *word, size_t count, pancake_message *e
 /* Reads flips into an empty list. `next` becomes the item that ended them: the end of the input, an
  * item of the kind `last`, or a word. */
 pancake_status pancake_read_series(item_source *items, symbol_kind last, growing_list *flips,
-                                   symbol *next, pancake_message *error);
+                                   symbol *next);
 
 /* Reads one sorting of a set: a series as above, or a lone word such as "none". It has the statuses
  * of pancake_sorting_reader_next, except PANCAKE_END. */
-pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growing_list *flips,
-                                    pancake_message *error);
+pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growing_list *flips);
 
 /* Gives the caller the flips that were read, or none after a failure. */
-pancake_status pancake_hand_over(pancake_status status, growing_list *read, pancake_list *flips);
+pancake_status pancake_hand_over(const item_source *items, pancake_status status,
+                                 growing_list *read, pancake_list *flips);
 
 #endif

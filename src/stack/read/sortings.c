@@ -6,11 +6,10 @@
  *    only group, so [[3],[2]] is a column vector of two flips. */
 #include "stack/read/sortings.h"
 
-#include "base/heap.h"
 #include "stack/read/series.h"
 
 struct pancake_sorting_reader {
-    item_source *items;
+    item_source items;
     growing_text seen; /* the text that was read to find the layout */
     enum { LAYOUT_UNKNOWN, ONE_A_LINE, ONE_LIST } layout;
     uint64_t elements, lines; /* how many sortings ONE_LIST holds by rule 1, and by rule 2 */
@@ -34,7 +33,7 @@ static uint64_t pass_blank_lines(symbol_queue *symbols) {
 
 /* Whether the whole input is one list of sortings. It stops reading as soon as it cannot be. */
 static bool measure_list(pancake_sorting_reader *reader) {
-    symbol_queue *symbols = &reader->items->symbols;
+    symbol_queue *symbols = &reader->items.symbols;
     skip_comment_lines(symbols);
     if (kind_ahead(symbols, 0) != SYMBOL_OPEN)
         return false;
@@ -61,7 +60,7 @@ static bool measure_list(pancake_sorting_reader *reader) {
 }
 
 static void find_layout(pancake_sorting_reader *reader) {
-    symbol_queue *symbols = &reader->items->symbols;
+    symbol_queue *symbols = &reader->items.symbols;
     if (reader->layout != LAYOUT_UNKNOWN)
         return;
     symbols->reads_moves = true;
@@ -82,36 +81,35 @@ void pancake_expect_sortings(pancake_sorting_reader *reader, uint64_t count) {
         reader->layout = ONE_A_LINE;
 }
 
-static pancake_status read_element(item_source *items, growing_list *flips,
-                                   pancake_message *error) {
+static pancake_status read_element(item_source *items, growing_list *flips) {
     for (;;) {
         symbol next;
-        TRY(pancake_next_item(items, ONE_NUMBER, &next, error));
+        TRY(pancake_next_item(items, ONE_NUMBER, &next));
         if (next.kind == SYMBOL_END)
             return PANCAKE_END;
         if (next.kind == SYMBOL_OPEN && items->depth > 1)
-            return pancake_read_sorting(items, SYMBOL_CLOSE, flips, error);
+            return pancake_read_sorting(items, SYMBOL_CLOSE, flips);
         if (pancake_token_is(&next.token, "null"))
-            return FAIL(error, PANCAKE_UNDECIDED, "no flips: the list has null in their place");
+            return FAIL(items->error, PANCAKE_UNDECIDED,
+                        "no flips: the list has null in their place");
         if (next.kind == SYMBOL_WORD)
-            return pancake_refuse_flip(&next.token, 0, error);
+            return pancake_refuse_flip(&next.token, 0, items->error);
     }
 }
 
-static pancake_status read_line(item_source *items, growing_list *flips, pancake_message *error) {
+static pancake_status read_line(item_source *items, growing_list *flips) {
     symbol_queue *symbols = &items->symbols;
     skip_comment_lines(symbols);
     if (kind_ahead(symbols, 0) == SYMBOL_END && symbols->status == PANCAKE_OK)
         return PANCAKE_END;
-    return pancake_read_sorting(items, SYMBOL_NEWLINE, flips, error);
+    return pancake_read_sorting(items, SYMBOL_NEWLINE, flips);
 }
 
 pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener listener,
                                           pancake_sorting_reader **reader, pancake_message *error) {
-    *reader = pancake_allocate(1, sizeof **reader);
-    if (!*reader)
-        return OUT_OF_MEMORY(error);
-    pancake_status status = pancake_items_new(input, listener, &(*reader)->items, error);
+    TRY(ALLOCATE(*reader, 1, error));
+    (*reader)->items.listener = listener;
+    pancake_status status = pancake_symbols_open(&(*reader)->items.symbols, input, error);
     if (status != PANCAKE_OK) {
         pancake_sorting_reader_free(*reader);
         *reader = NULL;
@@ -122,17 +120,18 @@ pancake_status pancake_sorting_reader_new(pancake_input input, pancake_listener 
 pancake_status pancake_sorting_reader_next(pancake_sorting_reader *reader, pancake_list *flips,
                                            pancake_message *error) {
     find_layout(reader);
+    item_source *items = &reader->items;
+    items->error = error;
     growing_list read = {0};
-    pancake_status status = reader->layout == ONE_LIST ? read_element(reader->items, &read, error)
-                                                       : read_line(reader->items, &read, error);
-    status = pancake_explain_if_binary(reader->items->symbols.scanner, status, error);
-    return pancake_hand_over(status, &read, flips);
+    pancake_status status =
+        reader->layout == ONE_LIST ? read_element(items, &read) : read_line(items, &read);
+    return pancake_hand_over(items, status, &read, flips);
 }
 
 void pancake_sorting_reader_free(pancake_sorting_reader *reader) {
     if (!reader)
         return;
-    pancake_items_free(reader->items);
+    pancake_symbols_close(&reader->items.symbols);
     pancake_release(reader->seen.bytes);
     pancake_release(reader);
 }

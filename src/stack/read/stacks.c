@@ -7,7 +7,6 @@
  *    what follows repeats one of its values.
  *
  * table.c reads CSV by its own rules. Each read_... function leaves one stack in `stack`. */
-#include "base/heap.h"
 #include "stack/read/ambiguity.h"
 #include "stack/read/table.h"
 #include "stack/read/titles.h"
@@ -18,7 +17,7 @@ typedef enum { LINES_UNDECIDED, ONE_STACK_A_LINE, STACKS_SPAN_LINES } line_use;
 
 struct pancake_stack_reader {
     pancake_style style;
-    item_source *items;
+    item_source items;
     stack_table table; /* for CSV */
     pending_values stack;
     pending_values ahead; /* lookahead for rules 3 and 4: it may start the next stack */
@@ -27,12 +26,7 @@ struct pancake_stack_reader {
     bool enclosed;   /* this stack stands in brackets or quotes, or has labels */
     bool zero_based; /* this stack was numbered from 0 */
     bool warned;     /* so that reading again at the end does not repeat the warning */
-    pancake_message *error;
 };
-
-static pancake_status next_item(pancake_stack_reader *reader, extent wanted, symbol *next) {
-    return pancake_next_item(reader->items, wanted, next, reader->error);
-}
 
 static bool is_break(const symbol *item) {
     return item->kind == SYMBOL_NEWLINE || item->kind == SYMBOL_CLOSE ||
@@ -52,8 +46,8 @@ static const char *advice_on_word(const pancake_stack_reader *reader, const toke
         return "; the list was shortened for display, so print all of it";
     if (is_index(word) && reader->style.format != PANCAKE_FORMAT_INDEXED)
         return "; if it is an index, use --format indexed";
-    bool may_be_label = reader->ambiguity.stacks == 0 || reader->items->labels.table == IN_TABLE;
-    if (word->kind == TOKEN_WORD && may_be_label && reader->items->depth == 0)
+    bool may_be_label = reader->ambiguity.stacks == 0 || reader->items.labels.table == IN_TABLE;
+    if (word->kind == TOKEN_WORD && may_be_label && reader->items.depth == 0)
         return "; if it is a label, put the list in quotes or use --format csv, and if a title, "
                "start it with #";
     return "";
@@ -61,7 +55,8 @@ static const char *advice_on_word(const pancake_stack_reader *reader, const toke
 
 static pancake_status refuse_token(pancake_stack_reader *reader, token *found) {
     const uint64_t position = reader->stack.all.count + reader->ahead.all.count + 1;
-    return pancake_refuse_pancake(found, position, advice_on_word(reader, found), reader->error);
+    return pancake_refuse_pancake(found, position, advice_on_word(reader, found),
+                                  reader->items.error);
 }
 
 static pancake_status end_input(pancake_stack_reader *reader, place end) {
@@ -69,9 +64,9 @@ static pancake_status end_input(pancake_stack_reader *reader, place end) {
         return PANCAKE_END;
     /* The empty stack is written as an empty line. An input of no bytes is refused, since a
      * failed command leaves that in a pipe. */
-    if (end.line > 1 && !reader->items->symbols.saw_comment)
+    if (end.line > 1 && !reader->items.symbols.saw_comment)
         return PANCAKE_OK;
-    return REFUSE(reader->error, end, "no stack: the input is empty or holds only comments");
+    return REFUSE(reader->items.error, end, "no stack: the input is empty or holds only comments");
 }
 
 /* Rule 1, after the opening bracket or the labels. Outer brackets only make a list of stacks. */
@@ -79,12 +74,12 @@ static pancake_status read_enclosed(pancake_stack_reader *reader) {
     reader->enclosed = true;
     for (;;) {
         symbol next;
-        TRY(next_item(reader, ACROSS_LINES, &next));
+        TRY(pancake_next_item(&reader->items, ACROSS_LINES, &next));
         bool inner_bracket = next.kind == SYMBOL_OPEN && reader->stack.all.count == 0;
         if (next.kind == SYMBOL_CLOSE || next.kind == SYMBOL_LIST_END)
             return PANCAKE_OK;
         if (next.kind == SYMBOL_NUMBER)
-            TRY(pancake_pending_add(&reader->stack, &reader->items->numbers, reader->error));
+            TRY(pancake_pending_add(&reader->stack, &reader->items.numbers, reader->items.error));
         else if (next.kind != SYMBOL_NEWLINE && !inner_bracket)
             return refuse_token(reader, &next.token);
     }
@@ -99,11 +94,11 @@ static pancake_status read_at_least(pancake_stack_reader *reader, uint64_t least
         uint64_t height = reader->stack.all.count;
         /* If the next batch cannot fill the stack, its line ends do not matter. */
         bool far_from_full = height + MOST_IN_BULK < least;
-        TRY(next_item(reader, far_from_full ? ACROSS_LINES : WITHIN_LINE, &next));
+        TRY(pancake_next_item(&reader->items, far_from_full ? ACROSS_LINES : WITHIN_LINE, &next));
         if (next.kind == SYMBOL_END || (is_break(&next) && height >= least))
             return PANCAKE_OK;
         if (next.kind == SYMBOL_NUMBER)
-            TRY(pancake_pending_add(&reader->stack, &reader->items->numbers, reader->error));
+            TRY(pancake_pending_add(&reader->stack, &reader->items.numbers, reader->items.error));
         else if (next.kind != SYMBOL_OPEN && !is_break(&next))
             return refuse_token(reader, &next.token);
     }
@@ -113,13 +108,13 @@ static pancake_status read_sized_or_indexed(pancake_stack_reader *reader, token 
     bool sized = reader->style.format == PANCAKE_FORMAT_SIZED;
     bool is_label = label->kind == TOKEN_NUMBER ? label->value >= 0 : !sized && is_index(label);
     if (!is_label)
-        return REFUSE(reader->error, label->place, "found '%s' where the stack's %s belongs",
+        return REFUSE(reader->items.error, label->place, "found '%s' where the stack's %s belongs",
                       pancake_token_text(label), sized ? "size" : "index");
     uint64_t size = sized ? (uint64_t)label->value : 0; /* an indexed stack takes just its line */
     TRY(read_at_least(reader, size));
     uint64_t height = reader->stack.all.count;
     if (sized && height != size)
-        return REFUSE(reader->error, label->place,
+        return REFUSE(reader->items.error, label->place,
                       "the size is %s but the stack has %" PRIu64 " pancake%s",
                       pancake_token_text(label), height, plural(height));
     return PANCAKE_OK;
@@ -135,37 +130,37 @@ typedef enum {
 } line_kind;
 
 static pancake_status add_bare_numbers(pancake_stack_reader *reader, pending_values *into) {
-    const label_state *labels = &reader->items->labels;
+    const label_state *labels = &reader->items.labels;
     reader->enclosed |= labels->kind == QUOTED_LINE;
-    TRY(pancake_refuse_bare_row(labels, reader->items->numbers.places[0], reader->error));
-    return pancake_pending_add(into, &reader->items->numbers, reader->error);
+    TRY(pancake_refuse_bare_row(labels, reader->items.numbers.places[0], reader->items.error));
+    return pancake_pending_add(into, &reader->items.numbers, reader->items.error);
 }
 
 static pancake_status add_line(pancake_stack_reader *reader, pending_values *into, extent wanted,
                                line_kind *line) {
     symbol next;
     *line = BLANK_LINE;
-    TRY(next_item(reader, wanted, &next));
+    TRY(pancake_next_item(&reader->items, wanted, &next));
     while (next.kind == SYMBOL_NUMBER) {
         TRY(add_bare_numbers(reader, into));
         bool repeats = into == &reader->ahead &&
-                       pancake_pending_has_any(&reader->stack, &reader->items->numbers);
+                       pancake_pending_has_any(&reader->stack, &reader->items.numbers);
         *line = repeats ? REPEATING_LINE : FULL_LINE;
         if (repeats)
             return PANCAKE_OK;
-        TRY(next_item(reader, wanted, &next));
+        TRY(pancake_next_item(&reader->items, wanted, &next));
     }
     if (next.kind == SYMBOL_END || next.kind == SYMBOL_LIST_END)
         *line = LAST_LINE;
     else if (next.kind == SYMBOL_LIST_START)
-        return REFUSE(reader->error, next.token.place,
+        return REFUSE(reader->items.error, next.token.place,
                       "this list has labels, but the numbers above it have none; if they are a "
                       "header, start their line with #");
     else if (next.kind != SYMBOL_NEWLINE)
         return refuse_token(reader, &next.token);
     bool has_explicit_style = reader->style.format != PANCAKE_FORMAT_PLAIN;
     return has_explicit_style ? PANCAKE_OK
-                              : pancake_refuse_size_above(&reader->stack.all, reader->error);
+                              : pancake_refuse_size_above(&reader->stack.all, reader->items.error);
 }
 
 /* Rule 4, continuing after a line of this kind. After a blank line at which the stack is complete,
@@ -179,7 +174,7 @@ static pancake_status read_over_lines(pancake_stack_reader *reader, line_kind li
         if (line == FULL_LINE)
             reader->lines = STACKS_SPAN_LINES;
         if (line == BLANK_LINE && pancake_looks_complete(&reader->stack, &reader->ahead)) {
-            TRY(pancake_pending_join(&reader->stack, &reader->ahead, reader->error));
+            TRY(pancake_pending_join(&reader->stack, &reader->ahead, reader->items.error));
             into = &reader->ahead;
         }
         /* ambiguity.c needs the lines of the first two values. After them only a blank line
@@ -187,7 +182,7 @@ static pancake_status read_over_lines(pancake_stack_reader *reader, line_kind li
         bool flows = line == FULL_LINE && into->all.count >= 2;
         TRY(add_line(reader, into, flows ? ACROSS_LINES : WITHIN_LINE, &line));
     }
-    return pancake_pending_join(&reader->stack, &reader->ahead, reader->error);
+    return pancake_pending_join(&reader->stack, &reader->ahead, reader->items.error);
 }
 
 /* Rule 3, after the first batch of numbers has been added to the stack. */
@@ -206,7 +201,7 @@ static pancake_status read_bare(pancake_stack_reader *reader) {
         reader->lines = ONE_STACK_A_LINE;
         return PANCAKE_OK;
     }
-    TRY(pancake_pending_join(&reader->stack, &reader->ahead, reader->error));
+    TRY(pancake_pending_join(&reader->stack, &reader->ahead, reader->items.error));
     return read_over_lines(reader, line);
 }
 
@@ -223,14 +218,13 @@ static pancake_status find_start(pancake_stack_reader *reader, symbol *first) {
     if (reader->ambiguity.stacks == 0) {
         bool has_only_titles;
         first->kind = SYMBOL_WORD;
-        TRY(pancake_skip_titles(reader->items, dimacs_words, &first->token, &has_only_titles,
-                                reader->error));
+        TRY(pancake_skip_titles(&reader->items, dimacs_words, &first->token, &has_only_titles));
         if (has_only_titles)
             return PANCAKE_OK;
     }
     const bool has_label = has_size_or_index(reader->style);
     do
-        TRY(next_item(reader, has_label ? ONE_NUMBER : WITHIN_LINE, first));
+        TRY(pancake_next_item(&reader->items, has_label ? ONE_NUMBER : WITHIN_LINE, first));
     while (is_break(first) || (has_label && first->kind == SYMBOL_OPEN));
     return PANCAKE_OK;
 }
@@ -238,7 +232,7 @@ static pancake_status find_start(pancake_stack_reader *reader, symbol *first) {
 static pancake_status read_any(pancake_stack_reader *reader) {
     reader->enclosed = reader->style.format == PANCAKE_FORMAT_CSV;
     if (reader->style.format == PANCAKE_FORMAT_CSV)
-        return pancake_table_read_row(&reader->table, &reader->stack, reader->error);
+        return pancake_table_read_row(&reader->table, &reader->stack, reader->items.error);
     if (reader->ahead.all.count > 0) {
         pancake_pending_free(&reader->stack);
         reader->stack = reader->ahead;
@@ -262,7 +256,7 @@ static pancake_status read_any(pancake_stack_reader *reader) {
 /* The reader */
 
 static void warn_of_ambiguity(pancake_stack_reader *reader) {
-    const pancake_listener *listener = &reader->items->listener;
+    const pancake_listener *listener = &reader->items.listener;
     bool has_explicit_style =
         reader->style.format != PANCAKE_FORMAT_PLAIN || reader->style.zero_based;
     pancake_message warning;
@@ -274,11 +268,11 @@ static void warn_of_ambiguity(pancake_stack_reader *reader) {
 
 static pancake_status read_and_check(pancake_stack_reader *reader, pancake_list *stack,
                                      size_t *breakpoints, pancake_message *error) {
-    reader->error = error;
+    reader->items.error = error;
     pancake_status status = read_any(reader);
     if (status == PANCAKE_END)
         warn_of_ambiguity(reader);
-    TRY(pancake_explain_if_binary(reader->items->symbols.scanner, status, error));
+    TRY(pancake_explain_if_binary(reader->items.symbols.scanner, status, error));
 
     const summary *all = &reader->stack.all;
     reader->zero_based = reader->style.zero_based || (all->count > 0 && all->lowest == 0);
@@ -297,15 +291,13 @@ static pancake_status read_and_check(pancake_stack_reader *reader, pancake_list 
 
 pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style,
                                         pancake_stack_reader **reader, pancake_message *error) {
-    pancake_stack_reader *made = *reader = pancake_allocate(1, sizeof *made);
-    if (!made)
-        return OUT_OF_MEMORY(error);
+    TRY(ALLOCATE(*reader, 1, error));
+    pancake_stack_reader *made = *reader;
     made->style = style;
-    pancake_status status = pancake_items_new(input, (pancake_listener){0}, &made->items, error);
-    if (status == PANCAKE_OK && style.format == PANCAKE_FORMAT_SIZED)
-        made->items->keeps_labels = true;
+    made->items.keeps_labels = style.format == PANCAKE_FORMAT_SIZED;
+    pancake_status status = pancake_symbols_open(&made->items.symbols, input, error);
     if (status == PANCAKE_OK && style.format == PANCAKE_FORMAT_CSV)
-        status = pancake_table_open(&made->table, input, made->items, error);
+        status = pancake_table_open(&made->table, input, &made->items, error);
     if (status != PANCAKE_OK) {
         pancake_stack_reader_free(made);
         *reader = NULL;
@@ -314,7 +306,7 @@ pancake_status pancake_stack_reader_new(pancake_input input, pancake_style style
 }
 
 void pancake_stack_reader_listen(pancake_stack_reader *reader, pancake_listener listener) {
-    reader->items->listener = listener;
+    reader->items.listener = listener;
 }
 
 pancake_status pancake_stack_reader_next(pancake_stack_reader *reader, pancake_list *stack,
@@ -379,7 +371,7 @@ void pancake_stack_reader_free(pancake_stack_reader *reader) {
     if (!reader)
         return;
     pancake_table_close(&reader->table);
-    pancake_items_free(reader->items);
+    pancake_symbols_close(&reader->items.symbols);
     pancake_pending_free(&reader->stack);
     pancake_pending_free(&reader->ahead);
     pancake_release(reader);

@@ -1,5 +1,7 @@
 #include "stack/read/symbol_queue.h"
 
+#include "base/heap.h"
+
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +12,10 @@ pancake_status pancake_symbols_open(symbol_queue *queue, pancake_input input,
     queue->scanner->error = &queue->failure;
     queue->scanner->skips_colours = true;
     return PANCAKE_OK;
+}
+
+void pancake_symbols_close(symbol_queue *queue) {
+    pancake_release(queue->scanner);
 }
 
 void pancake_symbols_start_cell(symbol_queue *queue, byte_feed cell, place start) {

@@ -40,9 +40,10 @@ typedef struct {
     size_t first, count;
 } symbol_queue;
 
-/* The queue must start out zeroed, and stay where it is. Free its scanner with pancake_release. */
+/* The queue must start out zeroed, and stay where it is. Close it even if this fails. */
 pancake_status pancake_symbols_open(symbol_queue *queue, pancake_input input,
                                     pancake_message *error);
+void pancake_symbols_close(symbol_queue *queue);
 
 /* Empties the queue, and goes on with the text of a table's cell. */
 void pancake_symbols_start_cell(symbol_queue *queue, byte_feed cell, place start);

@@ -8,7 +8,6 @@
  * 4. A faulty solution is an error only for a caller who asks for it. */
 #include "stack/read/table.h"
 
-#include "base/heap.h"
 #include "stack/read/series.h"
 
 #include <string.h>
@@ -34,48 +33,49 @@ static pancake_status feed_cell(void *context, unsigned char *buffer, size_t cap
                                 pancake_message *error) {
     stack_table *table = context;
     table->csv_status = pancake_csv_read(&table->csv, buffer, capacity, size);
-    if (table->csv_status != PANCAKE_OK && table->csv.in->error)
-        *error = *table->csv.in->error;
+    if (table->csv_status != PANCAKE_OK && table->error)
+        *error = *table->error;
     return table->csv_status;
 }
 
-static item_source *start_cell_items(stack_table *table) {
+static item_source *start_cell_items(stack_table *table, pancake_message *error) {
+    table->items->error = error;
     pancake_items_start_cell(table->items, (byte_feed){feed_cell, table}, table->csv.cell.start);
     return table->items;
 }
 
-static pancake_status read_stack_cell(stack_table *table, pending_values *values,
-                                      pancake_message *error) {
-    item_source *items = start_cell_items(table);
+static pancake_status read_stack_cell(stack_table *table, pending_values *values) {
+    item_source *items = start_cell_items(table, table->error);
     if (kind_ahead(&items->symbols, 0) == SYMBOL_COMMA)
-        return REFUSE(error, table->csv.cell.start, "an empty field: a number is missing here");
+        return REFUSE(table->error, table->csv.cell.start,
+                      "an empty field: a number is missing here");
     for (bool closed = false;;) {
         symbol next;
-        TRY(pancake_next_item(items, ACROSS_LINES, &next, error));
+        TRY(pancake_next_item(items, ACROSS_LINES, &next));
         if (next.kind == SYMBOL_END)
             return PANCAKE_OK;
         if (next.kind == SYMBOL_WORD || next.kind == SYMBOL_MOVE)
-            return pancake_refuse_pancake(&next.token, values->all.count + 1, "", error);
+            return pancake_refuse_pancake(&next.token, values->all.count + 1, "", table->error);
         if (next.kind == SYMBOL_NUMBER && closed)
-            return REFUSE(error, next.token.place,
+            return REFUSE(table->error, next.token.place,
                           "a second list in this cell; a row has one stack");
         if (next.kind == SYMBOL_NUMBER)
-            TRY(pancake_pending_add(values, &items->numbers, error));
+            TRY(pancake_pending_add(values, &items->numbers, table->error));
         closed |= next.kind == SYMBOL_CLOSE;
     }
 }
 
-static pancake_status read_solution_cell(stack_table *table, pancake_message *error) {
+static pancake_status read_solution_cell(stack_table *table) {
     table->flips.list.count = 0;
-    table->flips_status = pancake_read_sorting(start_cell_items(table), SYMBOL_END, &table->flips,
-                                               &table->flips_error);
+    item_source *items = start_cell_items(table, &table->flips_error);
+    table->flips_status = pancake_read_sorting(items, SYMBOL_END, &table->flips);
     TRY(table->csv_status);
-    return pancake_csv_read_text(&table->csv, NULL, error);
+    return pancake_csv_read_text(&table->csv, NULL);
 }
 
-static pancake_status read_name(stack_table *table, uint64_t column, pancake_message *error) {
+static pancake_status read_name(stack_table *table, uint64_t column) {
     static const char *const names[NAMES] = {"id", "permutation", "stack", "solution", "flips"};
-    TRY(pancake_csv_read_text(&table->csv, &table->id, error));
+    TRY(pancake_csv_read_text(&table->csv, &table->id));
     const char *name = pancake_csv_trim(table->id.bytes);
     for (int known = 0; known < NAMES; known++) {
         if (!pancake_same_word(name, names[known]))
@@ -89,16 +89,14 @@ static pancake_status read_name(stack_table *table, uint64_t column, pancake_mes
     return PANCAKE_OK;
 }
 
-static pancake_status read_cell(stack_table *table, uint64_t column, pending_values *values,
-                                pancake_message *error) {
+static pancake_status read_cell(stack_table *table, uint64_t column, pending_values *values) {
     if (!values)
-        return read_name(table, column, error);
+        return read_name(table, column);
     if (column == table->column[PERMUTATION])
-        return read_stack_cell(table, values, error);
+        return read_stack_cell(table, values);
     if (column == table->column[SOLUTION] && !values->only_counts)
-        return read_solution_cell(table, error);
-    return pancake_csv_read_text(&table->csv, column == table->column[ID] ? &table->id : NULL,
-                                 error);
+        return read_solution_cell(table);
+    return pancake_csv_read_text(&table->csv, column == table->column[ID] ? &table->id : NULL);
 }
 
 /* Rows */
@@ -123,8 +121,7 @@ static bool may_start_list(const char *text) {
 }
 
 /* Reads the next non-blank row, or gives PANCAKE_END. Without `values` it reads a header. */
-static pancake_status read_cells(stack_table *table, pending_values *values, row_shape *row,
-                                 pancake_message *error) {
+static pancake_status read_cells(stack_table *table, pending_values *values, row_shape *row) {
     csv_file *csv = &table->csv;
     do {
         *row = (row_shape){.start = place_of(csv->in, csv->in->at)};
@@ -132,7 +129,7 @@ static pancake_status read_cells(stack_table *table, pending_values *values, row
             return PANCAKE_END;
         do {
             TRY(pancake_csv_start_cell(csv));
-            TRY(read_cell(table, ++row->width, values, error));
+            TRY(read_cell(table, ++row->width, values));
             row->has_text |= csv->cell.has_text;
             row->may_have_list |= !values && may_start_list(table->id.bytes);
             row->quoted_cells += csv->cell.quoted;
@@ -155,8 +152,7 @@ typedef struct {
 } header;
 
 /* Looks for a header with this separator, among the rows that start above the line `end`. */
-static pancake_status find_header(stack_table *table, char separator, uint64_t end, header *found,
-                                  pancake_message *error) {
+static pancake_status find_header(stack_table *table, char separator, uint64_t end, header *found) {
     enum { MOST_TITLES = 20 };
     uint64_t *column = table->column;
     *found = (header){.separator = separator, .line = NO_HEADER};
@@ -164,7 +160,7 @@ static pancake_status find_header(stack_table *table, char separator, uint64_t e
     for (int titles = 0; titles <= MOST_TITLES && table->csv.in->line < end; titles++) {
         memset(table->column, 0, sizeof table->column);
         table->repeated_name = NULL;
-        const pancake_status status = read_cells(table, NULL, &found->row, error);
+        const pancake_status status = read_cells(table, NULL, &found->row);
         if (status != PANCAKE_OK)
             return status == PANCAKE_END ? PANCAKE_OK : status;
         if (titles == 0)
@@ -184,42 +180,41 @@ static pancake_status find_header(stack_table *table, char separator, uint64_t e
 
 /* Reads on from the `earlier` header to the line of `best`. If that line may be a row of data, the
  * earlier header replaces it. A row with too many cells counts, so that it gets its error. */
-static pancake_status prefer_earlier(stack_table *table, const header *earlier, header *best,
-                                     pancake_message *error) {
+static pancake_status prefer_earlier(stack_table *table, const header *earlier, header *best) {
     row_shape row = {0};
     pancake_status status = PANCAKE_OK;
     while (status == PANCAKE_OK && table->csv.in->line <= best->line &&
            table->csv.position != AFTER_INPUT)
-        status = read_cells(table, NULL, &row, error);
+        status = read_cells(table, NULL, &row);
     if (row.width >= earlier->row.width && (row.may_have_list || earlier->has_solution))
         *best = *earlier;
     return status == PANCAKE_END ? PANCAKE_OK : status;
 }
 
-static pancake_status read_header(stack_table *table, pancake_message *error) {
+static pancake_status read_header(stack_table *table) {
     header best = {.line = NO_HEADER}, found;
     for (const char *separator = ",;\t"; *separator; separator++) {
-        TRY(find_header(table, *separator, best.line, &found, error));
+        TRY(find_header(table, *separator, best.line, &found));
         if (best.line == NO_HEADER)
             best = found;
         else if (found.line < best.line)
-            TRY(prefer_earlier(table, &found, &best, error));
+            TRY(prefer_earlier(table, &found, &best));
     }
     /* Read the best one again, to set its columns and to continue below it. */
-    TRY(find_header(table, best.separator, NO_HEADER, &found, error));
+    TRY(find_header(table, best.separator, NO_HEADER, &found));
     if (!found.top.has_text)
-        return REFUSE(error, found.row.start, "no stack: the table has no rows");
+        return REFUSE(table->error, found.row.start, "no stack: the table has no rows");
     if (found.line == NO_HEADER)
-        return REFUSE(error, found.top.start,
+        return REFUSE(table->error, found.top.start,
                       "no column %s: a header must name the columns, with commas, semicolons or "
                       "tabs between them",
                       table->may_lack_stacks ? "'solution' beside an 'id' or a 'permutation'"
                                              : "'permutation' or 'stack'");
     if (table->repeated_name)
-        return REFUSE(error, table->repeated_at, "a second column '%s'; rename one of them",
+        return REFUSE(table->error, table->repeated_at, "a second column '%s'; rename one of them",
                       table->repeated_name);
     if (!table->column[PERMUTATION] && !table->may_lack_stacks)
-        return REFUSE(error, found.row.start,
+        return REFUSE(table->error, found.row.start,
                       "no column 'permutation' or 'stack', so this table holds only sortings; "
                       "score takes it after the table of stacks");
     if (found.top.start.line < found.row.start.line)
@@ -232,10 +227,10 @@ static pancake_status read_header(stack_table *table, pancake_message *error) {
 pancake_status pancake_table_read_row(stack_table *table, pending_values *values,
                                       pancake_message *error) {
     row_shape row = {0};
-    table->csv.in->error = error;
+    table->error = table->csv.in->error = error;
     if (table->width == 0)
-        TRY(pancake_explain_if_binary(table->csv.in, read_header(table, error), error));
-    const pancake_status status = read_cells(table, values, &row, error);
+        TRY(pancake_explain_if_binary(table->csv.in, read_header(table), error));
+    const pancake_status status = read_cells(table, values, &row);
     if (status == PANCAKE_END && table->line == 0)
         return REFUSE(error, row.start, "no stack: the table has no rows");
     TRY(status);

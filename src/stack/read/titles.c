@@ -102,7 +102,7 @@ static bool may_be_row(item_source *items, const title *line, bool has_header) {
 }
 
 pancake_status pancake_skip_titles(item_source *items, const char *const *keywords, token *word,
-                                   bool *has_only_titles, pancake_message *error) {
+                                   bool *has_only_titles) {
     symbol_queue *queue = &items->symbols;
     uint64_t count = 0;
     title last = {0};
@@ -122,7 +122,7 @@ pancake_status pancake_skip_titles(item_source *items, const char *const *keywor
         return PANCAKE_OK;
 
     if (may_be_row(items, &last, count > 1))
-        return REFUSE(error, last.word.place,
+        return REFUSE(items->error, last.word.place,
                       "this line may be a row of the table below; write its list as \"[1]\", or "
                       "use --format csv, or if it is a title, start it with #");
     char text[80] = "skipped this line as a title or header";

@@ -7,6 +7,6 @@
  * `keywords`, which are in lower case and end with NULL. If the input holds nothing else, `word`
  * becomes their first word, for the caller to refuse. */
 pancake_status pancake_skip_titles(item_source *items, const char *const *keywords, token *word,
-                                   bool *has_only_titles, pancake_message *error);
+                                   bool *has_only_titles);
 
 #endif
