@@ -1,7 +1,7 @@
 // The opening screen, which states the theorem for the page's formula.
 import { current } from "../logic/current.js";
 import { literalName } from "../logic/names.js";
-import { counted, make, paragraph, term } from "../views/dom.js";
+import { counted, make, prose } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
 import { drawOverview } from "../views/overview.js";
 
@@ -23,15 +23,10 @@ export const claimScreen = stillScreen(() => {
   const { formula, reduction } = current;
   const flips = counted(reduction.breakpoints, "flip");
   const intro = [
-    paragraph(
-      "A ",
-      term("flip"),
-      " turns over the top part of a stack of pancakes. How few flips can bring a stack into order?",
-    ),
-    paragraph(
-      "That question can hide a famously hard one: can a formula of logic be made true? We can ",
-      "turn the formula into a stack. (Read ∨ as “or”, ∧ as “and”, and ¬ as “not”.)",
-    ),
+    prose`A *flip* turns over the top part of a stack of pancakes. How few flips can bring a stack
+      into order?`,
+    prose`That question can hide a famously hard one: can a formula of logic be made true? We can
+      turn the formula into a stack. (Read ∨ as “or”, ∧ as “and”, and ¬ as “not”.)`,
   ];
   const figure = make(
     "div",
@@ -44,11 +39,7 @@ export const claimScreen = stillScreen(() => {
     drawOverview(reduction, reduction.stack.toSorted()),
   );
   const claim = `${flips} can sort this stack if, and only if, the formula can be made true.`;
-  const said = reply(
-    "task",
-    "The claim: ",
-    make("strong", "", claim),
-    " We will build it part by part, and see why.",
-  );
+  const said = reply.task`The claim: ${make("strong", "", claim)} We will build it part by part, and
+    see why.`;
   return { title: "A formula in pancakes", intro, figure, reply: said };
 });

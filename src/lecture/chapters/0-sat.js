@@ -1,7 +1,7 @@
 // What SAT is. The screen's step has a 1 for each variable that is true.
 import { firstFalseClause, truthOf } from "../logic/formula.js";
 import { literalName } from "../logic/names.js";
-import { make, paragraph, term } from "../views/dom.js";
+import { make, prose } from "../views/dom.js";
 import { isThreeSwitches, reply, simpleScreen, toggled } from "../views/essay.js";
 import { SMALL_FORMULA } from "../views/examples.js";
 import { button } from "../views/view.js";
@@ -31,34 +31,18 @@ export const satScreen = simpleScreen(["000", "001"], isThreeSwitches, (switches
     make("li", "", make("span", "", i > 0 && "∧"), ...drawJudgedClause(clause, values)),
   );
   const intro = [
-    paragraph(
-      "Each variable is true or false. A ",
-      term("literal"),
-      " is a variable, Bo, or its opposite, ¬Bo.",
-    ),
-    paragraph("A ", term("clause"), " joins literals with ∨, “or”. It needs one true literal."),
-    paragraph(
-      "A formula in ",
-      term("CNF"),
-      ", conjunctive normal form, joins clauses with ∧, “and”. It needs every clause.",
-    ),
+    prose`Each variable is true or false. A *literal* is a variable, Bo, or its opposite, ¬Bo.`,
+    prose`A *clause* joins literals with ∨, “or”. It needs one true literal.`,
+    prose`A formula in *CNF*, conjunctive normal form, joins clauses with ∧, “and”. It needs every
+      clause.`,
+    prose`A value for each variable is an *assignment*. If one makes the formula true, it is
+      *satisfiable*. To decide that is the problem *SAT*.`,
   ];
   const isDone = firstFalseClause(SMALL_FORMULA.clauses, values) < 0;
-  const question = paragraph(
-    "A value for each variable is an ",
-    term("assignment"),
-    ". If one makes the formula true, it is ",
-    term("satisfiable"),
-    ". To decide that is the problem ",
-    term("SAT"),
-    ".",
-  );
   const said = isDone
-    ? reply(
-        "good",
-        "Satisfied. But each new variable doubles the assignments, and nobody knows a method that is always fast.",
-      )
-    : reply("task", "Try this other, smaller formula: click its variables.");
+    ? reply.good`Satisfied. But each new variable doubles the assignments, and nobody knows a method
+      that is always fast.`
+    : reply.task`Try this other, smaller formula: click its variables.`;
   const figure = make("div", "sat", make("div", "switches", ...chips), make("ol", "", ...rows));
-  return { title: "The hard question", intro: [...intro, question], figure, reply: said };
+  return { title: "The hard question", intro, figure, reply: said };
 });

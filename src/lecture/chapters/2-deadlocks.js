@@ -1,7 +1,7 @@
 // Chapter 2: at most two flips are efficient, and sometimes none is.
 import { countBreakpoints, isSorted } from "../logic/stack.js";
 import { isDeadEnd } from "../logic/tree.js";
-import { make, paragraph, term } from "../views/dom.js";
+import { make, prose } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { SORTABLE, UNSORTABLE, plainLook } from "../views/examples.js";
 import { Explorer } from "../views/explorer.js";
@@ -17,25 +17,18 @@ export const twoFlips = new Explorer({
   isGoal: isSorted,
   talk: [({ isTrap, id }) => isTrap && id.length === 1, ({ isGoal }) => isGoal],
   intro: () => [
-    paragraph(
-      "A flip that mends a breakpoint is ",
-      term("efficient"),
-      ". It must cut at a breakpoint, and land the top pancake on the next size up or down. ",
-      "Rings mark those two sizes, so at most two flips are worth a try.",
-    ),
-    paragraph(
-      "An efficient flip can still be a ",
-      term("trap"),
-      ": it leads to a dead end, where no flip is efficient. The ",
-      term("tree"),
-      " keeps track. It shows the top pancake after each flip, and ✕ at a dead end.",
-    ),
+    prose`A flip that mends a breakpoint is *efficient*. It must cut at a breakpoint, and land the
+      top pancake on the next size up or down. Rings mark those two sizes, so at most two flips are
+      worth a try.`,
+    prose`An efficient flip can still be a *trap*: it leads to a dead end, where no flip is
+      efficient. The *tree* keeps track. It shows the top pancake after each flip, and ✕ at a dead
+      end.`,
   ],
   conclusion: `One way sorts the stack. ${NO_OTHER_WAY}${STEERING}`,
   react({ node, isComplete }) {
-    if (!node.isGoal) return reply("task", "Sort the stack with efficient flips only.");
+    if (!node.isGoal) return reply.task`Sort the stack with efficient flips only.`;
     const others = isComplete ? NO_OTHER_WAY : "Was there another way? Try each ? in the tree. ";
-    return reply("good", "Sorted. ", others, STEERING);
+    return reply.good`Sorted. ${others}${STEERING}`;
   },
 });
 
@@ -47,20 +40,14 @@ export const stuck = new Explorer({
   isGoal: isSorted,
   talk: [isDeadEnd],
   intro: () => [
-    paragraph(
-      "A dead end, a stack that is not sorted and has no efficient flip, is also called a ",
-      term("deadlock"),
-      ". Last time you could steer round them.",
-    ),
-    paragraph(`Here is another stack. It has only ${countBreakpoints(UNSORTABLE)} breakpoints.`),
+    prose`A dead end, a stack that is not sorted and has no efficient flip, is also called a
+      *deadlock*. Last time you could steer round them.`,
+    prose`Here is another stack. It has only ${countBreakpoints(UNSORTABLE)} breakpoints.`,
   ],
   react({ isStuck }) {
-    if (!isStuck) return reply("task", `Can you sort it in ${countBreakpoints(UNSORTABLE)} flips?`);
-    return reply(
-      "bad",
-      "You can't. This is a deadlock, and there was no other way: at the start, 5 onto 4 would have split 3 ",
-      "and 4. Efficient flips cannot sort this stack.",
-    );
+    if (!isStuck) return reply.task`Can you sort it in ${countBreakpoints(UNSORTABLE)} flips?`;
+    return reply.bad`You can't. This is a deadlock, and there was no other way: at the start, 5 onto
+      4 would have split 3 and 4. Efficient flips cannot sort this stack.`;
   },
 });
 
@@ -69,36 +56,25 @@ export const wasting = puzzleScreen({
   start: UNSORTABLE,
   look: plainLook,
   intro: () => [
-    paragraph(
-      "To sort this stack you must make a flip that mends nothing: a ",
-      term("wasted"),
-      " flip. The first stack needed none.",
-    ),
-    paragraph(
-      "So we can ask of any stack: ",
-      make("strong", "", "is one flip for each breakpoint enough?"),
-    ),
+    prose`To sort this stack you must make a flip that mends nothing: a *wasted* flip. The first
+      stack needed none.`,
+    prose`So we can ask of any stack:
+      ${make("strong", "", "is one flip for each breakpoint enough?")}`,
   ],
   react(game) {
     const made = game.earlier.length;
     const goal = countBreakpoints(UNSORTABLE) + 1;
-    if (made === 0) return reply("task", "Any flip is allowed again. Is one extra flip enough?");
+    if (made === 0) return reply.task`Any flip is allowed again. Is one extra flip enough?`;
     if (!isSorted(game.stack)) {
       const isOutOfReach = made + countBreakpoints(game.stack) > goal;
       const advice = ` ${goal} flips in all can no longer do it. Undo, or sort it anyway.`;
-      return reply("task", lastFlipInWords(game), isOutOfReach && advice);
+      return reply.task(lastFlipInWords(game) + (isOutOfReach ? advice : ""));
     }
     const result = `Sorted in ${made} flips, for ${goal - 1} breakpoints`;
     if (made > goal) {
-      return reply(
-        "task",
-        `${result}. But one extra flip is enough. Restart, and try for ${goal}.`,
-      );
+      return reply.task`${result}. But one extra flip is enough. Restart, and try for ${goal}.`;
     }
-    return reply(
-      "good",
-      `${result}: one extra is enough. Next we build stacks for which the question in bold means: `,
-      "is this formula satisfiable?",
-    );
+    return reply.good`${result}: one extra is enough. Next we build stacks for which the question in
+      bold means: is this formula satisfiable?`;
   },
 });

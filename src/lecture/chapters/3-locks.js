@@ -2,7 +2,7 @@
 import { data } from "../logic/data.js";
 import { candidatesOf, isSorted } from "../logic/stack.js";
 import { isDeadEnd } from "../logic/tree.js";
-import { make, paragraph, term } from "../views/dom.js";
+import { make, prose } from "../views/dom.js";
 import { quizScreen, reply } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
 import { drawPadlock, drawStack, judgedSpatula } from "../views/picture.js";
@@ -29,25 +29,15 @@ export const testFirst = new Explorer({
   isGoal: isSorted,
   talk: [isDeadEnd],
   intro: () => [
-    paragraph(
-      "To act out a formula, a stack must remember what is true. The green pancakes are arranged ",
-      "for that. They are a ",
-      term("lock"),
-      ", and in this order it is ",
-      term("closed"),
-      `. Pancake ${TEST} is its `,
-      term("test"),
-      ": it finds out whether the lock lets the sorting go on.",
-    ),
-    paragraph("From now on we allow one flip for each breakpoint, so none may be wasted."),
+    prose`To act out a formula, a stack must remember what is true. The green pancakes are arranged
+      for that. They are a *lock*, and in this order it is *closed*. Pancake ${TEST} is its *test*:
+      it finds out whether the lock lets the sorting go on.`,
+    prose`From now on we allow one flip for each breakpoint, so none may be wasted.`,
   ],
   react({ isStuck }) {
-    if (!isStuck) return reply("task", "The test is on top. Find an efficient flip.");
-    return reply(
-      "bad",
-      `Deadlock. ${TEST} could land on ${TEST - 1} or ${TEST + 1}, but neither has a breakpoint `,
-      "just above it. A closed lock stops its test.",
-    );
+    if (!isStuck) return reply.task`The test is on top. Find an efficient flip.`;
+    return reply.bad`Deadlock. ${TEST} could land on ${TEST - 1} or ${TEST + 1}, but neither has a
+      breakpoint just above it. A closed lock stops its test.`;
   },
 });
 
@@ -58,29 +48,17 @@ export const keyFirst = new Explorer({
   isGoal: isSorted,
   talk: [({ stack }) => stack[0] === TEST, ({ isGoal }) => isGoal],
   intro: () => [
-    paragraph(
-      `The lock is closed as before: its test would be stuck. But now ${KEY} comes first. It is `,
-      "the lock's ",
-      term("key"),
-      ", and its flips leave the lock in another order: ",
-      term("open"),
-      ".",
-    ),
+    prose`The lock is closed as before: its test would be stuck. But now ${KEY} comes first. It is
+      the lock's *key*, and its flips leave the lock in another order: *open*.`,
   ],
   react({ node }) {
     if (node.isGoal) {
-      return reply(
-        "good",
-        "Sorted. After the key the test passes, and before it the test is stuck. The order of ",
-        "the lock's pancakes remembers whether the key has come by.",
-      );
+      return reply.good`Sorted. After the key the test passes, and before it the test is stuck. The
+        order of the lock's pancakes remembers whether the key has come by.`;
     }
-    if (node.stack[0] !== TEST) return reply("task", "Sort the stack with efficient flips.");
-    return reply(
-      "task",
-      "The key has sunk in, and the lock is open. Now the test is on top. Look just above ",
-      `${TEST - 1} and ${TEST + 1}, and go on.`,
-    );
+    if (node.stack[0] !== TEST) return reply.task`Sort the stack with efficient flips.`;
+    return reply.task`The key has sunk in, and the lock is open. Now the test is on top. Look just
+      above ${TEST - 1} and ${TEST + 1}, and go on.`;
   },
 });
 
@@ -103,30 +81,19 @@ function drawTested(state, lock) {
 export const sideBySide = quizScreen(2, () => ({
   title: "One bit of memory",
   intro: [
-    paragraph(
-      `Here is the lock before and after its key, ${KEY}, has opened it. Each literal in each `,
-      "clause will get a lock. For as long as clauses are being checked, open will mean true.",
-    ),
+    prose`Here is the lock before and after its key, ${KEY}, has opened it. Each literal in each
+      clause will get a lock. For as long as clauses are being checked, open will mean true.`,
   ],
   drawFigure: () =>
     make("div", "pair", drawTested("closed", closedLock), drawTested("open", openLock)),
   question: "Why does the closed lock stop the sorting?",
-  options: [
-    {
-      text: `${TEST - 1} and ${TEST + 1} lie too deep to reach.`,
-      comment: `The spatula reaches any depth. Look at what lies just above ${TEST - 1} and ${TEST + 1}.`,
-    },
-    {
-      text: `There is no breakpoint just above ${TEST - 1} or ${TEST + 1}.`,
-      comment:
-        "Yes. Those are the only places where the test could mend one. The key's flips put a " +
-        "breakpoint above each. Nothing else counts, so the lock works at any depth.",
-    },
-    {
-      text: "No flip at all is possible.",
-      comment:
-        "Any flip is possible, but each would be wasted. With one flip for each breakpoint, " +
-        "there is none to spare.",
-    },
-  ],
+  options: {
+    [`${TEST - 1} and ${TEST + 1} lie too deep to reach.`]: reply.bad`The spatula reaches any depth.
+      Look at what lies just above ${TEST - 1} and ${TEST + 1}.`,
+    [`There is no breakpoint just above ${TEST - 1} or ${TEST + 1}.`]: reply.good`Yes. Those are the
+      only places where the test could mend one. The key's flips put a breakpoint above each.
+      Nothing else counts, so the lock works at any depth.`,
+    "No flip at all is possible.": reply.bad`Any flip is possible, but each would be wasted. With
+      one flip for each breakpoint, there is none to spare.`,
+  },
 }));

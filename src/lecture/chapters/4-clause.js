@@ -3,7 +3,7 @@
 import { data } from "../logic/data.js";
 import { LATER_TURNS, Specimen } from "../logic/specimen.js";
 import { endsOf, onwardFrom, pathTo } from "../logic/tree.js";
-import { make, paragraph } from "../views/dom.js";
+import { make, prose } from "../views/dom.js";
 import { isThreeSwitches, reply, toggled } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
 import { drawPadlock } from "../views/picture.js";
@@ -72,31 +72,28 @@ function reactToClause(clause, { node, nodes, isStuck, isComplete }) {
   const tested = literalTested(clause, node);
   if (isStuck) {
     const isHopeless = isComplete && !nodes.some(({ isGoal }) => isGoal);
-    return reply(
-      "bad",
-      `The test for ${tested} meets a closed lock: a deadlock. `,
-      isHopeless
-        ? "The tree shows all three tests stuck, and no other way. Now open a lock."
-        : "Try another way, or open the lock.",
-    );
+    const advice = isHopeless
+      ? "The tree shows all three tests stuck, and no other way. Now open a lock."
+      : "Try another way, or open the lock.";
+    return reply.bad`The test for ${tested} meets a closed lock: a deadlock. ${advice}`;
   }
   if (node.isGoal) {
-    return reply(
-      "good",
-      `The test for ${tested} has passed, and each other test lies buried in a hook. One open lock `,
-      "is enough, and with none every way is stuck: the stack has computed an OR.",
-    );
+    return reply.good`The test for ${tested} has passed, and each other test lies buried in a hook.
+      One open lock is enough, and with none every way is stuck: the stack has computed an OR.`;
   }
   if (onwardFrom(node).length === 2) {
-    const words = eventsUpTo(clause, node).includes("trigger 2")
-      ? "Trigger 2 has fetched fork 2. That turned over what lay between: put 1, the test for Cy and fork 1. They wait in hook 2, drawn as one bar, until put 2 turns them back. Choose a test."
-      : "Trigger 1 has fetched all that was in hook 1, which holds the later turns meanwhile. Fork 1 can bring up the test for Cy, or trigger 2. Choose.";
-    return reply("task", words);
+    return eventsUpTo(clause, node).includes("trigger 2")
+      ? reply.task`Trigger 2 has fetched fork 2. That turned over what lay between: put 1, the test
+        for Cy and fork 1. They wait in hook 2, drawn as one bar, until put 2 turns them back.
+        Choose a test.`
+      : reply.task`Trigger 1 has fetched all that was in hook 1, which holds the later turns
+        meanwhile. Fork 1 can bring up the test for Cy, or trigger 2. Choose.`;
   }
   const name = soloName(clause, node.stack[0]);
   if (!name) return underWay(clause, node);
-  const atOpenLock = `The lock for ${tested} is open, as if its key had come by. So the test can sink in, and then we call the lock “tested”. Go on.`;
-  return reply("task", EVENTS[name] ?? atOpenLock);
+  if (name in EVENTS) return reply.task(EVENTS[name]);
+  return reply.task`The lock for ${tested} is open, as if its key had come by. So the test can sink
+    in, and then we call the lock “tested”. Go on.`;
 }
 
 /** @param {string} setting */
@@ -140,14 +137,10 @@ function clauseMaze(setting) {
     },
     talk: setting.includes("1") ? [({ isGoal }) => isGoal] : everyWay,
     intro: () => [
-      paragraph(
-        `The clause ${SAMPLE_LITERALS.join(" ∨ ")} holds a test for each literal. It must get `,
-        "one of them through its lock.",
-      ),
-      paragraph(
-        "It is built like a variable, with a second one inside. Fork 1 chooses between the test for Cy and trigger 2. ",
-        "That fetches fork 2, which chooses between the other two tests.",
-      ),
+      prose`The clause ${SAMPLE_LITERALS.join(" ∨ ")} holds a test for each literal. It must get one
+        of them through its lock.`,
+      prose`It is built like a variable, with a second one inside. Fork 1 chooses between the test
+        for Cy and trigger 2. That fetches fork 2, which chooses between the other two tests.`,
       drawLockSwitches(setting),
     ],
     react: (exploration) => reactToClause(clause, exploration),

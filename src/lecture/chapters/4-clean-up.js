@@ -4,7 +4,7 @@ import { data } from "../logic/data.js";
 import { Reduction } from "../logic/reduction.js";
 import { Sorting } from "../logic/sorting.js";
 import { isSorted } from "../logic/stack.js";
-import { paragraph, term } from "../views/dom.js";
+import { prose } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { ONE_CLAUSE } from "../views/examples.js";
 import { Explorer } from "../views/explorer.js";
@@ -44,32 +44,22 @@ export const cleanUpScreen = new Explorer({
     ({ isGoal }) => isGoal,
   ],
   intro: () => [
-    paragraph(
-      "This is the whole stack of Ada ∨ ¬Bo ∨ Cy. All three variables chose false, and the ",
-      "clause got through with ¬Bo. There are three locks, so there are only three keys, and Bo's is used.",
-    ),
-    paragraph(
-      "The bars are the used forks in their hooks, split where a key or test is buried. ",
-      "They must still be sorted, in the ",
-      term("clean-up"),
-      ".",
-    ),
+    prose`This is the whole stack of Ada ∨ ¬Bo ∨ Cy. All three variables chose false, and the clause
+      got through with ¬Bo. There are three locks, so there are only three keys, and Bo's is used.`,
+    prose`The bars are the used forks in their hooks, split where a key or test is buried. They must
+      still be sorted, in the *clean-up*.`,
   ],
   react({ node }) {
     if (!node.parent) {
-      return reply(
-        "task",
-        "Two tests are still buried, and their locks are closed. Will they get stuck? Look at what lies above them, and go on.",
-      );
+      return reply.task`Two tests are still buried, and their locks are closed. Will they get stuck?
+        Look at what lies above them, and go on.`;
     }
     if (node.isGoal) {
-      return reply(
-        "good",
-        "Sorted. In every formula's clean-up the variables start above the clauses, so all buried keys ",
-        "come back before any buried test. The paper checks that a variable or clause tidies itself away whichever way it chose. So the clean-up can always finish.",
-      );
+      return reply.good`Sorted. In every formula's clean-up the variables start above the clauses,
+        so all buried keys come back before any buried test. The paper checks that a variable or
+        clause tidies itself away whichever way it chose. So the clean-up can always finish.`;
     }
     const words = RETURNS[nameOnTop(node)];
-    return words ? reply("task", words) : underWay(oneClause, node);
+    return words ? reply.task(words) : underWay(oneClause, node);
   },
 });

@@ -1,7 +1,7 @@
 // The small parts of chapter 4: a fork is a choice, a hook fetches, and a dock tidies up.
 import { data } from "../logic/data.js";
 import { countBreakpoints } from "../logic/stack.js";
-import { paragraph, term } from "../views/dom.js";
+import { prose } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
 
@@ -35,31 +35,22 @@ export const forking = new Explorer({
   goalName: ([top]) => (top === BLOCK_A ? "A first" : "B first"),
   talk: [({ stack }) => stack[0] === BLOCK_B, ({ stack }) => stack[0] === BLOCK_A],
   intro: () => [
-    paragraph(
-      "So far, where two flips were efficient, one was a trap. A variable needs two ways that ",
-      "both work. The numbered pancakes have them: they are a ",
-      term("fork"),
-      ", wrapped around A and B.",
-    ),
-    paragraph(
-      "A rectangle stands for any pancakes of other sizes. The fork's own cannot land on ",
-      "those, so its flips only carry them along.",
-    ),
+    prose`So far, where two flips were efficient, one was a trap. A variable needs two ways that
+      both work. The numbered pancakes have them: they are a *fork*, wrapped around A and B.`,
+    prose`A rectangle stands for any pancakes of other sizes. The fork's own cannot land on those,
+      so its flips only carry them along.`,
   ],
   react({ node, seen }) {
     const orders = [...seen].filter(({ isGoal }) => isGoal).length;
     if (!node.isGoal) {
       const wanted = orders === 1 ? "the other one" : "A or B";
-      return reply("task", `Bring ${wanted} to the top with efficient flips.`);
+      return reply.task`Bring ${wanted} to the top with efficient flips.`;
     }
     const order = node.stack[0] === BLOCK_A ? "A comes first, then B." : "B comes first, then A.";
     if (orders < 2)
-      return reply("task", `${order} Now get the other order: undo, or click in the tree.`);
-    return reply(
-      "good",
-      `${order} What a fork holds comes up forwards or backwards, as you choose. If A and B are `,
-      "keys, you choose which lock opens first.",
-    );
+      return reply.task`${order} Now get the other order: undo, or click in the tree.`;
+    return reply.good`${order} What a fork holds comes up forwards or backwards, as you choose. If A
+      and B are keys, you choose which lock opens first.`;
   },
 });
 
@@ -75,35 +66,22 @@ export const hooking = new Explorer({
   goalName: () => "sent back",
   talk: [({ stack }) => stack[0] === PUT, ({ isGoal }) => isGoal],
   intro: () => [
-    paragraph(
-      "A fork works only on top, so most forks must wait further down. The blue pancakes are a ",
-      term("hook"),
-      ", where anything can wait. This one holds A.",
-    ),
-    paragraph(
-      "The hook's ",
-      term("trigger"),
-      " (or “take”) starts its ",
-      term("turn"),
-      ": it fetches what the hook holds. The pancake called its ",
-      term("put"),
-      " ends the turn: it buries whatever has not acted by then.",
-    ),
+    prose`A fork works only on top, so most forks must wait further down. The blue pancakes are a
+      *hook*, where anything can wait. This one holds A.`,
+    prose`The hook's *trigger* (or “take”) starts its *turn*: it fetches what the hook holds. The
+      pancake called its *put* ends the turn: it buries whatever has not acted by then.`,
   ],
   react({ node }) {
-    if (!node.parent) return reply("task", "The trigger is on top. Follow the efficient flips.");
+    if (!node.parent) return reply.task`The trigger is on top. Follow the efficient flips.`;
     if (node.stack[0] === PUT) {
-      return reply(
-        "task",
-        "The put and A are fetched, from any depth. The pancakes between are upside down for now. Later we will lay a key above the put, to act at this moment. Now go on, and watch A.",
-      );
+      return reply.task`The put and A are fetched, from any depth. The pancakes between are upside
+        down for now. Later we will lay a key above the put, to act at this moment. Now go on, and
+        watch A.`;
     }
-    if (!node.isGoal) return reply("task", "Keep going.");
-    return reply(
-      "good",
-      "A is buried again, and what lay under the trigger is back on top, the right way up. You had no choice. So a pile ",
-      "of triggers makes hooks take turns, in the order of the pile.",
-    );
+    if (!node.isGoal) return reply.task`Keep going.`;
+    return reply.good`A is buried again, and what lay under the trigger is back on top, the right
+      way up. You had no choice. So a pile of triggers makes hooks take turns, in the order of the
+      pile.`;
   },
 });
 
@@ -122,23 +100,17 @@ export const docking = new Explorer({
   goalName: () => "sunk",
   talk: [({ stack }) => isRunOnTop(stack), ({ isGoal }) => isGoal],
   intro: () => [
-    paragraph(
-      "In the end the whole stack must be sorted, used parts and all. Here a used fork has come back to the top. Its sizes are shifted by 2, which changes nothing.",
-    ),
-    paragraph("Further down, four pancakes keep a gap for it. They are its ", term("dock"), "."),
+    prose`In the end the whole stack must be sorted, used parts and all. Here a used fork has come
+      back to the top. Its sizes are shifted by 2, which changes nothing.`,
+    prose`Further down, four pancakes keep a gap for it. They are its *dock*.`,
   ],
   react({ node }) {
     if (isRunOnTop(node.stack)) {
-      return reply(
-        "task",
-        `It has straightened, as a used hook does too. Now sink it between ${dock[1]} and ${dock[2]}.`,
-      );
+      return reply.task`It has straightened, as a used hook does too. Now sink it between ${dock[1]}
+        and ${dock[2]}.`;
     }
-    if (!node.isGoal) return reply("task", "Tidy it away with efficient flips.");
-    return reply(
-      "good",
-      "The fork has sunk in, and what lay between is on top, in the order it had. Locks, forks, ",
-      "hooks and docks are all the parts we need.",
-    );
+    if (!node.isGoal) return reply.task`Tidy it away with efficient flips.`;
+    return reply.good`The fork has sunk in, and what lay between is on top, in the order it had.
+      Locks, forks, hooks and docks are all the parts we need.`;
   },
 });

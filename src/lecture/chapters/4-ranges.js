@@ -7,7 +7,7 @@ import { KINDS } from "../logic/sizes.js";
 import { Sorting } from "../logic/sorting.js";
 import { candidatesOf, flipped, range } from "../logic/stack.js";
 import { describedLook, positionsAround } from "../views/closeup.js";
-import { make, paragraph, term } from "../views/dom.js";
+import { make, prose } from "../views/dom.js";
 import { reply, simpleScreen } from "../views/essay.js";
 import { ONE_CLAUSE } from "../views/examples.js";
 import { drawStack, failingSpatula } from "../views/picture.js";
@@ -116,25 +116,20 @@ function drawPlace(picked, tryIt) {
  */
 function reactToPick(picked, hasTried) {
   if (!isEndOfRange(picked)) {
-    return reply(
-      "task",
-      picked !== atFork[0] && `Suppose a flip brought ${picked} up, as shown. `,
-      `With ${picked} on top, an efficient flip lands on ${picked - 1} or ${picked + 1}. `,
-      "Both are Bo's. Try to leave Bo: which size in the row could land outside the range?",
-    );
+    const premise = picked === atFork[0] ? "" : `Suppose a flip brought ${picked} up, as shown. `;
+    return reply.task`${premise}With ${picked} on top, an efficient flip lands on ${picked - 1} or
+      ${picked + 1}. Both are Bo's. Try to leave Bo: which size in the row could land outside the
+      range?`;
   }
   const outside = picked === LARGEST ? picked + 1 : picked - 1;
   if (!hasTried) {
-    const words = `Only the two ends could. On top, ${picked} could land on ${outside}, which is ${ownerOf(outside)}'s.`;
-    return reply("task", `${words} Can it get to the top?`);
+    return reply.task`Only the two ends could. On top, ${picked} could land on ${outside}, which is
+      ${ownerOf(outside)}'s. Can it get to the top?`;
   }
-  return reply(
-    "good",
-    `It can't. ${picked} lies between ${picked - 1} and ${picked + 1}, and no efficient flip cuts `,
-    "there. From the start, each range's last pancake lies on the next range's first, as the top row shows. So ",
-    "the top always lands in its own range. Other gadgets are only carried as one block, like ",
-    "the hook's “any pancakes”, which came back in order.",
-  );
+  return reply.good`It can't. ${picked} lies between ${picked - 1} and ${picked + 1}, and no
+    efficient flip cuts there. From the start, each range's last pancake lies on the next range's
+    first, as the top row shows. So the top always lands in its own range. Other gadgets are only
+    carried as one block, like the hook's “any pancakes”, which came back in order.`;
 }
 
 /** @param {string} step */
@@ -151,23 +146,16 @@ export const rangesScreen = simpleScreen(
     const hasTried = step.endsWith("tried");
     const isDone = hasTried && isEndOfRange(picked);
     const intro = [
-      paragraph(
-        "Call a variable, a clause or a lock a ",
-        term("gadget"),
-        ". You saw each work alone. In one stack, could a flip land on another gadget, and so ",
-        "avoid the locks?",
-      ),
-      paragraph(
-        "Each gadget has its own range of sizes. A key or test is in its lock's range. This is ",
-        "the stack of Ada ∨ ¬Bo ∨ Cy, earlier, in Bo's turn.",
-      ),
+      prose`Call a variable, a clause or a lock a *gadget*. You saw each work alone. In one stack,
+        could a flip land on another gadget, and so avoid the locks?`,
+      prose`Each gadget has its own range of sizes. A key or test is in its lock's range. This is
+        the stack of Ada ∨ ¬Bo ∨ Cy, earlier, in Bo's turn.`,
       isCompact &&
         make("p", "note", "These are the paper's sizes. Compact stacks have a longer proof."),
     ];
     const place = drawPlace(picked, hasTried ? undefined : () => change(`${picked}-tried`));
-    const caption = paragraph(
-      `This row lists Bo's sizes: a dock, a hook and a fork. If it were on top, ${picked} could land on a ringed size.`,
-    );
+    const caption = prose`This row lists Bo's sizes: a dock, a hook and a fork. If it were on top,
+      ${picked} could land on a ringed size.`;
     const sizes = drawSizes(picked, change);
     const figure = make("div", "ranges", drawRanges(isDone), caption, sizes, place);
     return { title: "No way out", intro, figure, reply: reactToPick(picked, hasTried) };

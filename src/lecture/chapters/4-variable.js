@@ -2,7 +2,7 @@
 import { data } from "../logic/data.js";
 import { LATER_TURNS, Specimen } from "../logic/specimen.js";
 import { endsOf, onwardFrom } from "../logic/tree.js";
-import { paragraph } from "../views/dom.js";
+import { prose } from "../views/dom.js";
 import { reply } from "../views/essay.js";
 import { Explorer } from "../views/explorer.js";
 import { lockStateIn, soloName, underWay } from "../views/pieces.js";
@@ -27,28 +27,21 @@ function valueOn(node) {
 /** @param {import("../logic/exploration.js").Exploration} exploration */
 function reactToVariable({ node, isComplete }) {
   const name = soloName(ada, node.stack[0]);
-  if (name === "trigger") return reply("task", "Ada's trigger is on top. Go on.");
+  if (name === "trigger") return reply.task`Ada's trigger is on top. Go on.`;
   if (onwardFrom(node).length === 2) {
-    return reply(
-      "task",
-      "The hook has fetched the fork, and holds the later turns meanwhile. One flip brings up the lower key. The other leads to the upper key. Choose.",
-    );
+    return reply.task`The hook has fetched the fork, and holds the later turns meanwhile. One flip
+      brings up the lower key. The other leads to the upper key. Choose.`;
   }
   if (!name && !node.isGoal) return underWay(ada, node);
   const [used, unused] = valueOn(node) ? ["Ada", "¬Ada"] : ["¬Ada", "Ada"];
   if (name === "put") {
-    const words = `The lock for ${used} is open. The key for ${unused} would be next, but the put`;
-    return reply("task", `${words} lies on it. Go on, and watch that key.`);
+    return reply.task`The lock for ${used} is open. The key for ${unused} would be next, but the put
+      lies on it. Go on, and watch that key.`;
   }
-  if (name) {
-    return reply("task", `The key for ${used} has come up first. Go on, and watch its lock.`);
-  }
-  return reply(
-    "good",
-    `The key for ${unused} is buried under all later turns, and the next one begins. That is `,
-    `Ada = ${valueOn(node)}. `,
-    isComplete ? NO_THIRD_WAY : "Could both locks open? Try each ? in the tree.",
-  );
+  if (name) return reply.task`The key for ${used} has come up first. Go on, and watch its lock.`;
+  return reply.good`The key for ${unused} is buried under all later turns, and the next one begins.
+    That is Ada = ${valueOn(node)}.
+    ${isComplete ? NO_THIRD_WAY : "Could both locks open? Try each ? in the tree."}`;
 }
 
 /** The steps that version 1.1 wrote into this screen's address. Such links must still open. */
@@ -81,14 +74,11 @@ export const variableScreen = new VariableExplorer({
     (node) => node.isGoal && !valueOn(node),
   ],
   intro: () => [
-    paragraph(
-      "The variable Ada is a fork inside a hook. The fork holds a key for each lock of Ada or ¬Ada, ",
-      "here one a side. The put between them lets one side act, and sends the other back.",
-    ),
-    paragraph(
-      "Each bar is a part that you have played, with its pancakes and breakpoints folded away. ",
-      "A bracket joins a part's halves. A bar unfolds when it acts, or on a click. Widths are not to scale.",
-    ),
+    prose`The variable Ada is a fork inside a hook. The fork holds a key for each lock of Ada or
+      ¬Ada, here one a side. The put between them lets one side act, and sends the other back.`,
+    prose`Each bar is a part that you have played, with its pancakes and breakpoints folded away. A
+      bracket joins a part's halves. A bar unfolds when it acts, or on a click. Widths are not to
+      scale.`,
   ],
   react: reactToVariable,
   conclusion: `One way makes Ada true, and one false. ${NO_THIRD_WAY}`,

@@ -1,7 +1,7 @@
 // The formula's stack, part by part.
 import { current } from "../logic/current.js";
 import { drawClauses, drawConversionNotes } from "../views/board.js";
-import { counted, make, paragraph } from "../views/dom.js";
+import { counted, make, prose } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
 import { drawOverview } from "../views/overview.js";
 
@@ -23,7 +23,7 @@ function drawLayers() {
       "div",
       { class: "layer", style: `flex-grow: ${pancakes.length + 1}` },
       make("span", "sample", drawOverview(reduction, pancakes)),
-      make("div", "", make("b", "", name), paragraph(purpose)),
+      make("div", "", make("b", "", name), prose(purpose)),
     );
   });
   return make("div", "layers", ...layers);
@@ -33,16 +33,12 @@ export const anatomyScreen = stillScreen(() => {
   const { reduction } = current;
   const { variable, clause } = reduction.counts;
   const intro = [
-    paragraph(
-      `Back to the opening formula, with its locks: ${counted(variable, "variable")} and ${counted(clause, "clause")}.`,
-    ),
+    prose`Back to the opening formula, with its locks: ${counted(variable, "variable")} and
+      ${counted(clause, "clause")}.`,
     drawClauses(reduction),
     drawConversionNotes(reduction),
   ];
-  const said = reply(
-    "task",
-    "The triggers fix the order: every variable chooses, then every clause checks. The clean-up ",
-    "comes last.",
-  );
+  const said = reply.task`The triggers fix the order: every variable chooses, then every clause
+    checks. The clean-up comes last.`;
   return { title: "A whole formula", intro, figure: drawLayers(), reply: said };
 });

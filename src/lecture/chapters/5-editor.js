@@ -4,7 +4,7 @@ import { data } from "../logic/data.js";
 import { MOST_CLAUSES, MOST_VARIABLES, isEditable, toDimacs } from "../logic/formula.js";
 import { cleanName, literalName } from "../logic/names.js";
 import { EMPTY_CLAUSE_NOTE } from "../views/board.js";
-import { counted, make, paragraph, saveFile } from "../views/dom.js";
+import { counted, make, prose, saveFile } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
 import { widthInEm } from "../views/labels.js";
 import { drawOverview } from "../views/overview.js";
@@ -137,7 +137,7 @@ function drawEditor() {
         make("h3", "", "Clauses"),
         ...drawClauseEditors(),
       ]
-    : [paragraph(`With ${sizes}, this formula is too large to edit here. Start a blank one.`)];
+    : [prose`With ${sizes}, this formula is too large to edit here. Start a blank one.`];
   return make(
     "div",
     "editor",
@@ -158,16 +158,13 @@ function verdictOnFormula() {
   if (status === "satisfiable") {
     const literals = formula.names.map((_, i) => literalName(formula, values[i] ? i + 1 : -i - 1));
     const witness = literals.length > 0 && isEditable(formula) ? `, by ${literals.join(", ")}` : "";
-    return reply(
-      "good",
-      `${flips} can sort it, one for each breakpoint: it is satisfiable${witness}.`,
-    );
+    return reply.good`${flips} can sort it, one for each breakpoint: it is satisfiable${witness}.`;
   }
   const grounds =
     status === "unsatisfiable"
       ? "It is unsatisfiable, so"
       : "A solver's answer says that it is unsatisfiable. If so,";
-  return reply("bad", `${grounds} ${flips} cannot sort it. It takes ${breakpoints + 1}.`);
+  return reply.bad`${grounds} ${flips} cannot sort it. It takes ${breakpoints + 1}.`;
 }
 
 /** @param {() => void} openWorkbench */
@@ -189,15 +186,14 @@ function drawEditorControls(openWorkbench) {
 // Its whole state is the formula, which the address holds anyway.
 export const editorScreen = stillScreen((move) => {
   const intro = [
-    paragraph("Change the formula, and its stack follows. "),
-    paragraph(
-      `Up to ${MOST_VARIABLES} variables and ${MOST_CLAUSES} clauses, the page finds out `,
-      "whether efficient flips can sort it. For that it solves the formula. Building the stack needs no solving.",
-    ),
+    prose`Change the formula, and its stack follows. `,
+    prose`Up to ${MOST_VARIABLES} variables and ${MOST_CLAUSES} clauses, the page finds out whether
+      efficient flips can sort it. For that it solves the formula. Building the stack needs no
+      solving.`,
     current.formula.clauses.some(({ length }) => length === 0) &&
       make("p", "note", EMPTY_CLAUSE_NOTE),
   ];
-  const said = wasRefused ? reply("bad", REFUSAL) : verdictOnFormula();
+  const said = wasRefused ? reply.bad(REFUSAL) : verdictOnFormula();
   wasRefused = false;
   const controls = drawEditorControls(() => move(-1));
   return { title: "Your own formula", intro, figure: drawEditor(), controls, reply: said };

@@ -95,7 +95,11 @@ function drawStory() {
       "div",
       { id: "narration", "aria-live": isPlaying ? "off" : "polite" },
       make("h2", { id: "headline" }, headline),
-      make("p", { id: "caption" }, ...inColour([caption, !isPlaying && invitationToTrap(attempt)])),
+      make(
+        "p",
+        { id: "caption" },
+        ...inColour(caption + (isPlaying ? "" : invitationToTrap(attempt))),
+      ),
     ),
     make(
       "div",

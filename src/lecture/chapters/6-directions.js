@@ -1,7 +1,7 @@
 // The two directions of the theorem: a satisfiable formula's stack can be sorted by efficient
 // flips, and no other formula's can.
 import { range } from "../logic/stack.js";
-import { counted, paragraph } from "../views/dom.js";
+import { counted, prose } from "../views/dom.js";
 import { drawEssay, numberWithin, quizScreen, reply } from "../views/essay.js";
 import { perform } from "../views/motion.js";
 import { drawRestart } from "../views/view.js";
@@ -32,15 +32,15 @@ function reactToBranches({ reduction, branches }) {
     "clean-up finishes.";
   if (known.some(({ endsSorted }) => endsSorted)) {
     const flips = counted(reduction.breakpoints, "flip");
-    return reply("good", `${rule} So if the formula is satisfiable, ${flips} are enough.`);
+    return reply.good`${rule} So if the formula is satisfiable, ${flips} are enough.`;
   }
   if (known.length === branches.length) {
-    return reply("good", `This formula has no such branch. But suppose it had. ${rule}`);
+    return reply.good`This formula has no such branch. But suppose it had. ${rule}`;
   }
   const last = known.at(-1);
-  if (!last) return reply("task", "Follow the branches. Find one that gets to the end.");
+  if (!last) return reply.task`Follow the branches. Find one that gets to the end.`;
   const clause = last.turns.length - reduction.counts.variable;
-  return reply("bad", `Clause ${clause} is false: all three ways meet closed locks. Try another.`);
+  return reply.bad`Clause ${clause} is false: all three ways meet closed locks. Try another.`;
 }
 
 /** The talk follows one branch that gets to the end, or else all that are left. */
@@ -56,15 +56,11 @@ export const ifSatisfiable = {
   draw() {
     const survey = surveyToDraw();
     const intro = [
-      paragraph(
-        "This is the tree of efficient flips for a formula's whole stack. It is made of the trees ",
-        "that you explored, one under another.",
-      ),
-      paragraph(
-        "A variable splits it in two, so each branch is an assignment. A clause has three ways, one for each lock. ",
-        "Those with an open lock go on. The picture joins them again, since later clauses do not ",
-        "care which was taken.",
-      ),
+      prose`This is the tree of efficient flips for a formula's whole stack. It is made of the trees
+        that you explored, one under another.`,
+      prose`A variable splits it in two, so each branch is an assignment. A clause has three ways,
+        one for each lock. Those with an open lock go on. The picture joins them again, since later
+        clauses do not care which was taken.`,
     ];
     const figure = drawWays(survey, followed, (column) => perform(followBranches([column])));
     const controls = [drawRestart(ifSatisfiable)];
@@ -86,40 +82,27 @@ export const ifSatisfiable = {
 export const onlyIf = quizScreen(3, () => {
   const survey = surveyToDraw();
   const { breakpoints } = survey.reduction;
-  const isSatisfiable = survey.branches.some(({ endsSorted }) => endsSorted);
+  const moral = survey.branches.some(({ endsSorted }) => endsSorted)
+    ? "No satisfying assignment, no such sorting."
+    : "This formula has no such branch, so the friend is wrong.";
   const flips = counted(breakpoints, "flip");
   return {
     title: "… and only then",
     intro: [
-      paragraph(
-        `With ${breakpoints} breakpoints, a sorting in ${flips} wastes none: it stays in this `,
-        "tree. The page drew it by trying every efficient flip of each turn.",
-      ),
-      paragraph(
-        "Any formula gives such a tree. The top always lands in its own range, so each gadget acts as it did alone.",
-      ),
+      prose`With ${breakpoints} breakpoints, a sorting in ${flips} wastes none: it stays in this
+        tree. The page drew it by trying every efficient flip of each turn.`,
+      prose`Any formula gives such a tree. The top always lands in its own range, so each gadget
+        acts as it did alone.`,
     ],
     drawFigure: () => drawWays(survey),
     question: `Suppose a friend sorts it in ${flips}. Then:`,
-    options: [
-      {
-        text: "They may have avoided the locks.",
-        comment:
-          "Look for such a way in the tree: there is none. Leaving the tree takes a wasted flip, " +
-          "and they had none to spare.",
-      },
-      {
-        text: "Every assignment satisfies the formula.",
-        comment: "They followed one branch only. The others may well get stuck.",
-      },
-      {
-        text: "Their branch satisfies the formula.",
-        comment:
-          "Yes. In every clause a test passed, so its lock was open, so its literal is true. " +
-          (isSatisfiable
-            ? "No satisfying assignment, no such sorting."
-            : "This formula has no such branch, so the friend is wrong."),
-      },
-    ],
+    options: {
+      "They may have avoided the locks.": reply.bad`Look for such a way in the tree: there is none.
+        Leaving the tree takes a wasted flip, and they had none to spare.`,
+      "Every assignment satisfies the formula.": reply.bad`They followed one branch only. The others
+        may well get stuck.`,
+      "Their branch satisfies the formula.": reply.good`Yes. In every clause a test passed, so its
+        lock was open, so its literal is true. ${moral}`,
+    },
   };
 });

@@ -8,7 +8,7 @@ import { Reduction, clauseOf } from "../logic/reduction.js";
 import { decisionsFor } from "../logic/sorting.js";
 import { countBreakpoints } from "../logic/stack.js";
 import { drawClauses } from "../views/board.js";
-import { make, paragraph } from "../views/dom.js";
+import { make, prose } from "../views/dom.js";
 import { drawEssay, isThreeSwitches, numberWithin, reply, toggled } from "../views/essay.js";
 import { perform, runAtOnce } from "../views/motion.js";
 import { drawOverview } from "../views/overview.js";
@@ -88,41 +88,31 @@ function drawGapFigure() {
 function reactToGap() {
   const { isSorted, isStuck, closedLock, wastesFlip, at, wastedAt, allOpenAt } = shown.sorting;
   if (isSorted && wastesFlip) {
-    return reply(
-      "good",
-      "Just one more flip, and one is always enough, which we do not prove here. So only the exact ",
-      "number of flips tells whether the formula is satisfiable.",
-    );
+    return reply.good`Just one more flip, and one is always enough, which we do not prove here. So
+      only the exact number of flips tells whether the formula is satisfiable.`;
   }
-  if (isSorted) return reply("task", "So far it is satisfiable. Now add another clause.");
+  if (isSorted) return reply.task`So far it is satisfiable. Now add another clause.`;
   if (isStuck) {
-    const words = `Unsatisfiable: any values leave a false clause, here clause ${clauseOf(closedLock) + 1}.`;
-    return reply("bad", `${words} Efficient flips are stuck.`);
+    return reply.bad`Unsatisfiable: any values leave a false clause, here clause
+      ${clauseOf(closedLock) + 1}. Efficient flips are stuck.`;
   }
   if (at === wastedAt) {
-    return reply(
-      "task",
-      "Back to when clause 1 was fetched. The variables are the bands with yellow keys, just ",
-      "above the black line. A flip at that line mends nothing, but it brings them to the top.",
-    );
+    return reply.task`Back to when clause 1 was fetched. The variables are the bands with yellow
+      keys, just above the black line. A flip at that line mends nothing, but it brings them to the
+      top.`;
   }
-  if (!wastesFlip || at < allOpenAt) return reply("task", "Flipping …");
-  return reply(
-    "task",
-    "After that flip, efficient ones brought the buried keys back before any test. Now every lock is open, so even a ",
-    "false clause passes.",
-  );
+  if (!wastesFlip || at < allOpenAt) return reply.task`Flipping …`;
+  return reply.task`After that flip, efficient ones brought the buried keys back before any test.
+    Now every lock is open, so even a false clause passes.`;
 }
 
 /** @type {import("../views/view.js").Screen} */
 export const oneFlipApart = {
   draw() {
     const intro = [
-      paragraph(
-        "An aside. A satisfiable formula's stack takes one flip for each breakpoint. An ",
-        "unsatisfiable formula's takes more. How many more?",
-      ),
-      paragraph("Here is a small formula to find out with."),
+      prose`An aside. A satisfiable formula's stack takes one flip for each breakpoint. An
+        unsatisfiable formula's takes more. How many more?`,
+      prose`Here is a small formula to find out with.`,
     ];
     const next = button("primary", () => perform(playNextScene()), SCENE_BUTTONS[scene]);
     const controls = [hasNextScene() && next, drawRestart(oneFlipApart)];

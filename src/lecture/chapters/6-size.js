@@ -1,7 +1,7 @@
 // Where the stack's pancakes come from: a fixed number for each variable and each clause.
 import { current } from "../logic/current.js";
 import { data, isCompact } from "../logic/data.js";
-import { counted, make, paragraph, term } from "../views/dom.js";
+import { counted, make, prose } from "../views/dom.js";
 import { reply, stillScreen } from "../views/essay.js";
 
 const VARIABLE_ROLES = data.gadgets.variable.roles;
@@ -23,7 +23,7 @@ function drawBreakdown(owner, roles, parts) {
     const own = roles.filter((role) => role.replace(/trigger|put/, "hook") === part);
     const squares = own.map(() => make("i", part));
     const total = make("b", "", `${own.length}`);
-    return make("li", "", paragraph(counted(count, part)), total, make("span", "", ...squares));
+    return make("li", "", prose(counted(count, part)), total, make("span", "", ...squares));
   });
   const heading = make("h3", "", `Each ${owner}: ${counted(roles.length, "pancake")}`);
   return make("div", "", heading, make("ol", "", ...rows));
@@ -32,14 +32,9 @@ function drawBreakdown(owner, roles, parts) {
 export const smallStack = stillScreen(() => {
   const { counts, pancakes, breakpoints } = current.reduction;
   const intro = [
-    paragraph(
-      "All this would prove nothing if the stack were huge, or if we had to solve the formula to build it.",
-    ),
-    paragraph(
-      "A translation of one problem into another that is cheap to make is a ",
-      term("reduction"),
-      ".",
-    ),
+    prose`All this would prove nothing if the stack were huge, or if we had to solve the formula to
+      build it.`,
+    prose`A translation of one problem into another that is cheap to make is a *reduction*.`,
   ];
   /** @type {(perVariable: number, perClause: number) => string} */
   const sum = (perVariable, perClause) =>
@@ -62,15 +57,11 @@ export const smallStack = stillScreen(() => {
       `The opening formula: ${sum(VARIABLE_ROLES.length, CLAUSE_ROLES.length)} = ${counted(pancakes, "pancake")}`,
     ),
     !isCompact &&
-      paragraph(
-        `Its breakpoints add up alike: ${sum(BREAKPOINTS.variable, BREAKPOINTS.clause)} = ${breakpoints.toLocaleString("en")}.`,
-      ),
+      prose`Its breakpoints add up alike: ${sum(BREAKPOINTS.variable, BREAKPOINTS.clause)} =
+        ${breakpoints.toLocaleString("en")}.`,
   );
-  const said = reply(
-    "good",
-    `Each variable adds ${VARIABLE_ROLES.length} pancakes and each clause ${CLAUSE_ROLES.length}, `,
-    "copied from fixed patterns. No values are tried. So the stack's size, and the time to build ",
-    "it, are linear in the formula's size.",
-  );
+  const said = reply.good`Each variable adds ${VARIABLE_ROLES.length} pancakes and each clause
+    ${CLAUSE_ROLES.length}, copied from fixed patterns. No values are tried. So the stack's size,
+    and the time to build it, are linear in the formula's size.`;
   return { title: "Cheap to build", intro, figure, reply: said };
 });

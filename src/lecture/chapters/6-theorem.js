@@ -1,7 +1,7 @@
 // The last screen: why the reduction proves that pancake flipping is NP-hard.
 import { isCompact } from "../logic/data.js";
-import { make, paragraph } from "../views/dom.js";
-import { quizScreen } from "../views/essay.js";
+import { make, prose } from "../views/dom.js";
+import { quizScreen, reply } from "../views/essay.js";
 
 /** @param {boolean} isSolved */
 function drawMachine(isSolved) {
@@ -47,28 +47,18 @@ function drawMachine(isSolved) {
 export const conclusion = quizScreen(1, () => ({
   title: "Pancake flipping is hard",
   intro: [
-    paragraph(
-      "Call a method fast if its time is polynomial in the size of its input. Suppose there were ",
-      "a fast one to find the fewest flips.",
-    ),
+    prose`Call a method fast if its time is polynomial in the size of its input. Suppose there were
+      a fast one to find the fewest flips.`,
   ],
   drawFigure: drawMachine,
   question: "What would follow?",
-  options: [
-    {
-      text: "SAT would have a fast method.",
-      comment:
-        "Yes. And SAT is known to be as hard as any problem whose answers are fast to check, the " +
-        "class NP. So finding the fewest flips is that hard too: NP-hard. That is the theorem.",
-    },
-    {
-      text: "Pancakes would be easy, but SAT could stay hard.",
-      comment:
-        "Look at the machine. Besides the pancake method, each of its steps is fast, and it answers SAT.",
-    },
-    {
-      text: "Nothing, since these stacks are so special.",
-      comment: "A method for any stack must handle these too, and every formula in CNF has one.",
-    },
-  ],
+  options: {
+    "SAT would have a fast method.": reply.good`Yes. And SAT is known to be as hard as any problem
+      whose answers are fast to check, the class NP. So finding the fewest flips is that hard too:
+      NP-hard. That is the theorem.`,
+    "Pancakes would be easy, but SAT could stay hard.": reply.bad`Look at the machine. Besides the
+      pancake method, each of its steps is fast, and it answers SAT.`,
+    "Nothing, since these stacks are so special.": reply.bad`A method for any stack must handle
+      these too, and every formula in CNF has one.`,
+  },
 }));

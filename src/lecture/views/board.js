@@ -1,5 +1,5 @@
 // The board: the formula's variables, its clauses of three with their locks, and the values tried.
-import { make, paragraph } from "./dom.js";
+import { make, prose } from "./dom.js";
 import { MOST_VARIABLES, firstFalseClause, truthOf } from "../logic/formula.js";
 import { literalLabel } from "./labels.js";
 import { drawPadlock } from "./picture.js";
@@ -68,7 +68,9 @@ export function drawClauses(reduction, sorting) {
     const number = make("span", "number", `${clause + 1}`);
     return make("li", clause === active ? "active" : "", number, a, "∨", b, "∨", c);
   });
-  const extent = paragraph(
+  const extent = make(
+    "p",
+    "",
     make("span", "", `Clauses ${first + 1} to ${first + count} of ${all}`),
     button({ disabled: first === 0 }, () => (paged.first = first - count), "Earlier"),
     button({ disabled: first + count === all }, () => (paged.first = first + count), "Later"),
@@ -150,7 +152,7 @@ export function drawRecord(reduction, tried, setValues) {
   const summary = isRefuted
     ? `All ${all} assignments get stuck: the formula is unsatisfiable.`
     : `Assignments tried: ${tried.size}${variables <= MOST_VARIABLES ? ` of ${all}` : ""}`;
-  return make("div", { id: "record", class: "across" }, paragraph(summary), ...entries);
+  return make("div", { id: "record", class: "across" }, prose(summary), ...entries);
 }
 
 /** The variable last scrolled into view. That happens once, so the reader can scroll away. */

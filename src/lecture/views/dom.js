@@ -47,37 +47,52 @@ export function makeSvg(tag, attributes, ...children) {
   return fill(document.createElementNS(SVG_NAMESPACE, tag), attributes, children);
 }
 
+/**
+ * A decorative picture that is stretched to fill its box.
+ * @param {string} style
+ * @param {string} viewBox
+ * @param {string[][]} paths The class and the outline of each.
+ */
+export function drawPaths(style, viewBox, paths) {
+  const attributes = { class: style, viewBox, preserveAspectRatio: "none", "aria-hidden": "true" };
+  return makeSvg(
+    "svg",
+    attributes,
+    ...paths.map(([name, d]) => makeSvg("path", { class: name, d })),
+  );
+}
+
 /** The names of parts. "Put" is an everyday verb too, so it counts only after an article. */
 const PART_WORDS = /\b((?:lock|key|test|fork|hook|dock|trigger)s?|(?<=^|\b(?:a|the|its) )puts?)\b/i;
 
 /**
  * Wraps each part's name, such as "lock", in a span that is underlined in that part's colour.
- * @param {Child[]} words
- * @returns {Child[]}
+ * @param {string} text
  */
-export function inColour(words) {
-  const pieces = words.map((child) => {
-    if (typeof child !== "string") return child;
-    const style = (/** @type {string} */ name) => `word ${name.toLowerCase().replace(/s$/, "")}`;
-    // The captured names are at the odd indices.
-    return child
-      .split(PART_WORDS)
-      .map((text, i) => (i % 2 ? make("span", style(text), text) : text));
-  });
-  return pieces.flat();
-}
-
-/** @param {...Child} children */
-export function paragraph(...children) {
-  return make("p", "", ...inColour(children));
+export function inColour(text) {
+  const style = (/** @type {string} */ name) => `word ${name.toLowerCase().replace(/s$/, "")}`;
+  // The captured names are at the odd indices.
+  return text.split(PART_WORDS).map((each, i) => (i % 2 ? make("span", style(each), each) : each));
 }
 
 /**
- * Marks a term at the place where it is defined.
- * @param {string} word
+ * A paragraph, from a string or a tagged template. In a template's own text, a line break is a
+ * blank, and *stars* mark a term where it is defined. An inserted value may be a user's text, so
+ * its stars stay as they are.
+ * @param {string | TemplateStringsArray} text
+ * @param {...unknown} values
  */
-export function term(word) {
-  return make("dfn", "", ...inColour([word]));
+export function prose(text, ...values) {
+  if (typeof text === "string") return make("p", "", ...inColour(text));
+  const children = text.flatMap((part, i) => {
+    const pieces = part.replace(/\n */g, " ").split("*").map(inColour);
+    const marked = pieces.flatMap((piece, j) => (j % 2 ? make("dfn", "", ...piece) : piece));
+    const value = values[i] ?? "";
+    return [...marked, ...(value instanceof Node ? [value] : inColour(`${value}`))];
+  });
+  const made = make("p", "", ...children);
+  made.normalize();
+  return made;
 }
 
 /**

@@ -1,5 +1,5 @@
 // The layout that most screens share: words on one side, and something to try on the other.
-import { inColour, make } from "./dom.js";
+import { inColour, make, prose } from "./dom.js";
 import { isMoving, redraw } from "./motion.js";
 import { button, drawRestart } from "./view.js";
 
@@ -8,7 +8,7 @@ import { button, drawRestart } from "./view.js";
  *
  * @typedef {object} Reply What the page says to the reader's last act.
  * @property {"task" | "good" | "bad"} tone
- * @property {Child[]} words
+ * @property {HTMLElement} words
  *
  * @typedef {object} Essay
  * @property {string} title
@@ -22,14 +22,13 @@ import { button, drawRestart } from "./view.js";
 /** True for one redraw, after a click on a stack that hit no spatula. */
 let hasMissed = false;
 
-/**
- * @param {Reply["tone"]} tone
- * @param {...Child} words
- * @returns {Reply}
- */
-export function reply(tone, ...words) {
-  return { tone, words };
-}
+/** @type {(tone: Reply["tone"]) => (...text: Parameters<typeof prose>) => Reply} */
+const replyIn =
+  (tone) =>
+  (...text) => ({ tone, words: prose(...text) });
+
+/** Each takes what `prose` takes. */
+export const reply = { task: replyIn("task"), good: replyIn("good"), bad: replyIn("bad") };
 
 /** @param {MouseEvent} event */
 function answerMiss(event) {
@@ -44,19 +43,23 @@ function answerMiss(event) {
 
 /** @param {HTMLElement} figure */
 function replyToMiss(figure) {
-  if (figure.querySelector("#go-on:enabled")) return reply("task", "To flip, press Go on.");
-  if (!figure.querySelector(".spatula:enabled")) return reply("task", "No flip is on offer here.");
-  const whyNoOthers = "No other flip lands the top pancake on the next size up or down.";
+  if (figure.querySelector("#go-on:enabled")) return reply.task`To flip, press Go on.`;
+  if (!figure.querySelector(".spatula:enabled")) return reply.task`No flip is on offer here.`;
   const advice = "To flip, click a label to the right of the stack. ";
-  return reply("task", advice, figure.matches(".explorer") && whyNoOthers);
+  if (!figure.matches(".explorer")) return reply.task(advice);
+  return reply.task`${advice}No other flip lands the top pancake on the next size up or down.`;
 }
 
 /** @param {Essay} essay */
 export function drawEssay(essay) {
   const { title, intro, figure, controls = [], isDone = essay.reply?.tone === "good" } = essay;
   const said = hasMissed ? replyToMiss(figure) : essay.reply;
-  const words = said && make("p", { "data-key": said.tone }, ...inColour(said.words));
-  const answer = make("div", { id: "reply", class: said?.tone, "aria-live": "polite" }, words);
+  said?.words.setAttribute("data-key", said.tone);
+  const answer = make(
+    "div",
+    { id: "reply", class: said?.tone, "aria-live": "polite" },
+    said?.words,
+  );
   return make(
     "div",
     { class: "essay", "data-done": isDone },
@@ -135,7 +138,7 @@ export function isThreeSwitches(text) {
  * @property {Child[]} intro
  * @property {(isSolved: boolean) => HTMLElement} drawFigure
  * @property {string} question
- * @property {{ text: string, comment: string }[]} options Always three.
+ * @property {Record<string, Reply>} options Always three, each with the reply to it.
  */
 
 /**
@@ -147,20 +150,14 @@ export function quizScreen(right, describe) {
   const isOption = (/** @type {string} */ text) => /^[123]$/.test(text);
   return simpleScreen(["", `${right}`], isOption, (picked, pick) => {
     const { title, intro, drawFigure, question, options } = describe();
-    const isDone = picked === `${right}`;
-    const buttons = options.map(({ text }, i) =>
-      button(
-        { "aria-pressed": `${picked === `${i + 1}`}`, "data-content": true },
-        () => pick(`${i + 1}`),
-        text,
-      ),
-    );
+    const buttons = Object.keys(options).map((text, i) => {
+      const attributes = { "aria-pressed": `${picked === `${i + 1}`}`, "data-content": true };
+      return button(attributes, () => pick(`${i + 1}`), text);
+    });
     const group = { class: "quiz", role: "group", "aria-labelledby": "question" };
-    const controls = [
-      make("div", group, make("p", { id: "question" }, ...inColour([question])), ...buttons),
-    ];
-    const comment = picked && options[Number(picked) - 1].comment;
-    const said = comment ? reply(isDone ? "good" : "bad", comment) : undefined;
-    return { title, intro, figure: drawFigure(isDone), controls, reply: said };
+    const asked = make("p", { id: "question" }, ...inColour(question));
+    const controls = [make("div", group, asked, ...buttons)];
+    const said = Object.values(options)[Number(picked) - 1];
+    return { title, intro, figure: drawFigure(picked === `${right}`), controls, reply: said };
   });
 }

@@ -46,23 +46,19 @@ const REVEALING_A_LEVEL = { duration: 60 };
  * Why the flip that the reader last tried is not efficient.
  * @param {Exploration} exploration
  */
-function refusalInWords({ node: { stack }, refused }) {
+function replyToRefusal({ node: { stack }, refused }) {
   const length = refused[refused.length - 1];
   const [above, under] = [stack[length - 1], stack[length]];
-  return (
-    `That would put ${stack[0]} on ${under}, but it would split ${above} and ${under}, which ` +
-    "already fit. There is no breakpoint there to mend."
-  );
+  return reply.bad`That would put ${stack[0]} on ${under}, but it would split ${above} and ${under},
+    which already fit. There is no breakpoint there to mend.`;
 }
 
 /** @param {TreeNode} trap */
-function trapInWords({ stack }) {
+function replyToTrap({ stack }) {
   const targets = candidatesOf(stack).filter(({ length }) => length > 1);
   const places = targets.map(({ target }) => target).join(" or ");
-  return (
-    `A trap: that flip was efficient, but now none is. ${stack[0]} could only land on ${places}, ` +
-    "and there is no breakpoint to mend there. Undo it."
-  );
+  return reply.bad`A trap: that flip was efficient, but now none is. ${stack[0]} could only land on
+    ${places}, and there is no breakpoint to mend there. Undo it.`;
 }
 
 export class Explorer {
@@ -180,13 +176,13 @@ export class Explorer {
     const { exploration, destination, maze } = this;
     const { node, refused, isStuck, isComplete } = exploration;
     // Replies to the stacks along the way would change too quickly to be read.
-    if (destination && destination !== node) return reply("task", "Flipping …");
+    if (destination && destination !== node) return reply.task`Flipping …`;
     if (node.isTrap && isComplete && maze.conclusion) {
-      return reply("good", "That way is a trap. ", maze.conclusion);
+      return reply.good`That way is a trap. ${maze.conclusion}`;
     }
-    if (node.isTrap) return reply("bad", trapInWords(node));
+    if (node.isTrap) return replyToTrap(node);
     const wasRefused = refused.length > 0 && !isStuck;
-    return wasRefused ? reply("bad", refusalInWords(exploration)) : maze.react(exploration);
+    return wasRefused ? replyToRefusal(exploration) : maze.react(exploration);
   }
 
   draw() {

@@ -1,5 +1,5 @@
 // A whole stack as a small picture of horizontal bars. A sorted stack looks like a triangle.
-import { makeSvg } from "./dom.js";
+import { drawPaths } from "./dom.js";
 
 const MOST_BARS = 700;
 const GOLDEN_RATIO = 0.618;
@@ -52,17 +52,9 @@ export function drawOverview(reduction, pancakes, cuts = [], glide = undefined) 
       `M${-widthOf(pancake) / 2} ${depthOf(pancake, position) + 0.5}h${widthOf(pancake)}`;
   }
 
-  const picture = {
-    class: "overview",
-    viewBox: `-500 0 1000 ${Math.max(count, 1)}`,
-    preserveAspectRatio: "none",
-    "aria-hidden": "true",
-  };
-  return makeSvg(
-    "svg",
-    picture,
-    ...Object.entries(bars).map(([role, d]) => makeSvg("path", { class: role, d })),
-    ...Object.entries(lines).map(([role, d]) => makeSvg("path", { class: `line ${role}`, d })),
-    makeSvg("path", { class: "cut", d: cuts.map((cut) => `M-500 ${cut}h1000`).join("") }),
-  );
+  return drawPaths("overview", `-500 0 1000 ${Math.max(count, 1)}`, [
+    ...Object.entries(bars),
+    ...Object.entries(lines).map(([role, outline]) => [`line ${role}`, outline]),
+    ["cut", cuts.map((cut) => `M-500 ${cut}h1000`).join("")],
+  ]);
 }

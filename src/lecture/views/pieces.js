@@ -104,8 +104,5 @@ export function underWay(subject, node) {
   const flips = hasTrap
     ? "Of its two efficient flips, one is a trap."
     : "It has one efficient flip.";
-  return reply(
-    "task",
-    `The top pancake belongs to the ${pieceOf(subject, node.stack[0])}. ${flips}`,
-  );
+  return reply.task`The top pancake belongs to the ${pieceOf(subject, node.stack[0])}. ${flips}`;
 }

@@ -1,6 +1,6 @@
 // The tree of efficient flips, as far as the reader has seen it. Each level down is one flip.
 import { endsOf, isDeadEnd, onwardFrom, pathTo } from "../logic/tree.js";
-import { counted, make, makeSvg } from "./dom.js";
+import { counted, drawPaths, make } from "./dom.js";
 import { button } from "./view.js";
 
 /**
@@ -70,11 +70,8 @@ export function drawTree(exploration, look, visit, reveal) {
   const columns = columnsOf(root);
   const pointOf = (/** @type {TreeNode} */ node) =>
     [columns.get(node) ?? 0, (100 * (node.id.length + 0.5)) / levels].map((n) => n.toFixed(1));
-  /** @type {(style: string, ends: TreeNode[]) => SVGElement} */
-  const drawEdges = (style, ends) => {
-    const lines = ends.map((end) => `M${pointOf(end.parent ?? end)}L${pointOf(end)}`);
-    return makeSvg("path", { class: style, d: lines.join("") });
-  };
+  const edgesTo = (/** @type {TreeNode[]} */ ends) =>
+    ends.map((end) => `M${pointOf(end.parent ?? end)}L${pointOf(end)}`).join("");
   const marks = visible.map((node) => {
     const [style, text] = markOf(exploration, node, look(node));
     const [x, y] = pointOf(node);
@@ -88,12 +85,10 @@ export function drawTree(exploration, look, visit, reveal) {
     };
     return button(attributes, () => visit(node), text);
   });
-  const edges = makeSvg(
-    "svg",
-    { viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" },
-    drawEdges("edge", visible),
-    drawEdges("edge taken", pathTo(present)),
-  );
+  const edges = drawPaths("", "0 0 100 100", [
+    ["edge", edgesTo(visible)],
+    ["edge taken", edgesTo(pathTo(present))],
+  ]);
   return make(
     "div",
     { class: "tree", style: `--levels: ${levels}` },

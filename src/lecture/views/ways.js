@@ -6,7 +6,7 @@ import { literalName } from "../logic/names.js";
 import { Reduction } from "../logic/reduction.js";
 import { range } from "../logic/stack.js";
 import { surveyOf } from "../logic/survey.js";
-import { counted, make, makeSvg } from "./dom.js";
+import { counted, drawPaths, make } from "./dom.js";
 import { SMALL_FORMULA } from "./examples.js";
 import { literalLabel } from "./labels.js";
 import { button } from "./view.js";
@@ -79,11 +79,8 @@ class Sketch {
   }
 
   draw() {
-    const box = { viewBox: `0 0 ${this.columns} ${this.bands}`, preserveAspectRatio: "none" };
-    const paths = Object.entries(this.lines).map(([style, lines]) =>
-      makeSvg("path", { class: style, d: [...lines].join("") }),
-    );
-    const edges = makeSvg("svg", { ...box, "aria-hidden": "true" }, ...paths);
+    const paths = Object.entries(this.lines).map(([style, lines]) => [style, [...lines].join("")]);
+    const edges = drawPaths("", `0 0 ${this.columns} ${this.bands}`, paths);
     return make("div", "nodes", edges, ...this.marks.values());
   }
 }
@@ -100,12 +97,8 @@ function sketchVariable(sketch, { values, endsSorted }, column, band) {
     return (Math.floor(column / width) + 0.5) * width;
   };
   const side = middleAt(band + 1);
-  const [fork, bend, end] = [
-    [middleAt(band), band],
-    [side, band + 0.3],
-    [side, band + 1],
-  ];
-  sketch.line(endsSorted ? "edge sorts" : "edge", fork, bend, end);
+  const style = endsSorted ? "edge sorts" : "edge";
+  sketch.line(style, [middleAt(band), band], [side, band + 0.3], [side, band + 1]);
   sketch.mark("node fork", [side - 0.02, band + 0.3], values[band] ? "T" : "F");
 }
 
@@ -120,14 +113,10 @@ function sketchClause(sketch, { turns, endsSorted }, column, band) {
   const middle = column + 0.5;
   turns[band].forEach((goesOn, i) => {
     const lane = middle + 0.28 * (i - 1);
-    const [start, bend, lock, end] = [
-      [middle, band],
-      [lane, band + 0.22],
-      [lane, band + 0.72],
-      [middle, band + 1],
-    ];
+    const lock = [lane, band + 0.72];
+    const onward = goesOn ? [[middle, band + 1]] : [];
     const style = endsSorted && goesOn ? "edge sorts" : "edge";
-    sketch.line(style, start, bend, lock, ...(goesOn ? [end] : []));
+    sketch.line(style, [middle, band], [lane, band + 0.22], lock, ...onward);
     if (!goesOn) sketch.mark("cross", lock, "×");
   });
 }
