@@ -2,9 +2,6 @@
 
 #include "base/heap.h"
 
-#include <assert.h>
-#include <stdarg.h>
-
 /* The preprocessor builds the table, so it needs no initialisation at run time. */
 /* clang-format off */
 #define UNITS(a, b, c) \
@@ -71,21 +68,6 @@ void pancake_write_bytes(writer *out, const char *bytes, size_t size) {
 
 void pancake_write_text(writer *out, const char *text) {
     pancake_write_bytes(out, text, strlen(text));
-}
-
-void pancake_print(writer *out, const char *format, ...) {
-    char text[1024];
-    va_list arguments;
-    va_start(arguments, format);
-    int length = vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    assert(length >= 0 && (size_t)length < sizeof text);
-    (void)length;
-    pancake_write_text(out, text);
-}
-
-void pancake_write_number(writer *out, uint32_t value) {
-    write_number(out, value);
 }
 
 static void set_range(number_range *range, uint32_t leading, char separator) {

@@ -3,7 +3,7 @@
 #ifndef BASE_WRITER_H
 #define BASE_WRITER_H
 
-#include "base/message.h"
+#include "base/short_text.h"
 
 #include <string.h>
 
@@ -71,11 +71,8 @@ pancake_status pancake_writer_close(writer *out, pancake_message *error);
 void pancake_write_bytes(writer *out, const char *bytes, size_t size);
 void pancake_write_text(writer *out, const char *text);
 
-/* Like printf, for up to 1,000 bytes. So it is not for users' text, which may be longer. */
-void pancake_print(writer *out, const char *format, ...) PRINTF_LIKE(2);
-
-/* The number and the separator. */
-void pancake_write_number(writer *out, uint32_t value);
+/* Like printf, for a short_text. So it is not for users' text, which may be longer. */
+#define pancake_print(out, ...) pancake_write_text(out, FORMAT(__VA_ARGS__))
 
 /* Removes the separator after the number just written. */
 static inline void drop_separator(writer *out) {
@@ -89,7 +86,7 @@ static inline bool is_full(const writer *out) {
 /* Sends one chunk at most. Whole chunks keep writes aligned with the pages of a pipe. */
 void pancake_writer_flush(writer *out);
 
-/* An inline pancake_write_number, for the few loops that write millions of numbers. */
+/* The number and the separator. */
 static HOT_INLINE void write_number(writer *out, uint32_t value) {
     if (is_full(out))
         pancake_writer_flush(out);

@@ -20,13 +20,11 @@ static void print_options(destination *out, uint32_t taken) {
         const option *known = &options[id];
         if (!((taken | EVERY_COMMAND) & TAKES(id)))
             continue;
-        char short_form[sizeof "-x,"] = "";
-        if (known->letter)
-            snprintf(short_form, sizeof short_form, "-%c,", known->letter);
-        char usage[40];
-        snprintf(usage, sizeof usage, "%-3s --%s %s", short_form, known->name,
-                 known->argument ? known->argument : "");
-        print(out, "  %-22s%s\n", usage, known->help);
+        const short_text letter =
+            known->letter ? pancake_short_text("-%c,", known->letter) : (short_text){""};
+        const char *argument = known->argument ? known->argument : "";
+        print(out, "  %-22s%s\n", FORMAT("%-3s --%s %s", letter.text, known->name, argument),
+              known->help);
     }
 }
 
@@ -54,10 +52,11 @@ static void print_help(destination *out, const command *topic) {
 
 /* Printed instead of waiting silently for input from a terminal. */
 static void print_short_usage(const command *topic) {
-    print_to_standard_error("Usage: pancake-reduce %s [OPTION...] %s\n"
-                            "Name a file, pipe one in, or give '-' to type it. For example:\n  %s\n"
-                            "Try 'pancake-reduce --help'.\n",
-                            topic->name, topic->synopsis, topic->example);
+    print_to_standard_error(
+        FORMAT("Usage: pancake-reduce %s [OPTION...] %s\n"
+               "Name a file, pipe one in, or give '-' to type it. For example:\n  %s\n"
+               "Try 'pancake-reduce --help'.\n",
+               topic->name, topic->synopsis, topic->example));
 }
 
 /* Choosing a command */

@@ -20,7 +20,7 @@ static void write_clauses(writer *out, uint32_t variables, uint32_t clauses,
         for (; *literal; literal++) {
             if (*literal < 0)
                 pancake_write_text(out, "-");
-            pancake_write_number(out, variable_of(*literal));
+            write_number(out, variable_of(*literal));
         }
         pancake_write_text(out, "0\n");
         literal++;

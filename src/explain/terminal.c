@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#include <stdarg.h>
-
 enum { LINE_WIDTH = 80 };
 
 const symbol_set *pancake_symbols(bool ascii) {
@@ -104,15 +102,10 @@ void pancake_add_phrase(terminal *to, const char *gap, text_style style, const c
     pancake_add_words(to, style, phrase);
 }
 
-void pancake_write_paragraph(terminal *to, text_style style, const char *format, ...) {
-    short_text paragraph;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(paragraph.text, sizeof paragraph.text, format, arguments);
-    va_end(arguments);
-    const char *margin = paragraph.text[0] == ' ' ? "  " : "";
+void pancake_write_block(terminal *to, text_style style, const char *text) {
+    const char *margin = text[0] == ' ' ? "  " : "";
     pancake_end_line(to);
     pancake_begin_line(to, PLAIN, margin, margin);
-    pancake_add_words(to, style, paragraph.text + strlen(margin));
+    pancake_add_words(to, style, text + strlen(margin));
     pancake_end_line(to);
 }

@@ -4,7 +4,6 @@
 #define EXPLAIN_TERMINAL_H
 
 #include "base/writer.h"
-#include "explain/short_text.h"
 
 /* The values are ANSI's codes. */
 typedef enum {
@@ -43,9 +42,9 @@ void pancake_add_words(terminal *to, text_style style, const char *text);
 /* Adds `gap` and the phrase, or moves the whole phrase to a further line if it would not fit. */
 void pancake_add_phrase(terminal *to, const char *gap, text_style style, const char *phrase);
 
-/* Writes an empty line, and then a short_text, wrapped. One that starts with two blanks is indented
- * throughout. */
-void pancake_write_paragraph(terminal *to, text_style style, const char *format, ...)
-    PRINTF_LIKE(3);
+/* Each writes an empty line, and then its text, wrapped. A text that starts with two blanks is
+ * indented throughout. The second takes a format, like printf. */
+void pancake_write_block(terminal *to, text_style style, const char *text);
+#define pancake_write_paragraph(to, style, ...) pancake_write_block(to, style, FORMAT(__VA_ARGS__))
 
 #endif

@@ -42,7 +42,7 @@ pancake_status pancake_end_stack(pancake_style style, size_t count, writer *out,
 static void write_values(writer *out, pancake_list list, bool zero_based) {
     const uint32_t shift = zero_based ? 1 : 0;
     for (size_t i = 0; i < list.count && !out->failed; i++)
-        pancake_write_number(out, list.values[i] - shift);
+        write_number(out, list.values[i] - shift);
 }
 
 pancake_status pancake_list_write(pancake_list list, pancake_style style, pancake_output output,

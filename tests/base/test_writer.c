@@ -13,7 +13,7 @@ static void compare_with_printf(uint32_t first, uint32_t count, char separator) 
         write_run(out, first + i, offsets, LENGTH(offsets));
         for (size_t j = 0; j < LENGTH(offsets); j++)
             at += sprintf(at, "%" PRIu32 "%c", first + i + offsets[j], separator);
-        pancake_write_number(out, first + i);
+        write_number(out, first + i);
         at += sprintf(at, "%" PRIu32 "%c", first + i, separator);
     }
     assert_ok(pancake_writer_close(out, NULL));

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "explain/short_text.h"
+#include "base/short_text.h"
 
 static char *explained(const pancake_formula *formula, const pancake_model *model,
                        pancake_explain_options options) {

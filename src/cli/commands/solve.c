@@ -86,9 +86,9 @@ static bool flush_and_show_progress(void *context, const task *awaited) {
     const problem *item = (const problem *)awaited;
     bool is_flushed = flush_answers(context); /* earlier answers should not wait for this one */
     if (item && item->trying > 0 && progress_is_due())
-        show_progress("stack %" PRIu64 ": trying %zu flips, %zu million nodes, %zu s", item->number,
-                      (size_t)item->trying, (size_t)item->million_nodes,
-                      (size_t)item->whole_seconds);
+        show_progress(FORMAT("stack %" PRIu64 ": trying %zu flips, %zu million nodes, %zu s",
+                             item->number, (size_t)item->trying, (size_t)item->million_nodes,
+                             (size_t)item->whole_seconds));
     return is_flushed;
 }
 
@@ -163,7 +163,7 @@ static const char *error_text(const problem *item) {
 
 /* The library's message says why the search stopped, unless follow_search cancelled it. */
 static void tell_bounds(const problem *item) {
-    const stack_name name = name_of_stack(item->number, item->row.id, item->row.id_size);
+    const short_text name = name_of_stack(item->number, item->row.id, item->row.id_size);
     if (item->is_interrupted || item->is_out_of_time)
         tell("%s: %s: a shortest sorting has %zu to %zu flips", name.text,
              item->is_interrupted ? "interrupted" : "the limit is reached", item->effort.lower,

@@ -44,24 +44,25 @@ bool try_size(const request *asked, size_t position, benchmark *sample) {
     return is_possible;
 }
 
-void name_benchmark(const benchmark *like, uint64_t seed, char name[NAME_SIZE]) {
+short_text name_benchmark(const benchmark *like, uint64_t seed) {
     const request *asked = like->asked;
     if (has_formula(asked))
-        snprintf(name, NAME_SIZE, "%s-v%" PRIu32 "-c%" PRIu32 "-s%" PRIu64, asked->family,
-                 like->sizes.variables, like->sizes.clauses, seed);
-    else if (has_sorting(asked))
-        snprintf(name, NAME_SIZE, "%s-n%" PRIu32 "-w%" PRIu32 "-s%" PRIu64, asked->family,
-                 like->size, like->waste, seed);
-    else
-        snprintf(name, NAME_SIZE, "%s-n%" PRIu32 "-s%" PRIu64, asked->family, like->size, seed);
+        return pancake_short_text("%s-v%" PRIu32 "-c%" PRIu32 "-s%" PRIu64, asked->family,
+                                  like->sizes.variables, like->sizes.clauses, seed);
+    if (has_sorting(asked))
+        return pancake_short_text("%s-n%" PRIu32 "-w%" PRIu32 "-s%" PRIu64, asked->family,
+                                  like->size, like->waste, seed);
+    return pancake_short_text("%s-n%" PRIu32 "-s%" PRIu64, asked->family, like->size, seed);
 }
 
-static void print_formula_optimum(destination *out, const benchmark *made) {
-    uint32_t waste = made->instance.status == PANCAKE_UNSATISFIABLE ? 1 : 0;
-    if (made->instance.status == PANCAKE_NOT_KNOWN)
-        print(out, "unknown");
-    else
-        print(out, "%" PRIu32, made->sizes.breakpoints + waste);
+static short_text optimum_of(const benchmark *made) {
+    const pancake_satisfiability status = made->instance.status;
+    if (!has_formula(made->asked) && has_sorting(made->asked))
+        return pancake_short_text("%zu", made->flips.count);
+    if (status == PANCAKE_NOT_KNOWN)
+        return pancake_short_text("unknown");
+    const uint32_t waste = status == PANCAKE_UNSATISFIABLE ? 1 : 0;
+    return pancake_short_text("%" PRIu32, made->sizes.breakpoints + waste);
 }
 
 /* How to make the formula again, and what is known of it. */
@@ -75,43 +76,33 @@ static void print_comments(destination *out, const benchmark *made) {
           made->asked->family, made->sizes.variables, made->sizes.clauses, made->seed);
     print(out, "c status: %s\n", statuses[made->instance.status]);
     print(out, "c breakpoints: %" PRIu32 "\n", made->sizes.breakpoints);
-    print(out, "c optimal: ");
-    print_formula_optimum(out, made);
-    print(out, "\n");
+    print(out, "c optimal: %s\n", optimum_of(made).text);
 }
 
-static pancake_status write_stack(const benchmark *made, uint64_t stacks_before,
-                                  pancake_output output, pancake_message *error) {
-    const request *asked = made->asked;
-    pancake_style style = asked->style;
-    style.index = stacks_before;
-    if (!has_formula(asked))
-        return pancake_list_write(made->stack, style, output, error);
-    return pancake_reduce_write(made->instance.formula, asked->recipe.layout, style, output, error);
-}
-
-static pancake_status write_flips(const benchmark *made, pancake_output output,
-                                  pancake_message *error) {
-    if (!has_formula(made->asked))
-        return pancake_list_write(made->flips, (pancake_style){0}, output, error);
+static pancake_status write_file(const benchmark *made, file_kind kind, pancake_style style,
+                                 pancake_output output, pancake_message *error) {
     const pancake_instance *instance = &made->instance;
+    const pancake_layout layout = made->asked->recipe.layout;
+    if (!instance->formula && kind == STACK_FILE)
+        return pancake_list_write(made->stack, style, output, error);
+    if (!instance->formula)
+        return pancake_list_write(made->flips, (pancake_style){0}, output, error);
+    if (kind == FORMULA_FILE)
+        return pancake_formula_write(instance->formula, output, error);
+    if (kind == STACK_FILE)
+        return pancake_reduce_write(instance->formula, layout, style, output, error);
     const pancake_model *model = instance->status == PANCAKE_SATISFIABLE ? &instance->model : NULL;
-    return pancake_certify_write(instance->formula, made->asked->recipe.layout, model, output,
-                                 error);
+    return pancake_certify_write(instance->formula, layout, model, output, error);
 }
 
 exit_code write_benchmark(const benchmark *made, file_kind kind, uint64_t stacks_before,
                           destination *out) {
-    pancake_message error;
-    pancake_status status;
-    if (kind == FORMULA_FILE) {
+    pancake_style style = made->asked->style;
+    style.index = stacks_before;
+    if (kind == FORMULA_FILE)
         print_comments(out, made);
-        status = pancake_formula_write(made->instance.formula, output_to(out), &error);
-    } else if (kind == STACK_FILE) {
-        status = write_stack(made, stacks_before, output_to(out), &error);
-    } else {
-        status = write_flips(made, output_to(out), &error);
-    }
+    pancake_message error;
+    pancake_status status = write_file(made, kind, style, output_to(out), &error);
     return report_writing(out, status, NULL, &error);
 }
 
@@ -121,21 +112,14 @@ void print_manifest_header(destination *out) {
 }
 
 void print_manifest_row(destination *out, const benchmark *made) {
-    char name[NAME_SIZE];
-    name_benchmark(made, made->seed, name);
-    print(out, "%s\t%s\t%" PRIu64 "\t", name, made->asked->family, made->seed);
-    if (!has_formula(made->asked)) {
-        print(out, "NA\tNA\t%zu\t%zu\t", made->stack.count, pancake_breakpoints(made->stack));
-        if (has_sorting(made->asked))
-            print(out, "%zu\tNA\n", made->flips.count);
-        else
-            print(out, "unknown\tNA\n");
-        return;
-    }
     const pancake_sizes *sizes = &made->sizes;
-    print(out, "%" PRIu32 "\t%" PRIu32 "\t%" PRIu32 "\t%" PRIu32 "\t", sizes->variables,
-          sizes->clauses, sizes->pancakes, sizes->breakpoints);
-    print_formula_optimum(out, made);
-    bool is_compact = made->asked->recipe.layout == PANCAKE_LAYOUT_COMPACT;
-    print(out, "\t%s\n", is_compact ? "compact" : "paper");
+    const char *layout = made->asked->recipe.layout == PANCAKE_LAYOUT_COMPACT ? "compact" : "paper";
+    print(out, "%s\t%s\t%" PRIu64 "\t", name_benchmark(made, made->seed).text, made->asked->family,
+          made->seed);
+    if (has_formula(made->asked))
+        print(out, "%" PRIu32 "\t%" PRIu32 "\t%" PRIu32 "\t%" PRIu32, sizes->variables,
+              sizes->clauses, sizes->pancakes, sizes->breakpoints);
+    else
+        print(out, "NA\tNA\t%zu\t%zu", made->stack.count, pancake_breakpoints(made->stack));
+    print(out, "\t%s\t%s\n", optimum_of(made).text, has_formula(made->asked) ? layout : "NA");
 }

@@ -49,10 +49,8 @@ void free_benchmark(benchmark *made);
  * is freed again, but name_benchmark can still use `sample`. */
 bool try_size(const request *asked, size_t position, benchmark *sample);
 
-enum { NAME_SIZE = 80 };
-
 /* The name of the benchmark that differs from `like` only in its seed. */
-void name_benchmark(const benchmark *like, uint64_t seed, char name[NAME_SIZE]);
+short_text name_benchmark(const benchmark *like, uint64_t seed);
 
 typedef enum { FORMULA_FILE, STACK_FILE, FLIPS_FILE, FILE_KINDS } file_kind;
 

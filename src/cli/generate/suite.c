@@ -27,11 +27,10 @@ static file_kind kind_of_file(const suite *files, uint64_t number) {
 static void name_file(const suite *files, uint64_t number, char path[LONGEST_PATH]) {
     static const char *const endings[FILE_KINDS] = {
         [FORMULA_FILE] = "cnf", [STACK_FILE] = "stack", [FLIPS_FILE] = "flips"};
-    char name[NAME_SIZE];
     const uint64_t index = number / files_each(files), count = files->asked->count;
     const benchmark *sample = &files->samples[index / count];
-    name_benchmark(sample, sample->seed + index % count, name);
-    snprintf(path, LONGEST_PATH, "%s/%s.%s", files->folder, name,
+    const short_text name = name_benchmark(sample, sample->seed + index % count);
+    snprintf(path, LONGEST_PATH, "%s/%s.%s", files->folder, name.text,
              endings[kind_of_file(files, number)]);
 }
 
@@ -65,7 +64,7 @@ static bool add_benchmarks(suite *files) {
         if (!add_benchmark(files, i))
             return false;
         if (progress_is_due())
-            show_progress("written: %" PRIu64 " of %" PRIu64 " instances", i + 1, count);
+            show_progress(FORMAT("written: %" PRIu64 " of %" PRIu64 " instances", i + 1, count));
     }
     clear_progress();
     return true;
@@ -80,6 +79,7 @@ static void remove_benchmarks(suite *files) {
 }
 
 static bool prepare_folder(const char *folder) {
+    enum { NAME_SIZE = 80 }; /* more than any benchmark's name */
     if (!*folder)
         return misuse("--output-dir needs its DIR");
     if (strlen(folder) + NAME_SIZE + sizeof "/.stack" > LONGEST_PATH)

@@ -147,13 +147,9 @@ bool load_only_stack(const arguments *args, const char *advice, pancake_list *st
     return close_stacks(&file) && is_open && !has_second;
 }
 
-stack_name name_of_stack(uint64_t number, const char *id, size_t id_size) {
+short_text name_of_stack(uint64_t number, const char *id, size_t id_size) {
     enum { MOST_SHOWN = 80 };
-    stack_name name;
-    if (id && id_size <= MOST_SHOWN)
-        snprintf(name.text, sizeof name.text, "stack %" PRIu64 " (id '%.*s')", number, (int)id_size,
-                 id);
-    else
-        snprintf(name.text, sizeof name.text, "stack %" PRIu64, number);
-    return name;
+    if (!id || id_size > MOST_SHOWN)
+        return pancake_short_text("stack %" PRIu64, number);
+    return pancake_short_text("stack %" PRIu64 " (id '%.*s')", number, (int)id_size, id);
 }

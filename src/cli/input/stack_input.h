@@ -44,10 +44,6 @@ bool may_belong_to_suite(const stack_file *file, const char *path);
 bool load_only_stack(const arguments *args, const char *advice, pancake_list *stack);
 
 /* For messages: "stack 3", or "stack 3 (id '2')" if it has an id. */
-typedef struct {
-    char text[128];
-} stack_name;
-
-stack_name name_of_stack(uint64_t number, const char *id, size_t id_size);
+short_text name_of_stack(uint64_t number, const char *id, size_t id_size);
 
 #endif

@@ -142,9 +142,9 @@ static void show_megabytes(const destination *out) {
     double written = (double)out->written / 1e6;
     double expected = (double)out->expected / 1e6;
     if (expected > written)
-        show_progress("written: %.0f of %.0f MB", written, expected);
+        show_progress(FORMAT("written: %.0f of %.0f MB", written, expected));
     else
-        show_progress("written: %.0f MB", written);
+        show_progress(FORMAT("written: %.0f MB", written));
 }
 
 /* A larger pipe buffer counts against a limit that all of a user's pipes share, so only large

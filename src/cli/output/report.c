@@ -63,12 +63,7 @@ static void put_text(const char *text) {
         put_character(*text);
 }
 
-void print_to_standard_error(const char *format, ...) {
-    char text[1024];
-    va_list values;
-    va_start(values, format);
-    vsnprintf(text, sizeof text, format, values);
-    va_end(values);
+void print_to_standard_error(const char *text) {
     put_text(text);
     send_pending();
 }
@@ -100,11 +95,8 @@ static void put_line(line_kind kind, const char *file, place where, const char *
         return;
     clear_progress();
     put_visibly(file ? file : program);
-    if (where.line) {
-        char position[64];
-        snprintf(position, sizeof position, ":%" PRIu64 ":%" PRIu64, where.line, where.column);
-        put_text(position);
-    }
+    if (where.line)
+        put_text(FORMAT(":%" PRIu64 ":%" PRIu64, where.line, where.column));
     put_text(": ");
     put_text(labels[kind]);
     put_visibly(text);
@@ -119,9 +111,9 @@ bool report_line(line_kind kind, const char *format, ...) {
     va_end(values);
     put_line(kind, NULL, NOWHERE, text);
     if (kind == LINE_MISUSE && help_topic)
-        print_to_standard_error("Try '%s %s --help'.\n", program, help_topic);
+        print_to_standard_error(FORMAT("Try '%s %s --help'.\n", program, help_topic));
     else if (kind == LINE_MISUSE)
-        print_to_standard_error("Try '%s --help'.\n", program);
+        print_to_standard_error(FORMAT("Try '%s --help'.\n", program));
     return false;
 }
 
@@ -140,21 +132,17 @@ bool progress_is_due(void) {
     return wants_progress && monotonic_seconds() >= next_draw;
 }
 
-void show_progress(const char *format, ...) {
-    char text[80]; /* a line that wrapped could not be redrawn */
-    va_list values;
-    va_start(values, format);
-    vsnprintf(text, sizeof text, format, values);
-    va_end(values);
+void show_progress(const char *text) {
+    enum { WIDEST = 79 }; /* a line that wrapped could not be redrawn */
     /* Padded with blanks, to cover a longer line before it. */
     if ((int)strlen(text) > progress_width)
-        progress_width = (int)strlen(text);
-    print_to_standard_error("\r%-*s", progress_width, text);
+        progress_width = strlen(text) < WIDEST ? (int)strlen(text) : WIDEST;
+    print_to_standard_error(FORMAT("\r%-*.*s", progress_width, WIDEST, text));
     next_draw = monotonic_seconds() + redraw_after;
 }
 
 void clear_progress(void) {
     if (progress_width > 0)
-        print_to_standard_error("\r%*s\r", progress_width, "");
+        print_to_standard_error(FORMAT("\r%*s\r", progress_width, ""));
     progress_width = 0;
 }

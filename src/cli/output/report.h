@@ -3,9 +3,7 @@
 #ifndef CLI_OUTPUT_REPORT_H
 #define CLI_OUTPUT_REPORT_H
 
-#include "base/compiler.h"
-
-#include <pancake/base.h>
+#include "base/short_text.h"
 
 typedef enum { EXIT_YES, EXIT_NO, EXIT_TROUBLE, EXIT_UNDECIDED } exit_code;
 
@@ -35,15 +33,15 @@ bool report_line(line_kind kind, const char *format, ...) PRINTF_LIKE(2);
 /* Prints "FILE:LINE:COLUMN: LABEL: text", with the program's name if `file` is NULL. */
 void report_message(line_kind kind, const char *file, const pancake_message *message);
 
-/* Prints up to 1,000 bytes without escaping them, so it must not be given a user's text. */
-void print_to_standard_error(const char *format, ...) PRINTF_LIKE(1);
+/* It escapes nothing, so it must not be given a user's text. */
+void print_to_standard_error(const char *text);
 
 /* Reports any status but PANCAKE_OK, naming `file` unless that is NULL. Returns the exit code. */
 exit_code report(pancake_status status, const char *file, const pancake_message *message);
 
 /* Whether it is time to redraw: only on a terminal, and only once the run has lasted a while. */
 bool progress_is_due(void);
-void show_progress(const char *format, ...) PRINTF_LIKE(1);
+void show_progress(const char *text);
 void clear_progress(void);
 
 #endif

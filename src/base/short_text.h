@@ -1,6 +1,6 @@
 /* Short strings that are passed by value, so that sentences can be built from their parts. */
-#ifndef EXPLAIN_SHORT_TEXT_H
-#define EXPLAIN_SHORT_TEXT_H
+#ifndef BASE_SHORT_TEXT_H
+#define BASE_SHORT_TEXT_H
 
 #include "base/message.h"
 

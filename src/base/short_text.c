@@ -1,4 +1,4 @@
-#include "explain/short_text.h"
+#include "base/short_text.h"
 
 #include "base/text.h"
 
@@ -17,7 +17,6 @@ short_text pancake_short_text(const char *format, ...) {
     return made;
 }
 
-/* Unicode's controls are those below the space, and those from DEL to U+009F. */
 static bool is_printable(uint32_t code) {
     return code != NOT_UTF8 && !is_control(code);
 }
