@@ -20,19 +20,16 @@ static pancake_status check_page_size(const pancake_formula *formula, pancake_la
                 sizes.pancakes, PANCAKE_MAX_PAGE_PANCAKES);
 }
 
-static bool is_true_clause(const subject *topic, uint32_t clause) {
-    for (term test = TEST_A; test <= TEST_C; test++)
-        if (is_true(topic->chosen.values, literal_of(topic, clause, test)))
-            return true;
-    return false;
-}
-
 /* Returns the number of clauses if none is false. */
 static uint32_t first_false_clause(const subject *topic) {
-    uint32_t clause = 0;
-    while (clause < topic->plan.cnf.clauses && is_true_clause(topic, clause))
-        clause++;
-    return clause;
+    for (uint32_t clause = 0; clause < topic->plan.cnf.clauses; clause++) {
+        bool is_satisfied = false;
+        for (term test = TEST_A; test <= TEST_C; test++)
+            is_satisfied |= is_true(topic->chosen.values, literal_of(topic, clause, test));
+        if (!is_satisfied)
+            return clause;
+    }
+    return topic->plan.cnf.clauses;
 }
 
 /* Nothing in an answer proves that a formula is unsatisfiable, so search before saying so. */

@@ -59,19 +59,6 @@ static void write_integer(json *to, int64_t number) {
 
 /* The gadgets */
 
-static const char *block_name(term block) {
-    static const char *const names[BLOCK_COUNT] = {
-        [SLOT(KEYS_P)] = "keysP",
-        [SLOT(KEYS_N)] = "keysN",
-        [SLOT(TEST_A)] = "testA",
-        [SLOT(TEST_B)] = "testB",
-        [SLOT(TEST_C)] = "testC",
-        [SLOT(OTHER_TRIGGERS)] = "otherClauses",
-        [SLOT(VARIABLE_BODIES)] = "variables",
-    };
-    return names[SLOT(upright(block))];
-}
-
 /* In a layout's numbers, or for NULL in the paper's. */
 static void write_sequence(json *to, const char *key, const sequence *terms,
                            const numbering *numbers) {
@@ -79,7 +66,7 @@ static void write_sequence(json *to, const char *key, const sequence *terms,
     for (int i = 0; i < terms->length; i++) {
         const term item = terms->terms[i];
         if (upright(item) >= FIRST_BLOCK)
-            write_string(to, NULL, block_name(item));
+            write_string(to, NULL, pancake_block_name(item).text);
         else if (!numbers)
             write_integer(to, item);
         else if (is_kept(numbers, item))
@@ -168,7 +155,7 @@ static void write_route(json *to, const sheet *gadget, const route *path) {
             write_flip(to, pancake_next_action(&tracker, gadget, next), next);
         } else {
             interrupt_action(&tracker);
-            write_step(to, block_name(next->head), next->head < 0 ? -1 : 1);
+            write_step(to, pancake_block_name(next->head).text, next->head < 0 ? -1 : 1);
         }
     }
     close_bracket(to, "]");

@@ -30,10 +30,16 @@ part_name pancake_part_name(const part *named) {
 }
 
 part_name pancake_block_name(term block) {
-    static const part_name names[BLOCK_COUNT] = {
-        [SLOT(BLOCK_X)] = {"X"},     [SLOT(BLOCK_Y)] = {"Y"},     [SLOT(BLOCK_Z)] = {"Z"},
-        [SLOT(KEYS_P)] = {"keys_P"}, [SLOT(KEYS_N)] = {"keys_N"}, [SLOT(TEST_A)] = {"test_a"},
-        [SLOT(TEST_B)] = {"test_b"}, [SLOT(TEST_C)] = {"test_c"}};
+    static const part_name names[BLOCK_COUNT] = {[SLOT(BLOCK_X)] = {"X"},
+                                                 [SLOT(BLOCK_Y)] = {"Y"},
+                                                 [SLOT(BLOCK_Z)] = {"Z"},
+                                                 [SLOT(KEYS_P)] = {"keys_P"},
+                                                 [SLOT(KEYS_N)] = {"keys_N"},
+                                                 [SLOT(TEST_A)] = {"test_a"},
+                                                 [SLOT(TEST_B)] = {"test_b"},
+                                                 [SLOT(TEST_C)] = {"test_c"},
+                                                 [SLOT(OTHER_TRIGGERS)] = {"other_triggers"},
+                                                 [SLOT(VARIABLE_BODIES)] = {"variable_bodies"}};
     return names[SLOT(upright(block))];
 }
 

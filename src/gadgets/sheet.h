@@ -47,7 +47,7 @@ typedef struct {
 /* "G", or "G_2" where a gadget has two. */
 part_name pancake_part_name(const part *named);
 
-/* "X", "keys_P" or "test_a", for a block that stands on a sheet. */
+/* "X", "keys_P" or "test_a", whichever way up the block lies. */
 part_name pancake_block_name(term block);
 
 #define ADD_PARTS(facts, owner, subscript, ...)                                                    \

@@ -43,7 +43,7 @@ static exit_code replay(pancake_list stack, pancake_list flips, pancake_message 
 /* A wrong reference is most likely one for other stacks, so any comparison would mislead. */
 static exit_code report_wrong(const score_run *run, const set_entry *entry, bool is_reference,
                               const pancake_message *why) {
-    const short_text name = name_of_stack(entry->number, entry->id, entry->id_size);
+    const short_text name = name_of_entry(entry);
     if (is_reference)
         complain("the reference %s is wrong for %s: %s",
                  input_name(run->args->given[OPTION_AGAINST]), name.text, why->text);
@@ -53,7 +53,7 @@ static exit_code report_wrong(const score_run *run, const set_entry *entry, bool
 }
 
 static exit_code refuse_optimum(const score_run *run, const set_entry *entry, size_t flips) {
-    const short_text name = name_of_stack(entry->number, entry->id, entry->id_size);
+    const short_text name = name_of_entry(entry);
     complain("%s is wrong: it gives %s the optimum %" PRIu64 ", but a sorting has %zu flip%s",
              run->stacks.source.listed.path, name.text, entry->optimum, flips, plural(flips));
     return EXIT_TROUBLE;

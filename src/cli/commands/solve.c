@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/input/entries.h"
 #include "cli/jobs.h"
 #include "cli/output/cells.h"
 #include "stack/write.h"
@@ -22,20 +23,16 @@ typedef struct {
 typedef struct {
     task in_queue;
     const solve_run *run;
-    uint64_t number; /* from 1 */
-    pancake_list stack;
-    pancake_row row; /* its id points to `id` below */
+    set_entry entry; /* the search fills in its flips */
 
     /* For the progress line, which another thread may draw during the search. */
     atomic_size_t trying, million_nodes, whole_seconds;
 
     double started, seconds;
     pancake_status status;
-    pancake_list flips;
     pancake_search_report effort;
     bool is_out_of_time, is_interrupted;
     pancake_message *error; /* allocated only when needed, since it is large */
-    char id[];
 } problem;
 
 /* Searching */
@@ -59,7 +56,8 @@ static void search(void *context, task *todo) {
     pancake_message why;
     item->started = monotonic_seconds();
     item->status = (run->is_anytime ? pancake_solve_anytime : pancake_solve_while)(
-        item->stack, &run->options, follow_search, item, &item->flips, &item->effort, &why);
+        item->entry.stack, &run->options, follow_search, item, &item->entry.flips, &item->effort,
+        &why);
     item->seconds = monotonic_seconds() - item->started;
     if (item->status != PANCAKE_OK && item->status != PANCAKE_NO)
         item->error = malloc(sizeof why);
@@ -87,7 +85,7 @@ static bool flush_and_show_progress(void *context, const task *awaited) {
     bool is_flushed = flush_answers(context); /* earlier answers should not wait for this one */
     if (item && item->trying > 0 && progress_is_due())
         show_progress(FORMAT("stack %" PRIu64 ": trying %zu flips, %zu million nodes, %zu s",
-                             item->number, (size_t)item->trying, (size_t)item->million_nodes,
+                             item->entry.number, (size_t)item->trying, (size_t)item->million_nodes,
                              (size_t)item->whole_seconds));
     return is_flushed;
 }
@@ -99,21 +97,21 @@ static bool has_sorting(const solve_run *run, const problem *item) {
 /* Rows without ids are numbered from 0, as the other commands number them. */
 static bool print_row(const solve_run *run, const problem *item) {
     destination *out = run->out;
-    if (item->number == 1)
+    if (item->entry.number == 1)
         print(out, "id,permutation,solution\n");
-    if (item->row.id)
-        print_csv_text(out, item->row.id, item->row.id_size);
+    if (item->entry.id)
+        print_csv_text(out, item->entry.id, item->entry.id_size);
     else
-        print(out, "%" PRIu64, item->number - 1);
+        print(out, "%" PRIu64, item->entry.number - 1);
     print(out, ",");
     pancake_message error;
     pancake_status status =
-        pancake_write_stack_cell(item->stack, item->row.zero_based, output_to(out), &error);
+        pancake_write_stack_cell(item->entry.stack, item->entry.zero_based, output_to(out), &error);
     if (report_writing(out, status, NULL, &error) != EXIT_YES)
         return false;
     print(out, ",");
     if (has_sorting(run, item))
-        print_csv_flips(out, item->flips);
+        print_csv_flips(out, item->entry.flips);
     else
         print(out, "UNSOLVED");
     print(out, "\n");
@@ -129,7 +127,7 @@ static bool print_answer(const solve_run *run, const problem *item) {
     }
     pancake_message error;
     pancake_status status =
-        pancake_list_write(item->flips, (pancake_style){0}, output_to(run->out), &error);
+        pancake_list_write(item->entry.flips, (pancake_style){0}, output_to(run->out), &error);
     return report_writing(run->out, status, NULL, &error) == EXIT_YES;
 }
 
@@ -143,14 +141,14 @@ static bool print_report_header(const solve_run *run) {
 
 static void print_report_row(const solve_run *run, const problem *item) {
     destination *out = run->report;
-    if (item->row.id)
-        print_tsv_text(out, item->row.id, item->row.id_size);
+    if (item->entry.id)
+        print_tsv_text(out, item->entry.id, item->entry.id_size);
     else
-        print(out, "%" PRIu64, item->number);
-    print(out, "\t%zu\t%zu\t%zu\t", item->stack.count, pancake_breakpoints(item->stack),
+        print(out, "%" PRIu64, item->entry.number);
+    print(out, "\t%zu\t%zu\t%zu\t", item->entry.stack.count, pancake_breakpoints(item->entry.stack),
           item->effort.lower);
     if (has_sorting(run, item))
-        print(out, "%zu", item->flips.count);
+        print(out, "%zu", item->entry.flips.count);
     else
         print(out, "NA");
     print(out, "\t%" PRIu64 "\t%.6f\n", item->effort.nodes, item->seconds);
@@ -163,7 +161,7 @@ static const char *error_text(const problem *item) {
 
 /* The library's message says why the search stopped, unless follow_search cancelled it. */
 static void tell_bounds(const problem *item) {
-    const short_text name = name_of_stack(item->number, item->row.id, item->row.id_size);
+    const short_text name = name_of_entry(&item->entry);
     if (item->is_interrupted || item->is_out_of_time)
         tell("%s: %s: a shortest sorting has %zu to %zu flips", name.text,
              item->is_interrupted ? "interrupted" : "the limit is reached", item->effort.lower,
@@ -174,9 +172,9 @@ static void tell_bounds(const problem *item) {
 
 /* Scripts parse this line, so for a table it stays without the id. */
 static void tell_statistics(const solve_run *run, const problem *item) {
-    const char *id = run->is_suite ? item->row.id : NULL;
+    const set_entry without_id = {.number = item->entry.number};
     tell("%s: %" PRIu64 " nodes, %.6f seconds",
-         name_of_stack(item->number, id, item->row.id_size).text, item->effort.nodes,
+         name_of_entry(run->is_suite ? &item->entry : &without_id).text, item->effort.nodes,
          item->seconds);
 }
 
@@ -206,8 +204,7 @@ static bool deliver(void *context, task *done) {
 
 static void release(task *ended) {
     problem *item = (problem *)ended;
-    pancake_list_free(&item->stack);
-    pancake_list_free(&item->flips);
+    free_entry(&item->entry);
     free(item->error);
     free(item);
 }
@@ -220,41 +217,35 @@ static bool wait_for_answers(void *context) {
 }
 
 /* Queues the stack that was just read, and takes ownership of it. */
-static bool add_stack(solve_run *run, const stack_file *stacks, pancake_list stack) {
-    const pancake_row row = latest_row(stacks);
+static bool add_stack(solve_run *run, set_entry *entry) {
     /* The same Ctrl-C may have killed the program that writes our input, in the middle of this
      * stack. What arrived of it may still be a permutation. */
-    if (is_interrupted() || (stacks->count == 1 && !print_report_header(run))) {
-        pancake_list_free(&stack);
-        return false;
-    }
-    problem *item = malloc(sizeof *item + row.id_size);
+    const bool goes_on = !is_interrupted() && (entry->number > 1 || print_report_header(run));
+    problem *item = goes_on ? malloc(sizeof *item) : NULL;
     if (!item) {
-        pancake_list_free(&stack);
-        return wait_for_answers(run) && complain("out of memory");
+        free_entry(entry);
+        return goes_on && wait_for_answers(run) && complain("out of memory");
     }
-    *item = (problem){.run = run, .number = stacks->count, .stack = stack, .row = row};
-    if (row.id)
-        item->row.id = memcpy(item->id, row.id, row.id_size);
+    *item = (problem){.run = run, .entry = *entry};
     /* A sorting has up to two flips a pancake. */
-    item->in_queue.size = sizeof *item + row.id_size + 3 * stack.count * sizeof *stack.values;
+    item->in_queue.size = sizeof *item + entry->id_size + 3 * entry->stack.count * sizeof(uint32_t);
     return add_task(run->team, &item->in_queue);
 }
 
-static bool solve_all(solve_run *run, stack_file *stacks, size_t job_count) {
+static bool solve_all(solve_run *run, entry_file *stacks, size_t job_count) {
     run->team =
         start_jobs(job_count, (job_steps){search, deliver, flush_and_show_progress, release, run});
     if (!run->team)
         return false;
-    stacks->input.wait_for_turn = wait_for_answers;
-    stacks->input.context = run;
-    run->is_suite = stacks->is_suite;
+    stacks->source.input.wait_for_turn = wait_for_answers;
+    stacks->source.input.context = run;
+    run->is_suite = stacks->source.is_suite;
     defer_interruptions();
     bool went_well = true;
-    pancake_list stack;
-    while (went_well && read_stack(stacks, &stack))
-        went_well = add_stack(run, stacks, stack);
-    return finish_jobs(run->team) && went_well && !is_interrupted();
+    set_entry entry;
+    while (went_well && take_entry(stacks, &entry))
+        went_well = add_stack(run, &entry);
+    return finish_jobs(run->team) && went_well && !stacks->source.has_failed && !is_interrupted();
 }
 
 /* The report's file */
@@ -299,14 +290,15 @@ static exit_code run_solve(const arguments *args, destination *out) {
         !positive_number(args, OPTION_TIME_LIMIT, &run.time_limit) ||
         !whole_number(args, OPTION_JOBS, 1, MOST_JOBS, &job_count))
         return EXIT_TROUBLE;
-    stack_file stacks;
+    entry_file stacks;
     destination report;
-    bool went_well = open_stacks(&stacks, args, operand(args, 0)) &&
-                     open_report(&run, &stacks, &report) &&
+    bool went_well = open_entries(&stacks, STACKS, args, operand(args, 0)) &&
+                     open_report(&run, &stacks.source, &report) &&
                      solve_all(&run, &stacks, (size_t)job_count);
     if (run.report && close_destination(&report, EXIT_YES) != EXIT_YES)
         went_well = false;
-    return close_stacks(&stacks) && went_well ? run.code : EXIT_TROUBLE;
+    close_entries(&stacks);
+    return went_well ? run.code : EXIT_TROUBLE;
 }
 
 const command solve_command = {

@@ -39,10 +39,11 @@ char *copy_id(const char *id, size_t size) {
     return copy ? memcpy(copy, id, size + 1) : NULL;
 }
 
-exit_code report_sorting(pancake_status status, const char *name, const pancake_message *error) {
-    if (status == PANCAKE_NO || status == PANCAKE_UNDECIDED)
-        return EXIT_UNDECIDED;
-    return report(status, name, error);
+short_text name_of_entry(const set_entry *entry) {
+    enum { MOST_SHOWN = 80 };
+    if (!entry->id || entry->id_size > MOST_SHOWN)
+        return pancake_short_text("stack %" PRIu64, entry->number);
+    return pancake_short_text("stack %" PRIu64 " (id '%s')", entry->number, entry->id);
 }
 
 static pancake_status read_fields(entry_file *file, set_entry *entry, pancake_message *error) {
@@ -52,7 +53,12 @@ static pancake_status read_fields(entry_file *file, set_entry *entry, pancake_me
     TRY(file->kind == SORTINGS
             ? pancake_stack_reader_next_row(from->reader, &entry->stack, &entry->has_stack, error)
             : fetch_stack(from, &entry->stack, error));
-    const pancake_row row = latest_row(from);
+    pancake_row row = pancake_stack_reader_row(from->reader);
+    if (from->is_suite) {
+        row.id = from->listed.name;
+        row.id_size = strlen(row.id);
+    }
+    entry->zero_based = row.zero_based;
     entry->line = from->is_suite ? 0 : pancake_stack_reader_line(from->reader);
     entry->optimum = from->listed.optimum;
     entry->id = row.id ? copy_id(row.id, row.id_size) : NULL;
@@ -70,16 +76,13 @@ static bool read_entry(entry_file *file, set_entry *entry) {
     *entry = (set_entry){0};
     pancake_message error;
     const pancake_status status = read_fields(file, entry, &error);
-    if (status == PANCAKE_END)
-        return false;
-    entry->number = ++from->count;
-    entry->result = report_sorting(status, input_name(from->input.path), &error);
-    if (entry->result != EXIT_TROUBLE)
+    entry->result = means_unsolved(status) ? EXIT_UNDECIDED : EXIT_YES;
+    entry->number = from->count + 1;
+    if (record_reading(from, means_unsolved(status) ? PANCAKE_OK : status, &error))
         return true;
     if (file->kind == STACKS_WITH_SORTINGS && entry->line > 0 &&
         !pancake_stack_reader_row(from->reader).has_solution)
         note("name a table of sortings after the stacks, or '-' for standard input");
-    from->has_failed = true;
     free_entry(entry);
     return false;
 }
@@ -90,7 +93,7 @@ bool read_ahead(entry_file *file, uint64_t count) {
     while (file->end - file->next < count && !file->source.has_failed) {
         if (ENSURE_INDEX(file->queue, file->capacity, file->end, NULL) != PANCAKE_OK) {
             file->source.has_failed = true;
-            return complain("out of memory");
+            return wait_for_turn(&file->source.input) && complain("out of memory");
         }
         if (!read_entry(file, &file->queue[file->end]))
             break;

@@ -1,5 +1,5 @@
-/* An operand of `score`, read as a series of entries. Each is a stack, a sorting or both. Entries
- * can be read ahead of their turn, and then wait in a queue. */
+/* An operand of `solve` or `score`, read as a series of entries. Each is a stack, a sorting or
+ * both. Entries can be read ahead of their turn, and then wait in a queue. */
 #ifndef CLI_INPUT_ENTRIES_H
 #define CLI_INPUT_ENTRIES_H
 
@@ -10,7 +10,7 @@ typedef struct {
     char *id;              /* or NULL */
     size_t id_size;
     pancake_list stack, flips;
-    bool has_stack;
+    bool has_stack, zero_based;
     uint64_t optimum; /* from a suite's manifest; 0 if it is unknown */
     exit_code result; /* of reading the flips: EXIT_UNDECIDED if there is no sorting */
 
@@ -42,9 +42,13 @@ bool read_ahead(entry_file *file, uint64_t count);
 bool take_entry(entry_file *file, set_entry *entry);
 void free_entry(set_entry *entry);
 
-/* Like report, after reading a sorting. "none" and "unknown" are valid answers without one, so both
- * give EXIT_UNDECIDED and no message. */
-exit_code report_sorting(pancake_status status, const char *name, const pancake_message *error);
+/* For the status of reading a sorting. "none" and "unknown" are valid answers without one. */
+static inline bool means_unsolved(pancake_status status) {
+    return status == PANCAKE_NO || status == PANCAKE_UNDECIDED;
+}
+
+/* For messages: "stack 3", or "stack 3 (id '2')" if it has an id. */
+short_text name_of_entry(const set_entry *entry);
 
 /* A copy for the caller to free, or NULL if there is no memory. */
 char *copy_id(const char *id, size_t size);

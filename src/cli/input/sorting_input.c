@@ -225,7 +225,7 @@ static exit_code read_from_folder(sorting_file *file, const entry_file *stacks,
     const pancake_status status =
         pancake_flips_read_with(input.stream, listener_for(&input), flips, &error);
     close_input(&input);
-    return report_sorting(status, path, &error);
+    return means_unsolved(status) ? EXIT_UNDECIDED : report(status, path, &error);
 }
 
 /* Any operand */

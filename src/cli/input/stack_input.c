@@ -94,8 +94,7 @@ pancake_status fetch_stack(stack_file *file, pancake_list *stack, pancake_messag
     return status;
 }
 
-/* Counts the stack, or reports the failure. */
-static bool record_reading(stack_file *file, pancake_status status, const pancake_message *error) {
+bool record_reading(stack_file *file, pancake_status status, const pancake_message *error) {
     file->count += status == PANCAKE_OK;
     file->has_failed = status != PANCAKE_OK && status != PANCAKE_END;
     if (file->has_failed && wait_for_turn(&file->input))
@@ -103,7 +102,7 @@ static bool record_reading(stack_file *file, pancake_status status, const pancak
     return status == PANCAKE_OK;
 }
 
-bool read_stack(stack_file *file, pancake_list *stack) {
+static bool read_stack(stack_file *file, pancake_list *stack) {
     pancake_message error;
     return record_reading(file, fetch_stack(file, stack, &error), &error);
 }
@@ -118,15 +117,6 @@ bool read_breakpoint_count(stack_file *file, size_t *breakpoints) {
     pancake_list_free(&stack);
     *breakpoints = (size_t)file->listed.breakpoints; /* reading has checked it against the stack */
     return has_stack;
-}
-
-pancake_row latest_row(const stack_file *file) {
-    pancake_row row = pancake_stack_reader_row(file->reader);
-    if (file->is_suite) {
-        row.id = file->listed.name;
-        row.id_size = strlen(row.id);
-    }
-    return row;
 }
 
 bool may_belong_to_suite(const stack_file *file, const char *path) {
@@ -145,11 +135,4 @@ bool load_only_stack(const arguments *args, const char *advice, pancake_list *st
     if (has_second)
         complain("STACK holds more than one stack; %s", advice);
     return close_stacks(&file) && is_open && !has_second;
-}
-
-short_text name_of_stack(uint64_t number, const char *id, size_t id_size) {
-    enum { MOST_SHOWN = 80 };
-    if (!id || id_size > MOST_SHOWN)
-        return pancake_short_text("stack %" PRIu64, number);
-    return pancake_short_text("stack %" PRIu64 " (id '%.*s')", number, (int)id_size, id);
 }

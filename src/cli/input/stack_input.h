@@ -25,12 +25,12 @@ bool open_stacks(stack_file *file, const arguments *args, const char *path);
 /* Gives the next stack or PANCAKE_END, and leaves counting and reporting to the caller. */
 pancake_status fetch_stack(stack_file *file, pancake_list *stack, pancake_message *error);
 
-/* Both are false at the end, and after a failure. Only in a suite does the second hold a stack. */
-bool read_stack(stack_file *file, pancake_list *stack);
-bool read_breakpoint_count(stack_file *file, size_t *breakpoints);
+/* Takes the status of reading one stack. It counts the stack and returns true, or else reports any
+ * failure. */
+bool record_reading(stack_file *file, pancake_status status, const pancake_message *error);
 
-/* What came with the latest stack. In a suite, the id is the instance's name. */
-pancake_row latest_row(const stack_file *file);
+/* False at the end, and after a failure. Only in a suite does it hold a stack. */
+bool read_breakpoint_count(stack_file *file, size_t *breakpoints);
 
 /* False if reading has failed. It also takes a struct that is zeroed. */
 bool close_stacks(stack_file *file);
@@ -42,8 +42,5 @@ bool may_belong_to_suite(const stack_file *file, const char *path);
 /* Reads the first operand, which must be a file of one stack. `advice` ends the message if it holds
  * more. Free the stack even after a failure. */
 bool load_only_stack(const arguments *args, const char *advice, pancake_list *stack);
-
-/* For messages: "stack 3", or "stack 3 (id '2')" if it has an id. */
-short_text name_of_stack(uint64_t number, const char *id, size_t id_size);
 
 #endif

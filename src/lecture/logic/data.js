@@ -3,7 +3,7 @@ import { cleanName } from "./names.js";
 
 /**
  * @typedef {object} Gadget What one variable, clause or lock adds to the stack. Its pancakes are
- *   numbered from 1. A string stands for pancakes of locks: "keysP", "keysN", "testA" and so on.
+ *   numbered from 1. A string stands for pancakes of locks: "keys_P", "test_a" and so on.
  * @property {string[]} roles A word for each of its pancakes, such as "fork".
  * @property {number[]} subscripts For each, 1 or 2 where a clause has two such parts, or else 0.
  * @property {(number | string)[]} trigger
@@ -14,7 +14,7 @@ import { cleanName } from "./names.js";
  *
  * @typedef {[name: string, direction: number]} Step If `captions` has the name, it is a flip that
  *   lands the top pancake on the next larger one (1) or the next smaller (-1), or is wasted (0).
- *   Otherwise it names a block, such as "keysP", that has reached the top. The flips of the block's
+ *   Otherwise it names a block, such as "keys_P", that has reached the top. The flips of the block's
  *   own gadgets follow, in forward (1) or reverse (-1) order.
  *
  * @typedef {"assign" | "select" | "finishVariable" | "finishClause" | "rescue"} Stage In "select" a

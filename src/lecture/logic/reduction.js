@@ -7,7 +7,7 @@ import { countBreakpoints, range } from "./stack.js";
 
 /** @typedef {import("./data.js").Kind} Kind */
 
-const TESTS = ["testA", "testB", "testC"];
+const TESTS = ["test_a", "test_b", "test_c"];
 
 /** @param {number} lock */
 export function clauseOf(lock) {
@@ -40,13 +40,13 @@ export class Reduction extends Sizes {
   }
 
   /**
-   * The locks, ascending, whose keys or test make up a block such as "keysP" or "testA".
+   * The locks, ascending, whose keys or test make up a block such as "keys_P" or "test_a".
    * @param {string} block
    * @param {number} owner The index of the variable or clause that holds the block.
    */
   locksOf(block, owner) {
     if (TESTS.includes(block)) return [3 * owner + TESTS.indexOf(block)];
-    const wanted = block === "keysP" ? owner + 1 : -(owner + 1);
+    const wanted = block === "keys_P" ? owner + 1 : -(owner + 1);
     return [...this.literals.keys()].filter((lock) => this.literals[lock] === wanted);
   }
 

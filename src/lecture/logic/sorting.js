@@ -172,8 +172,8 @@ export class Sorting {
   takeStep(step, turn) {
     const [name, direction] = step;
     if (name in this.reduction.tables.captions) return this.addFlip(step, turn, NO_LOCK);
-    if (name === "variables") return this.followEach("finishVariable", 0);
-    if (name === "otherClauses") return this.followEach("select", 1);
+    if (name === "variable_bodies") return this.followEach("finishVariable", 0);
+    if (name === "other_triggers") return this.followEach("select", 1);
     const locks = this.reduction.locksOf(name, turn.index);
     if (direction < 0) locks.reverse();
     return locks.every((lock) => this.useLock(lock, turn));

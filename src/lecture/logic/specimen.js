@@ -7,7 +7,7 @@ export const LATER_TURNS = 1000;
 
 /** For each block of a gadget's table, the lock whose key or test it is. */
 const LOCKS_OF_BLOCKS = new Map(
-  Object.entries({ keysP: 0, keysN: 1, testA: 0, testB: 1, testC: 2 }),
+  Object.entries({ keys_P: 0, keys_N: 1, test_a: 0, test_b: 1, test_c: 2 }),
 );
 
 export class Specimen extends Sizes {
