@@ -8,18 +8,13 @@
 
 #include "base/list.h"
 
-typedef struct {
-    pancake_list nodes; /* node 0 is unused */
-} fenwick_tree;
+/* Its values are the nodes, of which node 0 is unused. Free it with pancake_list_free. */
+typedef pancake_list fenwick_tree;
 
 /* All its counters are 0. */
 static inline pancake_status fenwick_new(uint32_t counters, fenwick_tree *tree,
                                          pancake_message *error) {
-    return pancake_list_new((uint64_t)counters + 1, &tree->nodes, error);
-}
-
-static inline void fenwick_free(fenwick_tree *tree) {
-    pancake_list_free(&tree->nodes);
+    return pancake_list_new((uint64_t)counters + 1, tree, error);
 }
 
 /* Negating a number inverts all its bits above the lowest 1. */
@@ -28,14 +23,14 @@ static inline size_t lowest_bit(size_t node) {
 }
 
 static inline void fenwick_add_one(fenwick_tree *tree, uint32_t counter) {
-    for (size_t node = (size_t)counter + 1; node < tree->nodes.count; node += lowest_bit(node))
-        tree->nodes.values[node]++;
+    for (size_t node = (size_t)counter + 1; node < tree->count; node += lowest_bit(node))
+        tree->values[node]++;
 }
 
 static inline uint32_t fenwick_sum_before(const fenwick_tree *tree, uint32_t counter) {
     uint32_t sum = 0;
     for (size_t node = counter; node > 0; node -= lowest_bit(node))
-        sum += tree->nodes.values[node];
+        sum += tree->values[node];
     return sum;
 }
 

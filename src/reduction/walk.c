@@ -228,7 +228,7 @@ pancake_status pancake_walk(const blueprint *plan, choices chosen, flip_listener
     pancake_status status = fenwick_new(3 * w->k, &w->sunken_by_lock, error);
     if (status == PANCAKE_OK)
         sort_stack(w);
-    fenwick_free(&w->sunken_by_lock);
+    pancake_list_free(&w->sunken_by_lock);
     pancake_release(w);
     return status;
 }

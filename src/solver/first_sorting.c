@@ -36,7 +36,7 @@ pancake_status pancake_sort_by_insertion(pancake_list stack, pancake_list *flips
     }
     if (!is_rising)
         add_flip(flips, stack.count);
-    fenwick_free(&above);
+    pancake_list_free(&above);
     return status;
 }
 

@@ -36,19 +36,6 @@ pancake_status pancake_refuse_permutation(const permutation_fault *fault, const 
                   wrong, fault->missing, advice);
 }
 
-/* `seen` holds all of the stack's values that are in range. */
-static permutation_fault fault_at(pancake_list stack, size_t index, const uint8_t *seen) {
-    permutation_fault fault = {.count = stack.count,
-                               .base = 1,
-                               .culprit = stack.values[index],
-                               .position = index + 1,
-                               .missing = 1};
-    pancake_locate_repeat(stack, &fault);
-    while (has_bit(seen, (uint32_t)fault.missing))
-        fault.missing++;
-    return fault;
-}
-
 pancake_status pancake_stack_check(pancake_list stack, pancake_message *error) {
     if (stack.count > PANCAKE_MAX_PANCAKES)
         return FAIL(error, PANCAKE_TOO_LARGE, "a stack has at most %" PRIu32 " pancakes",
@@ -65,7 +52,12 @@ pancake_status pancake_stack_check(pancake_list stack, pancake_message *error) {
     }
     pancake_status status = PANCAKE_OK;
     if (first_bad < stack.count) {
-        permutation_fault fault = fault_at(stack, first_bad, seen);
+        permutation_fault fault = {.count = stack.count, .base = 1, .missing = 1};
+        fault.culprit = stack.values[first_bad];
+        fault.position = first_bad + 1;
+        pancake_locate_repeat(stack, &fault);
+        while (has_bit(seen, (uint32_t)fault.missing))
+            fault.missing++;
         status = pancake_refuse_permutation(&fault, "", error);
     }
     pancake_release(seen);

@@ -31,6 +31,8 @@ for command in sat.cnf wide.cnf 'info --each sat.cnf wide.cnf' 'info --json sat.
     'generate planted --seed 18446744073709551615' 'explain sat.cnf' 'explain --html sat.cnf' --help; do
     prints '' "pancake-reduce $command >native; windows $command | cmp - native"
 done
+pancake-reduce generate shuffled --pancakes 12 --seed 1 --count 300 >many.stacks
+prints '' 'pancake-reduce solve many.stacks >native; windows solve --jobs 64 many.stacks | cmp - native'
 prints '*optimal: yes' 'windows certify <sat.cnf | windows verify sat.stack'
 prints '' 'iconv -t UTF-16 sat.cnf | windows | cmp - sat.stack'
 prints '' '{ printf "c \032\r\n"; cat sat.cnf; } | windows | cmp - sat.stack'

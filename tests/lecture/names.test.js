@@ -139,3 +139,12 @@ for (const [width, height, lengths] of [
       assert.deepEqual([...new Set(faults)], []);
     }));
 }
+
+test("stars mark a term in the lecture's own sentences, but stay text in a name", () =>
+  reading(browser, pageFor(example("satisfiable")), {}, async (reader) => {
+    await reader.go(`chapter=5&screen=3&${formulaFields({ names: ["a*b*c"], clauses: [[1]] })}`);
+    await reader.says("#reply", /it is satisfiable, by a\*b\*c\.$/);
+    assert.deepEqual(await reader.texts("dfn"), []);
+    await reader.go("chapter=0");
+    assert.deepEqual(await reader.texts("dfn"), ["flip"]);
+  }));

@@ -267,7 +267,7 @@ static bool open_report(solve_run *run, const stack_file *stacks, destination *r
     if (!path)
         return true;
     if (!report_would_clash(run, stacks)) {
-        if (!open_in_place(report, path))
+        if (!open_destination(report, path, IN_PLACE))
             return false;
         /* Two names of a new file can be compared only once it exists. */
         if (!report_would_clash(run, stacks)) {

@@ -39,24 +39,16 @@ static bool open_target(destination *out, const char *path, bool in_place) {
     return out->descriptor != NO_DESCRIPTOR;
 }
 
-static bool open_path(destination *out, const char *path, bool in_place) {
+bool open_destination(destination *out, const char *path, destination_kind of_file) {
     *out =
         (destination){.name = "standard output", .descriptor = STANDARD_OUTPUT, .kind = INHERITED};
     if (path && strcmp(path, "-") != 0) {
         out->name = path;
-        if (!open_target(out, path, in_place))
+        if (!open_target(out, path, of_file == IN_PLACE))
             return complain("cannot write %s: %s", path, strerror(errno));
     }
     out->is_terminal = is_terminal(out->descriptor);
     return true;
-}
-
-bool open_destination(destination *out, const char *path) {
-    return open_path(out, path, false);
-}
-
-bool open_in_place(destination *out, const char *path) {
-    return open_path(out, path, true);
 }
 
 bool create_destination(destination *out, const char *path) {

@@ -9,16 +9,11 @@
 static const char program[] = "pancake-reduce";
 
 exit_code exit_code_for(pancake_status status) {
-    switch (status) {
-    case PANCAKE_OK:
+    if (status == PANCAKE_OK)
         return EXIT_YES;
-    case PANCAKE_NO:
+    if (status == PANCAKE_NO)
         return EXIT_NO;
-    case PANCAKE_UNDECIDED:
-        return EXIT_UNDECIDED;
-    default:
-        return EXIT_TROUBLE;
-    }
+    return status == PANCAKE_UNDECIDED ? EXIT_UNDECIDED : EXIT_TROUBLE;
 }
 
 exit_code worse_exit_code(exit_code one, exit_code other) {
@@ -52,15 +47,12 @@ static void send_pending(void) {
     pending_size = 0;
 }
 
-static void put_character(char character) {
-    pending[pending_size++] = character;
-    if (character == '\n' || pending_size == sizeof pending)
-        send_pending();
-}
-
 static void put_text(const char *text) {
-    for (; *text; text++)
-        put_character(*text);
+    for (; *text; text++) {
+        pending[pending_size++] = *text;
+        if (*text == '\n' || pending_size == sizeof pending)
+            send_pending();
+    }
 }
 
 void print_to_standard_error(const char *text) {
@@ -100,7 +92,7 @@ static void put_line(line_kind kind, const char *file, place where, const char *
     put_text(": ");
     put_text(labels[kind]);
     put_visibly(text);
-    put_character('\n');
+    put_text("\n");
 }
 
 bool report_line(line_kind kind, const char *format, ...) {

@@ -27,21 +27,13 @@ function drawMachine(isSolved) {
     ...nextBox("thing", "satisfiable if equal, unsatisfiable if not"),
   );
   const label = make("span", "label", isSolved ? "a fast SAT solver" : "What is this machine?");
-  const credit = make(
-    "p",
-    "note",
-    "The proof is from ",
-    make("cite", "", "Pancake Flipping Is Hard"),
-    ", by Laurent Bulteau, Guillaume Fertin and Irena Rusu. The aside is proved in the manual ",
-    "of pancake-reduce, the program that made this page.",
-    isCompact && " The manual also covers this page's stacks, which are shorter than the paper's.",
-  );
-  return make(
-    "div",
-    "machine",
-    make("div", isSolved ? "frame solved" : "frame", label, steps),
-    credit,
-  );
+  const shorter = " The manual also covers this page's stacks, which are shorter than the paper's.";
+  const credit = prose`The proof is from ${make("cite", "", "Pancake Flipping Is Hard")}, by Laurent
+    Bulteau, Guillaume Fertin and Irena Rusu. The aside is proved in the manual of pancake-reduce,
+    the program that made this page.${isCompact ? shorter : ""}`;
+  credit.className = "note";
+  const frame = make("div", isSolved ? "frame solved" : "frame", label, steps);
+  return make("div", "machine", frame, credit);
 }
 
 export const conclusion = quizScreen(1, () => ({

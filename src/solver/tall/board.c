@@ -38,17 +38,11 @@ pancake_status pancake_board_new(board *b, size_t n, search_budget *budget,
     while (batch * batch < n)
         batch++;
     const size_t with_air_and_plate = n + 2, most_pieces = batch + 1;
-    *b = (board){
-        .n = (uint32_t)n,
-        .face = pancake_allocate(with_air_and_plate, sizeof *b->face),
-        .touching = pancake_allocate(with_air_and_plate, sizeof *b->touching),
-        .batch = batch,
-        .pieces.ends = pancake_allocate(2 * most_pieces, sizeof *b->pieces.ends),
-        .scratch = pancake_allocate(n + 1, sizeof *b->scratch),
-        .budget = budget,
-    };
-    if (!b->face || !b->touching || !b->pieces.ends || !b->scratch)
-        return OUT_OF_MEMORY(error);
+    *b = (board){.n = (uint32_t)n, .batch = batch, .budget = budget};
+    TRY(ALLOCATE(b->face, with_air_and_plate, error));
+    TRY(ALLOCATE(b->touching, with_air_and_plate, error));
+    TRY(ALLOCATE(b->pieces.ends, 2 * most_pieces, error));
+    TRY(ALLOCATE(b->scratch, n + 1, error));
     prefault_tables(b);
     return PANCAKE_OK;
 }
