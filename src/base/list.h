@@ -4,15 +4,16 @@
 
 #include "base/heap.h"
 
-/* Grows a dynamic array, if need be, until it has an item at `index`. It evaluates to a status, and
- * a failure leaves the array as it was. */
+/* Grows a dynamic array, if need be, until it has an item at `index`. It gives a status, and a
+ * failure leaves the array as it was. The arguments are evaluated more than once. */
 #define ENSURE_INDEX(items, capacity, index, error)                                                \
     ((index) < (capacity) || ((items) = pancake_grow(items, &(capacity), index, sizeof *(items)),  \
                               (index) < (capacity))                                                \
          ? PANCAKE_OK                                                                              \
          : OUT_OF_MEMORY(error))
 
-/* The slow path of ENSURE_INDEX. It at least doubles the capacity, and returns the new address. */
+/* The slow path of ENSURE_INDEX. It at least doubles the capacity and returns the new address. If
+ * there is no memory, it returns the old address and leaves the capacity alone. */
 void *pancake_grow(void *items, size_t *capacity, size_t index, size_t item_size);
 
 /* A list of `count` zeros. */

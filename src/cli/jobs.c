@@ -140,6 +140,13 @@ static void *run_delivery(void *context) {
 
 /* The caller */
 
+static bool start_threads(jobs *team) {
+    for (size_t i = 0; i < team->count; i++)
+        if (!start_thread(run_worker, team))
+            return false;
+    return start_thread(run_delivery, team);
+}
+
 jobs *start_jobs(size_t count, job_steps steps) {
     jobs *team = malloc(sizeof *team);
     if (!team) {
@@ -147,10 +154,7 @@ jobs *start_jobs(size_t count, job_steps steps) {
         return NULL;
     }
     *team = (jobs){.steps = steps, .count = count};
-    bool has_threads = count == 1 || start_thread(run_delivery, team);
-    for (size_t i = 0; count > 1 && i < count && has_threads; i++)
-        has_threads = start_thread(run_worker, team);
-    if (has_threads)
+    if (count == 1 || start_threads(team))
         return team;
     complain("cannot start %zu jobs: %s", count, strerror(errno));
     finish_jobs(team);

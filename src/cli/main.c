@@ -114,7 +114,7 @@ static bool check_usage(const command *chosen, const arguments *args) {
 
 static exit_code print_help_or_version(const arguments *args, const command *named) {
     destination out;
-    open_destination(&out, NULL, TEMPORARY);
+    open_destination(&out, NULL, REPLACE_FILE);
     if (args->given[OPTION_HELP] && named)
         print_help(&out, named);
     else if (args->given[OPTION_HELP])
@@ -140,7 +140,7 @@ static exit_code run(int argc, char **argv) {
 
     destination out;
     if (!check_usage(chosen, &args) ||
-        !open_destination(&out, args.given[OPTION_OUTPUT], TEMPORARY))
+        !open_destination(&out, args.given[OPTION_OUTPUT], REPLACE_FILE))
         return EXIT_TROUBLE;
     return close_destination(&out, chosen->run(&args, &out));
 }

@@ -3,6 +3,7 @@
 #define CNF_FORMULA_H
 
 #include "base/list.h"
+#include "base/short_text.h"
 #include "base/text.h"
 #include "gadgets/size.h"
 
@@ -80,10 +81,12 @@ static inline void count_clause(pancake_formula *formula, size_t width) {
 }
 
 /* Both readers warn through this, and use the next to refuse a clause under --strict. */
-static inline void pass_warning(const pancake_read_options *options,
-                                const pancake_message *warning) {
+static inline void pass_warning(const pancake_read_options *options, place where,
+                                const char *text) {
+    pancake_message warning;
+    pancake_say(&warning, where, "%s", text);
     if (options->warn)
-        options->warn(options->context, warning);
+        options->warn(options->context, &warning);
 }
 
 static inline pancake_status refuse_width(size_t width, place clause, pancake_message *error) {

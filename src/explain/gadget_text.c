@@ -198,7 +198,7 @@ static void draw_tree(gadget_job *job, const property *claim, sequence stack,
 }
 
 static void draw_property(gadget_job *job, const property *claim) {
-    pancake_write_paragraph(&job->to, BOLD, "Property %s: %s", claim->label, claim->meaning);
+    write_paragraph(&job->to, BOLD, "Property %s: %s", claim->label, claim->meaning);
     begin_line(job, PLAIN, "  ", "  ");
     write_stack_words(job, "", &claim->from, ALL_NAMES, NO_CUTS);
     if (claim->outcome_count == 0)

@@ -82,9 +82,10 @@ static void write_samples(json *to) {
     open_bracket(to, "samples", "{");
     write_sequence(to, "usedFork", &used_fork, NULL);
     write_sequence(to, "dock", &dock, NULL);
-    for (pancake_gadget_kind kind = PANCAKE_LOCK; kind <= PANCAKE_FORK; kind++) {
+    const pancake_gadget_kind kinds[] = {PANCAKE_LOCK, PANCAKE_HOOK, PANCAKE_FORK};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         sheet gadget;
-        pancake_sheet(kind, &gadget);
+        pancake_sheet(kinds[i], &gadget);
         for (const part *each = gadget.parts; each < gadget.parts + gadget.part_count; each++)
             write_sequence(to, each->sequence.name, &each->sequence, NULL);
     }

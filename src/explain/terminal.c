@@ -102,10 +102,9 @@ void pancake_add_phrase(terminal *to, const char *gap, text_style style, const c
     pancake_add_words(to, style, phrase);
 }
 
-void pancake_write_block(terminal *to, text_style style, const char *text) {
-    const char *margin = text[0] == ' ' ? "  " : "";
+void pancake_write_block(terminal *to, const char *margin, text_style style, const char *text) {
     pancake_end_line(to);
     pancake_begin_line(to, PLAIN, margin, margin);
-    pancake_add_words(to, style, text + strlen(margin));
+    pancake_add_words(to, style, text);
     pancake_end_line(to);
 }

@@ -42,9 +42,9 @@ void pancake_add_words(terminal *to, text_style style, const char *text);
 /* Adds `gap` and the phrase, or moves the whole phrase to a further line if it would not fit. */
 void pancake_add_phrase(terminal *to, const char *gap, text_style style, const char *phrase);
 
-/* Each writes an empty line, and then its text, wrapped. A text that starts with two blanks is
- * indented throughout. The second takes a format, like printf. */
-void pancake_write_block(terminal *to, text_style style, const char *text);
-#define pancake_write_paragraph(to, style, ...) pancake_write_block(to, style, FORMAT(__VA_ARGS__))
+/* Writes an empty line, and then the text, wrapped. The two macros take a format, like printf. */
+void pancake_write_block(terminal *to, const char *margin, text_style style, const char *text);
+#define write_paragraph(to, style, ...) pancake_write_block(to, "", style, FORMAT(__VA_ARGS__))
+#define write_indented(to, style, ...) pancake_write_block(to, "  ", style, FORMAT(__VA_ARGS__))
 
 #endif

@@ -67,7 +67,7 @@ void pancake_tell_formula(const text_job *job, const char *title) {
     const uint32_t shown = shows_all ? sizes.clauses : ITEMS_SHOWN;
     terminal *to = job->to;
     tell_title(job, title);
-    pancake_write_paragraph(to, BOLD, "1. The formula, with three literals in every clause");
+    write_paragraph(to, BOLD, "1. The formula, with three literals in every clause");
     pancake_end_line(to);
     const bool any_too_short = list_clauses(job, shown);
     if (sizes.clauses == 0)
@@ -75,12 +75,10 @@ void pancake_tell_formula(const text_job *job, const char *title) {
     if (shown < sizes.clauses)
         pancake_print(to->out, "  ... and %" PRIu32 " more\n", sizes.clauses - shown);
     if (any_too_short)
-        pancake_write_paragraph(to, PLAIN,
-                                "  A short clause repeats a literal, which changes no answer.");
+        write_indented(to, PLAIN, "A short clause repeats a literal, which changes no answer.");
     if (sizes.variables > sizes.input_variables)
-        pancake_write_paragraph(to, PLAIN,
-                                "  Variables from %c%" PRIu32
-                                " on are new: they link the pieces of a clause.",
-                                job->unnamed, sizes.input_variables + 1);
+        write_indented(to, PLAIN,
+                       "Variables from %c%" PRIu32 " on are new: they link the pieces of a clause.",
+                       job->unnamed, sizes.input_variables + 1);
     list_names(job);
 }

@@ -87,7 +87,7 @@ static void begin_stage(const sorting_text *state, stage next) {
     if (next == RESCUE)
         pancake_end_line(state->job->to);
     else
-        pancake_write_paragraph(state->job->to, CYAN, "  %s", introductions[next]);
+        write_indented(state->job->to, CYAN, "%s", introductions[next]);
 }
 
 static bool begins_a_move(const sorting_text *state, const flip *made) {
@@ -192,12 +192,12 @@ static pancake_status tell_deadlock(sorting_text *state, pancake_message *error)
     const blueprint *plan = &job->topic->plan;
     const uint32_t clause = job->topic->false_clause;
     const choices without_waste = {.values = job->topic->chosen.values, .way = FIRST_TRUE_LITERAL};
-    pancake_write_paragraph(job->to, BOLD, "3. Efficient flips, numbered on the left, get stuck");
+    write_paragraph(job->to, BOLD, "3. Efficient flips, numbered on the left, get stuck");
     TRY(tell_walk(state, without_waste, clause, error));
 
-    pancake_write_paragraph(job->to, RED,
-                            "  Clause %" PRIu32 ", %s, is false. All three ways end in a deadlock:",
-                            clause + 1, pancake_converted_clause_text(job, clause).text);
+    write_indented(job->to, RED,
+                   "Clause %" PRIu32 ", %s, is false. All three ways end in a deadlock:",
+                   clause + 1, pancake_converted_clause_text(job, clause).text);
     pancake_find_routes(plan->layout, &state->known);
     for (int way = 0; way < 3; way++) {
         const uint32_t lock = tested_lock(clause, TEST_A + way);
@@ -224,19 +224,17 @@ static void tell_origin(const text_job *job, uint32_t converted) {
         return;
     const char *remark =
         " Other values of the new variables would only make another of its pieces false.";
-    pancake_write_paragraph(job->to, PLAIN,
-                            "  That clause comes from clause %" PRIu32 " as given.%s", number,
-                            triples_for(width) > 1 ? remark : "");
+    write_indented(job->to, PLAIN, "That clause comes from clause %" PRIu32 " as given.%s", number,
+                   triples_for(width) > 1 ? remark : "");
 }
 
 static pancake_status tell_wrong_guess(sorting_text *state, pancake_message *error) {
     TRY(tell_deadlock(state, error));
     tell_origin(state->job, state->job->topic->false_clause);
-    pancake_write_paragraph(state->job->to, RED,
-                            "No efficient flip is left, so these values give no sorting in %" PRIu32
-                            " flips. Only "
-                            "values that satisfy the formula open a lock in every clause.",
-                            state->job->topic->plan.sizes.breakpoints);
+    write_paragraph(state->job->to, RED,
+                    "No efficient flip is left, so these values give no sorting in %" PRIu32
+                    " flips. Only values that satisfy the formula open a lock in every clause.",
+                    state->job->topic->plan.sizes.breakpoints);
     return PANCAKE_OK;
 }
 
@@ -249,31 +247,31 @@ static pancake_status tell_unsatisfiable(sorting_text *state, pancake_message *e
     const char *grounds = is_proved ? "The formula is unsatisfiable, so"
                                     : "The answer says that the formula is unsatisfiable, which "
                                       "the built-in search could not check. If that is right,";
-    pancake_write_paragraph(to, PLAIN,
-                            "  %s every other choice of true and false gets stuck too: there is no "
-                            "sorting in %" PRIu32 " flips.",
-                            grounds, breakpoints);
+    write_indented(to, PLAIN,
+                   "%s every other choice of true and false gets stuck too: there is no "
+                   "sorting in %" PRIu32 " flips.",
+                   grounds, breakpoints);
 
-    pancake_write_paragraph(to, BOLD, "4. One wasted flip rescues them");
-    pancake_write_paragraph(to, PLAIN, "  Go back to where the variables have just been chosen.");
+    write_paragraph(to, BOLD, "4. One wasted flip rescues them");
+    write_indented(to, PLAIN, "Go back to where the variables have just been chosen.");
     state->told_before = state->assigning_flips;
     TRY(tell_walk(state, topic->chosen, NO_CLAUSE, error));
-    pancake_write_paragraph(to, GREEN,
-                            "Sorted in %" PRIu64 " flips: one more than the %" PRIu32
-                            " breakpoints, and the fewest possible%s.",
-                            state->flips, breakpoints, is_proved ? "" : " if the answer is right");
+    write_paragraph(to, GREEN,
+                    "Sorted in %" PRIu64 " flips: one more than the %" PRIu32
+                    " breakpoints, and the fewest possible%s.",
+                    state->flips, breakpoints, is_proved ? "" : " if the answer is right");
     return PANCAKE_OK;
 }
 
 static pancake_status tell_efficient_sorting(sorting_text *state, pancake_message *error) {
     terminal *to = state->job->to;
-    pancake_write_paragraph(to, BOLD, "3. The sorting, with its flips numbered on the left");
+    write_paragraph(to, BOLD, "3. The sorting, with its flips numbered on the left");
     TRY(tell_walk(state, state->job->topic->chosen, NO_CLAUSE, error));
-    pancake_write_paragraph(
-        to, GREEN,
-        "Sorted in %" PRIu64 " flips, one for each breakpoint. Only a satisfying assignment gets "
-        "past every clause, so finding such sortings is at least as hard as SAT.",
-        state->flips);
+    write_paragraph(to, GREEN,
+                    "Sorted in %" PRIu64
+                    " flips, one for each breakpoint. Only a satisfying assignment gets "
+                    "past every clause, so finding such sortings is at least as hard as SAT.",
+                    state->flips);
     return PANCAKE_OK;
 }
 

@@ -102,32 +102,31 @@ static uint32_t tell_part(const text_job *job, stack_part which, uint32_t above)
     if (length == 0)
         return 0;
     if (length == 1)
-        pancake_write_paragraph(job->to, PLAIN, "  %s, at position %" PRIu32 ":", meanings[which],
-                                above + 1);
+        write_indented(job->to, PLAIN, "%s, at position %" PRIu32 ":", meanings[which], above + 1);
     else
-        pancake_write_paragraph(job->to, PLAIN, "  %s, at positions %" PRIu32 " to %" PRIu32 ":",
-                                meanings[which], above + 1, above + length);
+        write_indented(job->to, PLAIN, "%s, at positions %" PRIu32 " to %" PRIu32 ":",
+                       meanings[which], above + 1, above + length);
     pancake_visit_pieces(plan, which, visit_piece, &state);
     return length;
 }
 
 void pancake_tell_stack(const text_job *job) {
     const pancake_sizes sizes = job->topic->plan.sizes;
-    pancake_write_paragraph(job->to, BOLD,
-                            "2. The stack: %" PRIu32 " pancakes with %" PRIu32 " breakpoints",
-                            sizes.pancakes, sizes.breakpoints);
-    pancake_write_paragraph(
+    write_paragraph(job->to, BOLD,
+                    "2. The stack: %" PRIu32 " pancakes with %" PRIu32 " breakpoints",
+                    sizes.pancakes, sizes.breakpoints);
+    write_indented(
         job->to, PLAIN,
         job->topic->plan.layout == PANCAKE_LAYOUT_COMPACT
-            ? "  This is the compact layout, from the top. It drops some of the paper's pancakes, "
+            ? "This is the compact layout, from the top. It drops some of the paper's pancakes, "
               "and renumbers the rest."
-            : "  This is the paper's layout, from the top, as in its Definitions 6 to 8.");
+            : "This is the paper's layout, from the top, as in its Definitions 6 to 8.");
     uint32_t above = 0;
     for (stack_part which = 0; which < STACK_PARTS; which++)
         above += tell_part(job, which, above);
-    pancake_write_paragraph(
+    write_indented(
         job->to, PLAIN,
-        "  A breakpoint lies between adjacent pancakes whose sizes differ by more than 1; the "
+        "A breakpoint lies between adjacent pancakes whose sizes differ by more than 1; the "
         "plate counts as size %" PRIu64 ". A flip removes one at most, and is called efficient if "
         "it does. To sort this stack in %" PRIu32 " flips, every one must be efficient.",
         (uint64_t)sizes.pancakes + 1, sizes.breakpoints);

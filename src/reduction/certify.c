@@ -41,7 +41,7 @@ static pancake_status write_flips(const blueprint *plan, choices chosen, pancake
     return status;
 }
 
-/* The flips go into the list, or to `output` if that is NULL. `given` is for pancake_choose. */
+/* The flips go into `flips`, or to `output` if `flips` is NULL. It frees `given`. */
 static pancake_status certify(const pancake_formula *formula, pancake_layout layout,
                               assignment *given, pancake_list *flips, pancake_output output,
                               pancake_message *error) {

@@ -6,24 +6,19 @@
 
 #include <assert.h>
 
-/* This needs no stack, so a few flips for a huge formula are refused at no cost. */
-static pancake_status check_enough_flips(const pancake_formula *formula, pancake_layout layout,
-                                         size_t count, pancake_message *error) {
+static pancake_status check_sorting(const pancake_formula *formula, pancake_layout layout,
+                                    pancake_list flips, pancake_message *error) {
+    /* Counting needs no stack, so a few flips for a huge formula are refused at no cost. */
     pancake_sizes sizes;
     TRY(pancake_measure(formula, layout, &sizes, error));
-    if (count < sizes.breakpoints)
+    if (flips.count < sizes.breakpoints)
         return FAIL(error, PANCAKE_NO,
                     "the flips do not sort the stack: %zu flip%s cannot remove its %" PRIu32
                     " breakpoints",
-                    count, plural(count), sizes.breakpoints);
-    return PANCAKE_OK;
-}
-
-static pancake_status check_sorting(const blueprint *plan, pancake_list flips,
-                                    pancake_message *error) {
+                    flips.count, plural(flips.count), sizes.breakpoints);
     pancake_list stack;
     pancake_verdict verdict;
-    TRY(pancake_assemble(plan, &stack, error));
+    TRY(pancake_reduce(formula, layout, &stack, error));
     pancake_status status = pancake_verify(stack, flips, false, &verdict, error);
     pancake_list_free(&stack);
     if (status == PANCAKE_OK && flips.count > verdict.breakpoints)
@@ -45,24 +40,29 @@ static size_t parting_step(const routes *known) {
 
 /* The routes for true and false first differ at the fork, which is on top by then. So the length of
  * that flip depends on the variable's keys alone, and not on the rest of the stack. */
-static void read_choices(const blueprint *plan, pancake_list flips, assignment values) {
-    routes known;
-    pancake_find_routes(plan->layout, &known);
-    const size_t parting = parting_step(&known);
+static pancake_status read_choices(const blueprint *plan, pancake_list flips, assignment *values,
+                                   pancake_message *error) {
+    routes *known; /* large for a thread's stack */
+    TRY(pancake_assignment_new(plan->sizes.input_variables, values, error));
+    TRY(ALLOCATE(known, 1, error));
+    pancake_find_routes(plan->layout, known);
+    const size_t parting = parting_step(known);
     size_t first_flip = 0; /* of this variable */
-    for (uint32_t i = 0; i < values.variables; i++) {
+    for (uint32_t i = 0; i < values->variables; i++) {
         assert(first_flip + parting < flips.count);
         const block_sizes sizes = key_sizes(plan, i);
-        const uint32_t if_true = step_length(&known.assign[WAY_TRUE].steps[parting], &sizes);
+        const uint32_t if_true = step_length(&known->assign[WAY_TRUE].steps[parting], &sizes);
         const bool value = flips.values[first_flip + parting] == if_true;
         if (value)
-            make_true(values, i + 1);
+            make_true(*values, i + 1);
 
         /* One step of the route is no flip: it stands for opening a lock with each key. */
-        const size_t own_flips = (size_t)known.assign[value ? WAY_TRUE : WAY_FALSE].length - 1;
+        const size_t own_flips = (size_t)known->assign[value ? WAY_TRUE : WAY_FALSE].length - 1;
         const size_t keys = sizes.of[SLOT(value ? KEYS_P : KEYS_N)];
-        first_flip += own_flips + keys * (size_t)known.open.length;
+        first_flip += own_flips + keys * (size_t)known->open.length;
     }
+    pancake_release(known);
+    return PANCAKE_OK;
 }
 
 pancake_status pancake_decode(const pancake_formula *formula, pancake_layout layout,
@@ -70,15 +70,11 @@ pancake_status pancake_decode(const pancake_formula *formula, pancake_layout lay
     blueprint plan;
     assignment values = {0};
     *model = (pancake_model){0};
-    TRY(check_enough_flips(formula, layout, flips.count, error));
+    TRY(check_sorting(formula, layout, flips, error));
     TRY(pancake_blueprint_new(formula, layout, &plan, error));
-    pancake_status status = check_sorting(&plan, flips, error);
+    pancake_status status = read_choices(&plan, flips, &values, error);
     if (status == PANCAKE_OK)
-        status = pancake_assignment_new(formula->variables, &values, error);
-    if (status == PANCAKE_OK) {
-        read_choices(&plan, flips, values);
         status = pancake_check_assignment(formula, values, error);
-    }
     if (status == PANCAKE_OK)
         status = pancake_turn_into_model(formula, &values, model, error);
     pancake_assignment_free(&values);

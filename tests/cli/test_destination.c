@@ -35,7 +35,7 @@ int fsync(int descriptor) { /* NOLINT(readability-inconsistent-declaration-param
 
 static exit_code write_file(const char *text) {
     destination out;
-    assert_true(open_destination(&out, file, TEMPORARY));
+    assert_true(open_destination(&out, file, REPLACE_FILE));
     print(&out, "%s", text);
     return close_destination(&out, EXIT_YES);
 }

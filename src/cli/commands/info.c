@@ -4,23 +4,23 @@
 #include <limits.h>
 #include <string.h>
 
-static const char *const keys[] = {"input_variables", "input_clauses", "variables",
-                                   "clauses",         "pancakes",      "breakpoints"};
-
 static exit_code print_sizes(const arguments *args, const formula_input *input, destination *out) {
     const pancake_sizes sizes = input->sizes;
-    const uint32_t values[] = {sizes.input_variables, sizes.input_clauses, sizes.variables,
-                               sizes.clauses,         sizes.pancakes,      sizes.breakpoints};
+    const field fields[] = {
+        {"input_variables", sizes.input_variables},
+        {"input_clauses", sizes.input_clauses},
+        {"variables", sizes.variables},
+        {"clauses", sizes.clauses},
+        {"pancakes", sizes.pancakes},
+        {"breakpoints", sizes.breakpoints},
+    };
     if (!args->given[OPTION_EACH]) {
-        field fields[COUNT_OF(keys)];
-        for (size_t i = 0; i < COUNT_OF(keys); i++)
-            fields[i] = (field){keys[i], values[i]};
-        print_fields(out, fields, COUNT_OF(keys), args->given[OPTION_JSON] != NULL);
+        print_fields(out, fields, COUNT_OF(fields), args->given[OPTION_JSON] != NULL);
         return EXIT_YES;
     }
     print_tsv_text(out, input->name, strlen(input->name));
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        print(out, "\t%" PRIu32, values[i]);
+    for (size_t i = 0; i < COUNT_OF(fields); i++)
+        print(out, "\t%" PRIu64, fields[i].value);
     print(out, "\n");
     finish_answer(out);
     return EXIT_YES;
@@ -30,16 +30,15 @@ static exit_code run(const arguments *args, destination *out) {
     if (!not_both(args, OPTION_EACH, OPTION_JSON))
         return EXIT_TROUBLE;
     if (args->given[OPTION_EACH]) {
-        print(out, "file");
-        for (size_t i = 0; i < COUNT_OF(keys); i++)
-            print(out, "\t%s", keys[i]);
-        print(out, "\n");
+        print(out,
+              "file\tinput_variables\tinput_clauses\tvariables\tclauses\tpancakes\tbreakpoints\n");
     } else if (args->operand_count > 1) {
         misuse("too many operands: info takes one formula, or several with --each");
         return EXIT_TROUBLE;
     }
     exit_code code = EXIT_YES;
-    for (int i = 0; i == 0 || (i < args->operand_count && !out->failure); i++) {
+    const int count = args->operand_count > 0 ? args->operand_count : 1; /* standard input */
+    for (int i = 0; i < count && !out->failure; i++) {
         flush(out); /* so that rows and messages come in the order of the files */
         code = worse_exit_code(code, with_formula(args, i, print_sizes, out));
     }

@@ -220,11 +220,14 @@ static bool wait_for_answers(void *context) {
 static bool add_stack(solve_run *run, set_entry *entry) {
     /* The same Ctrl-C may have killed the program that writes our input, in the middle of this
      * stack. What arrived of it may still be a permutation. */
-    const bool goes_on = !is_interrupted() && (entry->number > 1 || print_report_header(run));
-    problem *item = goes_on ? malloc(sizeof *item) : NULL;
+    if (is_interrupted() || (entry->number == 1 && !print_report_header(run))) {
+        free_entry(entry);
+        return false;
+    }
+    problem *item = malloc(sizeof *item);
     if (!item) {
         free_entry(entry);
-        return goes_on && wait_for_answers(run) && complain("out of memory");
+        return wait_for_answers(run) && complain("out of memory");
     }
     *item = (problem){.run = run, .entry = *entry};
     /* A sorting has up to two flips a pancake. */
@@ -267,7 +270,7 @@ static bool open_report(solve_run *run, const stack_file *stacks, destination *r
     if (!path)
         return true;
     if (!report_would_clash(run, stacks)) {
-        if (!open_destination(report, path, IN_PLACE))
+        if (!open_destination(report, path, OVERWRITE_FILE))
             return false;
         /* Two names of a new file can be compared only once it exists. */
         if (!report_would_clash(run, stacks)) {

@@ -56,6 +56,15 @@ static void print_json(destination *out, const findings *found) {
     print(out, "}\n");
 }
 
+/* A sorting in d_b flips shows that no bound is higher, which spares the search for one. */
+static exit_code find_lower_bound(pancake_list stack, findings *found) {
+    found->lower_bound = found->verdict.breakpoints;
+    if (found->verdict.optimal)
+        return EXIT_YES;
+    pancake_message error;
+    return report(pancake_lower_bound(stack, &found->lower_bound, &error), NULL, &error);
+}
+
 static exit_code verify(const arguments *args, destination *out, pancake_list stack,
                         pancake_list flips) {
     findings found = {.flip_count = flips.count};
@@ -65,12 +74,8 @@ static exit_code verify(const arguments *args, destination *out, pancake_list st
     if (status != PANCAKE_OK && status != PANCAKE_NO)
         return report(status, NULL, &why);
 
-    /* These two need the stack as it was given, so they come before the trace. A sorting in d_b
-     * flips shows that no bound is higher, which spares the search for one. */
-    found.lower_bound = found.verdict.breakpoints;
-    pancake_message error;
-    if (!found.verdict.optimal &&
-        report(pancake_lower_bound(stack, &found.lower_bound, &error), NULL, &error) != EXIT_YES)
+    /* These two need the stack as it was given, so they come before the trace. */
+    if (find_lower_bound(stack, &found) != EXIT_YES)
         return EXIT_TROUBLE;
     const char *convention = found.verdict.sorted ? NULL : convention_that_sorts(stack, flips);
 

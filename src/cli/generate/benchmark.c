@@ -59,7 +59,7 @@ static short_text optimum_of(const benchmark *made) {
     const pancake_satisfiability status = made->instance.status;
     if (!has_formula(made->asked) && has_sorting(made->asked))
         return pancake_short_text("%zu", made->flips.count);
-    if (status == PANCAKE_NOT_KNOWN)
+    if (!has_formula(made->asked) || status == PANCAKE_NOT_KNOWN)
         return pancake_short_text("unknown");
     const uint32_t waste = status == PANCAKE_UNSATISFIABLE ? 1 : 0;
     return pancake_short_text("%" PRIu32, made->sizes.breakpoints + waste);

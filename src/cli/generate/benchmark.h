@@ -69,8 +69,7 @@ typedef struct {
     size_t count, capacity;
 } repeat_watch;
 
-/* Makes room for up to ten million hashes. Without the memory, it prints a note and records
- * none. */
+/* Gives a zeroed watch room for up to ten million hashes. Without the memory, it prints a note. */
 void start_repeat_watch(repeat_watch *watch, const request *asked);
 
 void watch_benchmark(repeat_watch *watch, const benchmark *made);

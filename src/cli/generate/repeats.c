@@ -28,7 +28,6 @@ static uint64_t fingerprint_of(const benchmark *made) {
 
 void start_repeat_watch(repeat_watch *watch, const request *asked) {
     size_t wanted = total_count(asked) < MOST_WATCHED ? (size_t)total_count(asked) : MOST_WATCHED;
-    *watch = (repeat_watch){0};
     if (asked->count == 1)
         return;
     watch->fingerprints = malloc(wanted * sizeof *watch->fingerprints);

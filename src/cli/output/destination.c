@@ -39,12 +39,12 @@ static bool open_target(destination *out, const char *path, bool in_place) {
     return out->descriptor != NO_DESCRIPTOR;
 }
 
-bool open_destination(destination *out, const char *path, destination_kind of_file) {
+bool open_destination(destination *out, const char *path, file_policy policy) {
     *out =
         (destination){.name = "standard output", .descriptor = STANDARD_OUTPUT, .kind = INHERITED};
     if (path && strcmp(path, "-") != 0) {
         out->name = path;
-        if (!open_target(out, path, of_file == IN_PLACE))
+        if (!open_target(out, path, policy == OVERWRITE_FILE))
             return complain("cannot write %s: %s", path, strerror(errno));
     }
     out->is_terminal = is_terminal(out->descriptor);

@@ -6,16 +6,14 @@
 
 enum { MOST_BUFFERED_ANSWERS = 1024, LONGEST_PRINT = 4096 };
 
-typedef enum {
-    INHERITED, /* it was open when the program started, and stays open */
-    IN_PLACE,  /* a device, or a file that is written under its own name */
-    TEMPORARY  /* a hidden file, which replaces `file` once the result is complete */
-} destination_kind;
-
 typedef struct destination {
     const char *name; /* for messages */
     int descriptor;
-    destination_kind kind;
+    enum {
+        INHERITED, /* it was open when the program started, and stays open */
+        IN_PLACE,  /* a device, or a file that is written under its own name */
+        TEMPORARY  /* a hidden file, which replaces `file` once the result is complete */
+    } kind;
     char file[LONGEST_PATH]; /* the regular file's path once links are followed, or empty */
     replacement replacement; /* for TEMPORARY */
     bool has_old_contents;   /* the file is written in place, and existed before */
@@ -42,10 +40,13 @@ typedef struct destination {
     char buffer[1 << 14];
 } destination;
 
-/* NULL and "-" are standard output. A regular file is opened as `of_file`. IN_PLACE empties it at
- * the first write. If nothing is written, an existing file is then left as it was, and a new one is
- * removed. Do not move the struct until it is closed. This and the next report their failure. */
-bool open_destination(destination *out, const char *path, destination_kind of_file);
+/* A regular file is either replaced at the end, or emptied by the first write. If nothing is
+ * written in the second case, an existing file is left as it was, and a new one is removed. */
+typedef enum { REPLACE_FILE, OVERWRITE_FILE } file_policy;
+
+/* NULL and "-" are standard output. The struct must not be moved until it is closed. This function
+ * and the next report their own failure. */
+bool open_destination(destination *out, const char *path, file_policy policy);
 
 /* A file that must not exist yet, written in place. */
 bool create_destination(destination *out, const char *path);

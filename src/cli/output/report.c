@@ -126,10 +126,10 @@ bool progress_is_due(void) {
 
 void show_progress(const char *text) {
     enum { WIDEST = 79 }; /* a line that wrapped could not be redrawn */
+    const int width = strlen(text) < WIDEST ? (int)strlen(text) : WIDEST;
     /* Padded with blanks, to cover a longer line before it. */
-    if ((int)strlen(text) > progress_width)
-        progress_width = strlen(text) < WIDEST ? (int)strlen(text) : WIDEST;
-    print_to_standard_error(FORMAT("\r%-*.*s", progress_width, WIDEST, text));
+    progress_width = width > progress_width ? width : progress_width;
+    print_to_standard_error(FORMAT("\r%-*.*s", progress_width, width, text));
     next_draw = monotonic_seconds() + redraw_after;
 }
 

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-enum { MOST_THREADS = 1024 + 1 };
+enum { MOST_THREADS = 1025 }; /* for the limit of --jobs, which is one less */
 
 /* On failure, returns false and sets errno. What `run` returns is ignored. */
 bool start_thread(void *(*run)(void *context), void *context);

@@ -42,19 +42,14 @@ typedef struct {
     uint64_t last_number_line;
 } reader;
 
-static pancake_status warn_or_refuse(reader *r, const pancake_message *warning) {
+static pancake_status warn_or_refuse(reader *r, place where, const char *text) {
     if (r->options.strictness == PANCAKE_READ_STRICT)
-        return REFUSE(r->error, ((place){warning->line, warning->column}), "%s", warning->text);
-    pass_warning(&r->options, warning);
+        return REFUSE(r->error, where, "%s", text);
+    pass_warning(&r->options, where, text);
     return PANCAKE_OK;
 }
 
-#define WARN(r, where, ...)                                                                        \
-    do {                                                                                           \
-        pancake_message warning;                                                                   \
-        pancake_say(&warning, where, __VA_ARGS__);                                                 \
-        TRY(warn_or_refuse(r, &warning));                                                          \
-    } while (0)
+#define WARN(r, where, ...) TRY(warn_or_refuse(r, where, FORMAT(__VA_ARGS__)))
 
 static pancake_status check_size(reader *r, uint64_t variables, place where) {
     const pancake_formula *formula = r->formula;
@@ -353,13 +348,12 @@ static pancake_status settle_clause_count(reader *r) {
     if (formula->clauses == declared)
         return PANCAKE_OK;
 
-    pancake_message counts;
     place where = found > declared ? r->first_extra : r->header;
-    pancake_say(&counts, where,
-                "the header declares %" PRIu64 " clause%s but the file has %" PRIu64, declared,
-                plural(declared), found);
+    const short_text counts =
+        pancake_short_text("the header declares %" PRIu64 " clause%s but the file has %" PRIu64,
+                           declared, plural(declared), found);
     if (relaxed)
-        return warn_or_refuse(r, &counts);
+        return warn_or_refuse(r, where, counts.text);
     return REFUSE(r->error, where, "%s: %s; use --relaxed to read it anyway", counts.text,
                   found < declared ? "the file may be cut off, or clauses may be missing their 0"
                                    : "the header may be out of date, or a 0 may be stray");

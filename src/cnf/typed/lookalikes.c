@@ -108,7 +108,7 @@ pancake_status pancake_check_for_lookalikes(const parser *p, const pancake_read_
                         cut.first->advice);
     }
     if (warning.line)
-        pass_warning(options, &warning);
+        pass_warning(options, (place){warning.line, warning.column}, warning.text);
     return PANCAKE_OK;
 }
 

@@ -62,11 +62,8 @@ static pancake_status finish(parser *p, const char *label, const pancake_read_op
                       "%s names both the formula and a variable; an equivalence is not CNF, so for "
                       "a = b write (~a | b) & (a | ~b)",
                       pancake_quote(label, strlen(label)).text);
-    if (p->text->touching_comment.line) {
-        pancake_message warning;
-        pancake_say(&warning, p->text->touching_comment, TOUCHING_COMMENT);
-        pass_warning(options, &warning);
-    }
+    if (p->text->touching_comment.line)
+        pass_warning(options, p->text->touching_comment, TOUCHING_COMMENT);
     TRY(pancake_check_for_lookalikes(p, options));
     if (options->strictness == PANCAKE_READ_STRICT && p->odd_clause.line)
         return refuse_width(p->odd_width, p->odd_clause, p->error);

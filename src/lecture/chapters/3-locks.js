@@ -88,12 +88,12 @@ export const sideBySide = quizScreen(2, () => ({
     make("div", "pair", drawTested("closed", closedLock), drawTested("open", openLock)),
   question: "Why does the closed lock stop the sorting?",
   options: {
-    [`${TEST - 1} and ${TEST + 1} lie too deep to reach.`]: reply.bad`The spatula reaches any depth.
+    [`${TEST - 1} and ${TEST + 1} lie too deep to reach.`]: prose`The spatula reaches any depth.
       Look at what lies just above ${TEST - 1} and ${TEST + 1}.`,
-    [`There is no breakpoint just above ${TEST - 1} or ${TEST + 1}.`]: reply.good`Yes. Those are the
-      only places where the test could mend one. The key's flips put a breakpoint above each.
-      Nothing else counts, so the lock works at any depth.`,
-    "No flip at all is possible.": reply.bad`Any flip is possible, but each would be wasted. With
-      one flip for each breakpoint, there is none to spare.`,
+    [`There is no breakpoint just above ${TEST - 1} or ${TEST + 1}.`]: prose`Yes. Those are the only
+      places where the test could mend one. The key's flips put a breakpoint above each. Nothing
+      else counts, so the lock works at any depth.`,
+    "No flip at all is possible.": prose`Any flip is possible, but each would be wasted. With one
+      flip for each breakpoint, there is none to spare.`,
   },
 }));

@@ -97,12 +97,12 @@ export const onlyIf = quizScreen(3, () => {
     drawFigure: () => drawWays(survey),
     question: `Suppose a friend sorts it in ${flips}. Then:`,
     options: {
-      "They may have avoided the locks.": reply.bad`Look for such a way in the tree: there is none.
+      "They may have avoided the locks.": prose`Look for such a way in the tree: there is none.
         Leaving the tree takes a wasted flip, and they had none to spare.`,
-      "Every assignment satisfies the formula.": reply.bad`They followed one branch only. The others
-        may well get stuck.`,
-      "Their branch satisfies the formula.": reply.good`Yes. In every clause a test passed, so its
-        lock was open, so its literal is true. ${moral}`,
+      "Every assignment satisfies the formula.": prose`They followed one branch only. The others may
+        well get stuck.`,
+      "Their branch satisfies the formula.": prose`Yes. In every clause a test passed, so its lock
+        was open, so its literal is true. ${moral}`,
     },
   };
 });

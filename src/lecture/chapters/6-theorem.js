@@ -1,7 +1,7 @@
 // The last screen: why the reduction proves that pancake flipping is NP-hard.
 import { isCompact } from "../logic/data.js";
 import { make, prose } from "../views/dom.js";
-import { quizScreen, reply } from "../views/essay.js";
+import { quizScreen } from "../views/essay.js";
 
 /** @param {boolean} isSolved */
 function drawMachine(isSolved) {
@@ -45,12 +45,12 @@ export const conclusion = quizScreen(1, () => ({
   drawFigure: drawMachine,
   question: "What would follow?",
   options: {
-    "SAT would have a fast method.": reply.good`Yes. And SAT is known to be as hard as any problem
-      whose answers are fast to check, the class NP. So finding the fewest flips is that hard too:
+    "SAT would have a fast method.": prose`Yes. And SAT is known to be as hard as any problem whose
+      answers are fast to check, the class NP. So finding the fewest flips is that hard too:
       NP-hard. That is the theorem.`,
-    "Pancakes would be easy, but SAT could stay hard.": reply.bad`Look at the machine. Besides the
+    "Pancakes would be easy, but SAT could stay hard.": prose`Look at the machine. Besides the
       pancake method, each of its steps is fast, and it answers SAT.`,
-    "Nothing, since these stacks are so special.": reply.bad`A method for any stack must handle
-      these too, and every formula in CNF has one.`,
+    "Nothing, since these stacks are so special.": prose`A method for any stack must handle these
+      too, and every formula in CNF has one.`,
   },
 }));

@@ -138,7 +138,7 @@ export function isThreeSwitches(text) {
  * @property {Child[]} intro
  * @property {(isSolved: boolean) => HTMLElement} drawFigure
  * @property {string} question
- * @property {Record<string, Reply>} options Always three, each with the reply to it.
+ * @property {Record<string, HTMLElement>} options Three sentences, each with the comment on it.
  */
 
 /**
@@ -157,7 +157,10 @@ export function quizScreen(right, describe) {
     const group = { class: "quiz", role: "group", "aria-labelledby": "question" };
     const asked = make("p", { id: "question" }, ...inColour(question));
     const controls = [make("div", group, asked, ...buttons)];
-    const said = Object.values(options)[Number(picked) - 1];
-    return { title, intro, figure: drawFigure(picked === `${right}`), controls, reply: said };
+    const isDone = picked === `${right}`;
+    const words = Object.values(options)[Number(picked) - 1];
+    /** @type {Reply | undefined} */
+    const said = words && { tone: isDone ? "good" : "bad", words };
+    return { title, intro, figure: drawFigure(isDone), controls, reply: said };
   });
 }

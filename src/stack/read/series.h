@@ -17,7 +17,8 @@ pancake_status pancake_read_series(item_source *items, symbol_kind last, growing
  * of pancake_sorting_reader_next, except PANCAKE_END. */
 pancake_status pancake_read_sorting(item_source *items, symbol_kind last, growing_list *flips);
 
-/* Gives the caller the flips that were read, or none after a failure. */
+/* Gives the caller the flips that were read, or none after a failure. It returns the status, and
+ * as pancake_explain_if_binary does, names a binary file in the error. */
 pancake_status pancake_hand_over(const item_source *items, pancake_status status,
                                  growing_list *read, pancake_list *flips);
 

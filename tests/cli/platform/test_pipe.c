@@ -67,7 +67,7 @@ static int width_after(int size) {
     char name[32];
     snprintf(name, sizeof name, "/dev/fd/%d", way.writing);
     destination out;
-    assert_true(open_destination(&out, name, TEMPORARY));
+    assert_true(open_destination(&out, name, REPLACE_FILE));
     out.is_bulk = true;
     pancake_output output = output_to(&out);
     for (int sent = 0; sent < size; sent += PIECE) {
