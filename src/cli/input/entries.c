@@ -57,6 +57,9 @@ static pancake_status read_fields(entry_file *file, set_entry *entry, pancake_me
     if (from->is_suite) {
         row.id = from->listed.name;
         row.id_size = strlen(row.id);
+        /* The reader of its sorting then reuses the memory. If both were freed together, glibc
+         * would shrink and regrow its heap for each instance, which doubles the time. */
+        close_reader(from);
     }
     entry->zero_based = row.zero_based;
     entry->line = from->is_suite ? 0 : pancake_stack_reader_line(from->reader);

@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
-static void close_file(stack_file *file) {
+void close_reader(stack_file *file) {
     pancake_stack_reader_free(file->reader);
     file->reader = NULL;
     close_input(&file->input);
@@ -36,7 +36,7 @@ bool open_stacks(stack_file *file, const arguments *args, const char *path) {
 }
 
 bool close_stacks(stack_file *file) {
-    close_file(file);
+    close_reader(file);
     close_manifest(&file->listed);
     return !file->has_failed;
 }
@@ -46,7 +46,7 @@ bool close_stacks(stack_file *file) {
 /* Opens the file that the manifest's next row names. */
 static pancake_status open_next_in_suite(stack_file *file, pancake_message *error) {
     const manifest *listed = &file->listed;
-    close_file(file);
+    close_reader(file);
     file->input.path = file->listed.path;
     TRY(read_manifest_row(&file->listed, error));
     if (!path_in_folder(file->stack_path, file->name, listed->name, ".stack"))

@@ -32,6 +32,9 @@ bool record_reading(stack_file *file, pancake_status status, const pancake_messa
 /* False at the end, and after a failure. Only in a suite does it hold a stack. */
 bool read_breakpoint_count(stack_file *file, size_t *breakpoints);
 
+/* Closes the file that is being read. In a suite, the next stack opens its own. */
+void close_reader(stack_file *file);
+
 /* False if reading has failed. It also takes a struct that is zeroed. */
 bool close_stacks(stack_file *file);
 
