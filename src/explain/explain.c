@@ -56,8 +56,10 @@ static pancake_status take_model(subject *topic, pancake_model model, pancake_me
     assignment given;
     TRY(pancake_assignment_from(topic->formula, model, &given, error));
     const pancake_status status = pancake_choose(topic->formula, &given, &topic->chosen, error);
-    topic->status = status == PANCAKE_NO ? WRONGLY_GUESSED : SATISFIABLE;
-    topic->false_clause = first_false_clause(topic);
+    if (status == PANCAKE_NO) {
+        topic->status = WRONGLY_GUESSED;
+        topic->false_clause = first_false_clause(topic);
+    }
     return status;
 }
 
@@ -91,7 +93,7 @@ pancake_status pancake_explain_with(const pancake_formula *formula, const pancak
     const bool is_page = given.lesson == PANCAKE_LESSON_PAGE;
     if (is_page)
         TRY(check_page_size(formula, given.layout, error));
-    subject topic = {.formula = formula};
+    subject topic = {.formula = formula, .status = SATISFIABLE};
     TRY(pancake_blueprint_new(formula, given.layout, &topic.plan, error));
     pancake_status status =
         model ? take_model(&topic, *model, error) : check_unsatisfiable(&topic, error);

@@ -134,16 +134,21 @@ static void put_stack(sink *to, uint32_t origin, const blueprint *plan) {
     }
 }
 
+pancake_status pancake_assemble(const blueprint *plan, pancake_list *stack,
+                                pancake_message *error) {
+    TRY(pancake_list_new(plan->sizes.pancakes, stack, error));
+    sink to = {.values = stack->values};
+    put_stack(&to, 1, plan);
+    assert(to.values == stack->values + stack->count);
+    return PANCAKE_OK;
+}
+
 pancake_status pancake_reduce(const pancake_formula *formula, pancake_layout layout,
                               pancake_list *stack, pancake_message *error) {
     blueprint plan;
     *stack = (pancake_list){0};
     TRY(pancake_blueprint_new(formula, layout, &plan, error));
-    pancake_status status = pancake_list_new(plan.sizes.pancakes, stack, error);
-    sink to = {.values = stack->values};
-    if (status == PANCAKE_OK)
-        put_stack(&to, 1, &plan);
-    assert(status != PANCAKE_OK || to.values == stack->values + stack->count);
+    pancake_status status = pancake_assemble(&plan, stack, error);
     pancake_blueprint_free(&plan);
     return status;
 }

@@ -84,4 +84,7 @@ uint32_t pancake_gadget_share(const blueprint *plan, stack_part which);
 /* How many pancakes the part has. Takes constant time. */
 uint32_t pancake_part_length(const blueprint *plan, const part_plan *gadgets);
 
+/* S_phi as an array. */
+pancake_status pancake_assemble(const blueprint *plan, pancake_list *stack, pancake_message *error);
+
 #endif

@@ -6,19 +6,11 @@
 
 #include <assert.h>
 
-static pancake_status check_sorting(const pancake_formula *formula, pancake_layout layout,
-                                    pancake_list flips, pancake_message *error) {
-    /* Counting needs no stack, so a few flips for a huge formula are refused at no cost. */
-    pancake_sizes sizes;
-    TRY(pancake_measure(formula, layout, &sizes, error));
-    if (flips.count < sizes.breakpoints)
-        return FAIL(error, PANCAKE_NO,
-                    "the flips do not sort the stack: %zu flip%s cannot remove its %" PRIu32
-                    " breakpoints",
-                    flips.count, plural(flips.count), sizes.breakpoints);
+static pancake_status check_sorting(const blueprint *plan, pancake_list flips,
+                                    pancake_message *error) {
     pancake_list stack;
     pancake_verdict verdict;
-    TRY(pancake_reduce(formula, layout, &stack, error));
+    TRY(pancake_assemble(plan, &stack, error));
     pancake_status status = pancake_verify(stack, flips, false, &verdict, error);
     pancake_list_free(&stack);
     if (status == PANCAKE_OK && flips.count > verdict.breakpoints)
@@ -70,9 +62,18 @@ pancake_status pancake_decode(const pancake_formula *formula, pancake_layout lay
     blueprint plan;
     assignment values = {0};
     *model = (pancake_model){0};
-    TRY(check_sorting(formula, layout, flips, error));
+    /* Counting needs no stack, so a few flips for a huge formula are refused at no cost. */
+    pancake_sizes sizes;
+    TRY(pancake_measure(formula, layout, &sizes, error));
+    if (flips.count < sizes.breakpoints)
+        return FAIL(error, PANCAKE_NO,
+                    "the flips do not sort the stack: %zu flip%s cannot remove its %" PRIu32
+                    " breakpoints",
+                    flips.count, plural(flips.count), sizes.breakpoints);
     TRY(pancake_blueprint_new(formula, layout, &plan, error));
-    pancake_status status = read_choices(&plan, flips, &values, error);
+    pancake_status status = check_sorting(&plan, flips, error);
+    if (status == PANCAKE_OK)
+        status = read_choices(&plan, flips, &values, error);
     if (status == PANCAKE_OK)
         status = pancake_check_assignment(formula, values, error);
     if (status == PANCAKE_OK)
