@@ -53,14 +53,8 @@ static pancake_status read_fields(entry_file *file, set_entry *entry, pancake_me
     TRY(file->kind == SORTINGS
             ? pancake_stack_reader_next_row(from->reader, &entry->stack, &entry->has_stack, error)
             : fetch_stack(from, &entry->stack, error));
-    pancake_row row = pancake_stack_reader_row(from->reader);
-    if (from->is_suite) {
-        row.id = from->listed.name;
-        row.id_size = strlen(row.id);
-        /* The reader of its sorting then reuses the memory. If both were freed together, glibc
-         * would shrink and regrow its heap for each instance, which doubles the time. */
-        close_reader(from);
-    }
+    const pancake_row row =
+        file->kind == SORTINGS ? pancake_stack_reader_row(from->reader) : from->row;
     entry->zero_based = row.zero_based;
     entry->line = from->is_suite ? 0 : pancake_stack_reader_line(from->reader);
     entry->optimum = from->listed.optimum;

@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
-void close_reader(stack_file *file) {
+static void close_reader(stack_file *file) {
     pancake_stack_reader_free(file->reader);
     file->reader = NULL;
     close_input(&file->input);
@@ -46,7 +46,6 @@ bool close_stacks(stack_file *file) {
 /* Opens the file that the manifest's next row names. */
 static pancake_status open_next_in_suite(stack_file *file, pancake_message *error) {
     const manifest *listed = &file->listed;
-    close_reader(file);
     file->input.path = file->listed.path;
     TRY(read_manifest_row(&file->listed, error));
     if (!path_in_folder(file->stack_path, file->name, listed->name, ".stack"))
@@ -87,10 +86,17 @@ pancake_status fetch_stack(stack_file *file, pancake_list *stack, pancake_messag
     if (file->is_suite)
         TRY(open_next_in_suite(file, error));
     TRY(pancake_stack_reader_next(file->reader, stack, error));
-    const pancake_status status =
-        file->is_suite ? check_against_manifest(file, *stack, error) : PANCAKE_OK;
+    file->row = pancake_stack_reader_row(file->reader);
+    if (!file->is_suite)
+        return PANCAKE_OK;
+    file->row.id = file->listed.name;
+    file->row.id_size = strlen(file->row.id);
+    const pancake_status status = check_against_manifest(file, *stack, error);
     if (status != PANCAKE_OK)
         pancake_list_free(stack);
+    /* The reader of its sorting then reuses the memory. If both were freed together, glibc would
+     * shrink and regrow its heap for each instance, which doubles the time. */
+    close_reader(file);
     return status;
 }
 

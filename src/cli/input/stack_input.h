@@ -11,6 +11,7 @@ typedef struct {
     input_file input; /* in a suite, the file that was read last */
     pancake_style style;
     pancake_stack_reader *reader;
+    pancake_row row; /* what came with the latest stack; in a suite, the id is its name */
     uint64_t count;  /* of the stacks so far */
     bool has_failed; /* and the reason has been reported */
 
@@ -31,9 +32,6 @@ bool record_reading(stack_file *file, pancake_status status, const pancake_messa
 
 /* False at the end, and after a failure. Only in a suite does it hold a stack. */
 bool read_breakpoint_count(stack_file *file, size_t *breakpoints);
-
-/* Closes the file that is being read. In a suite, the next stack opens its own. */
-void close_reader(stack_file *file);
 
 /* False if reading has failed. It also takes a struct that is zeroed. */
 bool close_stacks(stack_file *file);
