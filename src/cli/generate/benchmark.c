@@ -83,9 +83,9 @@ static pancake_status write_file(const benchmark *made, file_kind kind, pancake_
                                  pancake_output output, pancake_message *error) {
     const pancake_instance *instance = &made->instance;
     const pancake_layout layout = made->asked->recipe.layout;
-    if (!instance->formula && kind == STACK_FILE)
+    if (!has_formula(made->asked) && kind == STACK_FILE)
         return pancake_list_write(made->stack, style, output, error);
-    if (!instance->formula)
+    if (!has_formula(made->asked))
         return pancake_list_write(made->flips, (pancake_style){0}, output, error);
     if (kind == FORMULA_FILE)
         return pancake_formula_write(instance->formula, output, error);

@@ -94,7 +94,7 @@ pancake_status pancake_check_for_lookalikes(const parser *p, const pancake_read_
         cut_name cut = cut_at_lookalikes(&p->known, name);
         if (!cut.first)
             continue;
-        quotation quoted = pancake_quote(name, strlen(name));
+        short_text quoted = pancake_quote(name, strlen(name));
         bool is_suspect = cut.all_are_variables || (cut.all_are_letters && cut.stands_out);
         /* If the formula writes "or" as | elsewhere, the v of PvP is probably a letter. */
         bool is_spelled_otherwise = (cut.operators & ~p->operators) == 0;

@@ -243,20 +243,21 @@ pancake_status pancake_first_symbol(symbols *s, scanner *in) {
     return pancake_next_symbol(s);
 }
 
-quotation pancake_quote(const char *text, size_t size) {
+short_text pancake_quote(const char *text, size_t size) {
+    enum { MOST_BYTES = 64 };
     if (size == 0)
-        return (quotation){"the end"};
+        return (short_text){"the end"};
     if (size > LONGEST_NAME)
-        return (quotation){"a word of more than 1,000 bytes"};
-    quotation quoted = {"'"};
+        return (short_text){"a word of more than 1,000 bytes"};
+    short_text quoted = {"'"};
     size_t length = 1;
     const unsigned char *at = (const unsigned char *)text;
     const unsigned char *end = at + size;
-    while (at < end && length + sizeof "<U+10FFFF>...'" <= sizeof quoted.text) {
+    while (at < end && length + sizeof "<U+10FFFF>...'" <= MOST_BYTES) {
         uint32_t code;
         at += pancake_decode_utf8(at, (size_t)(end - at), &code);
         if (code == NOT_UTF8)
-            return (quotation){"a byte that is not UTF-8 (save the text as UTF-8)"};
+            return (short_text){"a byte that is not UTF-8 (save the text as UTF-8)"};
         if (code >= ' ' && code <= '~')
             quoted.text[length++] = (char)code;
         else

@@ -4,6 +4,7 @@
 #define CNF_TYPED_SYMBOLS_H
 
 #include "base/scanner.h"
+#include "base/short_text.h"
 #include "cnf/typed/letters.h"
 
 #include <string.h>
@@ -94,14 +95,10 @@ static inline bool is_operator(const formula_symbol *found) {
            found->kind == FORMULA_EQUALS;
 }
 
-typedef struct {
-    char text[64];
-} quotation;
-
 /* Quotes the user's text for a message: truncated, and with escapes such as <U+00AC>. */
-quotation pancake_quote(const char *text, size_t size);
+short_text pancake_quote(const char *text, size_t size);
 
-static inline quotation quote_symbol(const formula_symbol *found) {
+static inline short_text quote_symbol(const formula_symbol *found) {
     return pancake_quote(found->text, found->size);
 }
 

@@ -33,8 +33,8 @@ static pancake_status feed_cell(void *context, unsigned char *buffer, size_t cap
                                 pancake_message *error) {
     stack_table *table = context;
     table->csv_status = pancake_csv_read(&table->csv, buffer, capacity, size);
-    if (table->csv_status != PANCAKE_OK && table->error)
-        *error = *table->error;
+    if (table->csv_status != PANCAKE_OK && table->csv.in->error)
+        *error = *table->csv.in->error;
     return table->csv_status;
 }
 
@@ -45,9 +45,9 @@ static item_source *start_cell_items(stack_table *table, pancake_message *error)
 }
 
 static pancake_status read_stack_cell(stack_table *table, pending_values *values) {
-    item_source *items = start_cell_items(table, table->error);
+    item_source *items = start_cell_items(table, table->csv.in->error);
     if (kind_ahead(&items->symbols, 0) == SYMBOL_COMMA)
-        return REFUSE(table->error, table->csv.cell.start,
+        return REFUSE(table->csv.in->error, table->csv.cell.start,
                       "an empty field: a number is missing here");
     for (bool closed = false;;) {
         symbol next;
@@ -55,12 +55,13 @@ static pancake_status read_stack_cell(stack_table *table, pending_values *values
         if (next.kind == SYMBOL_END)
             return PANCAKE_OK;
         if (next.kind == SYMBOL_WORD || next.kind == SYMBOL_MOVE)
-            return pancake_refuse_pancake(&next.token, values->all.count + 1, "", table->error);
+            return pancake_refuse_pancake(&next.token, values->all.count + 1, "",
+                                          table->csv.in->error);
         if (next.kind == SYMBOL_NUMBER && closed)
-            return REFUSE(table->error, next.token.place,
+            return REFUSE(table->csv.in->error, next.token.place,
                           "a second list in this cell; a row has one stack");
         if (next.kind == SYMBOL_NUMBER)
-            TRY(pancake_pending_add(values, &items->numbers, table->error));
+            TRY(pancake_pending_add(values, &items->numbers, table->csv.in->error));
         closed |= next.kind == SYMBOL_CLOSE;
     }
 }
@@ -203,18 +204,18 @@ static pancake_status read_header(stack_table *table) {
     /* Read the best one again, to set its columns and to continue below it. */
     TRY(find_header(table, best.separator, NO_HEADER, &found));
     if (!found.top.has_text)
-        return REFUSE(table->error, found.row.start, "no stack: the table has no rows");
+        return REFUSE(table->csv.in->error, found.row.start, "no stack: the table has no rows");
     if (found.line == NO_HEADER)
-        return REFUSE(table->error, found.top.start,
+        return REFUSE(table->csv.in->error, found.top.start,
                       "no column %s: a header must name the columns, with commas, semicolons or "
                       "tabs between them",
                       table->may_lack_stacks ? "'solution' beside an 'id' or a 'permutation'"
                                              : "'permutation' or 'stack'");
     if (table->repeated_name)
-        return REFUSE(table->error, table->repeated_at, "a second column '%s'; rename one of them",
-                      table->repeated_name);
+        return REFUSE(table->csv.in->error, table->repeated_at,
+                      "a second column '%s'; rename one of them", table->repeated_name);
     if (!table->column[PERMUTATION] && !table->may_lack_stacks)
-        return REFUSE(table->error, found.row.start,
+        return REFUSE(table->csv.in->error, found.row.start,
                       "no column 'permutation' or 'stack', so this table holds only sortings; "
                       "score takes it after the table of stacks");
     if (found.top.start.line < found.row.start.line)
@@ -227,7 +228,7 @@ static pancake_status read_header(stack_table *table) {
 pancake_status pancake_table_read_row(stack_table *table, pending_values *values,
                                       pancake_message *error) {
     row_shape row = {0};
-    table->error = table->csv.in->error = error;
+    table->csv.in->error = error;
     if (table->width == 0)
         TRY(pancake_explain_if_binary(table->csv.in, read_header(table), error));
     const pancake_status status = read_cells(table, values, &row);

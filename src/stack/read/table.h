@@ -12,7 +12,6 @@ enum { ID, PERMUTATION, STACK, SOLUTION, FLIPS, NAMES };
 /* Starts out zeroed. */
 typedef struct {
     csv_file csv;
-    pancake_message *error;    /* the caller's, for the row being read */
     growing_text top;          /* the start of the input, kept to try each separator on it */
     item_source *items;        /* of one cell at a time */
     pancake_status csv_status; /* of the CSV syntax, as opposed to the cell's contents */
