@@ -19,6 +19,13 @@ pancake_output capture_into(capture *into) {
     return (pancake_output){capture_bytes, into};
 }
 
+void log_message(capture *log, const char *label, const pancake_message *message) {
+    char line[600];
+    sprintf(line, "%s%" PRIu64 ":%" PRIu64 ": %s", label, message->line, message->column,
+            message->text);
+    capture_bytes(log, line, strlen(line));
+}
+
 void assert_same_list(pancake_list a, pancake_list b) {
     assert_int_equal(a.count, b.count);
     for (size_t i = 0; i < a.count && i < b.count; i++)

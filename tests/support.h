@@ -44,6 +44,9 @@ typedef struct {
 
 pancake_output capture_into(capture *into);
 
+/* Appends the label, and the message as "LINE:COLUMN: text". */
+void log_message(capture *log, const char *label, const pancake_message *message);
+
 void assert_same_list(pancake_list a, pancake_list b);
 
 /* Free these with pancake_list_free. */

@@ -4,19 +4,6 @@
 
 #include "support.h"
 
-#include <inttypes.h>
-
-static inline void log_message(capture *log, const char *label, const pancake_message *message) {
-    char line[600];
-    sprintf(line, "%s%" PRIu64 ":%" PRIu64 ": %s", label, message->line, message->column,
-            message->text);
-    size_t size = log->size + strlen(line);
-    log->text = realloc(log->text, size + 1);
-    assert_non_null(log->text);
-    memcpy(log->text + log->size, line, strlen(line) + 1);
-    log->size = size;
-}
-
 static inline void log_warning(void *log, const pancake_message *warning) {
     log_message(log, "warning ", warning);
 }

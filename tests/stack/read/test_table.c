@@ -16,13 +16,6 @@ static void say_list(pancake_output output, pancake_list list) {
     }
 }
 
-static void say_error(pancake_output output, const pancake_message *error) {
-    char place[64];
-    sprintf(place, "%" PRIu64 ":%" PRIu64 ": ", error->line, error->column);
-    say(output, place);
-    say(output, error->text);
-}
-
 static void say_sorting(pancake_output output, const pancake_stack_reader *reader) {
     pancake_list flips;
     pancake_message error;
@@ -31,7 +24,7 @@ static void say_sorting(pancake_output output, const pancake_stack_reader *reade
     say_list(output, flips);
     if (status == PANCAKE_BAD_INPUT) {
         error.text[strlen("found 'x'")] = '\0';
-        say_error(output, &error);
+        log_message(output.context, "", &error);
     } else if (status != PANCAKE_OK) {
         say(output, status == PANCAKE_NO ? "NO" : "UNDECIDED");
     }
@@ -55,7 +48,7 @@ static char *read_all(pancake_input input) {
         assert_int_equal(pancake_stack_reader_next_breakpoints(counter, &breakpoints, NULL),
                          status);
         if (status != PANCAKE_OK && status != PANCAKE_END)
-            say_error(output, &error);
+            log_message(output.context, "", &error);
         if (status != PANCAKE_OK)
             break;
         assert_int_equal(breakpoints, pancake_breakpoints(stack));

@@ -1,6 +1,8 @@
 /* Stacks that outgrow the reader's buffers. */
 #include "read_stacks.h"
 
+#include <inttypes.h>
+
 /* Tall stacks cross the scanner's buffer, and outgrow the values that a count keeps. */
 enum { TALL = 40000 };
 
